@@ -1,0 +1,1 @@
+"""Chinese: scripts, numerals, punctuation and analysis."""

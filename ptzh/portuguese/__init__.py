@@ -1,0 +1,1 @@
+"""Portuguese analysis: sentences, tokens, figures, inflection and tagging."""
