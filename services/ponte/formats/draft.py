@@ -1,0 +1,169 @@
+"""A document taken apart: markup that stays as it is, around passages that are translated."""
+
+from array import array
+from bisect import bisect_left
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any, Literal, NamedTuple
+
+from ponte.errors import PonteError
+from ponte.formats.cleaning import clean
+from ponte.formats.cutting import sentence_spans
+
+OBJECT = "\ufffc"
+MAX_DEPTH = 200
+NO_SPAN = -1
+
+Markup = list[str | int]
+"""Literal source text. A number stands for an earlier passage, such as an image's `alt`."""
+
+
+class Event(NamedTuple):
+    """One step in writing a passage. Only `text` needs escaping."""
+
+    kind: Literal["text", "open", "close", "markup"]
+    value: str
+
+
+class Span(NamedTuple):
+    """A pair of inline tags. A `unique` one, such as a link, is written exactly once."""
+
+    parent: int
+    opening: Markup
+    closing: Markup
+    unique: bool
+
+
+def check_depth(depth: int) -> None:
+    if depth > MAX_DEPTH:
+        raise PonteError(
+            "too_deep", f"the markup is nested over {MAX_DEPTH} levels deep; simplify the document"
+        )
+
+
+class Passage:
+    """Running text, such as a paragraph, with its inline markup held apart from its characters."""
+
+    def __init__(self, text: str = "", *, keeps_line_ends: bool = False) -> None:
+        self.keeps_line_ends = keeps_line_ends  # those between sentences; the others are wraps
+        self.cuts: list[int] = []
+        self.pieces: list[str] = []
+        self.length = 0
+        self.spans: list[Span] = []
+        self.runs: list[tuple[int, int]] = []  # from this offset on, the innermost span
+        self.objects: list[Markup] = []
+        self.anchors: list[tuple[int, int, Markup]] = []  # offset, innermost span, markup
+        self._open: list[tuple[int, int, int]] = []  # span, offset, anchors before it
+        self._styles: dict[tuple[int, str], int] = {}
+        self.text(text)
+
+    @property
+    def _innermost(self) -> int:
+        return self._open[-1][0] if self._open else NO_SPAN
+
+    def text(self, text: str) -> None:
+        self.objects += [[OBJECT]] * text.count(OBJECT)
+        self._append(text)
+
+    def object(self, markup: Markup) -> None:
+        """Add something that acts as a word and is not translated: code, an image, a field."""
+        self.objects.append(markup)
+        self._append(OBJECT)
+
+    def cut(self) -> None:
+        """Let no sentence run across this point."""
+        self.cuts.append(self.length)
+
+    def divider(self, markup: Markup) -> None:
+        """Add an object that ends a sentence, such as a line break or a tab."""
+        self.cut()
+        self.object(markup)
+        self.cut()
+
+    def anchor(self, markup: Markup) -> None:
+        """Add something that the reader does not see, and so the grammar must not: a bookmark."""
+        self.anchors.append((self.length, self._innermost, markup))
+
+    def open(self, opening: Markup, closing: Markup, *, unique: bool) -> None:
+        self.spans.append(Span(self._innermost, opening, closing, unique))
+        self._enter(len(self.spans) - 1)
+
+    def open_style(self, opening: str, closing: str) -> None:
+        """Open a span that is one and the same as every sibling with the same opening."""
+        span = self._styles.setdefault((self._innermost, opening), len(self.spans))
+        if span == len(self.spans):
+            self.spans.append(Span(self._innermost, [opening], [closing], False))
+        self._enter(span)
+
+    def close(self) -> None:
+        number, offset, earlier = self._open.pop()
+        if offset == self.length:
+            # With no character to follow, the tags can only keep their place.
+            inside = [piece for _, _, markup in self.anchors[earlier:] for piece in markup]
+            del self.anchors[earlier:]
+            self.anchor([*self.spans[number].opening, *inside, *self.spans[number].closing])
+
+    def _enter(self, span: int) -> None:
+        self._open.append((span, self.length, len(self.anchors)))
+        check_depth(len(self._open))
+
+    def _append(self, text: str) -> None:
+        if not text:
+            return
+        if self._innermost != (self.runs[-1][1] if self.runs else NO_SPAN):
+            self.runs.append((self.length, self._innermost))
+        self.pieces.append(text)
+        self.length += len(text)
+
+
+@dataclass(slots=True)
+class Draft:
+    """What a format's reader fills. A text format has one of `parts`; an archive has several."""
+
+    target: str
+    lines: bool = False
+    parts: dict[str, Markup] = field(default_factory=dict)
+    archive: str | None = None  # the other members, as a zip file in base64
+    passages: list[dict[str, Any]] = field(default_factory=list)
+    sentences: list[str] = field(default_factory=list)
+
+    def add(self, passage: Passage, context: Any = None) -> int | None:
+        """Take a passage's sentences and give its number, or None if nothing needs translating.
+
+        The stored form has the `gaps` around the sentences. Its offsets count the gaps as they were
+        written and the sentences as cleaned. `context` is handed to the format's `render`.
+        """
+        raw = "".join(passage.pieces)
+        marked = bool(passage.runs or passage.anchors)
+        gaps, kept, done = [], array("q"), 0
+        for base, limit in pairwise([0, *passage.cuts, len(raw)]):
+            text, origins = clean(raw[base:limit])
+            for start, end in sentence_spans(text):
+                gaps.append(raw[done : base + origins[start]])
+                if marked:
+                    kept.extend(range(done, base + origins[start]))
+                    kept.extend(base + origin for origin in origins[start:end])
+                self.sentences.append(text[start:end])
+                done = base + origins[end]
+        if not gaps:
+            return None
+        gaps.append(raw[done:])
+        stored: dict[str, Any] = {"gaps": gaps}
+        if marked:
+            kept.extend(range(done, len(raw)))
+            stored["spans"] = [list(span) for span in passage.spans]
+            stored["runs"] = [[bisect_left(kept, at), span] for at, span in passage.runs]
+            stored["anchors"] = [[bisect_left(kept, at), *rest] for at, *rest in passage.anchors]
+        if passage.objects:
+            stored["objects"] = passage.objects
+        if passage.keeps_line_ends:
+            stored["keeps_line_ends"] = True
+        if context is not None:
+            stored["context"] = context
+        self.passages.append(stored)
+        return len(self.passages) - 1
+
+    def take(self, passage: Passage, source: Markup, context: Any = None) -> Markup:
+        """The markup that stands for a passage: its number, or else its untouched `source`."""
+        number = self.add(passage, context)
+        return source if number is None else [number]
