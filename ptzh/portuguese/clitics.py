@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from ptzh.portuguese.endings import longest_ending
 from ptzh.tables import read_table
 
 __all__ = ["split_clitics"]
@@ -47,9 +48,5 @@ def split_clitics(parts: list[str]) -> tuple[str, list[list[str]]] | None:
 
 
 def _restore(verb: str, endings: dict[str, str]) -> str:
-    marked = "^" + verb
-    for cut in range(max(0, len(marked) - 8), len(marked)):
-        restored = endings.get(marked[cut:])
-        if restored is not None:
-            return marked[1:cut] + restored
-    return ""
+    stem, ending = longest_ending(verb, endings)
+    return stem + endings[ending] if ending in endings else ""

@@ -1,0 +1,32 @@
+"""Keys under which the spellings of one word meet."""
+
+import re
+import unicodedata
+
+from ptzh.tables import read_table
+
+__all__ = ["fold", "unaccented"]
+
+_RULES = read_table("portuguese/spellings", 2)
+_VARYING = re.compile("|".join(f"({pattern})" for pattern, _ in _RULES))
+_ACCENTS = re.compile("[\u0300-\u036f]")
+
+
+def fold(word: str) -> str:
+    """One key for a word's pre-1990, 1990 and Brazilian spellings.
+
+    Different words may share a key (facto and fato), so try the exact spelling first.
+    """
+    return _VARYING.sub(_replacement, word.lower())
+
+
+def _replacement(match: re.Match[str]) -> str:
+    replacement = _RULES[(match.lastindex or 1) - 1][1]
+    return match.group() if replacement == "=" else replacement
+
+
+def unaccented(word: str) -> str:
+    """The word without accents or cedillas."""
+    if word.isascii():
+        return word
+    return unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFD", word)))
