@@ -1,0 +1,59 @@
+"""The parser's input: tokens, and the weighted readings that span them."""
+
+
+class Word:
+    """A lexical entry in one inflection. It has no position, so a lexicon may cache it.
+
+    `parts` is its translation, in several parts when that is discontinuous. `attributes` are
+    texts that a target rule can print, as `NP.measure`; `target` among them is the target head.
+    `place` says where the entry came from.
+    """
+
+    def __init__(
+        self,
+        symbol: int,
+        lemma: str,
+        features: list[int],
+        parts: list[str],
+        attributes: dict[str, str],
+        place: str,
+    ) -> None:
+        self.symbol = symbol
+        self.lemma = lemma
+        self.features = features
+        self.parts = parts
+        self.attributes = attributes
+        self.place = place
+
+
+class Arc:
+    """A reading of the tokens from `start` up to, but not including, `end`."""
+
+    def __init__(self, start: int, end: int, word: Word, weight: float) -> None:
+        self.start = start
+        self.end = end
+        self.word = word
+        self.weight = weight
+
+
+class Lattice:
+    """`tokens` are what literals match, and `texts` are copied when a token has no reading.
+
+    `keys` holds, for each token, the forms and lemmas by which a pattern may name it.
+    """
+
+    def __init__(
+        self,
+        tokens: list[str],
+        texts: list[str] | None = None,
+        keys: list[list[str]] | None = None,
+    ) -> None:
+        self.tokens = tokens
+        self.texts = tokens if texts is None else texts
+        self.keys = [[token] for token in tokens] if keys is None else keys
+        self.arcs: list[Arc] = []
+
+    def add(self, start: int, end: int, word: Word, weight: float = 0.0) -> None:
+        if not 0 <= start < end <= len(self.tokens):
+            raise ValueError(f"an arc from {start} to {end} lies outside the tokens")
+        self.arcs.append(Arc(start, end, word, weight))

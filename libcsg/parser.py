@@ -1,0 +1,365 @@
+"""A generalised LR parser (Tomita) over a lattice, with the constraints of Wong et al. 2005.
+
+The graph-structured stack has a vertex for each LR state at each position. An edge is labelled by
+a forest node, and every state has one accessing symbol, so the edges that share a label are kept
+once, in `_Column.edges`. A reduction therefore walks each path once, however many stacks hold it.
+
+At each position, spans are finished from shortest to longest and symbols in the order of their
+unary rules. A node is thus complete, and can be pruned, before it is shifted.
+"""
+
+import threading
+from typing import Final
+
+from libcsg.constraints import Constituent, all_hold
+from libcsg.forest import COVER, Derivation, Forest, Node
+from libcsg.grammar import Grammar, Production, Target
+from libcsg.lattice import Arc, Lattice, Word
+from libcsg.patterns import Patterns, apply_patterns
+from libcsg.table import State, Table
+
+_NEVER: Final = -1e30
+
+
+class Budget:
+    """Bounds on work. None depends on the clock, so a sentence always parses the same way.
+
+    A symbol keeps its `beam` best nodes over a span. A node is dropped when it trails the best
+    cover of the text up to its end by more than `margin`. Each token may cost `reductions`
+    attempts, and no constituent is longer than `span` tokens.
+    """
+
+    def __init__(
+        self, beam: int = 8, margin: float = 1e9, reductions: int = 1000, span: int = 150
+    ) -> None:
+        self.beam = beam
+        self.margin = margin
+        self.reductions = reductions
+        self.span = span
+
+
+UNBOUNDED: Final = Budget(1 << 40, 1e20, 1 << 40, 1 << 40)
+
+
+class _Shift:
+    """Where a position's vertices go on one symbol, and what they may then reduce."""
+
+    def __init__(self) -> None:
+        self.viable = False
+        self.states: list[State] = []
+        self.reductions: list[Production] = []
+
+
+class _Column:
+    """One position of the stack, and the nodes starting there that are not yet shifted."""
+
+    def __init__(self, symbols: int) -> None:
+        self.vertices: list[State] = []
+        self.edges: list[list[Node] | None] = [None] * symbols
+        self.shifts: list[_Shift | None] = [None] * symbols
+        self.cells: list[list[Node] | None] = [None] * symbols
+        self.open: list[int] = []
+        self.cover: Node | None = None
+        self.weight = 0.0
+
+
+class Parser:
+    def __init__(self, grammar: Grammar, budget: Budget | None = None) -> None:
+        self.grammar = grammar
+        self.budget = budget or Budget()
+        self.table = Table(grammar.phrasal, len(grammar.names))
+        self.initial = self.table.entry([grammar.start])
+        self.restart = self.table.entry(sorted(grammar.fragments))
+        symbols = range(len(grammar.names))
+        self.costs = [grammar.fragments.get(symbol, -1.0) for symbol in symbols]
+        self.kept = [grammar.kept.get(symbol) for symbol in symbols]
+        # States and productions carry stamps, which mark those already seen at a position.
+        self.clock = 0
+        self._lock = threading.Lock()
+
+    def parse(
+        self,
+        lattice: Lattice,
+        patterns: list[Patterns] | None = None,
+        fit: bool = True,
+        alternatives: bool = False,
+    ) -> Forest:
+        """Parse, restarting at every position if `fit`; pack every derivation if `alternatives`."""
+        arcs = lattice.arcs + self._own_arcs(lattice)
+        extra = apply_patterns(patterns, lattice, arcs, self.grammar) if patterns else []
+        with self._lock:
+            return _Run(self, lattice, arcs, extra, fit, alternatives).forest()
+
+    def _own_arcs(self, lattice: Lattice) -> list[Arc]:
+        """The grammar's literals and its own lexical productions."""
+        grammar = self.grammar
+        arcs = []
+        for start, token in enumerate(lattice.tokens):
+            symbol = grammar.literals.get(token)
+            if symbol is not None:
+                word = Word(symbol, token, grammar.features.default, [lattice.texts[start]], {}, "")
+                arcs.append(Arc(start, start + 1, word, 0.0))
+            if token in grammar.lexicon:
+                for tokens, word, weight in grammar.lexicon[token]:
+                    if lattice.tokens[start : start + len(tokens)] == tokens:
+                        arcs.append(Arc(start, start + len(tokens), word, weight))
+        return arcs
+
+
+class _Run:
+    """The parse of one lattice."""
+
+    def __init__(
+        self,
+        parser: Parser,
+        lattice: Lattice,
+        arcs: list[Arc],
+        extra: list[Production],
+        fit: bool,
+        alternatives: bool,
+    ) -> None:
+        self.parser = parser
+        self.grammar = parser.grammar
+        self.lattice = lattice
+        self.fit = fit
+        self.alternatives = alternatives
+        self.known = len(parser.grammar.names)
+        # Patterns are outside the table, and their runs of words are symbols past the grammar's.
+        symbols = self.known
+        self.ending: list[list[Arc]] = [[] for _ in range(len(lattice.tokens) + 1)]
+        for arc in arcs:
+            self.ending[arc.end].append(arc)
+            symbols = max(symbols, arc.word.symbol + 1)
+        self.extra = extra
+        self.columns = [_Column(symbols) for _ in self.ending]
+        self.here = self.columns[0]
+        self.end = 0
+        self.floor = _NEVER
+        self.left = 0
+        self.reductions = 0
+        self.blank = Word(COVER, "", self.grammar.features.default, [], {}, "")
+        self.path: list[Constituent] = []
+
+    def forest(self) -> Forest:
+        parser = self.parser
+        self.columns[0].vertices.append(parser.initial)
+        for end in range(1, len(self.columns)):
+            if self.fit:
+                self.here.vertices.append(parser.restart)
+            self._advance(end)
+        root = self.here.cover
+        return Forest(root, self.grammar.names, self.grammar.start, self.reductions)
+
+    def _advance(self, end: int) -> None:
+        """Find everything that ends at this position."""
+        budget = self.parser.budget
+        self.here = self.columns[end]
+        self.end = end
+        self.floor = _NEVER
+        self.left = budget.reductions
+        self.parser.clock += 1
+        stamp = self.parser.clock
+        first = max(0, end - budget.span)
+        for arc in self.ending[end]:
+            word = arc.word
+            derivation = Derivation(None, [], word, arc.weight)
+            node = Node(word.symbol, arc.start, end, word.features, derivation)
+            self._cell(self.columns[arc.start], word.symbol).append(node)
+            first = min(first, arc.start)
+            if self.fit and word.symbol < self.known and not self.grammar.is_literal(word.symbol):
+                self._cover(node, self.grammar.word_cost)
+        if self.fit and self.here.cover is None:
+            self._copy_token(end - 1)
+        for start in range(end - 1, first - 1, -1):
+            column = self.columns[start]
+            while column.open:
+                self._finish(column, self._next_symbol(column), stamp)
+        self.reductions += budget.reductions - self.left
+
+    def _copy_token(self, start: int) -> None:
+        """Keep a token that has no reading of its own."""
+        text = self.lattice.texts[start]
+        word = Word(len(self.here.edges), text, self.blank.features, [text], {}, "unknown")
+        derivation = Derivation(None, [], word, 0.0)
+        node = Node(word.symbol, start, start + 1, word.features, derivation)
+        self._cover(node, 2 * self.grammar.word_cost)
+
+    def _cell(self, column: _Column, symbol: int) -> list[Node]:
+        cell = column.cells[symbol]
+        if cell is None:
+            cell = column.cells[symbol] = []
+            column.open.append(symbol)
+        return cell
+
+    def _next_symbol(self, column: _Column) -> int:
+        ranks = self.grammar.ranks
+        symbols = column.open
+        lowest = 1 << 30
+        chosen = 0
+        for index in range(len(symbols)):
+            symbol = symbols[index]
+            rank = ranks[symbol] if symbol < self.known else -1
+            if rank < lowest:
+                lowest, chosen = rank, index
+        return symbols.pop(chosen)
+
+    def _finish(self, column: _Column, symbol: int, stamp: int) -> None:
+        """Prune a complete cell, then shift it and reduce what it completes."""
+        cell = column.cells[symbol]
+        column.cells[symbol] = None
+        if not cell:
+            return
+        beam = self.parser.budget.beam
+        if len(cell) > beam and any(node.best.target is not None for node in cell):
+            cell = _best(cell, beam)
+        if symbol < self.known:
+            whole = cell[0].start == 0 and self.end == len(self.columns) - 1
+            cost = self.parser.costs[symbol] if self.fit else -1.0
+            if whole and symbol == self.grammar.start:
+                cost = 0.0
+            if cost >= 0:
+                for node in cell:
+                    self._cover(node, cost)
+        edges = self.here.edges[symbol]
+        if edges is None:
+            self.here.edges[symbol] = cell
+        else:
+            self.here.edges[symbol] = edges + cell
+        if symbol < self.known:
+            shift = self.shift(column, symbol)
+            for state in shift.states:
+                if state.stamp != stamp:
+                    state.stamp = stamp
+                    self.here.vertices.append(state)
+            for production in shift.reductions:
+                self.reduce(production, len(production.source) - 1, cell)
+        for production in self.extra:
+            if production.source[-1] == symbol:
+                self.reduce(production, len(production.source) - 1, cell)
+
+    def shift(self, column: _Column, symbol: int) -> _Shift:
+        shift = column.shifts[symbol]
+        if shift is None:
+            shift = column.shifts[symbol] = _Shift()
+            self.parser.clock += 1
+            stamp = self.parser.clock
+            for vertex in column.vertices:
+                state = (vertex.moves or self.parser.table.moves(vertex))[symbol]
+                if state is None:
+                    continue
+                shift.viable = True
+                if state.shifts:
+                    shift.states.append(state)
+                for production in state.reductions:
+                    if production.stamp != stamp:
+                        production.stamp = stamp
+                        shift.reductions.append(production)
+        return shift
+
+    def reduce(self, production: Production, slot: int, nodes: list[Node]) -> None:
+        """Follow the stack's edges back from `slot`. The depth is the production's length."""
+        path = self.path
+        while len(path) <= slot:
+            path.append(nodes[0])
+        tests = production.tests[slot]
+        for node in nodes:
+            if self.left <= 0:
+                return
+            path[slot] = node
+            if not all_hold(tests, path):
+                continue
+            column = self.columns[node.start]
+            if slot:
+                earlier = column.edges[production.source[slot - 1]]
+                if earlier is not None:
+                    self.left -= 1
+                    self.reduce(production, slot - 1, earlier)
+            elif self.end - node.start <= self.parser.budget.span:
+                self.left -= 1
+                if self.shift(column, production.symbol).viable:
+                    self.unify(production, column)
+
+    def unify(self, production: Production, column: _Column) -> None:
+        """Reduce by the most specific target whose hard constraints hold."""
+        path = self.path
+        for target in production.targets:
+            if all_hold(target.hard, path):
+                weight = target.weight
+                for slot in range(len(production.source)):
+                    weight += self._child(slot).weight
+                for constraint in target.soft:
+                    weight += constraint.preference(path)
+                if column.weight + weight >= self.floor:
+                    self._pack(production, target, column, weight)
+                return
+
+    def _child(self, slot: int) -> Node:
+        child = self.path[slot]
+        assert isinstance(child, Node)
+        return child
+
+    def _pack(self, production: Production, target: Target, column: _Column, weight: float) -> None:
+        head = self._child(production.head)
+        features = head.features
+        if target.assignments:
+            features = features.copy()
+            for assignment in target.assignments:
+                assignment.apply(features, self.path)
+        kept = self.parser.kept[production.symbol]
+        cell = self._cell(column, production.symbol)
+        twin: Node | None = None
+        for node in cell:
+            if kept is None:
+                same = node.word is head.word and node.features == features
+            else:
+                same = _same_where(kept, node.features, features)
+            if same:
+                twin = node
+                break
+        if twin is not None and weight <= twin.weight and not self.alternatives:
+            return
+        children = [self._child(slot) for slot in range(len(production.source))]
+        derivation = Derivation(target, children, head.word, weight)
+        if twin is None:
+            cell.append(Node(production.symbol, children[0].start, self.end, features, derivation))
+        else:
+            if weight > twin.weight:
+                twin.features = features
+            twin.pack(derivation, self.alternatives)
+
+    def _cover(self, node: Node, cost: float) -> None:
+        """Offer a node as the last fragment of the text so far."""
+        before = self.columns[node.start]
+        weight = before.weight + node.weight - cost
+        here = self.here
+        cover = here.cover
+        if cover is not None and weight <= cover.weight and not self.alternatives:
+            return
+        children = [node] if before.cover is None else [before.cover, node]
+        derivation = Derivation(None, children, self.blank, weight)
+        if cover is None:
+            cover = here.cover = Node(COVER, 0, self.end, self.blank.features, derivation)
+        else:
+            cover.pack(derivation, self.alternatives)
+        here.weight = cover.weight
+        self.floor = cover.weight - self.parser.budget.margin
+
+
+def _same_where(masks: list[int], one: list[int], other: list[int]) -> bool:
+    if one is not other:
+        for index in range(len(masks)):
+            mask = masks[index]
+            if mask and (one[index] ^ other[index]) & mask:
+                return False
+    return True
+
+
+def _best(cell: list[Node], beam: int) -> list[Node]:
+    """The `beam` heaviest nodes; among equals, the earliest."""
+    while len(cell) > beam:
+        worst = 0
+        for index in range(1, len(cell)):
+            if cell[index].weight <= cell[worst].weight:
+                worst = index
+        cell.pop(worst)
+    return cell

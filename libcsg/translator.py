@@ -1,0 +1,50 @@
+"""Translate with a grammar that holds its own words."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from libcsg.forest import Forest
+from libcsg.generation import generate, join
+from libcsg.grammar import Grammar
+from libcsg.lattice import Lattice
+from libcsg.parser import Budget, Parser
+from libcsg.patterns import Patterns
+from libcsg.tree import Tree
+
+# Many derivations can share one wording, so the search for another must end somewhere.
+_MOST_DERIVATIONS = 10_000
+
+
+class Translator:
+    """Splits text at spaces and punctuation. For more, give a `Parser` your own `Lattice`."""
+
+    def __init__(self, grammar: Grammar, budget: Budget | None = None) -> None:
+        self.grammar = grammar
+        self.parser = Parser(grammar, budget)
+        self.patterns = Patterns()
+
+    def parse(self, text: str, fit: bool = True, alternatives: bool = False) -> Forest:
+        texts = re.findall(r"\w+(?:['’-]\w+)*|\S", text)
+        lattice = Lattice([token.lower() for token in texts], texts)
+        return self.parser.parse(lattice, [self.patterns], fit, alternatives)
+
+    def translate(self, text: str) -> str:
+        tree = self.parse(text).best()
+        return "" if tree is None else join(generate(tree))
+
+    def translations(self, text: str) -> Iterator[tuple[str, Tree]]:
+        """Distinct translations, best first and lazily; fitted ones only if none is full."""
+        forest = self.parse(text, fit=False, alternatives=True)
+        if forest.root is None or self.patterns:
+            forest = self.parse(text, alternatives=True)
+        seen: set[str] = set()
+        full = False
+        for tree in islice(forest.trees(), _MOST_DERIVATIONS):
+            if full and not tree.full:
+                return
+            full = tree.full
+            translation = join(generate(tree))
+            if translation not in seen:
+                seen.add(translation)
+                yield translation, tree
