@@ -1,4 +1,5 @@
 # General compound nouns. Model-written.
+à-vontade | n | 自在 | m feeling
 abaixo-assinado | n | 聯署信 | @politics m document 封 pl=abaixo-assinados
 abalo sísmico | n | 地震 | m event 次
 abre-latas | n | 開罐器 | m tool
@@ -17,6 +18,7 @@ actor secundário | n | 男配角 | m human
 actriz principal | n | 女主角 | f human
 agência de notícias | n | 通訊社 | f org 家
 agência noticiosa | n | 通訊社 | f org 家
+agente secreto | n | 特工 | m human 名
 água canalizada | n | 自來水 | f drink
 água com gás | n | 氣泡水 | f drink 瓶
 água da torneira | n | 自來水 | f drink
@@ -39,7 +41,9 @@ alto comissário | n | 高級專員 | @politics m human title
 alto-comissário | n | 高級專員 | @politics m human title
 alto-falante | n | 揚聲器 | @tech m device
 altos e baixos | n | 起伏 | m event plural
+amor à primeira vista | n | 一見鍾情 | m feeling
 amor-próprio | n | 自尊心 | m feeling
+anel de noivado | n | 訂婚戒指 | m clothing 枚
 animal de companhia | n | 寵物 | m animal 隻
 animal de estimação | n | 寵物 | m animal 隻
 animal selvagem | n | 野生動物 | m animal 隻
@@ -50,6 +54,7 @@ ano novo lunar | n | 農曆新年 | m day
 ano passado | n | 去年 | m day
 ano-luz | n | 光年 | @science m unit bare pl=anos-luz
 ano-novo | n | 新年 | m day
+antigo combatente | n | 退伍軍人 | m human 名
 aperto de mão | n | 握手 | m action 次
 apito final | n | 完場哨聲 | @sport m event
 aprendizado de máquina | n | 機器學習 | @tech m field
@@ -58,8 +63,11 @@ aquecimento central | n | 中央供暖 | m device
 aquecimento global | n | 全球暖化 | @science m state
 ar condicionado | n | 空調 | m device 部
 ar-condicionado | n | 空調 | m device 部
+arame farpado | n | 鐵絲網 | m concrete 道
 arco-íris | n | 彩虹 | m nature 道 pl=arco-íris
+área metropolitana | n | 都會區 | f place
 área protegida | n | 保護區 | f place
+área rural | n | 農村地區 | f place
 área verde | n | 綠地 | f place 片
 arma branca | n | 利器 | f weapon 把
 arma de destruição em massa | n | 大規模殺傷性武器 | f weapon 件
@@ -72,11 +80,15 @@ artes cénicas | n | 表演藝術 | f field plural
 artes marciais | n | 武術 | @sport f game plural
 artes performativas | n | 表演藝術 | f field plural
 artes plásticas | n | 造型藝術 | f field plural
+árvore de fruto | n | 果樹 | f plant 棵
 árvore de Natal | n | 聖誕樹 | f plant 棵
+árvore frutífera | n | 果樹 | f plant 棵
+árvore genealógica | n | 族譜 | f document
 aspirador de pó | n | 吸塵機 | m device 部
 assassino em série | n | 連環殺手 | m human 名
 assembleia de voto | n | 投票站 | @politics f place
 assessor de imprensa | n | 新聞主任 | m human title
+assistente de bordo | n | 空中服務員 | mf human 名
 ataque aéreo | n | 空襲 | m event 次
 ataque cibernético | n | 網絡攻擊 | @tech m event 次
 ataque informático | n | 網絡攻擊 | @tech m event 次
@@ -97,6 +109,7 @@ avião de combate | n | 戰鬥機 | m vehicle 架
 azeite de oliva | n | 橄欖油 | m food
 bacia hidrográfica | n | 流域 | f nature
 bairro de lata | n | 貧民窟 | m place
+bairro residencial | n | 住宅區 | m place
 baixo-relevo | n | 淺浮雕 | m art 幅
 balão de ar quente | n | 熱氣球 | m vehicle
 balde do lixo | n | 垃圾桶 | m container
@@ -114,6 +127,8 @@ barco-dragão | n | 龍舟 | @sport m vehicle 艘
 barra de endereço | n | 網址列 | @tech f tool
 barra de endereços | n | 網址列 | @tech f tool
 barra de ferramentas | n | 工具列 | @tech f tool
+barriga da perna | n | 小腿肚 | f body
+base aérea | n | 空軍基地 | f place
 base de dados | n | 數據庫 | @tech f system
 batata doce | n | 番薯 | f food
 batata frita | n | 薯條 | f food 份
@@ -133,13 +148,18 @@ bloco de notas | n | 記事本 | m book 本
 boa vontade | n | 善意 | f feeling
 boas práticas | n | 良好做法 | f method plural
 boas-vindas | n | 歡迎 | f action plural
+boca de incêndio | n | 消防栓 | f device
 bode expiatório | n | 代罪羔羊 | m human
 boletim de voto | n | 選票 | @politics m document 張
 boletim meteorológico | n | 天氣預報 | m info
+bolo de aniversário | n | 生日蛋糕 | m food
+bolo de anos | n | 生日蛋糕 | m food
+bolo lunar | n | 月餅 | m food
+bom humor | n | 好心情 | m feeling
 bom senso | n | 理智 | m quality
 bomba atómica | n | 原子彈 | f weapon 枚
 bomba de gasolina | n | 加油站 | f building
-bombista suicida | n | 自殺式炸彈襲擊者 | m human 名
+bombista suicida | n | 自殺式炸彈襲擊者 | mf human 名
 boneco de neve | n | 雪人 | m concrete
 bote salva-vidas | n | 救生艇 | m vehicle 艘
 braço de ferro | n | 角力 | m event 場
@@ -147,9 +167,14 @@ braço direito | n | 右臂 | m body
 braço-de-ferro | n | 角力 | m event 場
 braço-direito | n | 得力助手 | m human
 buraco negro | n | 黑洞 | @science m nature
+cabeça de cartaz | n | 主打嘉賓 | mf human
 cabeça de chave | n | 種子選手 | @sport mf human 名
+cabeça de lista | n | 名單首席候選人 | mf human @politics
 cabeça de série | n | 種子選手 | @sport mf human 名
 cabeça-de-série | n | 種子選手 | @sport mf human 名
+cabine telefónica | n | 電話亭 | f building
+caça às bruxas | n | 政治迫害 | f action 場
+caça furtiva | n | 偷獵 | f action
 cachorro-quente | n | 熱狗 | m food
 cadeia alimentar | n | 食物鏈 | @science f system 條
 cadeia de abastecimento | n | 供應鏈 | f system 條
@@ -165,6 +190,7 @@ caixa de entrada | n | 收件箱 | @tech f container
 caixa de velocidades | n | 變速箱 | f device
 caixa do correio | n | 信箱 | f container
 caixa negra | n | 黑盒 | f device
+caixa registadora | n | 收銀機 | f device 部
 caixa-preta | n | 黑盒 | f device
 caixote do lixo | n | 垃圾桶 | m container
 calça jeans | n | 牛仔褲 | f clothing 條
@@ -193,9 +219,11 @@ campo de golfe | n | 高爾夫球場 | @sport m place
 campo de refugiados | n | 難民營 | m place
 campo de ténis | n | 網球場 | @sport m place
 campo magnético | n | 磁場 | @science m nature
+cana de pesca | n | 魚竿 | f tool 根
 cana-de-açúcar | n | 甘蔗 | f plant 根
 canção de embalar | n | 搖籃曲 | f art 首
 canção de ninar | n | 搖籃曲 | f art 首
+canteiro de obras | n | 建築工地 | m place
 cão-guia | n | 導盲犬 | m animal 隻
 capacete azul | n | 維和士兵 | @politics m human 名
 captura de ecrã | n | 屏幕截圖 | @tech f info 張
@@ -211,6 +239,7 @@ carne moída | n | 碎肉 | f food
 carne picada | n | 碎肉 | f food
 carne suína | n | 豬肉 | f food 塊
 carrinho de bebé | n | 嬰兒車 | m vehicle 輛
+carrinho de compras | n | 購物車 | m vehicle 輛
 carro armadilhado | n | 汽車炸彈 | m weapon 枚
 carro de combate | n | 坦克 | m vehicle 輛
 carro de corrida | n | 賽車 | m vehicle 輛
@@ -218,7 +247,11 @@ carro desportivo | n | 跑車 | m vehicle 輛
 carro eléctrico | n | 電動車 | m vehicle 輛
 carro esportivo | n | 跑車 | m vehicle 輛
 carro-bomba | n | 汽車炸彈 | m weapon 枚
+carro-chefe | n | 主打產品 | m concrete
 carro-forte | n | 運鈔車 | m vehicle 輛
+carta aberta | n | 公開信 | f document 封
+carta branca | n | 全權 | f right
+carta de amor | n | 情書 | f document 封
 cartão amarelo | n | 黃牌 | @sport m concrete 張
 cartão de memória | n | 記憶卡 | @tech m device 張
 cartão de visita | n | 名片 | m document 張
@@ -247,10 +280,12 @@ cessar-fogo | n | 停火 | @politics m event 次
 cesto de lixo | n | 垃圾桶 | m container
 chá preto | n | 紅茶 | m drink 杯
 chá verde | n | 綠茶 | m drink 杯
+chamada telefónica | n | 電話 | f event
 chapéu-de-chuva | n | 雨傘 | m tool 把 pl=guarda-chuvas
 chave de fenda | n | 螺絲刀 | f tool 把
 chave de fendas | n | 螺絲刀 | f tool 把
 chave inglesa | n | 扳手 | f tool 把
+chefe de cozinha | n | 主廚 | mf human
 chefe de Estado | n | 國家元首 | @politics mf human
 chefe de gabinete | n | 辦公室主任 | @politics mf human title
 chefe de governo | n | 政府首腦 | @politics mf human
@@ -268,9 +303,12 @@ círculo vicioso | n | 惡性循環 | m state
 clara de ovo | n | 蛋白 | f food
 classe média | n | 中產階級 | f org
 classe operária | n | 工人階級 | f org
+classe política | n | 政界 | f org @politics
 classe trabalhadora | n | 工人階級 | f org
 classificação geral | n | 總排名 | @sport f info
 clube nocturno | n | 夜總會 | m building 家
+co-autor | n | 合著者 | m human
+co-fundador | n | 聯合創辦人 | m human
 código aberto | n | 開源 | @tech m method
 código de barras | n | 條碼 | m info
 código fonte | n | 源代碼 | @tech m text
@@ -278,11 +316,12 @@ código postal | n | 郵政編碼 | m info
 código QR | n | 二維碼 | m info
 código-fonte | n | 源代碼 | @tech m text
 colega de classe | n | 同學 | mf human
-colega de equipa | n | 隊友 | m human
+colega de equipa | n | 隊友 | mf human
 colega de quarto | n | 室友 | mf human
 colega de trabalho | n | 同事 | mf human
 colega de turma | n | 同學 | mf human
 colégio eleitoral | n | 選舉人團 | @politics m org
+colete à prova de balas | n | 避彈衣 | m clothing 件
 colete salva-vidas | n | 救生衣 | m clothing 件
 coletiva de imprensa | n | 記者會 | f event 場
 colher de chá | n | 茶匙 | f tool group
@@ -295,6 +334,7 @@ combustível fóssil | n | 化石燃料 | @science m substance 種
 comércio electrónico | n | 電子商務 | @tech m field
 comida rápida | n | 快餐 | f food
 comissão técnica | n | 教練團隊 | @sport f org
+comissário de bordo | n | 空中服務員 | mf human 名
 companheiro de equipa | n | 隊友 | m human
 companheiro de equipe | n | 隊友 | m human
 companhia aérea | n | 航空公司 | f org 家
@@ -304,6 +344,7 @@ computador pessoal | n | 個人電腦 | @tech m device 部
 computador portátil | n | 手提電腦 | @tech m device 部
 comunicação social | n | 傳媒 | f org
 comunicado de imprensa | n | 新聞稿 | m document 份
+comunidade internacional | n | 國際社會 | f org @politics
 concreto armado | n | 鋼筋混凝土 | @science m substance
 conferência de imprensa | n | 記者會 | f event 場
 construção civil | n | 建築業 | f field
@@ -325,9 +366,12 @@ corrente eléctrica | n | 電流 | @science f amount
 corrida ao armamento | n | 軍備競賽 | f event 場
 corrida armamentista | n | 軍備競賽 | f event 場
 corta-mato | n | 越野賽跑 | @sport m game
+corte de cabelo | n | 髮型 | m quality 種
+corte de energia | n | 停電 | m event 次
 couro cabeludo | n | 頭皮 | m body
 couve-flor | n | 椰菜花 | f food 棵
 creme dental | n | 牙膏 | m substance 支
+criação de gado | n | 畜牧業 | f field
 criado-mudo | n | 床頭櫃 | m furniture
 crime de guerra | n | 戰爭罪 | m action 項
 crime organizado | n | 有組織犯罪 | m action
@@ -337,10 +381,16 @@ curso de água | n | 河道 | m nature 條
 curta-metragem | n | 短片 | f art 部
 curto-circuito | n | 短路 | @science m event 次
 custo de vida | n | 生活成本 | m amount
+dança do dragão | n | 舞龍 | f art
+dança do leão | n | 舞獅 | f art
+data de nascimento | n | 出生日期 | f day
 dedo do pé | n | 腳趾 | m body 根
+dedo indicador | n | 食指 | m body 根
 defesa central | n | 中後衛 | @sport m human 名
 defesa-central | n | 中後衛 | @sport m human 名
+dente do siso | n | 智齒 | m body 顆
 dente-de-leão | n | 蒲公英 | m plant 株
+derrame de petróleo | n | 漏油事故 | m event 宗
 desastre natural | n | 自然災害 | m event 場
 desenho animado | n | 動畫片 | m art 部
 desfile de moda | n | 時裝表演 | m event 場
@@ -360,6 +410,7 @@ direitos do homem | n | 人權 | @politics m right plural
 direitos humanos | n | 人權 | @politics m right plural
 disco rígido | n | 硬盤 | @tech m device
 disco voador | n | 飛碟 | @science m vehicle
+discurso de ódio | n | 仇恨言論 | m text
 dispositivo móvel | n | 流動裝置 | @tech m device 部
 dona de casa | n | 家庭主婦 | f human
 dor de cabeça | n | 頭痛 | f disease
@@ -369,6 +420,7 @@ eclipse solar | n | 日食 | @science m event 次
 ecrã táctil | n | 觸控屏幕 | @tech m device 塊
 editor-chefe | n | 總編輯 | m human title
 efeito de estufa | n | 溫室效應 | @science m state
+efeito dominó | n | 骨牌效應 | m state
 efeito estufa | n | 溫室效應 | @science m state
 efeitos especiais | n | 特效 | m method plural
 eleição presidencial | n | 總統選舉 | @politics f event 次
@@ -392,6 +444,7 @@ energia renovável | n | 可再生能源 | @science f substance 種
 energia solar | n | 太陽能 | @science f substance
 engenharia civil | n | 土木工程 | @science f field
 engenharia genética | n | 基因工程 | @science f field
+engenheiro civil | n | 土木工程師 | m human 名
 ente querido | n | 親人 | m human
 entrevista coletiva | n | 記者會 | f event 場
 enviado especial | n | 特使 | @politics m human title
@@ -433,10 +486,12 @@ estado de sítio | n | 戒嚴 | @politics m state
 Estado membro | n | 成員國 | @politics m country
 estado-maior | n | 參謀部 | m org
 Estado-membro | n | 成員國 | @politics m country pl=Estados-membros
+estaleiro de obras | n | 建築工地 | m place
 estilo de vida | n | 生活方式 | m method 種
 estrada de ferro | n | 鐵路 | f road 條
 estrela cadente | n | 流星 | @science f nature 顆
 estrela-do-mar | n | 海星 | f animal 隻
+ex-combatente | n | 退伍軍人 | m human 名
 ex-esposa | n | 前妻 | f human
 ex-libris | n | 標誌 | m abstract
 ex-líbris | n | 標誌 | m abstract
@@ -448,6 +503,7 @@ ex-presidente | n | 前總統 | @politics mf human title
 ex-presidente | n | 前主席 | @politics mf human title near=comissão,conselho,partido,associação,clube,empresa
 excesso de velocidade | n | 超速 | m action
 expectativa de vida | n | 預期壽命 | f amount
+extintor de incêndio | n | 滅火器 | m device
 extrema direita | n | 極右翼 | @politics f org
 extrema esquerda | n | 極左翼 | @politics f org
 extrema-direita | n | 極右翼 | @politics f org
@@ -456,6 +512,7 @@ faca de dois gumes | n | 雙刃劍 | f abstract 把
 faixa de pedestres | n | 斑馬線 | f road 條
 faixa de rodagem | n | 行車道 | f road 條
 faixa etária | n | 年齡組別 | f abstract
+falha de energia | n | 停電 | f event 次
 família real | n | 王室 | @politics f org
 farinha de trigo | n | 麵粉 | f food
 fase de grupos | n | 分組賽 | @sport f event
@@ -465,6 +522,7 @@ fato-macaco | n | 連身工作服 | m clothing 件
 fauna e flora | n | 動植物 | f animal
 feijão verde | n | 四季豆 | m food
 feijão-verde | n | 四季豆 | m food
+feira da ladra | n | 跳蚤市場 | f place
 ferro de engomar | n | 熨斗 | m device
 ferro de passar | n | 熨斗 | m device
 ferro fundido | n | 鑄鐵 | @science m substance
@@ -472,6 +530,8 @@ festa de aniversário | n | 生日派對 | f event 場
 festa de anos | n | 生日派對 | f event 場
 fibra óptica | n | 光纖 | @tech f substance
 ficção científica | n | 科幻 | f art
+figura pública | n | 公眾人物 | f human
+fila de espera | n | 輪候隊伍 | f abstract 條
 filha mais nova | n | 幼女 | f human
 filha mais velha | n | 長女 | f human
 filha única | n | 獨生女 | f human
@@ -482,6 +542,7 @@ filme de terror | n | 恐怖片 | m art 部
 fim de semana | n | 周末 | m period
 fim-de-semana | n | 周末 | m period pl=fins-de-semana
 final de semana | n | 周末 | m period
+fio condutor | n | 主線 | m abstract 條
 fio dental | n | 牙線 | m tool 條
 fio dentário | n | 牙線 | m tool 條
 fiscal de linha | n | 邊線裁判 | @sport m human 名
@@ -495,16 +556,19 @@ fogo de artifício | n | 煙花 | m concrete 場
 fogo-de-artifício | n | 煙花 | m concrete 場
 fogos de artifício | n | 煙花 | m concrete 場 plural
 folha de cálculo | n | 試算表 | @tech f document 份
+folha de papel | n | 紙 | f concrete 張
 fone de ouvido | n | 耳機 | @tech m device 副
 fonte de energia | n | 能源 | @science f substance 種
 fora-de-jogo | n | 越位 | @sport m event
 força aérea | n | 空軍 | f org 支
 força de trabalho | n | 勞動力 | f abstract
 força de vontade | n | 意志力 | f quality
+força motriz | n | 動力 | f abstract
 força-tarefa | n | 專責小組 | f org
 forças armadas | n | 武裝部隊 | f org plural 支
 forças de segurança | n | 安全部隊 | f org plural 支
 forças especiais | n | 特種部隊 | f org plural 支
+forma de pensar | n | 思維方式 | f method 種
 forno de micro-ondas | n | 微波爐 | m device 部 pl=micro-ondas
 frente fria | n | 冷鋒 | f nature 道
 frutos do mar | n | 海鮮 | m food plural
@@ -523,15 +587,18 @@ gás natural | n | 天然氣 | @science m substance
 gel de banho | n | 沐浴露 | m substance
 gema de ovo | n | 蛋黃 | f food
 género alimentício | n | 食品 | m food 種
+geração futura | n | 後代 | f human
 golpe de Estado | n | 政變 | @politics m event 場
 golpe militar | n | 軍事政變 | @politics m event 場
 goma de mascar | n | 口香糖 | f food 片
 governo de coalizão | n | 聯合政府 | @politics m org
 governo de coligação | n | 聯合政府 | @politics m org
+governo militar | n | 軍政府 | m org @politics
 grande área | n | 禁區 | @sport f place
 grande penalidade | n | 點球 | @sport f event
 grande potência | n | 大國 | @politics f country
 grande prémio | n | 大獎賽 | @sport m event 屆
+grande público | n | 大眾 | m human
 grão-de-bico | n | 鷹嘴豆 | m food
 grau Celsius | n | 攝氏度 | m unit bare
 grau centígrado | n | 攝氏度 | m unit bare
@@ -554,12 +621,14 @@ guarda-roupa | n | 衣櫃 | m furniture
 guarda-sol | n | 太陽傘 | m tool 把 pl=guarda-sóis
 guerra civil | n | 內戰 | f event 場
 guerra comercial | n | 貿易戰 | f event 場
+guerra de palavras | n | 口水戰 | f event 場
 guerra fria | n | 冷戰 | f event 場
 guerra mundial | n | 世界大戰 | f event 次
 hemisfério norte | n | 北半球 | m place
 hemisfério sul | n | 南半球 | m place
 hidrato de carbono | n | 碳水化合物 | @science m substance 種
 hino nacional | n | 國歌 | m art 首
+história de amor | n | 愛情故事 | f text
 história em quadrinhos | n | 漫畫 | f book 本
 homem de negócios | n | 商人 | m human
 homem-bomba | n | 自殺式炸彈襲擊者 | m human 名
@@ -598,11 +667,13 @@ jogo de tabuleiro | n | 棋盤遊戲 | m game 款
 jogo de vídeo | n | 電子遊戲 | @tech m game 款
 jogo electrónico | n | 電子遊戲 | @tech m game 款
 juiz de linha | n | 邊線裁判 | @sport m human 名
+lápis de cor | n | 顏色筆 | m tool 支
 lar de idosos | n | 安老院 | m building 間
 largura de banda | n | 帶寬 | @tech f amount
 lata de lixo | n | 垃圾桶 | f container
 lateral-direito | n | 右後衛 | @sport m human 名
 lateral-esquerdo | n | 左後衛 | @sport m human 名
+lavagem cerebral | n | 洗腦 | f action
 leão-marinho | n | 海獅 | m animal 隻
 lei marcial | n | 戒嚴 | @politics f state
 leite condensado | n | 煉奶 | m food
@@ -624,11 +695,18 @@ linha da frente | n | 前線 | f place
 linha de chegada | n | 終點線 | @sport f place 條
 linha de frente | n | 前線 | f place
 linha de montagem | n | 裝配線 | f device 條
+linha de pensamento | n | 思路 | f abstract
+linha de raciocínio | n | 思路 | f abstract
 linha férrea | n | 鐵路 | f road 條
+lista de compras | n | 購物清單 | f document 張
+lista de espera | n | 輪候名單 | f document 份
+lista negra | n | 黑名單 | f document 份
+lista telefónica | n | 電話簿 | f book 本
 livre arbítrio | n | 自由意志 | m abstract
 livre directo | n | 自由球 | @sport m event
 livre-arbítrio | n | 自由意志 | m abstract
 livro electrónico | n | 電子書 | @tech m book 本
+local de nascimento | n | 出生地 | m place
 local de trabalho | n | 工作場所 | m place
 loja de conveniência | n | 便利店 | f building 家
 longa-metragem | n | 長片 | f art 部
@@ -640,12 +718,16 @@ lugar-comum | n | 陳詞濫調 | m text
 luta livre | n | 摔跤 | @sport f game
 luz do sol | n | 陽光 | f nature
 luz solar | n | 陽光 | f nature
+luz verde | n | 綠燈 | f abstract
+maçã do rosto | n | 顴骨 | f body
 mãe solteira | n | 單親母親 | f human
 mais-valia | n | 優勢 | f quality
 mais-valia | n | 資本收益 | f money @finance near=imposto,venda,tributação,acção,imóvel
 major-general | n | 少將 | m human title
 mal-entendido | n | 誤會 | m event 場
 mal-estar | n | 不適 | m state
+maneira de pensar | n | 思維方式 | f method 種
+manual de instruções | n | 說明書 | m book 本
 manutenção da paz | n | 維和 | @politics f action
 mão de obra | n | 勞動力 | f abstract
 mão-de-obra | n | 勞動力 | f abstract
@@ -663,8 +745,13 @@ marcha a ré | n | 倒車 | f action
 marcha-atrás | n | 倒車 | f action
 maré alta | n | 漲潮 | f event
 maré baixa | n | 退潮 | f event
+maré negra | n | 漏油事故 | f event 宗
+margem de erro | n | 誤差範圍 | f amount
+margem de manobra | n | 迴旋餘地 | f abstract
 matéria escura | n | 暗物質 | @science f substance
 matéria-prima | n | 原材料 | f substance 種 pl=matérias-primas
+mau cheiro | n | 臭味 | m quality 股
+mau humor | n | 壞心情 | m feeling
 mau tempo | n | 惡劣天氣 | m state loc=下
 maus tratos | n | 虐待 | m action plural
 maus-tratos | n | 虐待 | m action plural
@@ -686,6 +773,7 @@ meio de comunicação | n | 媒體 | m org 家
 meio de comunicação social | n | 媒體 | m org 家
 meio de subsistência | n | 生計 | m method
 meio de transporte | n | 交通工具 | m vehicle 種
+meio rural | n | 農村地區 | m place
 meio-campista | n | 中場球員 | @sport mf human 名
 meio-campo | n | 中場 | @sport m place
 meio-dia | n | 中午 | m day
@@ -693,6 +781,7 @@ meio-irmão | n | 半血緣兄弟 | m human
 melhor marcador | n | 最佳射手 | @sport m human
 melhores práticas | n | 良好做法 | f method plural
 mensagem de texto | n | 短訊 | @tech f text 條
+mercado de pulgas | n | 跳蚤市場 | m place
 mercado de trabalho | n | 勞動市場 | m system loc=上
 mercado negro | n | 黑市 | m place loc=上
 mês passado | n | 上個月 | m day
@@ -706,6 +795,7 @@ metro quadrado | n | 平方米 | m unit bare
 micro-ondas | n | 微波爐 | m device 部 pl=micro-ondas
 mídia social | n | 社交媒體 | @tech f system loc=上
 milha náutica | n | 海里 | f unit bare
+mina terrestre | n | 地雷 | f weapon 枚
 ministro da Administração Interna | n | 內政部長 | @politics m human title
 ministro da Defesa | n | 國防部長 | @politics m human title
 ministro da Fazenda | n | 財政部長 | @politics m human title
@@ -714,9 +804,11 @@ ministro das Relações Exteriores | n | 外交部長 | @politics m human title
 ministro do Interior | n | 內政部長 | @politics m human title
 ministro dos Negócios Estrangeiros | n | 外交部長 | @politics m human title
 minoria étnica | n | 少數民族 | f org
+minuto de silêncio | n | 默哀 | m event
 míssil balístico | n | 彈道導彈 | m weapon 枚
 míssil de cruzeiro | n | 巡航導彈 | m weapon 枚
 moção de censura | n | 不信任動議 | @politics f document 項
+modo de pensar | n | 思維方式 | m method 種
 modo de vida | n | 生活方式 | m method 種
 moinho de vento | n | 風車 | m building 座
 molho de soja | n | 醬油 | m food
@@ -725,6 +817,7 @@ montanha-russa | n | 過山車 | f device 座
 morador de rua | n | 露宿者 | m human 名
 motor de busca | n | 搜尋引擎 | @tech m system
 motor de pesquisa | n | 搜尋引擎 | @tech m system
+motorista de táxi | n | 的士司機 | mf human 名
 mudança climática | n | 氣候變化 | @science f state
 mulher de negócios | n | 女商人 | f human
 música clássica | n | 古典音樂 | f art
@@ -742,8 +835,11 @@ negócios estrangeiros | n | 外交 | @politics m field plural
 nível de vida | n | 生活水平 | m amount
 nível do mar | n | 海平面 | m amount
 noite de Natal | n | 平安夜 | f day
+nome artístico | n | 藝名 | m info
+nome de família | n | 姓氏 | m info
 nome de usuário | n | 用戶名稱 | @tech m info
 nome de utilizador | n | 用戶名稱 | @tech m info
+nome próprio | n | 名字 | m info
 nota de imprensa | n | 新聞稿 | f document 份
 notícia falsa | n | 假新聞 | f info 則
 noz-moscada | n | 肉豆蔻 | f food
@@ -763,6 +859,7 @@ onda de choque | n | 衝擊波 | @science f event
 onda de frio | n | 寒潮 | f event 波
 ônibus espacial | n | 穿梭機 | @science m vehicle 架
 opinião pública | n | 輿論 | @politics f abstract
+ordem mundial | n | 世界秩序 | f system @politics
 organização não governamental | n | 非政府組織 | @politics f org
 organização não-governamental | n | 非政府組織 | @politics f org
 órgão de comunicação social | n | 媒體 | m org 家
@@ -799,6 +896,7 @@ pano de fundo | n | 背景 | m abstract loc=下
 pão de ló | n | 海綿蛋糕 | m food
 pão integral | n | 全麥麵包 | m food
 pão-de-ló | n | 海綿蛋糕 | m food
+papagaio de papel | n | 風箏 | m concrete 隻
 papel de parede | n | 牆紙 | m concrete 張
 papel higiénico | n | 衛生紙 | m concrete 卷
 pára-brisa | n | 擋風玻璃 | m concrete 塊
@@ -812,12 +910,13 @@ paragem de autocarro | n | 巴士站 | f place
 parque de diversões | n | 遊樂園 | m place
 parque de estacionamento | n | 停車場 | m place
 parque eólico | n | 風力發電場 | @science m place
+parque industrial | n | 工業區 | m place
 parque infantil | n | 兒童遊樂場 | m place
 partido da oposição | n | 反對黨 | @politics m org
 partido de oposição | n | 反對黨 | @politics m org
 partido no poder | n | 執政黨 | @politics m org
 partido político | n | 政黨 | @politics m org
-passadeira vermelha | n | 紅地毯 | m concrete 張
+passadeira vermelha | n | 紅地毯 | f concrete 張
 passagem de ano | n | 除夕 | f day
 passagem de nível | n | 平交道口 | f road
 passagem de peões | n | 斑馬線 | f road 條
@@ -827,18 +926,26 @@ pastel de nata | n | 葡式蛋撻 | m food
 pastilha elástica | n | 口香糖 | f food 片
 patinação artística | n | 花樣滑冰 | @sport f game
 patinagem artística | n | 花樣滑冰 | @sport f game
+pau de incenso | n | 香 | m concrete 支
 peça de teatro | n | 話劇 | f art 部
 peça teatral | n | 話劇 | f art 部
+pedido de desculpa | n | 道歉 | m action
+pedido de desculpas | n | 道歉 | m action
 pedra angular | n | 基石 | f abstract
+pedra de toque | n | 試金石 | f abstract
 pedra preciosa | n | 寶石 | @science f substance 顆
 pegada de carbono | n | 碳足跡 | @science f amount
 peixe-boi | n | 海牛 | m animal 頭
 peixe-espada | n | 帶魚 | m animal 條
+pele de galinha | n | 雞皮疙瘩 | f state
 pequeno-almoço | n | 早餐 | m food 份
+perda de tempo | n | 浪費時間 | f action
 período homólogo | n | 去年同期 | m period
 peso-pesado | n | 重量級人物 | @sport m human
 pesquisa de opinião | n | 民意調查 | @politics f info 項
 pesquisa e desenvolvimento | n | 研發 | @tech f action
+pessoa comum | n | 普通人 | f human
+pessoa idosa | n | 長者 | f human
 petróleo bruto | n | 原油 | @science m substance
 pica-pau | n | 啄木鳥 | m animal 隻 pl=pica-paus
 pingue-pongue | n | 乒乓球 | @sport m game
@@ -848,6 +955,10 @@ placa de vídeo | n | 顯示卡 | @tech f device 張
 placa gráfica | n | 顯示卡 | @tech f device 張
 placa tectónica | n | 構造板塊 | @science f nature
 placa-mãe | n | 主機板 | @tech f device 塊
+planta do pé | n | 腳底 | f body
+plataforma de petróleo | n | 鑽油平台 | f building 座
+plataforma petrolífera | n | 鑽油平台 | f building 座
+poço de petróleo | n | 油井 | m place 口
 polícia de choque | n | 防暴警察 | f org
 política externa | n | 外交政策 | @politics f method 項
 pólo aquático | n | 水球 | @sport m game
@@ -869,25 +980,36 @@ ponto de interrogação | n | 問號 | m text
 ponto de ônibus | n | 巴士站 | m place
 ponto de partida | n | 起點 | m abstract
 ponto de referência | n | 參照點 | m abstract
+ponto de ruptura | n | 臨界點 | m abstract
+ponto de situação | n | 最新情況 | m info
 ponto de virada | n | 轉捩點 | m abstract
 ponto de viragem | n | 轉捩點 | m abstract
 ponto de vista | n | 觀點 | m abstract
 ponto final | n | 句號 | m text
 ponto forte | n | 強項 | m quality
 ponto fraco | n | 弱點 | m quality
+ponto morto | n | 僵局 | m state
 ponto percentual | n | 百分點 | m unit 個
 pôr do sol | n | 日落 | m event
 pôr-do-sol | n | 日落 | m event
 porco-espinho | n | 豪豬 | m animal 隻
 porquinho-da-índia | n | 天竺鼠 | m animal 隻
+porta da frente | n | 前門 | f concrete 扇
+porta das traseiras | n | 後門 | f concrete 扇
+porta de entrada | n | 入口 | f place
+porta dos fundos | n | 後門 | f concrete 扇
 porta-aviões | n | 航空母艦 | m vehicle 艘 pl=porta-aviões
 porta-bagagens | n | 車尾箱 | m container
+porta-bandeira | n | 旗手 | mf human 名
 porta-chaves | n | 鑰匙扣 | m tool pl=porta-chaves
+porta-estandarte | n | 旗手 | mf human 名
 porta-malas | n | 車尾箱 | m container
 porta-moedas | n | 零錢包 | m container pl=porta-moedas
 porta-voz | n | 發言人 | mf human title pl=porta-vozes
 pós-guerra | n | 戰後時期 | m period
 posto de combustível | n | 加油站 | m building
+posto de controle | n | 檢查站 | m place
+posto de controlo | n | 檢查站 | m place
 posto de gasolina | n | 加油站 | m building
 posto de trabalho | n | 職位 | m abstract
 povo indígena | n | 原住民 | m human
@@ -897,6 +1019,8 @@ pré-época | n | 季前備戰期 | @sport f period
 pré-história | n | 史前時期 | f period
 pré-requisito | n | 先決條件 | m abstract
 pré-temporada | n | 季前備戰期 | @sport f period
+prenda de anos | n | 生日禮物 | f concrete 份
+presente de aniversário | n | 生日禮物 | m concrete 份
 presidente da câmara | n | 市長 | @politics mf human title
 presidente da república | n | 總統 | @politics mf human title
 presidente executivo | n | 行政總裁 | m human title
@@ -929,11 +1053,13 @@ próximo mês | n | 下個月 | m day
 público-alvo | n | 目標受眾 | m human
 puré de batata | n | 薯蓉 | m food 份
 quadra de tênis | n | 網球場 | @sport f place
+quadro negro | n | 黑板 | m furniture 塊
+quadro-negro | n | 黑板 | m furniture 塊
 qualidade de vida | n | 生活質素 | f quality
 quartas de final | n | 八強賽 | @sport f event plural 場
 quartas-de-final | n | 八強賽 | @sport f event plural 場
 quartel-general | n | 總部 | m building pl=quartéis-generais
-quarto de banho | n | 洗手間 | f room 間
+quarto de banho | n | 洗手間 | m room 間
 quarto de dormir | n | 睡房 | m room 間
 quartos de final | n | 八強賽 | @sport m event plural 場
 quartos-de-final | n | 八強賽 | @sport m event plural 場
@@ -943,15 +1069,19 @@ quebra-gelo | n | 破冰船 | m vehicle 艘
 quebra-mar | n | 防波堤 | m building 道
 queda de água | n | 瀑布 | f nature
 queda de braço | n | 角力 | f event 場
+queda de energia | n | 停電 | f event 次
 queda-d'água | n | 瀑布 | f nature
 quilómetro quadrado | n | 平方公里 | m unit bare
 quilowatt-hora | n | 千瓦時 | m unit bare
+rabo de cavalo | n | 馬尾辮 | m body 條
+rabo-de-cavalo | n | 馬尾辮 | m body 條
 raio ultravioleta | n | 紫外線 | @science m substance
 raio X | n | X光 | @science m substance
 raio-X | n | X光 | @science m substance
 raiz quadrada | n | 平方根 | @science f amount
 rajada de vento | n | 陣風 | f nature 陣
 razão de ser | n | 存在的理由 | f abstract
+reacção em cadeia | n | 連鎖反應 | f event
 realidade aumentada | n | 擴增實境 | @tech f field
 realidade virtual | n | 虛擬現實 | @tech f field
 recém-casado | n | 新婚者 | m human
@@ -967,11 +1097,16 @@ redactor-chefe | n | 總編輯 | m human title
 rede neural | n | 神經網絡 | @tech f system
 rede neuronal | n | 神經網絡 | @tech f system
 rede social | n | 社交網絡 | @tech f system loc=上
+reforma agrária | n | 土地改革 | f action @politics
+região metropolitana | n | 都會區 | f place
+regime militar | n | 軍政府 | m org @politics
 relações diplomáticas | n | 外交關係 | @politics f abstract plural
 relações exteriores | n | 對外關係 | @politics f field plural
 relações externas | n | 對外關係 | @politics f field plural
 relações públicas | n | 公共關係 | f field plural
 relógio de pulso | n | 手錶 | m device 隻
+remodelação governamental | n | 內閣改組 | f event 次 @politics
+remodelação ministerial | n | 內閣改組 | f event 次 @politics
 requerente de asilo | n | 尋求庇護者 | mf human 名
 rés-do-chão | n | 地面層 | m room
 reserva natural | n | 自然保護區 | f place
@@ -1002,6 +1137,7 @@ salto em altura | n | 跳高 | @sport m game
 salto em comprimento | n | 跳遠 | @sport m game
 salto em distância | n | 跳遠 | @sport m game
 salto triplo | n | 三級跳遠 | @sport m game
+sangue-frio | n | 冷靜 | m quality
 sapato de salto alto | n | 高跟鞋 | m clothing 雙
 secador de cabelo | n | 吹風機 | m device
 secretário de Estado | n | 國務卿 | @politics m human title
@@ -1031,7 +1167,10 @@ serviço militar | n | 兵役 | m right
 serviço secreto | n | 情報機構 | m org
 serviços de informações | n | 情報機構 | m org plural
 serviços secretos | n | 情報機構 | m org plural
+sexto sentido | n | 第六感 | m feeling
 shopping center | n | 購物中心 | m building 家
+sinal de alarme | n | 警號 | m info
+sinal de alerta | n | 警號 | m info
 sinal de trânsito | n | 交通標誌 | m concrete
 sistema operacional | n | 操作系統 | @tech m system
 sistema operativo | n | 操作系統 | @tech m system
@@ -1045,6 +1184,7 @@ social-democrata | n | 社會民主黨人 | @politics mf human
 sociedade civil | n | 公民社會 | @politics f org
 sonda espacial | n | 太空探測器 | @science f device
 sondagem de opinião | n | 民意調查 | @politics f info 項
+sonho de consumo | n | 夢寐以求之物 | m abstract
 substância química | n | 化學品 | @science f substance 種
 sucesso de bilheteira | n | 賣座電影 | m art 部
 sucesso de bilheteria | n | 賣座電影 | m art 部
@@ -1069,14 +1209,20 @@ telefone móvel | n | 手機 | @tech m device 部
 televisão por cabo | n | 有線電視 | @tech f system
 tempestade de areia | n | 沙塵暴 | f event 場
 tempestade de neve | n | 暴風雪 | f event 場
+tempo de antena | n | 廣播時段 | m period @politics
 tempo livre | n | 空閒時間 | m period
 tenente-coronel | n | 中校 | m human title
 tenente-general | n | 中將 | m human title
 ténis de mesa | n | 乒乓球 | @sport m game
+teoria da conspiração | n | 陰謀論 | f abstract 種
 terceira idade | n | 老年 | f period
 terra natal | n | 故鄉 | f place
+testa de ferro | n | 傀儡 | m human
+testa-de-ferro | n | 傀儡 | m human
 time da casa | n | 主隊 | @sport m org 支
 tiro com arco | n | 射箭 | @sport m game
+toalha de banho | n | 浴巾 | f concrete 條
+toalha de mesa | n | 桌布 | f concrete 塊
 todo-o-terreno | n | 越野車 | m vehicle 輛
 tomada de decisão | n | 決策 | f action
 tomada de decisões | n | 決策 | f action
@@ -1096,8 +1242,12 @@ trem-bala | n | 高速列車 | m vehicle 列
 tremor de terra | n | 地震 | m event 次
 trilha sonora | n | 配樂 | f art 首
 triplo salto | n | 三級跳遠 | @sport m game
+troca de impressões | n | 意見交流 | f action 次
+troca de tiros | n | 交火 | f event 場
 tropa de choque | n | 防暴警察 | f org
 TV a cabo | n | 有線電視 | @tech f system
+ursinho de peluche | n | 玩具熊 | m concrete 隻
+urso de pelúcia | n | 玩具熊 | m concrete 隻
 urso pardo | n | 棕熊 | m animal 隻
 urso polar | n | 北極熊 | m animal 隻
 urso-pardo | n | 棕熊 | m animal 隻
@@ -1108,8 +1258,11 @@ vaga de calor | n | 熱浪 | f event 波
 vaga de frio | n | 寒潮 | f event 波
 vaga-lume | n | 螢火蟲 | m animal 隻
 vaivém espacial | n | 穿梭機 | @science m vehicle 架
+vala comum | n | 萬人坑 | f place
 vapor d'água | n | 水蒸氣 | @science m substance
 vapor de água | n | 水蒸氣 | @science m substance
+vara de pesca | n | 魚竿 | f tool 根
+veículo blindado | n | 裝甲車 | m vehicle 輛
 veículo eléctrico | n | 電動車 | m vehicle 輛
 velocidade da luz | n | 光速 | @science f amount
 véspera de Ano Novo | n | 除夕 | f day
@@ -1127,11 +1280,18 @@ vinho branco | n | 白葡萄酒 | m drink 瓶
 vinho do Porto | n | 波特酒 | m drink 瓶
 vinho tinto | n | 紅酒 | m drink 瓶
 vinho verde | n | 青酒 | m drink 瓶
+visão de mundo | n | 世界觀 | f abstract 種
+visão do mundo | n | 世界觀 | f abstract 種
+visita de Estado | n | 國事訪問 | f event 次 @politics
 vítima fatal | n | 死者 | f human 名
 vítima mortal | n | 死者 | f human 名
 vôlei de praia | n | 沙灘排球 | @sport m game
 voleibol de praia | n | 沙灘排球 | @sport m game
 voto em branco | n | 白票 | @politics m document 張
 voto nulo | n | 廢票 | @politics m document 張
+zona de exclusão aérea | n | 禁飛區 | f place
 zona húmida | n | 濕地 | f nature 片
+zona industrial | n | 工業區 | f place
+zona residencial | n | 住宅區 | f place
+zona rural | n | 農村地區 | f place
 zona verde | n | 綠地 | f place 片

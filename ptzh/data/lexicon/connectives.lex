@@ -23,7 +23,6 @@ a critério de | prep | 由 P 酌情決定
 a curto prazo | adv | 短期內 | time
 à custa de | prep | 以 P 為代價
 à custa de | prep | 靠 P | pobj=agent
-a custo | adv | 艱難地
 a dada altura | adv | 在某個時候 | time
 a despeito de | prep | 儘管 P
 à direita | adv | 在右邊 | place
@@ -120,7 +119,6 @@ a pretexto de | prep | 以 P 為藉口
 à primeira vista | adv | 乍看之下 | sentence
 a princípio | adv | 起初 | time
 à procura de | prep | 為尋找 P
-a pronto | adv | 一次付清
 a pronto pagamento | adv | 一次付清
 à proporção que | conj | 隨着 S
 a propósito | adv | 順便一提 | sentence
@@ -285,7 +283,6 @@ aos fins-de-semana | adv | 周末 | time
 aos gritos | adv | 大聲
 aos olhos de | prep | 在 P 看來
 aos poucos | adv | 逐漸
-apenas se | conj | 只有 S
 apesar de | prep | 儘管 P
 apesar de que | conj | 儘管 S
 apesar de tudo | adv | 儘管如此 | sentence
@@ -419,7 +416,10 @@ como resposta a | prep | 為回應 P
 como resultado | adv | 結果 | sentence
 como resultado de | prep | 由於 P
 como se | conj | 好像 S
+como se não bastasse | adv | 不僅如此 | sentence
+como se pode ver | adv | 可見 | sentence
 como se sabe | adv | 眾所周知 | sentence
+como se vê | adv | 可見 | sentence
 como sempre | adv | 一如既往 | time
 como seria de esperar | adv | 不出所料 | sentence
 como tal | adv | 因此 | sentence
@@ -475,8 +475,6 @@ de certeza | adv | 肯定
 de certo modo | adv | 在某種程度上 | sentence
 de cima de | prep | 從 P 上
 de comum acordo | adv | 經雙方同意
-de contrário | adv | 否則 | sentence
-de cor | adv | 憑記憶
 de corpo e alma | adv | 全心全意地
 de costume | adv | 通常 | time
 de dentro de | prep | 從 P 裏面
@@ -906,6 +904,7 @@ há bocado | adv | 剛才 | time
 há dias | adv | 幾天前 | time
 há muito tempo | adv | 很久以前 | time
 há pouco | adv | 剛才 | time
+há pouco mais de um ano | adv | 一年多前 | time
 há pouco tempo | adv | 不久前 | time
 há tempos | adv | 前些時候 | time
 há uns dias | adv | 幾天前 | time
@@ -979,8 +978,8 @@ na companhia de | prep | 在 P 的陪同下
 na condição de | prep | 以 P 為條件
 na condição de que | conj | 只要 S
 na direcção de | prep | 朝 P
-na época | adv | 當時 | time
 na época de | prep | 在 P 時期 | time
+na época passada | adv | 上賽季 | time @sport
 na esperança de | prep | 為求 P
 na esteira de | prep | 在 P 之後 | time
 na eventualidade de | prep | 如果 P
@@ -1030,6 +1029,7 @@ na sua maior parte | adv | 大多
 na sua maioria | adv | 大多
 na tarde de hoje | adv | 今天下午 | time
 na tarde de ontem | adv | 昨天下午 | time
+na temporada passada | adv | 上賽季 | time @sport
 na tentativa de | prep | 為求 P
 na totalidade | adv | 全部
 na última hora | adv | 在最後一刻 | time
@@ -1101,7 +1101,6 @@ no ano passado | adv | 去年 | time
 no ano que vem | adv | 明年 | time
 no ano seguinte | adv | 次年 | time
 no ano transacto | adv | 去年 | time
-no caminho | adv | 在路上 | place
 no caso de | prep | 在 P 的情況下
 no caso de | prep | 就 P 而言 | pobj=agent+place
 no caso de que | conj | 如果 S
@@ -1132,6 +1131,7 @@ no fim | adv | 最後 | time
 no fim das contas | adv | 畢竟 | sentence
 no fim de | prep | 在 P 結束時 | time
 no fim de contas | adv | 畢竟 | sentence
+no fim-de-semana passado | adv | 上周末 | time
 no final | adv | 最後 | time
 no final da tarde | adv | 傍晚 | time
 no final das contas | adv | 畢竟 | sentence
@@ -1146,7 +1146,6 @@ no início de | prep | 在 P 開始時 | time
 no interesse de | prep | 為 P 的利益
 no interior de | prep | 在 P 內部
 no intuito de | prep | 為了 P
-no local | adv | 在現場 | place
 no longo prazo | adv | 長遠而言 | time
 no máximo | adv | 最多
 no médio prazo | adv | 中期內 | time
@@ -1166,7 +1165,7 @@ no mundo inteiro | adv | 在世界各地 | place
 no mundo todo | adv | 在世界各地 | place
 no outro dia | adv | 前幾天 | time
 no outro lado de | prep | 在 P 的另一邊
-no passado | adv | 過去 | time
+no passado fim-de-semana | adv | 上周末 | time
 no prazo de | prep | 在 P 內 | time
 no prazo máximo de | prep | 最遲在 P 內 | time
 no presente momento | adv | 目前 | time
@@ -1512,7 +1511,6 @@ sendo assim | adv | 因此 | sentence
 sendo certo que | conj | 但 S
 sendo que | conj | 而 S
 só que | conj | 只是 S
-só se | conj | 只有 S
 sob a acusação de | prep | 以 P 的罪名
 sob a alçada de | prep | 在 P 的管轄下
 sob a direcção de | prep | 在 P 的領導下
@@ -1542,7 +1540,6 @@ sob proposta de | prep | 經 P 建議
 sob reserva de | prep | 以 P 為條件
 sob supervisão de | prep | 在 P 的監督下
 sob suspeita de | prep | 因涉嫌 P
-somente se | conj | 只有 S
 supondo que | conj | 假設 S
 tais como | prep | 如 P
 tal como | prep | 如 P
