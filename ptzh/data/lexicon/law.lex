@@ -112,7 +112,7 @@ alienação fiduciária em garantia | n | 信託讓與擔保 | f action
 alienante | n | 轉讓人 | mf human
 alienar | v | 轉讓
 alimentando | n | 受扶養人 | m human
-alimentos | n | 扶養費 | m money plural near=cônjuge,menor,prestar,obrigação,divórcio
+alimento | n | 扶養費 | m money near=cônjuge,menor,prestar,obrigação,divórcio
 alimentos provisórios | n | 臨時扶養費 | m money plural
 alínea | n | 項 | f law
 alínea anterior | n | 上項 | f law bare
@@ -142,6 +142,7 @@ apreciação da prova | n | 證據審查 | f action
 apreciação na especialidade | n | 細則性審議 | f action
 apreensão | n | 扣押 | f action vo near=objecto,bem,busca,documento,veículo
 apresentação periódica | n | 定期報到 | f action
+apresentar queixa | v | 投訴 | intr
 apresentar queixa | v | 提出告訴 | intr near=crime,ofendido,procedimento
 apropriação ilegítima | n | 不正當據為己有 | f action
 arbitragem institucionalizada | n | 機構仲裁 | f system
@@ -172,6 +173,7 @@ artigos anteriores | n | 以上數條 | m law plural bare
 artigos seguintes | n | 以下數條 | m law plural bare
 ascendente | n | 直系血親尊親屬 | mf human
 assembleia de credores | n | 債權人大會 | f event
+assembleia geral | n | 大會 | f org
 assembleia geral | n | 股東會 | f org near=sócio,sociedade,accionista,capital
 assembleia geral de condóminos | n | 分層建築物所有人大會 | f event
 assembleia geral extraordinária | n | 特別大會 | f event
@@ -228,6 +230,7 @@ averiguação oficiosa | n | 依職權調查 | f action
 aviso de recepção | n | 收件回執 | m document 份
 aviso prévio | n | 預先通知 | m action
 base instrutória | n | 調查基礎內容 | f document 份
+bem | n | 財產 | m money near=herança,devedor,cônjuge,penhora,partilha,administração
 bem imóvel | n | 不動產 | m money
 bem jurídico | n | 法益 | m right
 bem móvel | n | 動產 | m money
@@ -237,7 +240,6 @@ benfeitoria | n | 改善物 | f concrete
 benfeitoria necessária | n | 必要改善 | f concrete
 benfeitoria útil | n | 有益改善 | f concrete
 benfeitoria voluptuária | n | 奢侈改善 | f concrete
-bens | n | 財產 | m money plural near=herança,devedor,cônjuge,penhora,partilha,administração
 bens alheios | n | 他人財產 | m money plural
 bens comuns | n | 共同財產 | m money plural
 bens da herança | n | 遺產中的財產 | m money plural
@@ -376,7 +378,6 @@ com justa causa | adv | 以合理理由
 com o fundamento de que | conj | 理由是 S
 com observância de | prep | 在遵守 P 的情況下
 com ressalva de | prep | 除 P 外
-começar a correr | v | 開始計算 | intr near=prazo,prescrição
 cominar | v | 規定 | near=pena,sanção
 comissário | n | 受託人 | m human near=comitente,dano,responder
 comitente | n | 委託人 | mf human
@@ -723,6 +724,7 @@ direito de reunião | n | 集會權 | m right
 direito de superfície | n | 地上權 | m right
 direito de uso | n | 使用權 | m right
 direito de visita | n | 探視權 | m right
+direito de voto | n | 投票權 | m right
 direito de voto | n | 表決權 | m right near=sócio,accionista,assembleia,deliberação
 direito do trabalho | n | 勞動法 | m law
 direito fiscal | n | 稅法 | m law
@@ -836,7 +838,6 @@ em primeira instância | adv | 在第一審
 em proveito de | prep | 為 P 的利益
 em sede de | prep | 在 P 方面
 em triplicado | adv | 一式三份
-em última instância | adv | 在終審 | near=tribunal,julgar,recurso,decidir
 em violação de | prep | 在違反 P 的情況下
 em violação do disposto em | prep | 在違反 P 的規定的情況下
 emancipação | n | 解除親權 | f action near=menor,casamento,maioridade
@@ -996,7 +997,7 @@ franquiado | n | 被特許人 | m human
 franquiador | n | 特許人 | m human
 fraude à lei | n | 法律欺詐 | f action
 fruição | n | 收益 | f action
-frutos | n | 孳息 | m money plural near=coisa,possuidor,usufrutuário,juro
+fruto | n | 孳息 | m money near=coisa,possuidor,usufrutuário,juro
 frutos civis | n | 法定孳息 | m money plural
 frutos naturais | n | 天然孳息 | m money plural
 fuga à responsabilidade | n | 逃避責任 | f action
@@ -1012,6 +1013,7 @@ garantia autónoma | n | 獨立擔保 | f right
 garantia flutuante | n | 浮動擔保 | f right
 garantia pessoal | n | 人的擔保 | f right
 garantia real | n | 物的擔保 | f right
+gestão de negócios | n | 業務管理 | f action
 gestão de negócios | n | 無因管理 | f action near=gestor,dono,alheio
 gestor de negócios | n | 無因管理人 | m human
 gozo | n | 享益 | m action near=coisa,locatário,direito,locador
@@ -1267,6 +1269,7 @@ liminarmente | adv | 初端
 limite máximo | n | 上限 | m state
 limite mínimo | n | 下限 | m state
 linha colateral | n | 旁系 | f state
+linha recta | n | 直線 | f abstract
 linha recta | n | 直系 | f state near=parente,afim,parentesco,grau
 liquidação | n | 清算 | f action near=sociedade,dissolução,património,falência
 liquidatário | n | 清算人 | m human
@@ -1317,6 +1320,7 @@ meação | n | 共同財產的一半 | f money
 medida da pena | n | 刑罰份量 | f action
 medida de coacção | n | 強制措施 | f action 項
 medida de garantia patrimonial | n | 財產擔保措施 | f action
+medida de segurança | n | 安全措施 | f action 項
 medida de segurança | n | 保安處分 | f action near=pena,inimputável,internamento,crime
 meio de defesa | n | 防禦方法 | m state
 meio de prova | n | 證據方法 | m state
@@ -1629,7 +1633,6 @@ prestação suplementar | n | 補充給付 | f action
 prestar alimentos | v | 提供扶養 | intr
 prestar caução | v | 提供擔保 | intr
 prestar contas | v | 提交帳目 | intr
-prestar declarações | v | 作出聲明 | intr near=arguido,tribunal,juiz
 prestar depoimento | v | 作證 | intr
 prestar juramento | v | 宣誓 | intr
 presumir-se | v | 推定 | que state
@@ -2067,7 +2070,7 @@ supletivo | adj | 候補 | rel
 supracitado | adj | 上述 | rel
 supramencionado | adj | 上述 | rel
 suprimento | n | 取代 | m action near=consentimento,autorização,judicial
-suprimentos | n | 股東借款 | m money plural near=sócio,sociedade
+suprimento | n | 股東借款 | m money near=sócio,sociedade
 suprir | v | 彌補
 suspeição | n | 聲請迴避 | f state near=juiz,impedimento,escusa
 suspensão da execução da pena | n | 暫緩執行刑罰 | f action
@@ -2180,7 +2183,6 @@ usurpação de funções | n | 職務的僭越 | f action
 vacatio legis | n | 法律待生效期 | f period
 valor consideravelmente elevado | n | 相當巨額 | m money
 valor da causa | n | 案件利益值 | m money
-valor elevado | n | 巨額 | m money near=furto,burla,crime,coisa
 valor matricial | n | 房屋紀錄價值 | m money
 valor nominal | n | 票面價值 | m money
 valor probatório | n | 證明力 | m state
