@@ -40,7 +40,7 @@ def _convert(text: str, profile: str) -> str:
 
 def simplified_characters(text: str) -> str:
     """Simplified characters for Traditional ones, with every word left as it is."""
-    return _convert(text, "tw2s")
+    return _convert(text, "t2s")
 
 
 def to_simplified(text: str) -> str:
