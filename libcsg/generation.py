@@ -37,9 +37,12 @@ def _rewrite(
                 for index in range(item.first, min(item.last, len(source))):
                     pieces += source[index]
             else:
-                text = tree.branches[children[item.slot]].word.attributes.get(item.text, "")
+                child = tree.branches[children[item.slot]]
+                text = child.word.attributes.get(item.text, "")
                 if text:
-                    pieces.append(Piece(text, branch.start, branch.start))
+                    # A word's attribute is another wording of it; a phrase's is an insertion.
+                    last = child.start if child.children else child.end
+                    pieces.append(Piece(text, child.start, last))
         parts.append(pieces)
     return parts
 

@@ -133,8 +133,11 @@ class _Reader:
                 production.tests[slot] = tests
         targets = self._targets()
         weight = statement.number() if statement.at_number() else 0.0
+        shared = self.constraints.read() if statement.accept("where") else []
         preferences = grammar.preferences
         for target in targets:
+            target.hard += [c for c in shared if not c.soft and c.slot != ABSENT]
+            target.soft += [c for c in shared if c.soft and c.slot != ABSENT]
             tests = [test for own in production.tests for test in own] + target.hard
             heads = sum(test.kind == HEAD and test.wanted for test in tests)
             target.weight += weight + preferences["heads"] * heads - preferences["step"]

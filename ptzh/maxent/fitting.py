@@ -29,6 +29,7 @@ class Settings:
     smallest: float = 0.1  # a feature with no weight this large is left out of the file
     iterations: int = 120
     follows: Callable[[str, str], bool] | None = None
+    scaffold: tuple[str, ...] = ()  # the prefixes of features that only training uses
 
 
 class _Problem:
@@ -145,6 +146,7 @@ def fit(
     )
     weights, steps = problem.unpack(result.x)
     largest = np.abs(weights).max(axis=1)
+    largest[[feature.startswith(settings.scaffold) for feature in problem.features]] = -1
     kept = sorted(np.flatnonzero(largest >= settings.smallest), key=problem.features.__getitem__)
     stored = np.clip(np.rint(weights[kept] * STEPS) + ZERO, 0, 255).astype(np.uint8)
     transitions: list[list[int | None]] = []

@@ -36,6 +36,15 @@ def tagger(data: Data, output: Output = None) -> None:
         _report(portuguese.train(data, folder))
 
 
+@train.command()
+def chinese(data: Data, output: Output = None) -> None:
+    """Train the Chinese segmenter, tagger and name recogniser, and print their scores."""
+    with _training(output) as folder:
+        import ptzh.training.chinese
+
+        _report(ptzh.training.chinese.train(data, folder))
+
+
 @contextmanager
 def _training(output: Path | None) -> Iterator[Path]:
     """The folder for the weights, with the faults of training turned into one line."""

@@ -1,0 +1,1 @@
+"""The five stages, in order: segment, parse, lookup, generate, assemble."""

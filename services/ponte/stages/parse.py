@@ -1,0 +1,6 @@
+from ponte.messages import Chunk
+from ponte.resources import Resources
+
+
+def parse(chunk: Chunk, resources: Resources) -> Chunk:
+    return chunk

@@ -1,0 +1,49 @@
+"""`ponte`, with faults wrapped round the stages from outside.
+
+While the JSON file named by FAULTS holds {"stage": "parse", "word": "x", "fault": "raise"}, that
+stage misbehaves on any message with the word in it. Deleting the file is the fix.
+"""
+
+import importlib
+import json
+import os
+import signal
+import sys
+import time
+from pathlib import Path
+
+
+def current():
+    try:
+        return json.loads(Path(os.environ["FAULTS"]).read_text())
+    except (OSError, ValueError):
+        return {}
+
+
+def wrap(stage):
+    module = importlib.import_module(f"ponte.stages.{stage}")
+    healthy = getattr(module, stage)
+
+    def faulty(*arguments):
+        fault = current()
+        if fault.get("stage") == stage and fault["word"] in repr(arguments):
+            if fault["fault"] == "raise":
+                raise ValueError("injected")
+            if fault["fault"] == "die":
+                os.kill(os.getpid(), signal.SIGKILL)
+            if fault["fault"] == "slow":
+                time.sleep(0.05)
+            if fault["fault"] == "hang":
+                Path(os.environ["FAULTS"]).with_suffix(f".{os.getpid()}").touch()
+                while current() == fault:
+                    time.sleep(0.02)
+        return healthy(*arguments)
+
+    setattr(module, stage, faulty)
+
+
+if __name__ == "__main__":
+    from ponte.cli import main
+
+    wrap(sys.argv[2])
+    main()
