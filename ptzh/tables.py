@@ -1,11 +1,12 @@
 """The plain tables under `data/`: one row a line, fields between `|`, and `#` comment lines."""
 
+import os
 import unicodedata
 from pathlib import Path
 
 __all__ = ["DATA", "read_lists", "read_table"]
 
-DATA = Path(__file__).parent / "data"
+DATA = Path(os.environ.get("PONTE_DATA") or Path(__file__).parent / "data")
 
 
 def read_table(name: str, width: int) -> list[list[str]]:

@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-LEXICON = Path(__file__).parent.parent / "data" / "lexicon"
+from ptzh.tables import DATA
+
+LEXICON = DATA / "lexicon"
 
 
 class LexiconError(ValueError):
@@ -29,7 +31,9 @@ class Line:
 
 
 def lexicon_files() -> list[Path]:
-    return sorted(LEXICON.glob("*.lex"))
+    """In order of precedence: function words, general words, then the topics."""
+    first = ("function-words", "general")
+    return sorted(LEXICON.glob("*.lex"), key=lambda path: (not path.name.startswith(first), path))
 
 
 def read_line(text: str, place: str, domain: str = "") -> Line:

@@ -1,0 +1,64 @@
+"""Join generated pieces into Chinese text, with its punctuation and spacing."""
+
+from typing import Final
+
+from libcsg.generation import Piece
+from ptzh.tables import read_lists
+
+_LISTS: Final = read_lists("chinese/joins")
+_ONCE: Final = frozenset(_LISTS["once"])
+_PAUSES: Final = "，、"
+_STOPS: Final = "，、。；：？！）」』"
+_OPENINGS: Final = "，、；：（「『"
+
+
+def _tidy(pieces: list[Piece]) -> list[Piece]:
+    """Drop a function word or a pause that two rules each supplied."""
+    kept: list[Piece] = []
+    for piece in pieces:
+        text = piece.text
+        if not text:
+            continue
+        if not kept:
+            kept.append(piece)
+            continue
+        last = kept[-1].text
+        if text in _ONCE and last.endswith(text):
+            continue
+        if last in _ONCE and text.startswith(last):
+            kept.pop()
+        elif text[0] in _PAUSES and last[-1] in _OPENINGS:
+            if len(text) == 1:
+                continue
+            piece = Piece(text[1:], piece.start, piece.end)
+        elif len(last) == 1 and last in _PAUSES and text[0] in _STOPS:
+            kept.pop()
+        kept.append(piece)
+    return kept
+
+
+def _is_spaced(before: str, after: str) -> bool:
+    """Words in Latin letters and figures keep a space between them; Chinese takes none."""
+    if before >= "\u2e80" or after >= "\u2e80":
+        return False
+    return (before.isalnum() or before in ".)&%") and (after.isalnum() or after in "(&")
+
+
+def set_type(pieces: list[Piece]) -> list[Piece]:
+    """The pieces to print, one after another, with any spaces as inserted pieces."""
+    written: list[Piece] = []
+    depth = 0
+    for piece in _tidy(pieces):
+        text = piece.text
+        if text == "「":
+            depth += 1
+            if depth % 2 == 0:
+                piece = Piece("『", piece.start, piece.end)
+        elif text == "」" and depth:
+            depth -= 1
+            if depth % 2 == 1:
+                piece = Piece("』", piece.start, piece.end)
+        if written and _is_spaced(written[-1].text[-1], text[0]):
+            written.append(Piece(" ", piece.start, piece.start))
+        written.append(piece)
+    return written

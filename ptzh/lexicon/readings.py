@@ -1,0 +1,208 @@
+"""The lexicon as the lattice sees it: the readings of a form, built on first use."""
+
+from typing import Any, Final
+
+from libcsg.grammar import Grammar
+from libcsg.lattice import Word
+from ptzh.lexicon.pack import Pack
+from ptzh.portuguese.spelling import fold, unaccented
+
+_CACHED: Final = 40_000
+LOWER: Final = 0
+CAPITAL: Final = 1
+CAPITALS: Final = 2
+
+
+class Reading:
+    """A meaning in one inflection, and the evidence that would speak for it.
+
+    `kind` is its category, or for a verb its form where the tagger treats that apart. `governs`
+    is the preposition of its frame. `case` is the least capitalisation that it needs.
+    """
+
+    def __init__(self, word: Word, kind: str) -> None:
+        self.word = word
+        self.kind = kind
+        self.weight = 0.0
+        self.rank = 0
+        self.contextual = False
+        self.respelt = False
+        self.reflexive = False
+        self.near: list[str] = []
+        self.domains: list[str] = []
+        self.governs = ""
+        self.case = LOWER
+
+
+class Form:
+    """A word or a run of words. `verbs` has the (lemma, tags) of each verb that it inflects."""
+
+    def __init__(self, key: str) -> None:
+        self.key = key
+        self.readings: list[Reading] = []
+        self.lemmas: list[str] = []
+        self.keys: list[str] = [key]
+        self.domains: list[str] = []
+        self.verbs: list[tuple[str, list[str]]] = []
+        self.continues = False
+
+
+def _verbal_inflections(tags: list[str]) -> list[tuple[str, list[str]]]:
+    """One (kind, features) for each way that the grammar uses a form; like tags merge."""
+    found: list[tuple[str, list[str]]] = []
+    finite: list[list[str]] = []
+    for tag in tags:
+        fields = tag.split(".")
+        if fields[0] == "part":
+            found.append(("part", fields))
+        elif fields[0] == "ger":
+            found.append(("v", ["ger"]))
+        elif fields[0] == "inf" or fields[0] == "pinf":
+            if ("v", ["inf"]) not in found:
+                found.append(("v", ["inf"]))
+        else:
+            finite.append(fields)
+    tenses = [fields[0] for fields in finite]
+    # The first person plural is often both present and preterite, and the present is the safer.
+    finite = [
+        fields
+        for fields in finite
+        if not (fields[0] == "pret" and "pres" in tenses)
+        and not (fields[0] == "imp" and len(set(tenses)) > 1)
+    ]
+    if finite:
+        items = [
+            "tense=" + "+".join([fields[0] for fields in finite]),
+            "person=" + "+".join(["p" + fields[1] for fields in finite]),
+            "number=" + "+".join([fields[2] for fields in finite]),
+        ]
+        kind = "sfut" if finite[0][0] == "sfut" else "v"
+        found.append(("rare" if all(fields[1] == "2" for fields in finite) else kind, items))
+    return found
+
+
+class Lexicon:
+    def __init__(self, pack: Pack, grammar: Grammar) -> None:
+        self._pack = pack
+        self._grammar = grammar
+        self._forms: dict[str, Form] = {}
+        self._terms: dict[str, Form | None] = {}
+        self._inflections: dict[str, list[tuple[str, list[int], list[int]]]] = {}
+
+    def form(self, word: str) -> Form:
+        """The readings of a word in lower case, in any spelling, and failing that without accents."""
+        form = self._forms.get(word)
+        if form is None:
+            key = fold(word)
+            form = self._read(key, word, None) or Form(key)
+            if not any(reading.case == LOWER for reading in form.readings) and len(word) > 2:
+                self._add_accented(form, word)
+            if len(self._forms) >= _CACHED:
+                self._forms.clear()
+            self._forms[word] = form
+        return form
+
+    def term(self, key: str, tags: list[str] | None = None) -> Form | None:
+        """Folded words that are a term or begin one. `tags` inflect the verb that opens it."""
+        name = key if tags is None else key + "|" + tags[0]
+        if name not in self._terms:
+            if len(self._terms) >= _CACHED:
+                self._terms.clear()
+            self._terms[name] = self._read(key, "", tags)
+        return self._terms[name]
+
+    def _add_accented(self, form: Form, word: str) -> None:
+        bare = fold(unaccented(word))
+        spellings: list[str] = self._pack.get("~" + bare) or []
+        for spelling in spellings if bare == form.key else [*spellings, bare]:
+            other = self._read(fold(spelling), word, None)
+            if other is not None and other.key != form.key and not form.readings:
+                form.key, form.readings, form.lemmas = other.key, other.readings, other.lemmas
+                form.keys, form.verbs = form.keys + other.keys, other.verbs
+                form.continues = other.continues
+
+    def _read(self, key: str, written: str, verb_tags: list[str] | None) -> Form | None:
+        rows: list[Any] | None = None if key[:1] in "=~" and len(key) > 1 else self._pack.get(key)
+        if rows is None:
+            return None
+        form = Form(key)
+        form.continues = rows[0]
+        exact = [row[0].split("|")[1] for row in rows[1:] if row[1] == written]
+        for name, spelling, tags in rows[1:]:
+            fields: list[str] = name[1:].split("|")
+            lemma, category = fields[0], fields[1]
+            respelt = bool(written) and spelling != written
+            if respelt and category in exact:
+                continue
+            first = len(form.readings)
+            self._add(form, name, lemma, category, verb_tags or tags)
+            for reading in form.readings[first:]:
+                reading.respelt = respelt
+                reading.reflexive = "se" in fields[2:]
+                if "pl" in fields[2:]:
+                    reading.weight += 0.2
+            folded = fold(lemma)
+            if folded not in form.lemmas:
+                form.lemmas.append(folded)
+                if category == "v" or category == "n" or category == "adj" or category == "cite":
+                    form.keys.append(folded)
+            if category == "v" and (folded, tags) not in form.verbs:
+                form.verbs.append((folded, tags))
+        defaults = [r for r in form.readings if not r.rank and not r.governs and r.case == LOWER]
+        form.domains = defaults[0].domains if defaults else []
+        return form
+
+    def _add(self, form: Form, name: str, lemma: str, category: str, tags: list[str]) -> None:
+        symbol = self._grammar.symbols[category]
+        case = LOWER
+        if category == "name" and not lemma.islower():
+            case = CAPITALS if lemma.isupper() and len(lemma) > 1 else CAPITAL
+        for entry in self._pack.get(name):
+            own: list[int] = entry["features"]
+            for kind, masks, bits in self.inflections(category, tags):
+                features = [own[at] & masks[at] | bits[at] for at in range(len(own))]
+                word = Word(
+                    symbol, lemma, features, entry["parts"], entry["attributes"], entry["place"]
+                )
+                reading = Reading(word, kind)
+                reading.weight = entry["weight"]
+                reading.rank = entry["rank"]
+                reading.contextual = entry["contextual"]
+                reading.near = entry["near"]
+                reading.domains = entry["domains"]
+                reading.governs = entry["governs"]
+                reading.case = case
+                form.readings.append(reading)
+
+    def inflections(self, category: str, tags: list[str]) -> list[tuple[str, list[int], list[int]]]:
+        """For each use of a form: its kind, the bits of an entry that it keeps, and those it sets."""
+        name = category + " ".join(tags)
+        if name not in self._inflections:
+            if category == "v" or category == "cop" or category == "aux":
+                uses = _verbal_inflections(tags)
+            else:
+                uses = [(category, _nominal_inflection(tags))]
+            system = self._grammar.features
+            size = len(system.default)
+            self._inflections[name] = [
+                (kind, system.structure(items, [-1] * size), system.structure(items, [0] * size))
+                for kind, items in uses
+            ]
+        return self._inflections[name]
+
+    def translations(self, word: str) -> list[str]:
+        """Every wording that the lexicon has for a word or term, in any inflected form."""
+        words = word.lower().split()
+        form = self.form(words[0]) if len(words) == 1 else self.term(fold(" ".join(words)))
+        parts = [max(r.word.parts, key=len) for r in form.readings] if form is not None else []
+        return [text for text in dict.fromkeys(parts) if text]
+
+
+def _nominal_inflection(tags: list[str]) -> list[str]:
+    fields = [tag.split(".") for tag in tags]
+    items = []
+    if all(tag for tag in tags):
+        items.append("number=" + "+".join([own[-1] for own in fields]))
+    if all(len(own) == 2 for own in fields):
+        items.append("gen=" + "+".join([own[0] for own in fields]))
+    return items
