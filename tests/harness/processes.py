@@ -106,7 +106,9 @@ class Process:
 
     def metric(self, name, **labels):
         samples = self.samples()
-        return sum(s.value for s in samples if s.name == name and labels.items() <= s.labels.items())
+        return sum(
+            s.value for s in samples if s.name == name and labels.items() <= s.labels.items()
+        )
 
 
 class Broker(Process):
@@ -134,7 +136,11 @@ class Cluster:
     def __init__(self, bootstrap, directory, partitions=3, **settings):
         self.bootstrap, self.directory, self._partitions = bootstrap, directory, partitions
         self.prefix = f"test-{uuid.uuid4().hex[:8]}"
-        self.settings = {"PONTE_BOOTSTRAP": bootstrap, "PONTE_TOPIC_PREFIX": self.prefix, **settings}
+        self.settings = {
+            "PONTE_BOOTSTRAP": bootstrap,
+            "PONTE_TOPIC_PREFIX": self.prefix,
+            **settings,
+        }
         self.workers = {stage: [] for stage in STAGES}
         self._started = []
 
@@ -183,6 +189,13 @@ class Cluster:
     def wait_until_ready(self):
         for worker in self.everyone():
             wait_for(worker.ready, f"{worker.log.name} to be ready")
+
+    def shared_out(self, stage):
+        """Whether every worker of the stage holds partitions, and each partition has one owner."""
+        latest = [worker.events("assigned")[-1:] for worker in self.workers[stage]]
+        held = [events[0]["partitions"] if events else [] for events in latest]
+        names = [name for partitions in held for name in partitions]
+        return all(held) and len(names) == len(set(names)) == self._partitions * len(INPUTS[stage])
 
     def revive(self):
         """Restart the dead, as Kubernetes would."""

@@ -16,7 +16,11 @@ from ponte.workers.settings import Settings
 
 __all__ = ["ChunkWorker"]
 
-_STAGES: dict[str, Callable[[Chunk, Resources], Chunk | TranslatedChunk]] = {"parse": parse.parse, "lookup": lookup.lookup, "generate": generate.generate}
+_STAGES: dict[str, Callable[[Chunk, Resources], Chunk | TranslatedChunk]] = {
+    "parse": parse.parse,
+    "lookup": lookup.lookup,
+    "generate": generate.generate,
+}
 _NEXT = {"parse": "lookup", "lookup": "generate"}
 
 log = structlog.get_logger()

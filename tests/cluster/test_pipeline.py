@@ -1,0 +1,111 @@
+"""A healthy cluster, as a plain Kafka client and the command line see it."""
+
+import base64
+import json
+
+import pytest
+
+from tests.harness.documents import assert_promise_kept, document, mixed
+from tests.harness.processes import STAGES, wait_for
+
+TRACE = "0af7651916cd43dd8448eb211c80319c"
+
+
+def test_short_and_long_documents_match_the_embedded_pipeline_with_two_parsers(cluster, feed):
+    first, second = cluster.workers["parse"][0], cluster.add("parse")
+    try:
+        wait_for(second.ready, "the second parser")
+        wait_for(lambda: cluster.shared_out("parse"), "the parsers to share the partitions")
+        before = first.metric("ponte_segments_total")
+        documents = [document("one", 1), document("long", 500), document("longer", 500)]
+        assert assert_promise_kept(feed, documents, feed.send(*documents)) == 0
+        shares = (
+            first.metric("ponte_segments_total") - before,
+            second.metric("ponte_segments_total"),
+        )
+        assert sum(shares) == 1001
+        assert min(shares) > 0
+    finally:
+        assert cluster.remove("parse") == 0
+
+
+def test_mixed_documents_match_the_embedded_pipeline(feed):
+    documents = list(mixed(60, seed=1))
+    assert assert_promise_kept(feed, documents, feed.send(*documents)) == 0
+
+
+def test_the_same_id_sent_again_with_new_text_never_mixes_versions(feed):
+    documents = [document("same", 150, seed) for seed in range(4)]
+    submissions = feed.send(*documents)
+    assert len(set(submissions)) == 4
+    assert_promise_kept(feed, documents, submissions)
+
+
+@pytest.mark.parametrize(
+    ("record", "id", "code"),
+    [
+        (b"O prazo termina hoje.", None, "bad_json"),
+        (b"\xff\xfe{", None, "bad_json"),
+        (b"", None, "bad_json"),
+        (b"[1]", None, "bad_json"),
+        ({"text": "Bom dia."}, None, "missing_id"),
+        ({"id": "b1"}, "b1", "missing_text"),
+        ({"id": 7, "text": "Bom dia."}, "7", "bad_field"),
+        ({"id": "b2", "text": 7}, "b2", "bad_field"),
+        ({"id": "b3", "text": "Bom dia.", "format": "papyrus"}, "b3", "unknown_format"),
+        ({"id": "b4", "text": "Bom dia.", "target": "fr"}, "b4", "unknown_target"),
+        ({"id": "b5", "data": "not base64!"}, "b5", "bad_field"),
+        ({"id": "b6", "text": "Bom dia.", "version": 2}, "b6", "unknown_version"),
+        ({"id": "b7", "text": "a" * (8 * 1024 * 1024 + 1)}, "b7", "too_large"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_bad_record_is_a_dead_letter_and_blocks_nothing(feed, record, id, code):
+    bad, good = feed.send(record, document("after", 1), partition=0)
+    assert feed.wait([good])[0]["status"] == "translated"
+    [letter] = wait_for(lambda: feed.letters.get(bad), "the dead letter")
+    assert (letter["id"], letter["stage"], letter["error"]["code"]) == (id, "segment", code)
+    if isinstance(record, dict):
+        assert json.loads(letter["record"]) == record
+    elif "record" in letter:
+        assert letter["record"].encode() == record
+    else:
+        assert base64.b64decode(letter["record_base64"]) == record
+    if id is None:
+        feed.settle()
+        assert bad not in feed.results
+    else:
+        [result] = feed.wait([bad])
+        assert (result["id"], result["status"], result["error"]) == (id, "failed", letter["error"])
+
+
+def test_a_stray_record_on_a_private_topic_is_a_dead_letter(cluster, feed):
+    for topic in ("lookup", "assemble"):
+        [place] = feed.send(b"hello", topic=topic)
+        name = f"{cluster.topic(topic)}:{place.replace('-', ':')}"
+        [letter] = wait_for(lambda name=name: feed.letters.get(name), "the dead letter")
+        assert (letter["error"]["code"], letter["record"]) == ("stray_record", "hello")
+
+
+def test_a_result_is_keyed_by_id_and_returns_metadata_untouched(feed):
+    metadata = {"nested": [1, None, "澳門"]}
+    [result] = feed.translate(document("chave-é", 2) | {"metadata": metadata, "segments": False})
+    assert result["key"].decode() == "chave-é"
+    assert result["metadata"] == metadata
+    assert "segments" not in result
+
+
+def test_a_traceparent_reaches_every_log_and_the_result(cluster, feed):
+    header = f"00-{TRACE}-b7ad6b7169203331-01".encode()
+    [result] = feed.wait(feed.send(document("traced", 1), headers=[("traceparent", header)]))
+    assert result["headers"]["traceparent"] == header
+    for stage in STAGES:
+        events = [e for e in cluster.workers[stage][0].events() if e.get("trace_id") == TRACE]
+        assert {event["id"] for event in events} == {"traced"}, stage
+
+
+def test_every_log_line_is_json(cluster, feed):
+    feed.translate(document("logged", 1))
+    for worker in cluster.everyone():
+        for line in worker.log.read_text().split("\n")[:-1]:
+            assert {"event", "level", "service", "timestamp"} <= json.loads(line).keys()
