@@ -26,7 +26,12 @@ class GrammarError(ValueError):
 
 
 class FeatureError(ValueError):
-    """A feature or value that the grammar does not declare."""
+    """A feature or value, `name`, that the grammar does not declare or declares twice."""
+
+    def __init__(self, cause: str, name: str, remedy: str = "") -> None:
+        super().__init__(cause)
+        self.name = name
+        self.remedy = remedy or "declare it with 'feature' or 'flag', or mend the spelling"
 
 
 class PatternError(ValueError):

@@ -32,7 +32,8 @@ class Feature:
         while waiting:
             name = waiting.pop()
             if name not in self.values:
-                raise FeatureError(f"feature '{self.name}' has no value '{name}'")
+                remedy = "add it to the feature's declaration, or mend the spelling"
+                raise FeatureError(f"feature '{self.name}' has no value '{name}'", name, remedy)
             bit = 1 << self.values.index(name)
             if with_kinds and not mask & bit:
                 waiting += self.kinds.get(name, [])
@@ -58,7 +59,7 @@ class FeatureSystem:
 
     def declare(self, name: str, values: list[str], default: str = "") -> Feature:
         if name in self.features:
-            raise FeatureError(f"feature '{name}' is declared twice")
+            raise FeatureError(f"feature '{name}' is declared twice", name, "remove one")
         if self._used and self._used + len(values) > _WORD_BITS:
             self.default.append(0)
             self._used = 0
@@ -72,7 +73,7 @@ class FeatureSystem:
 
     def feature(self, name: str) -> Feature:
         if name not in self.features:
-            raise FeatureError(f"unknown feature '{name}'")
+            raise FeatureError(f"unknown feature '{name}'", name)
         return self.features[name]
 
     def resolve(self, item: str) -> tuple[Feature, str]:
@@ -86,7 +87,7 @@ class FeatureSystem:
             return self.features[item], "yes"
         owner = self._owners.get(item.split("+")[0])
         if owner is None:
-            raise FeatureError(f"unknown feature or value '{item}'")
+            raise FeatureError(f"unknown feature or value '{item}'", item)
         return owner, item
 
     def structure(self, items: list[str], base: list[int] | None = None) -> list[int]:

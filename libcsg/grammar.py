@@ -3,6 +3,7 @@
 from typing import Final
 
 from libcsg.constraints import Assignment, Constraint
+from libcsg.errors import Problem
 from libcsg.features import FeatureSystem
 from libcsg.lattice import Word
 
@@ -60,6 +61,7 @@ class Production:
         self.text = text
         self.tests: list[list[Constraint]] = [[] for _ in source]
         self.targets: list[Target] = []
+        self.conditions = ""
         self.stamp = 0
 
 
@@ -86,6 +88,8 @@ class Grammar:
 
     def __init__(self) -> None:
         self.features = FeatureSystem()
+        # The path of each file, by the name that places give it.
+        self.files: dict[str, str] = {}
         self.names: list[str] = []
         self.symbols: dict[str, int] = {}
         self.literals: dict[str, int] = {}
@@ -121,3 +125,7 @@ class Grammar:
 
     def is_literal(self, symbol: int) -> bool:
         return self.names[symbol].startswith('"')
+
+    def problem(self, place: str, cause: str, remedy: str, column: int = 1) -> Problem:
+        file, _, line = place.rpartition(":")
+        return Problem(self.files.get(file, file), int(line), column, cause, remedy)

@@ -1,5 +1,21 @@
 """The parser's input: tokens, and the weighted readings that span them."""
 
+import re
+import unicodedata
+from typing import Final
+
+# Scripts that are written without spaces are read a character at a time.
+_UNSPACED: Final = "\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
+# Python's \w leaves out combining marks, such as the vowel signs of Indic scripts.
+_MARKS: Final = "\u0300-\u036f\u0591-\u05bd\u064b-\u065f\u0900-\u0963\u0966-\u0dff"
+_LETTER: Final = rf"(?:[^\W{_UNSPACED}]|[{_MARKS}])"
+_WORD: Final = re.compile(rf"{_LETTER}+(?:['’-]{_LETTER}+)*|\S")
+
+
+def split_words(text: str) -> list[str]:
+    """Words and punctuation marks, for a grammar that has no tokeniser of its own."""
+    return _WORD.findall(unicodedata.normalize("NFC", text))
+
 
 class Word:
     """A lexical entry in one inflection. It has no position, so a lexicon may cache it.

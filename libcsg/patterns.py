@@ -11,7 +11,7 @@ from typing import Final
 from libcsg.constraints import HEAD, Constraint
 from libcsg.errors import PatternError
 from libcsg.grammar import Grammar, Production
-from libcsg.lattice import Arc, Lattice, Word
+from libcsg.lattice import Arc, Lattice, Word, split_words
 from libcsg.tree import pattern_target
 
 _WILDCARD: Final = re.compile(r"(?:([^\s:*]+):)?(?:([A-Z][A-Za-z]*):)?\*(\d?)")
@@ -47,7 +47,7 @@ class Pattern:
 
 
 def plain_words(text: str) -> list[str]:
-    return re.findall(r"\w+(?:['’-]\w+)*|\S", text.lower())
+    return split_words(text.lower())
 
 
 class Patterns:

@@ -1,13 +1,12 @@
 """Translate with a grammar that holds its own words."""
 
-import re
 from collections.abc import Iterator
 from itertools import islice
 
 from libcsg.forest import Forest
 from libcsg.generation import generate, join
 from libcsg.grammar import Grammar
-from libcsg.lattice import Lattice
+from libcsg.lattice import Lattice, split_words
 from libcsg.parser import Budget, Parser
 from libcsg.patterns import Patterns
 from libcsg.tree import Tree
@@ -24,14 +23,21 @@ class Translator:
         self.parser = Parser(grammar, budget)
         self.patterns = Patterns()
 
+    def tokens(self, text: str) -> list[str]:
+        return split_words(text)
+
     def parse(self, text: str, fit: bool = True, alternatives: bool = False) -> Forest:
-        texts = re.findall(r"\w+(?:['’-]\w+)*|\S", text)
+        texts = self.tokens(text)
         lattice = Lattice([token.lower() for token in texts], texts)
         return self.parser.parse(lattice, [self.patterns], fit, alternatives)
 
+    def derive(self, text: str) -> tuple[str, Tree]:
+        """The best translation, and its tree."""
+        tree = self.parse(text).best() or Tree([], [], 0.0, False)
+        return join(generate(tree)), tree
+
     def translate(self, text: str) -> str:
-        tree = self.parse(text).best()
-        return "" if tree is None else join(generate(tree))
+        return self.derive(text)[0]
 
     def translations(self, text: str) -> Iterator[tuple[str, Tree]]:
         """Distinct translations, best first and lazily; fitted ones only if none is full."""

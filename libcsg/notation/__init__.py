@@ -28,6 +28,8 @@ def _build(statements: list[Statement], name: str, problems: list[Problem]) -> G
     grammar = Grammar()
     agreements: dict[str, list[list[list[str]]]] = {}
     rules = [statement for statement in statements if statement.is_production()]
+    for statement in statements:
+        grammar.files[statement.file] = statement.path
     for statement in rules:
         grammar.symbol(statement.tokens[0])
     # Features and categories come first, since any other statement may name them.
@@ -44,8 +46,8 @@ def _build(statements: list[Statement], name: str, problems: list[Problem]) -> G
         except NotationError as error:
             problems.append(error.problem)
         except FeatureError as error:
-            remedy = "declare it with 'feature' or 'flag', or mend the spelling"
-            problems.append(statement.error(str(error), remedy).problem)
+            at = statement.find(error.name)
+            problems.append(statement.error(str(error), error.remedy, at).problem)
     if not rules and not problems:
         problems.append(
             Problem(name, 1, 1, "no production", "write one, as in S -> NP VP {[NP VP]}")

@@ -33,6 +33,6 @@ def _cycle(grammar: Grammar, unary: list[Production]) -> Problem:
     while trail[-1] not in trail[:-1]:
         trail.append(by_symbol[trail[-1]].source[0])
     names = " -> ".join(grammar.names[symbol] for symbol in trail[trail.index(trail[-1]) :])
-    file, _, line = by_symbol[trail[-1]].place.rpartition(":")
     remedy = "remove one of these productions, or give its result another symbol"
-    return Problem(file, int(line), 1, f"the cycle {names} has endless derivations", remedy)
+    cause = f"the cycle {names} has endless derivations"
+    return grammar.problem(by_symbol[trail[-1]].place, cause, remedy)

@@ -44,6 +44,9 @@ def read_bracket(statement: Statement) -> list[str]:
 
 def item_constraint(item: str, slot: int, features: FeatureSystem) -> Constraint:
     positive = item.removeprefix("!")
+    if positive[:1] == "-" and positive[1:] not in features.features:
+        # Of a value, `-day` means what `!day` does.
+        return item_constraint(item[2:] if item != positive else "!" + item[1:], slot, features)
     name, _, values = positive.partition("=")
     if name in ("head", "target"):
         constraint = Constraint(HEAD if name == "head" else TARGET_HEAD, slot, item)
@@ -69,7 +72,8 @@ def item_assignments(
         elif slots[label] != ABSENT:
             source = features.feature(name)
             if source.values != feature.values:
-                raise FeatureError(f"'{name}' and '{feature.name}' have different values")
+                cause = f"'{name}' and '{feature.name}' have different values"
+                raise FeatureError(cause, values, "copy between features with the same values")
             assignments.append(Assignment(feature, 0, slots[label], source))
     return assignments
 

@@ -133,7 +133,9 @@ class _Reader:
                 production.tests[slot] = tests
         targets = self._targets()
         weight = statement.number() if statement.at_number() else 0.0
+        start = statement.cursor + 1
         shared = self.constraints.read() if statement.accept("where") else []
+        production.conditions = statement.text(start)
         preferences = grammar.preferences
         for target in targets:
             target.hard += [c for c in shared if not c.soft and c.slot != ABSENT]

@@ -4,6 +4,7 @@ A statement starts in the first column and runs on over indented lines.
 """
 
 import codecs
+import os
 import re
 import unicodedata
 from pathlib import Path
@@ -25,9 +26,10 @@ class NotationError(Exception):
 
 
 class Statement:
-    """A statement's tokens, with a cursor."""
+    """A statement's tokens, with a cursor. `file` is `path` as seen from the first file."""
 
-    def __init__(self, file: str, line: int) -> None:
+    def __init__(self, path: str, file: str, line: int) -> None:
+        self.path = path
         self.file = file
         self.place = f"{file}:{line}"
         self.tokens: list[str] = []
@@ -86,14 +88,22 @@ class Statement:
     def text(self, start: int) -> str:
         """The tokens read since `start`, spaced for a reader."""
         text = " ".join(self.tokens[start : self.cursor])
-        text = re.sub(r"(?<=[\[(:~]) | (?=[\]),*?:(])", "", text)
+        text = re.sub(r"(?<=[\[(:~]) | (?=[\]),;*?:(])", "", text)
         return re.sub(r"(?<=\w) \[", "[", text)
 
     def error(self, cause: str, remedy: str, at: int = -1) -> NotationError:
         """An error at token `at`, by default the last one taken."""
         index = at if at >= 0 else max(self.cursor - 1, 0)
         line, column = self.positions[min(index, len(self.positions) - 1)]
-        return NotationError(Problem(self.file, line, column, cause, remedy))
+        return NotationError(Problem(self.path, line, column, cause, remedy))
+
+    def find(self, name: str) -> int:
+        """The last token read that mentions this name, or -1."""
+        mention = re.compile(rf"(?<!\w){re.escape(name)}(?!\w)")
+        for index in range(min(self.cursor, len(self.tokens)) - 1, -1, -1):
+            if mention.search(self.tokens[index]):
+                return index
+        return -1
 
 
 def _shown(token: str) -> str:
@@ -104,10 +114,15 @@ def unquote(token: str) -> str:
     return re.sub(r"\\(.)", r"\1", token[1:-1]) if token.startswith('"') else token
 
 
+def encoding_of(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    return "utf-8-sig" if data.startswith(codecs.BOM_UTF8) else "utf-8"
+
+
 def _decode(path: Path) -> str:
     data = path.read_bytes()
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    return data.decode("utf-16" if wide else "utf-8-sig")
+    return data.decode(encoding_of(data))
 
 
 def read_statements(
@@ -123,7 +138,8 @@ def read_statements(
         return []
     statements = []
     within = (*within, path.resolve())
-    for statement in _cut(unicodedata.normalize("NFC", content), path.name, problems):
+    file = Path(os.path.relpath(within[-1], within[0].parent)).as_posix()
+    for statement in _cut(unicodedata.normalize("NFC", content), str(path), file, problems):
         if statement.tokens[0] != "include" or len(statement.tokens) != 2:
             statements.append(statement)
             continue
@@ -135,7 +151,7 @@ def read_statements(
     return statements
 
 
-def _cut(content: str, file: str, problems: list[Problem]) -> list[Statement]:
+def _cut(content: str, path: str, file: str, problems: list[Problem]) -> list[Statement]:
     statements: list[Statement] = []
     for number, line in enumerate(content.splitlines(), 1):
         stripped = line.strip()
@@ -147,10 +163,10 @@ def _cut(content: str, file: str, problems: list[Problem]) -> list[Statement]:
                 statements[-1].examples.append((source.strip(), target.strip(), number))
             else:
                 remedy = "write '> source => translation' under a production"
-                problems.append(Problem(file, number, 1, "a misplaced example", remedy))
+                problems.append(Problem(path, number, 1, "a misplaced example", remedy))
             continue
         if not statements or not (line[0].isspace() or line[0] == "}"):
-            statements.append(Statement(file, number))
+            statements.append(Statement(path, file, number))
         statement = statements[-1]
         for match in _TOKEN.finditer(line):
             token = match.group()
