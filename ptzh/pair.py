@@ -82,7 +82,9 @@ class Pair:
     def translations(self, word: str) -> list[str]:
         return self.lexicon.translations(word)
 
-    def analyse(self, sentence: str, patterns: Sequence[Patterns] = (), alternatives: int = 0) -> Analysis:
+    def analyse(
+        self, sentence: str, patterns: Sequence[Patterns] = (), alternatives: int = 0
+    ) -> Analysis:
         """The best tree, and up to `alternatives` next-best trees, each with another wording."""
         tokens, lattice = self.builder.build(sentence)
         tree = self.parser.parse(lattice, list(patterns)).best() or Tree([], [], 0.0, False)

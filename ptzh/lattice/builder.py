@@ -106,7 +106,12 @@ class _Sentence:
             self.domains[domain] = self.domains.get(domain, 0) + 1
 
     def _find_terms(
-        self, start: int, at: int, key: str, tags: list[str] | None, found: list[tuple[int, int, Form]]
+        self,
+        start: int,
+        at: int,
+        key: str,
+        tags: list[str] | None,
+        found: list[tuple[int, int, Form]],
     ) -> None:
         while at < len(self.forms):
             key = key + " " + self.forms[at].key
@@ -219,7 +224,9 @@ class _Sentence:
         if token.kind != "word":
             if not readings and not in_figure:
                 category = "punct" if token.kind == "punct" else "code"
-                self.lattice.add(at, at + 1, builder.figures.word(category, token.text, "", {}), 0.0)
+                self.lattice.add(
+                    at, at + 1, builder.figures.word(category, token.text, "", {}), 0.0
+                )
             self._add_readings(at, readings)
             return
         if token.whole and at + 1 < len(self.tokens) and self.tokens[at + 1].start == token.start:
@@ -238,9 +245,13 @@ class _Sentence:
         if not self._add_readings(at, readings) and not in_figure:
             self._add_fallback(at, readings)
         if case != LOWER and not (named or token.whole or self.shouting or at == self.opening):
-            weight = self.weights.common_word_as_name + self.weights.tagger * self._tagged(at, "name")
+            weight = self.weights.common_word_as_name + self.weights.tagger * self._tagged(
+                at, "name"
+            )
             acronym = case == CAPITALS and self.cases[at - 1] != CAPITALS and len(token.text) < 5
-            self.lattice.add(at, at + 1, builder.guesser.name(token.text), 0.3 if acronym else weight)
+            self.lattice.add(
+                at, at + 1, builder.guesser.name(token.text), 0.3 if acronym else weight
+            )
 
     def _is_numbered(self, at: int) -> bool:
         kinds = [reading.kind for reading in self.forms[at].readings]

@@ -30,7 +30,9 @@ class Figures:
             features = self._structures[items] = self._grammar.features.structure(items.split())
         return Word(self._grammar.symbols[category], text, features, [text], attributes, "figure")
 
-    def add(self, lattice: Lattice, tokens: list[Token], at: int, cardinal: float, ordinal: float) -> int:
+    def add(
+        self, lattice: Lattice, tokens: list[Token], at: int, cardinal: float, ordinal: float
+    ) -> int:
         """Add what begins at this token, with the tagger's weights, and say where it ends."""
         token = tokens[at]
         kind = token.kind

@@ -84,5 +84,7 @@ class Guesser:
             for kind, masks, bits in self._lexicon.inflections(category, tags):
                 features = [default[at] & masks[at] | bits[at] for at in range(len(default))]
                 attributes = {"measure": "個", "plain": text}
-                found.append(Reading(Word(symbol, word, features, [text], attributes, UNKNOWN), kind))
+                found.append(
+                    Reading(Word(symbol, word, features, [text], attributes, UNKNOWN), kind)
+                )
         return found

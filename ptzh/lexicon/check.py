@@ -31,8 +31,19 @@ _FLAGS = {
 }
 _SLOTS = {"n": "P", "adj": "P", "v": "OP", "prep": "P", "conj": "S"}
 # Traditional in their own right, though OpenCC also reads them as Simplified forms.
-_SHARED = frozenset("台里后干群峰着才只面床秘斗范余松谷征准托岳游郁占划采伙丑凶吃痴灶唇粽皂杰栗雇咸涂朴于云仆霉痒熏虱沈辟恒症岩苧")
-_VARIANTS = {"裡": "裏", "爲": "為", "衞": "衛", "綫": "線", "説": "說", "啓": "啟", "羣": "群", "户": "戶"}
+_SHARED = frozenset(
+    "台里后干群峰着才只面床秘斗范余松谷征准托岳游郁占划采伙丑凶吃痴灶唇粽皂杰栗雇咸涂朴于云仆霉痒熏虱沈辟恒症岩苧厘佣么"
+)
+_VARIANTS = {
+    "裡": "裏",
+    "爲": "為",
+    "衞": "衛",
+    "綫": "線",
+    "説": "說",
+    "啓": "啟",
+    "羣": "群",
+    "户": "戶",
+}
 _HAN = re.compile("[\u3400-\u9fff]")
 
 
@@ -83,7 +94,7 @@ def _chinese_faults(line: Line) -> Iterator[str]:
             yield f"write {_VARIANTS[character]} for {character}"
         elif is_simplified(character):
             yield f"{character} is Simplified"
-    if line.category not in ("phrase", "name") and re.search("[/;；(（]", line.chinese):
+    if line.category not in ("phrase", "name", "punct") and re.search("[/;；(（]", line.chinese):
         yield "give one wording, with no alternatives or glosses"
 
 

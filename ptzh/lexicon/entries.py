@@ -71,7 +71,7 @@ def _items(line: Line, attributes: dict[str, str]) -> list[str]:
         elif feature == "state" and line.category not in ("n", "name"):
             items.append("stative")
         elif feature == "time" and line.category == "prep":
-            items.append("pobj=time")
+            items.append("pobj=time+event+action+clause")
         else:
             items.append(_RENAMED.get(feature, feature))
     return items

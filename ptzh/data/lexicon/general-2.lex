@@ -799,7 +799,6 @@ namorada | n | 女朋友 | f human
 namorado | n | 男朋友 | m human
 namorar | v | 談戀愛 | intr
 namorar | v | 與 P 談戀愛 | prep=com
-não adiantar | v | 沒有用 | intr state
 nave | n | 飛船 | f vehicle 艘
 nave | n | 中殿 | f room near=igreja,capela,altar,catedral
 navegar | v | 航行 | intr

@@ -1295,7 +1295,7 @@ compatibilidade | n | 兼容性 | f quality
 compatibilizar | v | 協調
 compatibilizar | v | 使 O 與 P 相協調 | prep=com
 compelir | v | 迫使
-compelir | v | 迫使 | O P prep=a
+compelir | v | 迫使 O P | prep=a
 compensado | n | 膠合板 | m substance 塊
 compensável | adj | 可抵銷 | @law
 competidor | n | 競爭者 | m human
@@ -3365,15 +3365,15 @@ inspirador | adj | 鼓舞人心
 instabilidade | n | 不穩定 | f state
 instantaneamente | adv | 瞬間
 instar | v | 敦促
-instar | v | 敦促 | O P prep=a
+instar | v | 敦促 O P | prep=a
 instauração | n | 提起 | f action vo @law
 instauração | n | 建立 | f action vo near=regime,república,democracia,ditadura,sistema
 instigador | n | 教唆者 | m human
 instigar | v | 教唆
-instigar | v | 教唆 | O P prep=a
+instigar | v | 教唆 O P | prep=a
 instinto | n | 本能 | m quality
 instruir | v | 指示
-instruir | v | 指示 | O P prep=a
+instruir | v | 指示 O P | prep=a
 instruir | v | 組成 | @law near=processo,autos
 instruir | v | 為 O 附上 P | prep=com @admin
 instrumental | adj | 工具性 | rel
@@ -3424,8 +3424,8 @@ intestino delgado | n | 小腸 | m body
 intimação | n | 傳票 | f document 張 @law
 intimamente | adv | 密切
 intimar | v | 傳喚 | @law
-intimar | v | 勒令 | O P prep=a @law
-intimar | v | 勒令 | O P prep=para @law
+intimar | v | 勒令 O P | prep=a @law
+intimar | v | 勒令 O P | prep=para @law
 intimidar | v | 恐嚇
 intitular | v | 把 O 命名為
 intitular-se | v | 題為 | state
@@ -4395,7 +4395,7 @@ personalizável | adj | 可自訂
 personificar | v | 體現 | state
 perspectivar | v | 展望
 persuadir | v | 說服
-persuadir | v | 說服 | O P prep=a
+persuadir | v | 說服 O P | prep=a
 perturbação | n | 干擾 | f event vo
 perturbação | n | 障礙 | f disease @health near=mental,sono,ansiedade,psíquico,personalidade
 perturbador | adj | 令人不安
@@ -5250,7 +5250,7 @@ sensivelmente | adv | 明顯 | near=aumentar,diminuir,melhorar,reduzir,alterar
 sensorial | adj | 感官 | rel
 sensual | adj | 性感
 sentenciar | v | 判決 | @law
-sentenciar | v | 判處 | O P prep=a @law
+sentenciar | v | 判處 O P | prep=a @law
 sentimental | adj | 感情 | rel
 sentinela | n | 哨兵 | f human 名
 separatista | adj | 分離主義 | rel @politics

@@ -1,0 +1,543 @@
+# The closed classes, and the commonest words whose entries need the grammar's own features. Model-written.
+# Grouped by class. A headword may list its forms: singular,plural or m.sg,f.sg,m.pl,f.pl.
+# `0` is no Chinese at all, `.name=text` is an attribute that rules print, and `weight=` favours an entry.
+
+# Determiners. `.plain` is the form before a numeral.
+o,a,os,as | det | 0 | definite
+um | det | 一 | indefinite m sg
+uma | det | 一 | indefinite f sg
+uns | det | 一些 | m pl .plain=約
+umas | det | 一些 | f pl .plain=約
+este | det | 這 | classifies m sg .plain=這
+esta | det | 這 | classifies f sg .plain=這
+estes | det | 這些 | m pl .plain=這
+estas | det | 這些 | f pl .plain=這
+esse | det | 該 | m sg .plain=這
+essa | det | 該 | f sg .plain=這
+esses | det | 這些 | m pl .plain=這
+essas | det | 這些 | f pl .plain=這
+aquele | det | 那 | classifies m sg .plain=那
+aquela | det | 那 | classifies f sg .plain=那
+aqueles | det | 那些 | m pl .plain=那
+aquelas | det | 那些 | f pl .plain=那
+todos | det | 所有 | predet m pl
+todas | det | 所有 | predet f pl
+todo | det | 整個 | predet m sg
+toda | det | 整個 | predet f sg
+todo | det | 每 | classifies m sg
+toda | det | 每 | classifies f sg
+ambos | det | 兩個 | predet m pl
+ambas | det | 兩個 | predet f pl
+ambos os | det | 兩 | classifies m pl
+ambas as | det | 兩 | classifies f pl
+todo e qualquer | det | 任何 | sg
+toda e qualquer | det | 任何 | sg
+cada | det | 每 | classifies .plain=每
+qualquer,quaisquer | det | 任何 | .plain=任何
+algum | det | 某 | classifies m sg
+alguma | det | 某 | classifies f sg
+alguns | det | 一些 | m pl
+algumas | det | 一些 | f pl
+nenhum,nenhuma,nenhuns,nenhumas | det | 任何 | negative
+muito | det | 很多 | m sg
+muita | det | 很多 | f sg
+muitos | det | 許多 | m pl
+muitas | det | 許多 | f pl
+pouco,pouca,poucos,poucas | det | 很少
+tanto,tanta,tantos,tantas | det | 這麼多
+demasiado,demasiada,demasiados,demasiadas | det | 太多
+bastante,bastantes | det | 相當多
+vários | det | 多 | classifies m pl
+várias | det | 多 | classifies f pl
+mais | det | 更多 | .plain=另外
+menos | det | 更少
+tal | det | 該 | sg
+tais | det | 這些 | pl
+um outro | det | 另一 | classifies m sg
+uma outra | det | 另一 | classifies f sg
+outro | det | 另一 | classifies m sg
+outra | det | 另一 | classifies f sg
+outros | det | 其他 | m pl .plain=另外
+outras | det | 其他 | f pl .plain=另外
+mais um | det | 又一 | classifies m sg
+mais uma | det | 又一 | classifies f sg
+um pouco de | det | 一點
+o mesmo | det | 同一 | m sg
+a mesma | det | 同一 | f sg
+o presente | det | 本 | m sg
+a presente | det | 本 | f sg
+o referido | det | 上述 | m sg weight=-0.5
+a referida | det | 上述 | f sg weight=-0.5
+a maioria dos | det | 大多數 | pl weight=-1
+a maioria das | det | 大多數 | pl weight=-1
+a maior parte dos | det | 大部分 | pl weight=-1
+a maior parte das | det | 大部分 | pl weight=-1
+a maior parte do | det | 大部分 | sg weight=-1
+a maior parte da | det | 大部分 | sg weight=-1
+uma série de | det | 一系列
+um conjunto de | det | 一系列
+um grande número de | det | 大量
+dezenas de | det | 數十 | classifies pl
+centenas de | det | 數百 | classifies pl
+milhares de | det | 數千 | classifies pl
+dezenas de milhares de | det | 數萬 | classifies pl
+centenas de milhares de | det | 數十萬 | classifies pl
+milhões de | det | 數百萬 | pl weight=-1
+que | det | 甚麼 | question weight=-1.5
+qual,quais | det | 哪 | question classifies weight=-0.5
+quanto,quanta,quantos,quantas | det | 多少 | question
+cujo,cuja,cujos,cujas | det | 其 | weight=-1
+
+outro,outra,outros,outras | adj | 其他 | rel before weight=-0.7
+demais | adj | 其他 | rel before
+mesmo,mesma,mesmos,mesmas | adj | 相同 | pre absolute
+tal,tais | adj | 這樣 | pre absolute weight=-1
+
+# Possessives. The second part is their 的.
+meu,minha,meus,minhas | poss | 我的
+teu,tua,teus,tuas | poss | 你的
+seu,sua,seus,suas | poss | 其
+seu,sua,seus,suas | poss | 你的 | near=você,favor,obrigado,agradecer,vocês
+nosso,nossa,nossos,nossas | poss | 我們的
+vosso,vossa,vossos,vossas | poss | 你們的
+
+# Pronouns.
+eu | pron | 我 | subject p1 sg human
+tu | pron | 你 | subject p2 sg human
+você | pron | 你 | sg human
+vocês | pron | 你們 | pl human
+vós | pron | 你們 | p2 pl human
+ele | pron | 他 | m sg human
+ela | pron | 她 | f sg human
+eles | pron | 他們 | m pl human
+elas | pron | 她們 | f pl human
+nós | pron | 我們 | p1 pl human
+a gente | pron | 我們 | sg human weight=-1
+mim | pron | 我 | p1 sg human
+ti | pron | 你 | p2 sg human
+si | pron | 自己 | human
+v. ex.ª | pron | 閣下 | sg human
+vossa excelência | pron | 閣下 | sg human
+isto | pron | 這 | m sg sem=abstract+concrete
+isso | pron | 這 | m sg sem=abstract+concrete
+aquilo | pron | 那個 | m sg sem=abstract+concrete
+este | pron | 這 | m sg
+esta | pron | 這 | f sg
+estes | pron | 這些 | m pl
+estas | pron | 這些 | f pl
+esse | pron | 這 | m sg
+essa | pron | 這 | f sg
+esses | pron | 這些 | m pl
+essas | pron | 這些 | f pl
+aquele | pron | 那個 | m sg
+aquela | pron | 那個 | f sg
+aqueles | pron | 那些人 | m pl
+aquelas | pron | 那些 | f pl
+tudo | pron | 一切 | m sg
+tudo isto | pron | 這一切 | m sg
+tudo isso | pron | 這一切 | m sg
+todos | pron | 所有人 | m pl human
+todas | pron | 全部 | f pl
+toda a gente | pron | 所有人 | sg human
+todo mundo | pron | 所有人 | sg human
+ambos | pron | 兩者 | m pl
+ambas | pron | 兩者 | f pl
+algo | pron | 一些事情 | m sg
+alguma coisa | pron | 甚麼東西 | sg
+alguém | pron | 有人 | sg human
+ninguém | pron | 任何人 | negative sg human .plain=沒有人
+nada | pron | 任何東西 | negative m sg .plain=沒有甚麼
+nenhum,nenhuma,nenhuns,nenhumas | pron | 任何一個 | negative .plain=沒有一個
+outrem | pron | 他人 | sg human
+outro | pron | 另一個 | m sg
+outra | pron | 另一個 | f sg
+outros | pron | 其他 | m pl
+outras | pron | 其他 | f pl
+o outro | pron | 另一個 | m sg weight=-1
+a outra | pron | 另一個 | f sg weight=-1
+os outros | pron | 其他人 | m pl weight=-1
+alguns | pron | 有些人 | m pl
+algumas | pron | 有些 | f pl
+muitos | pron | 許多人 | m pl
+muitas | pron | 許多 | f pl
+poucos | pron | 很少人 | m pl
+muito | pron | 很多 | m sg weight=-1
+mais | pron | 更多 | weight=-1.5
+cada um | pron | 每個人 | m sg
+cada uma | pron | 每一個 | f sg
+qualquer um | pron | 任何人 | m sg
+qualquer uma | pron | 任何一個 | f sg
+o mesmo | pron | 其 | m sg weight=-2
+a mesma | pron | 其 | f sg weight=-2
+os mesmos | pron | 其 | m pl weight=-2
+as mesmas | pron | 其 | f pl weight=-2
+tal | pron | 這 | sg weight=-0.5
+
+-me | cl | 我 | acc dat p1 sg human
+-te | cl | 你 | acc dat p2 sg human
+-nos | cl | 我們 | acc dat p1 pl human
+-vos | cl | 你們 | acc dat p2 pl human
+-lhe | cl | 他 | dat sg human
+-lhe | cl | 其 | dat sg human @law
+-lhes | cl | 他們 | dat pl human
+-o | cl | 它 | acc sg
+-a | cl | 它 | acc sg
+-os | cl | 它們 | acc pl
+-as | cl | 它們 | acc pl
+
+# Question words.
+onde | wh | 在哪裏 | adjunct complement .plain=在哪裏
+a onde | wh | 哪裏
+para onde | wh | 哪裏
+de onde | wh | 從哪裏 | adjunct complement .plain=來自哪裏
+quando | wh | 甚麼時候 | adjunct complement .plain=是甚麼時候
+como | wh | 如何 | adjunct complement .plain=怎麼樣
+porque | wh | 為甚麼 | adjunct weight=-0.5
+porquê | wh | 為甚麼 | adjunct
+por que | wh | 為甚麼 | adjunct
+por quê | wh | 為甚麼 | adjunct
+por que razão | wh | 為甚麼 | adjunct
+para que | wh | 為甚麼 | adjunct weight=-1.5
+a que horas | wh | 幾點 | adjunct complement .plain=是幾點
+há quanto tempo | wh | 多久
+quanto tempo | wh | 多久
+quem | wh | 誰 | complement human .plain=是誰
+o que | wh | 甚麼 | complement .plain=是甚麼 weight=-1
+o quê | wh | 甚麼
+que | wh | 甚麼 | complement .plain=是甚麼 weight=-1.5
+quê | wh | 甚麼
+qual,quais | wh | 哪個 | complement .plain=是甚麼
+quanto | wh | 多少 | complement .plain=是多少
+
+# Negation. `.past` is the form for what did not happen.
+não | neg | 不 | plain .past=沒有
+não | neg | 不 | plain .past=未 @law
+nunca | neg | 從不 | .past=從未
+jamais | neg | 絕不 | .past=從未
+nunca mais | neg | 再也不 | .past=再也沒有
+já não | neg | 不再 | .past=不再
+não mais | neg | 不再 | .past=不再
+ainda não | neg | 尚未 | .past=尚未
+nem | neg | 也不 | .past=也沒有 weight=-0.5
+nem sequer | neg | 甚至不 | .past=甚至沒有
+nem sempre | neg | 並不總是 | .past=並不總是
+não só | adv | 不僅 | focus outer
+não apenas | adv | 不僅 | focus outer
+não | phrase | 不 | weight=-1
+
+# Conjunctions. `.clause` joins clauses, `.verb` joins verbs, and `.opening` begins a sentence.
+e | cc | 和 | plain .verb=並 .opening=而且
+e | cc | 及 | plain .verb=並 .opening=而且 @law @admin @finance
+ou | cc | 或 | .clause=或者 .verb=或 .opening=或者
+e/ou | cc | 及／或 | .clause=或者 .verb=及／或
+nem | cc | 或 | .clause=也不 .verb=也不 .opening=也不
+mas | cc | 但 | adversative .clause=但 .verb=但 .opening=但
+mas também | cc | 還有 | .clause=而且 .verb=而且 .opening=但也
+como também | cc | 還有 | .clause=而且 .verb=而且
+mas sim | cc | 而是 | .clause=而是 .verb=而是
+e não | cc | 而非 | .clause=而不是 .verb=而不 weight=-2
+bem como | cc | 以及 | .clause=以及 .verb=以及
+assim como | cc | 以及 | .clause=同樣 .verb=以及 weight=0.3
+e ainda | cc | 以及 | .clause=而且 .verb=並且 weight=-1
+& | cc | &
+se | conj | 如果 S
+se | conj | 如 S | @law @admin
+caso | conj | 如 S
+quando | conj | 當 S 時
+quando | conj | 如 S | @law
+porque | conj | 因為 S | after
+pois | conj | 因為 S | after
+porquanto | conj | 因為 S | after
+como | conj | 正如 S
+conforme | conj | 正如 S
+segundo | conj | 據 S | weight=-0.5
+enquanto | conj | 在 S 期間
+enquanto | conj | 而 S | after weight=0.5
+embora | conj | 雖然 S
+conquanto | conj | 雖然 S
+consoante | conj | 視乎 S
+
+# A preposition that a frame governs.
+a | case | 0 | prep=a
+de | case | 0 | prep=de
+em | case | 0 | prep=em
+com | case | 0 | prep=com
+por | case | 0 | prep=por
+para | case | 0 | prep=para
+sobre | case | 0 | prep=sobre
+contra | case | 0 | prep=contra
+entre | case | 0 | prep=entre
+como | case | 0 | prep=como
+até | case | 0 | prep=até
+sem | case | 0 | prep=sem
+perante | case | 0 | prep=perante
+sob | case | 0 | prep=sob
+desde | case | 0 | prep=desde
+que | case | 0 | prep=que
+do que | case | 0 | prep=que
+
+# A preposition that modifies a verb. `.front` is its form at the head of a sentence.
+em | prep | 在 P | prep=em locative
+em | prep | 於 P | prep=em strict pobj=day weight=0.5
+em | prep | 在 P 內 | prep=em strict pobj=period weight=0.1
+em | prep | 以 P | prep=em strict pobj=language+money+currency
+a | prep | 向 P | prep=a weight=-0.3
+a | prep | 於 P | prep=a strict pobj=day weight=0.4
+a | prep | 在 P | prep=a strict pobj=period
+a | prep | 到 P | prep=a strict pobj=place weight=-0.2
+a | prep | 對 P | prep=a strict pobj=abstract+text weight=-0.5
+a | prep | 以 P | prep=a strict pobj=currency+unit+amount weight=-0.5
+ao | prep | 在 P 時 | strict pobj=clause
+de | prep | 從 P | prep=de
+de | prep | 乘 P | prep=de strict pobj=vehicle weight=0.6
+com | prep | 與 P | prep=com pobj=agent+country
+com | prep | 以 P | prep=com weight=0.4
+com | prep | 用 P | prep=com strict pobj=tool+device+instrument+weapon+substance weight=0.3
+por | prep | 由 P | prep=por pobj=agent+country
+por | prep | 因 P | prep=por weight=0.4
+por | prep | 因 P | prep=por strict pobj=clause
+por | prep | 以 P | prep=por strict pobj=method+document+device+currency+money+info weight=0.3
+por | prep | P | prep=por after strict pobj=period weight=0.3
+por | prep | 於 P | prep=por strict pobj=day
+para | prep | 為 P | prep=para
+para | prep | 以 P | prep=para after strict pobj=clause .front=為了 weight=0.3
+para | prep | 往 P | prep=para strict pobj=place
+para | prep | 至 P | prep=para after strict pobj=amount+currency+unit .front=至
+sobre | prep | 就 P | prep=sobre
+sobre | prep | 在 P 上 | prep=sobre strict pobj=concrete+nature+building+road weight=0.3
+contra | prep | 針對 P | prep=contra
+entre | prep | 在 P 之間 | prep=entre
+como | prep | 作為 P | prep=como
+até | prep | 直至 P | prep=até
+até | prep | 在 P 前 | prep=até strict pobj=day
+sem | prep | 在沒有 P 的情況下 | prep=sem
+sem | prep | 而不 P | prep=sem after strict pobj=clause .front=不
+perante | prep | 向 P | prep=perante pobj=agent
+perante | prep | 面對 P | prep=perante weight=0.4
+ante | prep | 面對 P
+sob | prep | 在 P 下 | prep=sob
+desde | prep | 自 P 以來 | prep=desde
+após | prep | 在 P 後
+durante | prep | 在 P 期間
+mediante | prep | 透過 P
+segundo | prep | 根據 P
+conforme | prep | 按照 P
+consoante | prep | 視乎 P
+via | prep | 透過 P
+excepto | prep | 除 P 外
+salvo | prep | 除 P 外
+incluindo | prep | 包括 P | after .front=包括 weight=1
+inclusive | prep | 包括 P | after .front=包括
+enquanto | prep | 作為 P | weight=-0.5
+há | prep | P 前 | strict pobj=period
+no dia seguinte ao de | prep | 自 P 翌日起
+no dia imediato ao de | prep | 自 P 翌日起
+a partir do dia seguinte ao de | prep | 自 P 翌日起
+a contar do dia seguinte ao de | prep | 自 P 翌日起
+
+# A preposition that modifies a noun.
+em | nprep | 在 P | prep=em locative
+em | nprep | P | prep=em pobj=place+day weight=0.2
+a | nprep | 對 P | prep=a weight=-0.2
+com | nprep | 有 P | prep=com
+com | nprep | 與 P | prep=com pobj=agent+country
+por | nprep | 按 P | prep=por weight=-0.3
+por | nprep | 每 P | prep=por pobj=period+unit
+para | nprep | P | prep=para
+sobre | nprep | 關於 P | prep=sobre weight=0.7
+contra | nprep | 針對 P | prep=contra weight=0.4
+entre | nprep | P 之間 | prep=entre weight=0.5
+sem | nprep | 沒有 P | prep=sem
+sob | nprep | P 下 | prep=sob
+após | nprep | P 後 | weight=-0.3
+segundo | nprep | 按 P | weight=-0.3
+até | nprep | 截至 P | prep=até weight=-0.4
+
+# What qualifies a quantity.
+cerca de | approx | 約 P
+aproximadamente | approx | 約 P
+perto de | approx | 近 P
+quase | approx | 近 P
+mais de | approx | 超過 P
+mais do que | approx | 超過 P
+acima de | approx | 超過 P
+menos de | approx | 不足 P
+pelo menos | approx | 至少 P
+no mínimo | approx | 至少 P
+no máximo | approx | 最多 P
+até | approx | 最多 P | weight=-0.6
+apenas | approx | 僅 P
+um total de | approx | 共 P
+
+# Copulas and auxiliaries.
+ser | cop | 很 | ownneg .neg=不
+estar | cop | 很 | ownneg .neg=不
+ficar | cop | 變得 | weight=-0.3
+parecer | cop | 似乎
+permanecer | cop | 仍然
+continuar | cop | 仍然 | weight=-0.3
+ser | aux | 0
+estar | aux | 0
+ficar | aux | 0
+ter | aux | 0
+haver | aux | 0
+ir | aux | 0
+vir | aux | 0
+andar | aux | 0
+ser | v | 是 | state
+ser | v | 為 P | prep=de state pobj=currency+amount+unit+period
+ser | v | 是 P 的 | prep=de state weight=-0.6
+estar | v | 在 | intr state weight=-1
+estar | v | 在 P | prep=em state pobj=place+org+concrete+event
+estar | v | 處於 P | prep=em state pobj=abstract
+estar | v | 和 P 在一起 | prep=com state pobj=human
+estar | v | 有 P | prep=com state ownneg .neg=沒有
+ter | v | 有 | state ownneg .neg=沒有
+ter | v | 必須 P | prep=de state modal ownneg pobj=clause .neg=不必
+ter que | v | 必須 | inf state modal ownneg .neg=不必
+ter | v | 以 O 為 P | prep=como state
+ter | v | 以 O 為 P | prep=por state weight=-0.5
+haver | v | 有 | state exist ownneg .neg=沒有
+haver | v | 將 P | prep=de state modal pobj=clause weight=-1
+existir | v | 存在 | state exist
+poder | v | 可以 | inf state modal ownneg .neg=不能
+poder | v | 可 | inf state modal ownneg .neg=不得 @law @admin
+dever | v | 應 | inf state modal
+dever | v | 欠 | obj=money+currency
+dever | v | 欠 P O | prep=a weight=-0.5
+tornar | v | 使 O 變得 | factitive state
+considerar | v | 認為 | que say factitive state
+achar | v | 覺得 | que say factitive state
+manter | v | 保持 | factitive
+
+# Adverbs that the grammar places specially.
+muito | adv | 非常 | degree
+mais | adv | 更 | degree
+o mais | adv | 最 | degree weight=-2
+menos | adv | 較不 | degree
+tão | adv | 如此 | degree
+pouco | adv | 不太 | degree
+um pouco | adv | 有點 | degree
+demasiado | adv | 太 | degree
+demais | adv | 太 | degree
+cada vez mais | adv | 越來越 | degree
+ainda mais | adv | 更加 | degree
+muito mais | adv | 更 | degree
+já | adv | 已 | outer
+ainda | adv | 仍 | outer
+também | adv | 也 | outer
+também | adv | 亦 | outer @law @admin
+só | adv | 只 | focus outer
+apenas | adv | 僅 | focus outer
+somente | adv | 僅 | focus outer
+mesmo | adv | 甚至 | focus outer
+até | adv | 甚至 | focus outer weight=-0.8
+até mesmo | adv | 甚至 | focus outer
+nomeadamente | adv | 尤其是 | focus sentence
+designadamente | adv | 尤其是 | focus sentence
+especialmente | adv | 特別是 | focus sentence
+principalmente | adv | 主要 | focus outer
+sobretudo | adv | 尤其是 | focus sentence
+p. ex. | adv | 例如 | focus sentence
+por exemplo | adv | 例如 | focus sentence
+senhor | n | 先生 | m human title after fem=senhor
+senhora | n | 女士 | f human title after
+senhorita | n | 小姐 | f human title after
+
+# Months and the days of the week.
+janeiro | month | 1月
+fevereiro | month | 2月
+março | month | 3月
+abril | month | 4月
+maio | month | 5月
+junho | month | 6月
+julho | month | 7月
+agosto | month | 8月
+setembro | month | 9月
+outubro | month | 10月
+novembro | month | 11月
+dezembro | month | 12月
+segunda-feira | n | 星期一 | f day
+terça-feira | n | 星期二 | f day
+quarta-feira | n | 星期三 | f day
+quinta-feira | n | 星期四 | f day
+sexta-feira | n | 星期五 | f day
+sábado | n | 星期六 | m day
+domingo | n | 星期日 | m day
+
+# The units of a citation.
+artigo | cite | 第 P 條 | m
+n.º | cite | 第 P 款 | m
+número | cite | 第 P 款 | m weight=-1
+parágrafo | cite | 第 P 段 | m
+§ | cite | 第 P 段 | m
+cláusula | cite | 第 P 條 | f
+capítulo | cite | 第 P 章 | m
+secção | cite | 第 P 節 | f
+subsecção | cite | 第 P 分節 | f
+divisão | cite | 第 P 目 | f weight=-1
+título | cite | 第 P 編 | m
+livro | cite | 第 P 卷 | m weight=-1
+parte | cite | 第 P 部分 | f weight=-0.5
+anexo | cite | 附件 P | m
+ponto | cite | 第 P 點 | m weight=-0.5
+página | cite | 第 P 頁 | f
+figura | cite | 圖 P | f
+tabela | cite | 表 P | f
+quadro | cite | 表 P | m
+
+# Currency signs and units of measure.
+mop | cur | 澳門元
+mop$ | cur | 澳門元
+hkd | cur | 港元
+hk$ | cur | 港元
+usd | cur | 美元
+us$ | cur | 美元
+$ | cur | 元
+eur | cur | 歐元
+€ | cur | 歐元
+£ | cur | 英鎊
+gbp | cur | 英鎊
+r$ | cur | 雷亞爾
+brl | cur | 雷亞爾
+rmb | cur | 元人民幣
+cny | cur | 元人民幣
+nt$ | cur | 新台幣
+km | n | 公里 | mf unit bare plural number=sg+pl
+m | n | 米 | mf unit bare plural number=sg+pl weight=-0.5
+cm | n | 厘米 | mf unit bare plural number=sg+pl
+mm | n | 毫米 | mf unit bare plural number=sg+pl
+kg | n | 公斤 | mf unit bare plural number=sg+pl
+g | n | 克 | mf unit bare plural number=sg+pl weight=-0.5
+mg | n | 毫克 | mf unit bare plural number=sg+pl
+ml | n | 毫升 | mf unit bare plural number=sg+pl
+m² | n | 平方米 | mf unit bare plural number=sg+pl
+km² | n | 平方公里 | mf unit bare plural number=sg+pl
+m³ | n | 立方米 | mf unit bare plural number=sg+pl
+km/h | n | 公里／小時 | mf unit bare plural number=sg+pl
+°c | n | °C | mf unit bare plural number=sg+pl
+°f | n | °F | mf unit bare plural number=sg+pl
+
+# Punctuation. A mark that is `after` may end an item of a list.
+. | stop | 。
+! | stop | ！
+… | stop | ……
+? | stop | ？ | weight=-2
+, | punct | ， | after
+; | punct | ； | after
+: | punct | ： | after
+( | punct | （
+) | punct | ）
+« | punct | 「
+» | punct | 」
+– | punct | ——
+
+# What remains of a word that only rules name, when no rule takes it.
+-se | rest | 0
+se | rest | 0 | weight=-1
+que | rest | 0
+qual,quais | rest | 0 | weight=-1
+etc. | rest | 等
+a.c. | rest | 公元前
+d.c. | rest | 公元
+cento | rest | 百
