@@ -81,7 +81,7 @@ class FeatureSystem:
         name, equals, values = item.partition("=")
         if equals:
             return self.feature(name), values
-        if item[0] in "+-":
+        if item.startswith(("+", "-")):
             return self.feature(item[1:]), "yes" if item[0] == "+" else "no"
         if item in self.features and "yes" in self.features[item].values:
             return self.features[item], "yes"

@@ -1,5 +1,7 @@
 """Read constraints and assignments."""
 
+import re
+
 from libcsg.constraints import (
     AGGREGATE,
     AGREE,
@@ -17,6 +19,8 @@ from libcsg.notation.statements import Statement, unquote
 
 # The slot of an optional symbol that this expansion of the production leaves out.
 ABSENT = -1
+# Takeda runs binary features together: +FIN-3SG.
+_SIGNED = r"[+-]\w+"
 
 
 def read_items(statement: Statement, until: str = "]") -> list[str]:
@@ -28,7 +32,7 @@ def read_items(statement: Statement, until: str = "]") -> list[str]:
             item += "=" + unquote(statement.name())
         elif statement.accept("!="):
             item = f"!{item}={unquote(statement.name())}"
-        items.append(item)
+        items += re.findall(_SIGNED, item) if re.fullmatch(f"(?:{_SIGNED})+", item) else [item]
         if not statement.accept(","):
             statement.accept(";")
     return items

@@ -57,6 +57,8 @@ def read_productions(
 def _source(statement: Statement, grammar: Grammar) -> list[_Element]:
     elements: list[_Element] = []
     while statement.peek() != "{":
+        if statement.peek() in ("", "|"):
+            raise statement.error("the source rule has no target", "add one, as in {[NP VP]}")
         token = statement.name()
         items = []
         if statement.accept(":") and statement.peek() != "[":

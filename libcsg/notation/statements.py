@@ -38,7 +38,9 @@ class Statement:
         self.cursor = 0
 
     def is_production(self) -> bool:
-        return "->" in self.tokens and "{" in self.tokens and self.tokens[0] not in PUNCTUATION
+        first = self.tokens[0]
+        is_shape = first in ("term", "pattern") and "{" not in self.tokens
+        return "->" in self.tokens and not is_shape and first not in PUNCTUATION
 
     def phase(self) -> int:
         return 2 if self.is_production() else _PHASES.get(self.tokens[0], 2)
