@@ -1,9 +1,10 @@
 """The zip files inside Office documents, read within limits and written the same way each time."""
 
+import base64
 import io
 import zipfile
 import zlib
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 
 from ponte.errors import PonteError
 from ponte.formats.decoding import OFFICE_BINARY
@@ -45,6 +46,18 @@ def pack(members: Mapping[str, bytes]) -> bytes:
         for name, data in members.items():
             archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
     return buffer.getvalue()
+
+
+def hollow(members: Mapping[str, bytes], parts: Container[str]) -> str:
+    """The archive in base64, with the members named in `parts` left empty for `refill`."""
+    kept = {name: b"" if name in parts else data for name, data in members.items()}
+    return base64.b64encode(pack(kept)).decode()
+
+
+def refill(archive: str, parts: Mapping[str, str]) -> str:
+    members = unpack(base64.b64decode(archive), "zip")
+    members.update({name: text.encode() for name, text in parts.items()})
+    return base64.b64encode(pack(members)).decode()
 
 
 def _read(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:

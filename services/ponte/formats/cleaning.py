@@ -15,6 +15,8 @@ _ODD = re.compile(
     r"|(?P<accent>[^\W\d_][\u0300-\u036f]+)"
     r"|(?P<ligature>[\ufb00-\ufb06])"
 )
+_BEFORE_ORDINAL = re.compile(r"(?:\d|\b[Nn]|\w(?=\.))\.?\Z")
+_RAISED_ORDINAL = re.compile(r"\.?[oaºª]s?\s?")
 
 
 def clean(raw: str) -> tuple[str, Sequence[int]]:
@@ -30,6 +32,13 @@ def clean(raw: str) -> tuple[str, Sequence[int]]:
         return raw, range(len(raw) + 1)
     origins.extend(range(done, len(raw) + 1))
     return "".join(pieces) + raw[done:], origins
+
+
+def raised_ordinal(before: str, raised: str) -> str | None:
+    """The plain spelling of superscript text that stands for an ordinal sign, as in `n.º`."""
+    if _BEFORE_ORDINAL.search(before) and _RAISED_ORDINAL.fullmatch(raised):
+        return raised.replace("o", "º").replace("a", "ª")
+    return None
 
 
 def _replacement(match: re.Match[str]) -> str:

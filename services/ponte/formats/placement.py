@@ -18,6 +18,7 @@ from ponte.formats.origins import INSERTED, Path, trace, with_objects_of
 from ponte.messages import Segment
 
 _WIDE = re.compile(f"[{WIDE_PUNCTUATION}]")
+_SPACING = re.compile(r"\A[ \u00a0]{1,2}(?!\s)")
 _LINE_END = re.compile(r"[\r\n\v\f\x85\u2028\u2029]")
 
 
@@ -35,7 +36,7 @@ class _Run:
     path: Path
     start: int
     end: int
-    markup: Markup | None = None
+    markup: Markup | str | None = None
 
 
 def place(
@@ -57,14 +58,18 @@ def place(
     for (start, innermost), (end, _) in pairwise(changes):
         source_paths += [path_of[innermost]] * (end - start)
 
-    paths, origins, landings = _follow(pieces, source_paths, spans)
+    paths, origins, landings, departures = _follow(pieces, source_paths, spans)
     _gather_unique_spans(paths, spans)
 
-    offsets = sorted(landings)
+    offsets, earlier = sorted(landings), sorted(departures)
     anchors, at = [], 0
-    for offset, innermost, markup in passage.get("anchors", []):
+    for offset, innermost, markup, follows in passage.get("anchors", []):
+        if follows:
+            landing = departures[earlier[bisect_left(earlier, offset) - 1]]
+        else:
+            landing = landings[offsets[bisect_left(offsets, offset)]]
         # Anchors keep their order, since one may end what another starts.
-        at = max(at, landings[offsets[bisect_left(offsets, offset)]])
+        at = max(at, landing)
         anchors.append(_Run(path_of[innermost], at, at, markup))
     shown = {number for path in set(paths) for number in path}
     for offset, innermost in changes:
@@ -90,17 +95,18 @@ def _pieces(passage: dict[str, Any], segments: list[Segment]) -> Iterator[_Piece
         yield _Piece(segment.source, target, segment.alignment)
         gap = kept = gaps[number]
         if number < len(segments) and _WIDE.match(target[-1:]):
-            kept = gap.lstrip(" \u00a0" if passage.get("keeps_line_ends") else None)
+            kept = _SPACING.sub("", gap) if passage.get("keeps_line_ends") else gap.lstrip()
         yield _Piece(gap, kept)
 
 
 def _follow(
     pieces: list[_Piece], source_paths: list[Path], spans: list[Span]
-) -> tuple[list[Path], list[int], dict[int, int]]:
-    """Each target character's path and origin, and where some source offsets land."""
+) -> tuple[list[Path], list[int], dict[int, int], dict[int, int]]:
+    """Each target character's path and origin; where some source offsets' words start and end."""
     paths: list[Path] = []
     origins: list[int] = []
     landings: dict[int, int] = {}
+    departures = {-1: 0}
     base = 0
     for piece in pieces:
         own = source_paths[base : base + len(piece.source)]
@@ -112,11 +118,12 @@ def _follow(
         for at, origin in enumerate(found, len(paths)):
             if origin != INSERTED:
                 landings.setdefault(base + origin, at)
+                departures[base + origin] = at + 1
         paths += _inherit(found, own)
         origins += [base + origin for origin in found]
         base += len(piece.source)
     landings[base] = len(paths)
-    return paths, origins, landings
+    return paths, origins, landings, departures
 
 
 def _inherit(origins: list[int], source_paths: list[Path]) -> list[Path]:
@@ -162,7 +169,7 @@ def _gather_unique_spans(paths: list[Path], spans: list[Span]) -> None:
 
 
 def _runs(
-    paths: list[Path], objects: dict[int, Markup], anchors: list[_Run], spans: list[Span]
+    paths: list[Path], objects: dict[int, Markup | str], anchors: list[_Run], spans: list[Span]
 ) -> Iterator[_Run]:
     stops = anchors + [_Run(paths[at], at, at + 1, markup) for at, markup in objects.items()]
     done = 0
@@ -201,7 +208,9 @@ def _events(
             yield Event("close", resolve(spans[number].closing))
         for number in run.path[depth:]:
             yield Event("open", resolve(spans[number].opening))
-        if run.markup is not None:
+        if isinstance(run.markup, str):
+            yield Event("text", run.markup)
+        elif run.markup is not None:
             yield Event("markup", resolve(run.markup))
         elif run.start < run.end:
             yield Event("text", text[run.start : run.end])

@@ -18,7 +18,7 @@ def read(source: str | bytes, draft: Draft) -> None:
     body: Markup = []
     for paragraph, end in paragraphs:
         for index, piece in enumerate(_LAYOUT.split(paragraph)):
-            body += [piece] if index % 2 else draft.take(Passage(piece), [piece])
+            body += [piece] if index % 2 else draft.take(Passage(piece))
         body.append(end)
     draft.parts[""] = body
 

@@ -40,7 +40,7 @@ def unwrap(lines: list[str], ends: list[str]) -> Iterator[tuple[str, str]]:
 def _wraps(lines: list[str]) -> list[bool]:
     """For each line of a block, whether the next one continues it."""
     pairs = list(pairwise(lines))
-    possible = [_may_wrap(line, following) for line, following in pairs]
+    possible = [may_wrap(line, following) for line, following in pairs]
     certain = [may and _breaks_a_phrase(*pair) for may, pair in zip(possible, pairs, strict=True)]
     widths = [len(line) for (line, _), sure in zip(pairs, certain, strict=True) if sure]
     if not widths:
@@ -53,7 +53,8 @@ def _wraps(lines: list[str]) -> list[bool]:
     ] + [False]
 
 
-def _may_wrap(line: str, following: str) -> bool:
+def may_wrap(line: str, following: str) -> bool:
+    """Whether nothing shows that the two lines are meant to stand apart."""
     if not line or _COLUMNS.search(line.lstrip()) or _COLUMNS.search(following.lstrip()):
         return False
     if _BULLET.match(following):

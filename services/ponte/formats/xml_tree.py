@@ -40,12 +40,13 @@ class Element:
     def child(self, name: str) -> "Element | None":
         return next(iter(self.children(name)), None)
 
-    def find(self, *names: str) -> "Iterator[Element]":
-        """The outermost descendants in this one's namespace that have one of the names."""
+    def find(self, *names: str, namespace: str | None = None) -> "Iterator[Element]":
+        """The outermost descendants with one of the names, by default in this one's namespace."""
+        namespace = self.namespace if namespace is None else namespace
         waiting = self.children()[::-1]
         while waiting:
             element = waiting.pop()
-            if element.name in names and element.namespace == self.namespace:
+            if element.name in names and element.namespace == namespace:
                 yield element
             else:
                 waiting += element.children()[::-1]

@@ -42,6 +42,12 @@ def assemble(skeleton: Skeleton, chunks: list[TranslatedChunk]) -> Result:
         packs=sorted({chunk.pack for chunk in ordered} - {""}),
         memories=sorted({chunk.memory for chunk in ordered} - {""}),
         metadata=skeleton.metadata,
+        notes=list(layout["notes"]),
     )
-    result.text = parts[""]
+    if layout["archive"] is None:
+        result.text = parts[""]
+    else:
+        from ponte.formats.archive import refill
+
+        result.data = refill(layout["archive"], parts)
     return result

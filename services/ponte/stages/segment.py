@@ -29,6 +29,7 @@ def segment(document: Document) -> tuple[Skeleton, list[Chunk]]:
         "parts": {name: _merged(markup) for name, markup in draft.parts.items()},
         "passages": draft.passages,
         "archive": draft.archive,
+        "notes": draft.notes,
     }
     skeleton = Skeleton(
         document.id,
