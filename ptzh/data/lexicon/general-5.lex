@@ -1,34 +1,77 @@
 # General vocabulary of middle and lower frequency. Model-written.
+a granel | adj | 散裝 | rel
 abaixar | v | 降低
 abaixar-se | v | 彎腰 | intr
+abajur | n | 枱燈 | m device 盞
 abalar | v | 動搖
 abalar | v | 震撼 | obj=human+place
 abarcar | v | 涵蓋 | state
+abdome | n | 腹部 | m body
+abdómen | n | 腹部 | m body
+abeirar-se | v | 走近 P | prep=de
+abeto | n | 冷杉 | m plant 棵
+ablução | n | 淨禮 | f action
+abnegação | n | 無私 | f quality
 abrigar | v | 容納 | state
 abrigar | v | 收留 | obj=human
 abrigar-se | v | 躲避 | intr
+abscesso | n | 膿腫 | m disease @health
+absinto | n | 苦艾酒 | m drink
+absolutismo | n | 專制主義 | m system
 abusar | v | 濫用
 abusar | v | 濫用 P | prep=de
 abusar | v | 侵犯 P | prep=de pobj=human
 abusivo | adj | 濫用性 | rel
+academismo | n | 學院派 | m system
 acalmar | v | 安撫
 acalmar-se | v | 冷靜下來 | intr
+acasalar | v | 交配 | intr
 accionista | n | 股東 | mf human @finance
 acelerado | adj | 快速
+acentuação | n | 加劇 | f event
+acentuação | n | 重音標示 | f system near=palavra,gráfico,regra,ortografia
+acético | adj | 醋酸 | rel
+achatado | adj | 扁平
+acidentar-se | v | 遇到意外 | intr
+acidose | n | 酸中毒 | f disease @health
 aço | n | 鋼 | m substance
+acobertar | v | 包庇
 acolher | v | 接納
 acolher | v | 舉辦 | obj=event
 acolher | v | 採納 | obj=info+document
+aconchegar | v | 使 O 舒適
+aconchegar-se | v | 依偎 | intr
+acordeão | n | 手風琴 | m instrument 部
+acostamento | n | 路肩 | m road
 acostumar | v | 使 O 習慣
 acostumar-se | v | 習慣 P | prep=a
 acostumar-se | v | 習慣 P | prep=com
+acotovelar | v | 用肘推
+acotovelar-se | v | 互相推擠 | intr
+acreditação | n | 認可 | f action
 activista | n | 活動人士 | mf human
+acuar | v | 把 O 逼入絕境
 açúcar | n | 糖 | m food
+aculturação | n | 文化適應 | f event
+acumulador | n | 蓄電池 | m device
+acurado | adj | 精確
+acústica | n | 音響效果 | f quality
 acústico | adj | 聲學 | rel
+adega | n | 酒窖 | f building
 aderir | v | 加入 | intr
 aderir | v | 加入 P | prep=a
 admissão | n | 錄取 | f action vo
 admissão | n | 接納 | f action vo near=proposta,recurso,candidatura,concorrente
+adornar | v | 裝飾
+adro | n | 教堂前地 | m place
+aeroplano | n | 飛機 | m vehicle 架
+afã | n | 熱忱 | m feeling
+afeminado | adj | 女性化
+afresco | n | 壁畫 | m art 幅
+afrodisíaco | adj | 催情 | rel
+afrodisíaco | n | 春藥 | m drug
+afrouxar | v | 放鬆
+afunilar | v | 收窄
 agarrar | v | 抓住
 agarrar-se | v | 緊抓 P | prep=a
 agenda | n | 議程 | f document
@@ -39,26 +82,69 @@ agitado | adj | 忙碌 | of=time
 agrário | adj | 農業 | rel
 agredir | v | 襲擊
 agregar | v | 匯集
+agroindústria | n | 農產品加工業 | f field
 agropecuário | adj | 農牧 | rel
+aguçado | adj | 敏銳
+aguçar | v | 激發
+agudizar | v | 加劇
+agudizar-se | v | 加劇 | intr
 agudo | adj | 尖銳
 agudo | adj | 急性 | rel of=disease @health
+aiatolá | n | 阿亞圖拉 | m human title
+ajardinar | v | 綠化
+ajuizar | v | 判斷
+ajuizar | v | 提起 | @law near=acção,processo,demanda
 ajustado | adj | 合適
+alabastro | n | 雪花石膏 | m substance
+alado | adj | 有翼
+álamo | n | 白楊 | m plant 棵
+alaranjado | adj | 橙色 | rel
+alcaçuz | n | 甘草 | m plant
 alçar | v | 舉起
+alcoolizado | adj | 醉酒
 aleatório | adj | 隨機 | rel
+aleatorizar | v | 隨機分配
 alegação | n | 陳述 | f info @law
+aleijado | adj | 殘廢
+alfabetizado | adj | 識字
+alfaiataria | n | 裁縫店 | f building 間
+Alfama | name | 阿爾法瑪 | place
+algébrico | adj | 代數 | rel
+Alicante | name | 阿利坎特 | city
+aliciamento | n | 引誘 | m action vo
 alimentação | n | 飲食 | f food
+alimentador | n | 供料器 | m device
 alinhado | adj | 與 P 一致 | prep=com
 aliviar | v | 緩解
 alojar | v | 安置
 alojar-se | v | 入住 P | prep=em
+alpendre | n | 門廊 | m room
 alternar | v | 交替
+altivo | adj | 高傲
 alusão | n | 暗示 | f info
+alvirrubro | adj | 紅白色 | rel
 amarrar | v | 綁
 amarrar | v | 把 O 綁在 P 上 | prep=a
+amarrotado | adj | 皺巴巴
+amazona | n | 女騎手 | f human
 ambição | n | 抱負 | f feeling
+ambientação | n | 場景設定 | f state
+amedrontar | v | 恐嚇
+ameríndio | n | 美洲原住民 | m human
+ameríndio | adj | 美洲原住民 | rel
+ametista | n | 紫水晶 | f substance 顆
 amigável | adj | 友好
+amígdala | n | 扁桃體 | f body
 amnésia | n | 失憶症 | f disease
+amolecer | v | 軟化
+amontoar | v | 堆積
+amontoar-se | v | 擠在一起 | intr
+amoreira | n | 桑樹 | f plant 棵
+anaconda | n | 森蚺 | f animal 條
+andaluz | adj | 安達盧西亞 | rel
 andamento | n | 進度 | m state
+andor | n | 聖像轎 | m concrete
+anestesista | n | 麻醉科醫生 | mf human @health
 anexo | n | 附件 | m document 份
 anexo | adj | 附設 | rel
 anexo | adj | 附於 P | prep=a
@@ -72,10 +158,14 @@ anime | n | 動漫 | m art 部
 anjo | n | 天使 | m human
 anónimo | adj | 匿名 | rel
 anotar | v | 記下
+ansiolítico | n | 抗焦慮藥 | m drug @health
 ansioso | adj | 焦慮
 ansioso | adj | 期待 P | prep=por
 ansioso | adj | 渴望 P | prep=para
+antagónico | adj | 對立
+antagonismo | n | 對立 | m state
 antebraço | n | 前臂 | m body
+antecâmara | n | 前廳 | f room
 antecedente | n | 先例 | m event
 antecedente | adj | 先前 | rel
 antecessor | n | 前任 | m human
@@ -83,56 +173,117 @@ antecipação | n | 提前 | f action
 antecipar | v | 提前
 antecipar | v | 預料 | que say
 antenupcial | adj | 婚前 | rel @law
+antidesportivo | adj | 違反體育精神 | @sport
+antifascista | adj | 反法西斯 | rel
+antimatéria | n | 反物質 | f substance @science
+antiterrorismo | n | 反恐 | m action
+antro | n | 巢穴 | m place
+anuência | n | 同意 | f action
+anunciação | n | 聖母領報 | f event
 anunciante | n | 廣告商 | mf org
+apalpar | v | 觸摸
 aparente | adj | 表面
 aparente | adj | 明顯 | near=sem,motivo,razão
 aparição | n | 露面 | f event 次
+apavorante | adj | 駭人
+apedrejamento | n | 石刑 | m action
+apedrejar | v | 向 O 擲石
+apimentado | adj | 辛辣
+apimentar | v | 為 O 增添趣味
 aplauso | n | 掌聲 | m action
+apneia | n | 呼吸暫停 | f disease @health
 aposentadoria | n | 退休 | f state
+apossar-se | v | 佔據 P | prep=de
+apostasia | n | 叛教 | f action
 apreciação | n | 審議 | f action vo
 apreender | v | 扣押
 apresentador | n | 主持人 | m human
+aprisionamento | n | 囚禁 | m action vo
 apropriado | adj | 適當
 apropriado | adj | 適合 P | prep=para
 apropriar | v | 佔用
 apropriar-se | v | 把 P 據為己有 | prep=de
+aquartelado | adj | 駐紮
 aquecimento | n | 加熱 | m action
 aquecimento | n | 暖化 | m event near=global,planeta,clima
 aquecimento | n | 熱身 | m action @sport near=treino,jogo,exercício
 aqueduto | n | 輸水道 | m building 條
+aquicultura | n | 水產養殖 | f field
 aranha | n | 蜘蛛 | f animal 隻
+arável | adj | 可耕 | rel
 arbitragem | n | 仲裁 | f action @law
 arbitragem | n | 裁判工作 | f action @sport near=jogo,futebol,pênalti,campeonato
+arborizar | v | 綠化
+arcano | n | 奧秘 | m abstract
+arcano | adj | 神秘
+ardil | n | 詭計 | m method
+arenque | n | 鯡魚 | m animal 條
+argumentador | n | 辯論者 | m human
+argumentativo | adj | 論證 | rel
+ária | n | 詠嘆調 | f art 首
+arianismo | n | 亞流主義 | m system
+arisco | adj | 怕生
+aristocrático | adj | 貴族 | rel
+aristotélico | adj | 亞里士多德 | rel
 armada | n | 艦隊 | f org 支
+armistício | n | 停戰協定 | m document
+arquivista | n | 檔案管理員 | mf human
+arquivístico | adj | 檔案 | rel
+arraia | n | 魟魚 | f animal 條
+arrais | n | 船長 | m human pl=arrais
 arrancar | v | 拔掉
 arrancar | v | 啟動 | intr
+arranjador | n | 編曲家 | m human
 arranjar | v | 找到
 arranjar | v | 修理 | obj=device+vehicle
 arrasar | v | 摧毀
+arredio | adj | 孤僻
+arregaçar | v | 捲起
+arrojar | v | 拋擲
+arrojo | n | 膽識 | m quality
+arroto | n | 飽嗝 | m event
+arruaceiro | n | 滋事者 | m human
+artesiano | adj | 自流 | rel
 articular | v | 協調
 articular | adj | 關節 | rel
 articular-se | v | 與 P 配合 | prep=com
 artifício | n | 手段 | m method
 asa | n | 翅膀 | f body 隻
 asa | n | 機翼 | f concrete near=avião,aeronave
+ascético | adj | 苦行 | rel
 asilo | n | 庇護 | m right
 asilo | n | 安老院 | m building 間 near=idoso,velho
+asno | n | 驢 | m animal 頭
 aspas | n | 引號 | f text plural
 assaltante | n | 劫匪 | mf human
 assaltar | v | 搶劫
+assertivo | adj | 果斷
 assessor | n | 顧問 | m human title
 assinalar | v | 標示
 assinalar | v | 指出 | que say
 assinalar | v | 紀念 | near=aniversário,dia,data,centenário
 assintomático | adj | 無症狀 | rel @health
+assistemático | adj | 不成系統
+assistencial | adj | 救助 | rel
+assobiar | v | 吹口哨 | intr
+assombro | n | 驚嘆 | m feeling
+assoprar | v | 吹
 assustar | v | 嚇壞
 assustar-se | v | 受驚 | intr
+asterisco | n | 星號 | m text
 astronauta | n | 太空人 | mf human @science
+atempado | adj | 及時
 atento | adj | 專注
 atento | adj | 留意 P | prep=a
+aterragem | n | 降落 | f event
 aterro | n | 填海區 | m place
 aterro | n | 堆填區 | m place near=lixo,resíduo,sanitário
+ático | n | 閣樓 | m room
+atinar | v | 弄明白
+atinar | v | 想出 P | prep=com
 atlético | adj | 健壯
+atordoado | adj | 暈頭轉向
+atrapalhado | adj | 手忙腳亂
 atrapalhar | v | 妨礙
 atrasado | adj | 遲到
 atrasado | adj | 落後 | of=place
@@ -141,112 +292,305 @@ atrasado | adj | 延誤 | of=vehicle+event+action
 atrasar | v | 延誤
 atrasar-se | v | 遲到 | intr
 atributo | n | 屬性 | m quality
+atritar | v | 摩擦
+atulhado | adj | 塞滿 P | prep=de
+audível | adj | 聽得見
 auge | n | 巔峰 | m state
+auréola | n | 光環 | f concrete
+auscultar | v | 聽取
+auscultar | v | 諮詢 | obj=agent
 autenticidade | n | 真實性 | f quality
+autogestão | n | 自主管理 | f system
 autoria | n | 作者身份 | f abstract
+auxiliador | n | 協助者 | m human
 auxílio | n | 援助 | m action
+avivamento | n | 復興 | m event
+avivar | v | 喚起
+avizinhar-se | v | 臨近 | intr
 azar | n | 厄運 | m state
 bacalhau | n | 馬介休 | m food
 bactéria | n | 細菌 | f animal 種 @health
+badalado | adj | 熱門
+bafio | n | 霉味 | m quality 股
+bagageira | n | 車尾箱 | f container
+bago | n | 果粒 | m food 顆
+bagunçado | adj | 凌亂
+baioneta | n | 刺刀 | f weapon 把
+baixada | n | 低地 | f nature
+bajulador | n | 馬屁精 | m human
+balancear | v | 平衡
 balão | n | 氣球 | m concrete
+balnear | adj | 海浴 | rel
+bananal | n | 香蕉園 | m place
 banca | n | 銀行業 | f org @finance
 banca | n | 攤檔 | f building near=jornal,mercado,fruta,revista,vender
+bangalô | n | 平房 | m building 間
+baque | n | 打擊 | m event
+baqueta | n | 鼓棒 | f tool 根
+bardo | n | 吟遊詩人 | m human
+barramento | n | 匯流排 | m device @tech
 barrar | v | 阻攔
 barrar | v | 塗抹 | near=manteiga,pão
+barulheira | n | 吵鬧聲 | f event
+basculante | adj | 翻斗 | rel
+basilar | adj | 根本 | rel
 bastidores | n | 幕後 | m place plural loc=0
+batuque | n | 鼓樂 | m art
+bauxita | n | 鋁土礦 | f substance
+bêbedo | adj | 喝醉
+bêbedo | n | 醉漢 | m human
 bebida | n | 飲品 | f drink 杯
 beijar | v | 親吻
+beijoca | n | 親吻 | f action
+benemérito | n | 善長 | m human
+berçário | n | 育嬰室 | m room
 berço | n | 搖籃 | m furniture
+berimbau | n | 撥鈴波琴 | m instrument
+berma | n | 路肩 | f road
+bestial | adj | 棒極
 bibliografia | n | 參考書目 | f document
+bicolor | adj | 雙色 | rel
+bifurcação | n | 分岔口 | f road
+biga | n | 雙馬戰車 | f vehicle 輛
+bijuteria | n | 人造首飾 | f clothing 件
 bilateral | adj | 雙邊 | rel
+bimestral | adj | 每兩個月一次
 biodiversidade | n | 生物多樣性 | f quality
+biofísico | adj | 生物物理 | rel @science
 biológico | adj | 生物 | rel
 biológico | adj | 親生 | rel near=pai,mãe,filho
+biombo | n | 屏風 | m furniture 扇
+bipartidarismo | n | 兩黨制 | m system @politics
+birra | n | 鬧脾氣 | f action
+bisbilhotar | v | 窺探
 bispo | n | 主教 | m human title
+bissexualidade | n | 雙性戀 | f state
+bisturi | n | 手術刀 | m tool 把
+bobear | v | 大意 | intr
+bocal | n | 噴嘴 | m device
+boçal | adj | 粗俗
 boicote | n | 抵制 | m action vo
+bolanha | n | 水稻田 | f place
+bolero | n | 波麗露舞曲 | m art 首
 bolha | n | 氣泡 | f concrete
 bolha | n | 泡沫 | f state near=imobiliário,mercado,financeiro,especulativo
+bolor | n | 霉菌 | m substance
+bolota | n | 橡子 | f plant 顆
 bolso | n | 口袋 | m container
+bombordo | n | 左舷 | m place
 bondade | n | 善良 | f quality
 bondoso | adj | 善良
+bonecreiro | n | 木偶藝人 | m human
+bonificar | v | 補貼
+bonsai | n | 盆景 | m plant 盆
+borbulhar | v | 冒泡 | intr
+bordejar | v | 沿 O 延伸
+boreal | adj | 北方 | rel
+Borgonha | name | 勃艮第 | place
+borracha | n | 橡膠 | f substance
+borracha | n | 橡皮擦 | f tool 塊 near=lápis,apagar,caneta
+borrado | adj | 模糊
+borrão | n | 污跡 | m concrete
 botar | v | 放
 botar | v | 把 O 放在 P | prep=em
+braçal | adj | 體力 | rel
 briga | n | 爭吵 | f event 場
+brilhantismo | n | 才華 | m quality
 brilho | n | 光澤 | m quality
 brincalhão | adj | 愛開玩笑
+brio | n | 自尊 | m feeling
+brônquio | n | 支氣管 | m body @health
+bronzeado | adj | 曬黑
+bronzeado | n | 古銅膚色 | m quality
+bronzeamento | n | 美黑 | m action
+bruma | n | 薄霧 | f nature
 brutal | adj | 殘暴
+bufo | n | 告密者 | m human
+bulbo | n | 鱗莖 | m plant
+buldogue | n | 鬥牛犬 | m animal 隻
+burburinho | n | 喧嘩 | m event 陣
+burlesco | adj | 滑稽
+cabaça | n | 葫蘆 | f plant
 caçar | v | 獵捕
 caçar | v | 打獵 | intr
+cacaueiro | n | 可可樹 | m plant 棵
+cachear | v | 使 O 捲曲
+cacilheiro | n | 渡輪 | m vehicle 艘
+cafajeste | n | 無賴 | m human
+cafeeiro | n | 咖啡樹 | m plant 棵
+cafeeiro | adj | 咖啡 | rel
 cais | n | 碼頭 | m place
+calabouço | n | 地牢 | m room
+calabrês | adj | 卡拉布里亞 | rel
 calafrio | n | 寒顫 | m feeling 陣
+calão | n | 俚語 | m language
 calça | n | 褲子 | f clothing 條
+caleidoscópio | n | 萬花筒 | m device
+calota | n | 輪轂蓋 | f concrete
+calota | n | 冰蓋 | f nature near=polar,gelo,glacial
 camada | n | 層 | f concrete group
 camada | n | 階層 | f abstract near=social,população,sociedade
 camarada | n | 同志 | mf human title
 cambial | adj | 外匯 | rel @finance
 câmbio | n | 匯兌 | m money @finance
+camélia | n | 山茶花 | f plant 朵
+camelídeo | n | 駱駝科動物 | m animal
 caminhada | n | 步行 | f action
+campanário | n | 鐘樓 | m building 座
 camponês | n | 農民 | m human
 cana | n | 甘蔗 | f plant 根
+cancerização | n | 癌變 | f event @health
+cancioneiro | n | 歌集 | m book 本
 candidatar | v | 提名
 candidatar-se | v | 參選 | intr
 candidatar-se | v | 申請 P | prep=a
 candidatar-se | v | 競選 P | prep=a near=presidente,presidência,eleição,deputado,prefeito
+cânhamo | n | 大麻 | m plant
 cansaço | n | 疲勞 | m feeling
+cantador | n | 民間歌手 | m human
 capela | n | 小教堂 | f building 座
 capitalismo | n | 資本主義 | m system
+capitulação | n | 投降 | f action
+capuchinho | n | 嘉布遣會修士 | m human
+caqui | n | 柿子 | m food
+caqui | adj | 卡其色 | rel
 caractere | n | 字符 | m text
 caracterizar | v | 描述
 caracterizar-se | v | 以 P 為特徵 | prep=por state
+caraíba | adj | 加勒比 | rel
+carapaça | n | 甲殼 | f body
+caratê | n | 空手道 | m game @sport
+carbonato | n | 碳酸鹽 | m substance
+carboneto | n | 碳化物 | m substance
+carburador | n | 化油器 | m device
+carcereiro | n | 獄卒 | m human
+cardume | n | 魚群 | m animal
 carência | n | 缺乏 | f state vo
 caridade | n | 慈善 | f action
+caridoso | adj | 樂善好施
+carimbar | v | 在 O 上蓋章
+carmelita | adj | 加爾默羅會 | rel
+carnaúba | n | 巴西棕櫚 | f plant
+carnê | n | 繳款簿 | m document 本
+carretel | n | 線軸 | m tool
 carrossel | n | 旋轉木馬 | m device
+cartográfico | adj | 製圖 | rel
+carvalho | n | 橡樹 | m plant 棵
 carvão | n | 煤 | m substance
 casaco | n | 外套 | m clothing 件
 caseiro | adj | 自製 | rel
 castigo | n | 懲罰 | m action
+catalisar | v | 催化
 catálogo | n | 目錄 | m document 份
+catapultar | v | 使 O 躍升
+catapultar | v | 把 O 推上 P | prep=para
 catedral | n | 主教座堂 | f building 座
+categorização | n | 分類 | f action
+categorizar | v | 把 O 分類
+caucasiano | adj | 高加索 | rel
+caucasiano | n | 白種人 | m human
+cáustico | adj | 尖刻
+cáustico | adj | 腐蝕性 | rel of=substance
+cavanhaque | n | 山羊鬍子 | m body
+caxumba | n | 腮腺炎 | f disease @health
+cefaleia | n | 頭痛 | f disease @health
 cemitério | n | 墳場 | m place
+cenográfico | adj | 佈景 | rel
 censo | n | 人口普查 | m action 次
+censurável | adj | 應受譴責
+centígrado | adj | 攝氏 | rel
 centímetro | n | 厘米 | m unit bare
+centurião | n | 百夫長 | m human
 cerâmica | n | 陶瓷 | f substance
 cercado | n | 圍欄 | m concrete
 cercar | v | 包圍
 cerimónia | n | 儀式 | f event 場 loc=上
 cervical | adj | 頸椎 | rel @health
+cesárea | n | 剖腹產 | f action @health
 cessante | adj | 離任 | rel
+cetim | n | 緞 | m substance
+cetona | n | 酮 | f substance
+chacoalhar | v | 搖晃
+chantagista | n | 勒索者 | mf human
+chapeleiro | n | 製帽匠 | m human
+charco | n | 水窪 | m nature
 chato | adj | 煩人
 chato | adj | 無聊 | of=text+art+event
 chefão | n | 頭目 | m human
+chilique | n | 歇斯底里 | m event
+choroso | adj | 含淚
+chuchu | n | 佛手瓜 | m food
+chulé | n | 腳臭 | m quality
+chupão | n | 吻痕 | m body
 churrasco | n | 燒烤 | m food
+churro | n | 西班牙油條 | m food 根
+ciano | n | 青色 | m quality
+cianose | n | 發紺 | f disease @health
 cicatrizar | v | 癒合 | intr
+cigarra | n | 蟬 | f animal 隻
+cilindrada | n | 汽缸容積 | f amount
 cimento | n | 水泥 | m substance
+cindir | v | 分立
 cineasta | n | 電影導演 | mf human
+cinéfilo | n | 影迷 | m human
+cingir | v | 環繞
+cingir-se | v | 僅限於 P | prep=a state
 cintura | n | 腰部 | f body
 cinzento | adj | 灰色 | rel
+circulatório | adj | 循環 | rel @health
+circunstancial | adj | 視乎情況
+circunstancial | adj | 間接 | rel near=prova,evidência
+círio | n | 大蠟燭 | m concrete 支
+cístico | adj | 囊性 | rel @health
 clã | n | 氏族 | m org
+clarificação | n | 澄清 | f action vo
+clarificar | v | 澄清 | que
+clarinete | n | 單簧管 | m instrument 支
+classificador | n | 分類器 | m device
 climático | adj | 氣候 | rel
+clonar | v | 複製
+clorídrico | adj | 鹽酸 | rel
+clorofila | n | 葉綠素 | f substance
 coabitação | n | 同居 | f state
 coagulação | n | 凝血 | f event @health
+coalhado | adj | 凝結
+cobardia | n | 懦弱 | f quality
+cocar | n | 羽冠 | m clothing 頂
+codificador | n | 編碼器 | m device @tech
 coesão | n | 凝聚力 | f quality
+coevoluir | v | 共同演化 | intr
+coexistente | adj | 並存
+cogitação | n | 思考 | f action
+cognição | n | 認知 | f abstract
+coice | n | 後踢 | m action
 colaborar | v | 合作 | intr
 colaborar | v | 與 P 合作 | prep=com
 colaborar | v | 協助 P | prep=em
 colapso | n | 崩潰 | m event
+colectável | adj | 可課稅 | rel @finance
 coleira | n | 頸圈 | f concrete
+colibri | n | 蜂鳥 | m animal 隻
 coligação | n | 聯盟 | f org @politics
+coligar | v | 聯合
+coligar-se | v | 與 P 結盟 | prep=com
 colisão | n | 碰撞 | f event
+colonialista | adj | 殖民主義 | rel
 colorido | adj | 色彩繽紛
 comemorativo | adj | 紀念 | rel
 comercialização | n | 銷售 | f action vo
 comestível | adj | 可食用
 comício | n | 集會 | m event 場 @politics
 comité | n | 委員會 | m org
+cómoda | n | 抽屜櫃 | f furniture
+comodoro | n | 海軍准將 | m human title
 comparativo | adj | 比較 | rel
+compáscuo | n | 共同放牧權 | m right @law
+compêndio | n | 綱要 | m book 本
 compensar | v | 彌補
 compensar | v | 補償 | obj=human
 compensar | v | 划算 | intr state
+complacente | adj | 縱容
+complementação | n | 補充 | f action vo
 complementar | adj | 補充 | rel
 complementar | v | 補充
 complemento | n | 補充 | m abstract
@@ -254,21 +598,35 @@ complicar | v | 使 O 複雜化
 complicar-se | v | 變得複雜 | intr
 comportar | v | 包含 | state
 comportar-se | v | 表現 | intr
+compósito | adj | 複合 | rel
+compósito | n | 複合材料 | m substance
+compota | n | 果醬 | f food
+compressa | n | 敷布 | f tool 塊
 comprido | adj | 長
 compulsório | adj | 強制 | rel
+concebível | adj | 可以想像
 conceituar | v | 界定
 conciliar | v | 協調
 conciliar | v | 兼顧 O 與 P | prep=com
 concretização | n | 落實 | f action vo
 concretizar | v | 落實
 concretizar-se | v | 實現 | intr
+condenável | adj | 應受譴責
+condensar | v | 濃縮
+condensar-se | v | 凝結 | intr
+confessionário | n | 告解室 | m room
 confiante | adj | 自信
 confiante | adj | 對 P 有信心 | prep=em
 confiável | adj | 可靠
+confidenciar | v | 透露 | que say
+confidenciar | v | 向 P 透露 O | prep=a
 configurar | v | 設定
 configurar | v | 構成 | state @law near=crime,infracção,violação,abuso
 confinado | adj | 受困
 confinado | adj | 局限於 P | prep=a
+conflitualidade | n | 衝突 | f state
+conflituoso | adj | 充滿衝突
+conformado | adj | 認命
 conformar | v | 使 O 符合 P | prep=a
 conformar-se | v | 接受 P | prep=com
 confrontar | v | 對照
@@ -277,17 +635,23 @@ confrontar-se | v | 面對 P | prep=com
 confundir | v | 混淆
 confundir | v | 把 O 誤認為 P | prep=com
 confundir | v | 使 O 困惑 | obj=human
+congregacional | adj | 公理會 | rel
+conjecturar | v | 推測 | que say
 conjugal | adj | 夫妻 | rel
 consequente | adj | 隨之而來
+consertar | v | 修理
 conservatório | n | 音樂學院 | m org 所
 consideração | n | 考慮 | f action
 consistente | adj | 一致
 consistente | adj | 與 P 一致 | prep=com
 consoante | n | 輔音 | f text
+consócio | n | 合夥人 | m human
 consonância | n | 一致 | f state
 constância | n | 恆心 | f quality
 constância | n | 存續期 | f period @law near=matrimónio,casamento
 constatar | v | 發現 | que
+consubstanciar | v | 構成 | state
+consubstanciar-se | v | 體現為 P | prep=em state
 consular | adj | 領事 | rel
 consultório | n | 診所 | m building 間 @health
 consumível | n | 消耗品 | m concrete
@@ -295,8 +659,13 @@ consumível | adj | 可消耗
 contaminação | n | 污染 | f event
 contentor | n | 貨櫃 | m container
 contentor | n | 垃圾箱 | m container near=lixo,resíduo,reciclagem
+contiguidade | n | 毗鄰 | f state
 continuação | n | 延續 | f action vo
+contorcer | v | 扭曲
+contorcer-se | v | 扭動 | intr
 contornar | v | 繞過
+contrabandear | v | 走私
+contracapa | n | 封底 | f document loc=上
 contradição | n | 矛盾 | f state
 contraditório | adj | 矛盾
 contraditório | n | 辯論 | m action @law
@@ -306,49 +675,92 @@ conversação | n | 會談 | f event
 convir | v | 合適 | intr state
 convir | v | 宜 | inf state
 convir | v | 適合 P | prep=a state
+conviva | n | 賓客 | mf human
 convocação | n | 召集 | f action vo
 coordenador | n | 協調員 | m human title
+coorte | n | 隊列 | f abstract
+cópula | n | 性交 | f action
+corcunda | adj | 駝背
+corcunda | n | 駝子 | mf human
 coreano | adj | 韓國 | rel
 coreano | n | 韓國人 | m human
 coreano | n | 韓語 | m language near=falar,língua,traduzir,aprender
 coreografia | n | 編舞 | f art
+Corinto | name | 科林斯 | city
+cornucópia | n | 豐饒之角 | f concrete
 coro | n | 合唱團 | m org
 coronel | n | 上校 | m human title
 corporação | n | 企業 | f org 家
 corporação | n | 部隊 | f org 支 near=polícia,bombeiro,militar,agente
 corporal | adj | 身體 | rel
+corporativista | adj | 社團主義 | rel
+correia | n | 皮帶 | f concrete 條
+correlacionado | adj | 相關
+correlacionado | adj | 與 P 相關 | prep=com
+correlacionar | v | 把 O 聯繫起來
+correlacionar | v | 把 O 與 P 聯繫起來 | prep=com
 corrupto | adj | 腐敗
 corrupto | n | 腐敗分子 | m human
+cortiço | n | 貧民公寓 | m building
 cosmos | n | 宇宙 | m nature
+cossaco | n | 哥薩克人 | m human
 cotidiano | adj | 日常 | rel
 cotidiano | n | 日常生活 | m state
+cotovia | n | 雲雀 | f animal 隻
+coturno | n | 軍靴 | m clothing 雙
+couraçado | n | 戰列艦 | m vehicle 艘
+coveiro | n | 掘墓人 | m human
+covil | n | 巢穴 | m place
+cozimento | n | 烹煮 | m action
 cozinhar | v | 烹煮
 cozinhar | v | 做飯 | intr
 credencial | n | 憑證 | f document
+credenciamento | n | 資格認證 | m action
+cremar | v | 火化
+crematório | n | 火葬場 | m building
 criativo | adj | 有創意
 criativo | adj | 創意 | rel near=indústria,economia,cultural
 criptografar | v | 加密 | @tech
+crismar | v | 為 O 施堅振
+criticismo | n | 批判主義 | m system
+cronometrar | v | 為 O 計時
 cruel | adj | 殘忍
+crustáceo | n | 甲殼類動物 | m animal
 cultivar | v | 種植
 cultivar | v | 培養 | obj=abstract
 cultivo | n | 種植 | m action vo
+cupão | n | 優惠券 | m document 張
+cupão | n | 票息 | m money @finance near=obrigação,juro,taxa
 cura | n | 治癒 | f action vo @health
 curar | v | 治癒 | @health
 curar-se | v | 痊癒 | intr
 curiosidade | n | 好奇心 | f feeling
+curtição | n | 樂事 | f event
 dama | n | 女士 | f human
 danar-se | v | 見鬼去 | intr
 dançarino | n | 舞者 | m human
 dardo | n | 飛鏢 | m weapon 支
 datar | v | 註明 O 的日期
 datar | v | 可追溯至 P | prep=de state
+debandar | v | 潰散 | intr
 débito | n | 欠款 | m money @finance
+debochar | v | 嘲笑
+debochar | v | 嘲笑 P | prep=de
+decapitar | v | 斬下 O 的頭
 decência | n | 體面 | f quality
 decepcionante | adj | 令人失望
+decisor | n | 決策者 | m human
+declamação | n | 朗誦 | f action vo
+declarativo | adj | 宣告 | rel @law
+declinação | n | 偏角 | f amount
+declinação | n | 變格 | f system near=latim,substantivo,caso,gramática
 decorrência | n | 結果 | f state
 decurso | n | 過程 | m period
 dedução | n | 扣除 | f action vo
 dedução | n | 推論 | f action near=lógico,raciocínio,indução
+definhar | v | 衰弱 | intr
+defumado | adj | 煙燻 | rel
+degenerado | adj | 墮落
 degradação | n | 退化 | f event
 degrau | n | 台階 | m concrete 級
 delicado | adj | 細膩
@@ -364,19 +776,60 @@ depressão | n | 蕭條 | f state near=económico,economia,crise
 depressão | n | 低氣壓 | f nature near=tropical,tempestade,vento
 derivar | v | 衍生
 derivar | v | 源自 P | prep=de state
+desaconselhável | adj | 不可取
+desagravar | v | 減輕
+desalentar | v | 使 O 氣餒
+desamarrar | v | 解開
+desapegar-se | v | 放下 P | prep=de
+desarrumado | adj | 凌亂
+desarrumar | v | 弄亂
 desastre | n | 災難 | m event 場
+descarrilamento | n | 出軌 | m event
 descartar | v | 排除
 descartar | v | 丟棄 | obj=concrete
+desclassificar | v | 取消 O 的資格
+descobridor | n | 發現者 | m human
+descomunal | adj | 巨大無比
+descontraído | adj | 輕鬆
 descritivo | adj | 描述性 | rel
+desdenhar | v | 蔑視
+desdenhar | v | 蔑視 P | prep=de
+deselegante | adj | 不得體
 desembarcar | v | 抵達 | intr
 desembarcar | v | 抵達 P | prep=em
 desembarcar | v | 卸下 | obj=concrete
+desembolsar | v | 支付
 desencadear | v | 引發
+desencantado | adj | 失望
+desenlace | n | 結局 | m event
 desespero | n | 絕望 | m feeling
+desfibrilador | n | 除顫器 | m device 部 @health
+desgovernar-se | v | 失控 | intr
+desgoverno | n | 管治失當 | m state
+desidratar | v | 使 O 脫水
+desidratar | v | 脫水 | intr
+desinteressar-se | v | 對 P 失去興趣 | prep=de
+desinvestimento | n | 撤資 | m action @finance
+desistente | n | 退出者 | mf human
+desleixar | v | 疏忽
+desleixo | n | 疏忽 | m quality
 desligamento | n | 關閉 | m action vo
+deslindar | v | 查明
+deslizante | adj | 滑動 | rel
 deslocação | n | 出行 | f action
 deslocação | n | 前往 P | f action prep=a
+desmame | n | 斷奶 | m action
+desmembrar | v | 分拆
+desmistificar | v | 揭開 O 的神秘面紗
+desmobilizar | v | 遣散
+desmontagem | n | 拆卸 | f action vo
+desmontável | adj | 可拆卸
+desmotivador | adj | 令人洩氣
+desnatar | v | 使 O 脫脂
 desnecessário | adj | 不必要
+desobediente | adj | 不聽話
+desolar | v | 使 O 悲痛
+desorientado | adj | 不知所措
 despacho | n | 批示 | m document 份 @admin
 despedida | n | 告別 | f event
 despedir | v | 解僱
@@ -385,39 +838,69 @@ despedir-se | v | 向 P 告別 | prep=de
 despertar | v | 喚起
 despertar | v | 醒來 | intr
 despertar | n | 覺醒 | m event
+despolitização | n | 去政治化 | f action
+desposório | n | 婚約 | m event
+desprazer | n | 不快 | m feeling
+desprevenido | adj | 毫無防備
+despromoção | n | 降級 | f event
+desqualificação | n | 取消資格 | f action
+desterro | n | 流放 | m state
+destilação | n | 蒸餾 | f action
+desvanecer | v | 消除
+desvanecer-se | v | 消散 | intr
 desvantagem | n | 劣勢 | f quality
 desviar | v | 轉移
 desviar | v | 挪用 | obj=money
 desviar-se | v | 偏離 P | prep=de
+desvirtuar | v | 歪曲
 detecção | n | 檢測 | f action vo
 detestar | v | 討厭 | inf state
 devolução | n | 退還 | f action vo
 diabetes | n | 糖尿病 | f disease @health
 diabo | n | 魔鬼 | m human
 diabólico | adj | 邪惡
+diálise | n | 透析 | f action @health
 diamante | n | 鑽石 | m substance 顆
+didáctica | n | 教學法 | f method @education
 dieta | n | 飲食 | f food
 digitar | v | 輸入
 dignidade | n | 尊嚴 | f quality
+dilatador | n | 擴張器 | m device
+diluição | n | 稀釋 | f action vo
+dimensional | adj | 尺寸 | rel
+dimensionar | v | 確定 O 的規模
+diminutivo | n | 暱稱 | m text
 dinamarquês | adj | 丹麥 | rel
 dinamarquês | n | 丹麥人 | m human
 dinastia | n | 王朝 | f period
 diplomata | n | 外交官 | mf human
+direitista | adj | 右翼 | rel @politics
+direitista | n | 右翼人士 | mf human @politics
+dirigível | n | 飛艇 | m vehicle 艘
+discernir | v | 辨別
 disciplina | n | 紀律 | f system
 disciplina | n | 科目 | f field @education near=curso,aluno,ensino,leccionar,professor,escola
 discordar | v | 不同意 | intr state
 discordar | v | 不同意 P | prep=de state
 discriminação | n | 歧視 | f action
+disfrutar | v | 享受
+disfrutar | v | 享受 P | prep=de
 dispersão | n | 分散 | f action
 dispersar | v | 驅散
 dispersar-se | v | 散去 | intr
 disponibilidade | n | 可用性 | f quality
 disponibilidade | n | 意願 | f feeling near=manifestar,mostrar,demonstrar,colaborar
+dissecar | v | 解剖
+dissecar | v | 剖析 | obj=abstract+text
+dissonância | n | 不協調 | f state
+dissonante | adj | 不協調
+dissuasão | n | 威懾 | f action
 distanciamento | n | 疏離 | m state
 distanciar | v | 拉開
 distanciar-se | v | 遠離 P | prep=de
 distar | v | 相距 | state
 distar | v | 距離 P O | prep=de state
+distender | v | 拉伸
 distinto | adj | 不同
 distinto | adj | 有別於 P | prep=de
 distinto | adj | 傑出 | before of=human
@@ -425,53 +908,113 @@ distúrbio | n | 障礙 | m disease
 distúrbio | n | 騷亂 | m event near=rua,polícia,protesto,causar
 ditadura | n | 獨裁統治 | f system @politics
 dito | adj | 所謂 | pre
+ditoso | adj | 幸福
+diurético | n | 利尿劑 | m drug
+diurético | adj | 利尿 | rel
+dobrada | n | 燉牛肚 | f food
 dobrar | v | 摺疊
 dobrar | v | 翻倍 | intr
 dobrar | v | 使 O 翻倍 | obj=amount+money
 dobrar | v | 彎曲 | obj=body
+dobrável | adj | 可摺疊
 doloroso | adj | 痛苦
+domingueiro | adj | 星期日 | rel
 donativo | n | 捐款 | m money 筆
+doninha | n | 鼬鼠 | f animal 隻
+dorminhoco | adj | 貪睡
+douto | adj | 博學
 doutor | n | 博士 | m human title
 doutor | n | 醫生 | m human title near=doente,hospital,dor,consulta,paciente,remédio
+doutorado | n | 博士學位 | m field @education
+doutorado | adj | 擁有 P 博士學位 | prep=em
 doutorar-se | v | 取得博士學位 | intr @education
+dracena | n | 龍血樹 | f plant 棵
 dramático | adj | 戲劇性
+dramatizar | v | 誇大
 dramaturgo | n | 劇作家 | m human
+drenar | v | 排乾
+dreno | n | 引流管 | m tool 根
+dúbio | adj | 含糊
 duplicar | v | 使 O 翻倍
 duplicar | v | 翻倍 | intr
 duque | n | 公爵 | m human title
 duradouro | adj | 持久
 duvidoso | adj | 可疑
+ébano | n | 烏木 | m substance
 eco | n | 迴響 | m event
 economizar | v | 節省
 ecossistema | n | 生態系統 | m system
 ecrã | n | 屏幕 | m device loc=上
+editoração | n | 編輯排版 | f action
 editorial | adj | 編輯 | rel
 editorial | n | 社論 | m text 篇
+efígie | n | 肖像 | f art
+égide | n | 庇護 | f state
 egípcio | adj | 埃及 | rel
 egípcio | n | 埃及人 | m human
+egocentrismo | n | 自我中心 | m quality
+eira | n | 曬穀場 | f place
 eixo | n | 軸線 | m abstract 條
+ejectar | v | 彈出
+electrificado | adj | 電氣化 | rel
+electrocutar | v | 電死
+electrotecnia | n | 電工技術 | f field
+elegibilidade | n | 被選資格 | f right
 eliminação | n | 消除 | f action vo
 eliminação | n | 淘汰 | f event @sport near=copa,campeonato,equipa,time
+elucidação | n | 闡明 | f action vo
 emancipar | v | 解放
 emancipar | v | 解除 O 的親權 | @law near=menor,casamento
+embaçado | adj | 模糊
+embaçar | v | 使 O 模糊
 embarcar | v | 出發 | intr
 embarcar | v | 登上 P | prep=em
 embarcar | v | 啟程前往 P | prep=para
+embebedar | v | 灌醉
+embebedar-se | v | 喝醉 | intr
+embelezar | v | 美化
+embolia | n | 栓塞 | f disease @health
+emboscar | v | 伏擊
+embrulho | n | 包裹 | m container
 emergir | v | 浮現 | intr
 emocional | adj | 情感 | rel
+empacotar | v | 包裝
+empapado | adj | 濕透
 empatado | adj | 打成平手
+empático | adj | 有同理心
 empenho | n | 努力 | m action
+empobrecer | v | 使 O 貧困
+empobrecer | v | 變窮 | intr
+empoeirado | adj | 佈滿灰塵
+empregabilidade | n | 就業能力 | f quality
+emulação | n | 模擬 | f action vo
 encabeçar | v | 領導
+encanar | v | 用管道輸送
 encarregar | v | 委託
 encarregar | v | 委託 O P | prep=de
 encarregar-se | v | 負責 P | prep=de state
+encarte | n | 插頁 | m document 張
 encerramento | n | 關閉 | m action vo
 encerramento | n | 閉幕 | m event near=cerimónia,sessão,festival,discurso
 encher | v | 填滿
 encher | v | 用 P 裝滿 O | prep=de
 encher-se | v | 充滿 P | prep=de
+encorpar | v | 使 O 更濃厚
 encriptar | v | 加密 | @tech
+endemia | n | 地方病 | f disease @health
+endemicidade | n | 地方流行性 | f quality @health
+endémico | adj | 特有
+endémico | adj | 地方性 | rel of=disease
+endireitar | v | 弄直
+endireitar-se | v | 挺直身子 | intr
+endividado | adj | 負債
+endocrinologia | n | 內分泌科 | f field @health
+endógeno | adj | 內源性 | rel
+endoscopia | n | 內窺鏡檢查 | f action @health
+energizar | v | 為 O 注入活力
+enfadonho | adj | 乏味
 ênfase | n | 重點 | f abstract
+enfático | adj | 斬釘截鐵
 enfatizar | v | 強調 | que say
 enfiar | v | 塞
 enfiar | v | 把 O 塞進 P | prep=em
@@ -481,83 +1024,167 @@ engajamento | n | 參與 | m action
 enganar | v | 欺騙
 enganar-se | v | 弄錯 | intr
 engano | n | 錯誤 | m action
+engarrafar | v | 把 O 裝瓶
+engatinhar | v | 爬行 | intr
+engendrar | v | 策劃
 englobar | v | 涵蓋 | state
+engodo | n | 誘餌 | m abstract
 enriquecer | v | 豐富
 enriquecer | v | 致富 | intr
+ensanguentado | adj | 血跡斑斑
 enterrar | v | 埋葬
+entornar | v | 打翻
+entranhar-se | v | 深入 P | prep=em
+entreposto | n | 貨棧 | m building
+entrever | v | 隱約看見
 entrevistar | v | 訪問
+enunciador | n | 陳述者 | m human
+envidar | v | 付出
 enxaqueca | n | 偏頭痛 | f disease @health
 enxergar | v | 看見
+enxurrada | n | 洪流 | f nature 股
 enzima | n | 酶 | f substance 種 @science
+épica | n | 史詩 | f art
+epiderme | n | 表皮 | f body
+epílogo | n | 尾聲 | m text
+epistemologia | n | 認識論 | f field
+epistemológico | adj | 認識論 | rel
 equilíbrio | n | 平衡 | m state
 equipado | adj | 配備 P | prep=com
 equipar | v | 裝備
 equipar | v | 為 O 配備 P | prep=com
+equiparação | n | 等同 | f action
+equiparável | adj | 可比擬
+equiparável | adj | 可與 P 相比 | prep=a
 equivaler | v | 相當 | intr state
 equivaler | v | 相當於 P | prep=a state
 erradicação | n | 根除 | f action vo
+errático | adj | 飄忽不定
+esbanjamento | n | 揮霍 | m action vo
+esbelto | adj | 苗條
+esboroar | v | 弄碎
+esboroar-se | v | 崩塌 | intr
+escalador | n | 攀登者 | m human
+escamar | v | 刮去 O 的鱗
+escamoso | adj | 鱗狀 | rel
+escamudo | n | 青鱈 | m animal 條
+escancarar | v | 敞開
+escanear | v | 掃描
+escapamento | n | 排氣管 | m device
+escapatória | n | 出路 | f method
 escasso | adj | 稀少
+escavadeira | n | 挖掘機 | f vehicle 台
 esclarecimento | n | 解釋 | m info
+escolástico | adj | 經院 | rel
+escoliose | n | 脊柱側彎 | f disease @health
+escolta | n | 護送 | f action vo
 esconderijo | n | 藏身處 | m place
+escorregador | n | 滑梯 | m device
+escravagista | adj | 蓄奴 | rel
 escravidão | n | 奴隸制 | f system
+escriturário | n | 文員 | m human
+escrupuloso | adj | 一絲不苟
 escusar | v | 免除
 escusar | v | 不必 P | prep=de state
 escusar-se | v | 拒絕 P | prep=a
 esfera | n | 領域 | f field
 esfera | n | 球體 | f concrete near=raio,diâmetro,metal,cubo
+esfíncter | n | 括約肌 | m body
+esfomeado | adj | 飢餓
 esforçar-se | v | 努力 | intr
 esforçar-se | v | 努力 P | prep=por state
 esforçar-se | v | 努力 P | prep=para state
 esgotado | adj | 筋疲力盡
 esgotado | adj | 售罄 | near=bilhete,ingresso,lotação,edição,produto
+esloveno | adj | 斯洛文尼亞 | rel
+esloveno | n | 斯洛文尼亞人 | m human
+esmero | n | 用心 | m quality
+esmurrar | v | 拳打
+espantado | adj | 驚訝
+espátula | n | 鏟子 | f tool 把
 espectador | n | 觀眾 | m human
 espessura | n | 厚度 | f amount
 espião | n | 間諜 | m human fem=espiã
 espontâneo | adj | 自發
+esporão | n | 骨刺 | m body
 esportivo | adj | 體育 | rel @sport
+espreitadela | n | 窺看 | f action
 esquadra | n | 警署 | f building 間
 esquadra | n | 艦隊 | f org 支 near=navio,naval,almirante,mar
 esquecimento | n | 遺忘 | m state
 esquema | n | 方案 | m method
 esquema | n | 騙局 | m action near=fraude,corrupção,fraudulento,pirâmide,burla
+esquiador | n | 滑雪者 | m human @sport
 esquina | n | 街角 | f place
 essência | n | 本質 | f quality
 estabilidade | n | 穩定 | f state
 estacionamento | n | 泊車 | m action
+estacionário | adj | 靜止
 estadia | n | 逗留 | f period
+estafeta | n | 速遞員 | mf human
+estafeta | n | 接力賽 | f game @sport near=metro,prova,equipa,corrida
+estagnar | v | 停滯 | intr
 estatal | adj | 國有 | rel
 estatal | n | 國有企業 | f org 家
+esteio | n | 支柱 | m abstract
+éster | n | 酯 | m substance
+esterco | n | 糞肥 | m substance
+estereotipar | v | 把 O 定型
+esteticista | n | 美容師 | mf human
+estilicídio | n | 滴水 | m event @law
+estilização | n | 風格化 | f action
 estimação | n | 珍愛 | f feeling
 estimativa | n | 估算 | f info 項
 estímulo | n | 刺激 | m action
+estivar | v | 裝載
+estoicismo | n | 斯多葛主義 | m system
 estômago | n | 胃 | m body
 estourar | v | 爆裂
 estourar | v | 爆發 | intr subj=event+state
+estranhamento | n | 陌生感 | m feeling
+estridente | adj | 刺耳
+estripador | n | 開膛手 | m human
+estuário | n | 河口 | m nature
 estudantil | adj | 學生 | rel
 estuprar | v | 強姦
 eternidade | n | 永恆 | f period
+etílico | adj | 酒精 | rel
 etnia | n | 民族 | f org
 étnico | adj | 族裔 | rel
+etnografia | n | 民族誌 | f field
+eucaliptal | n | 桉樹林 | m nature 片
+eunuco | n | 太監 | m human
 evacuação | n | 疏散 | f action vo
 evangelho | n | 福音 | m book
 evangélico | adj | 福音派 | rel
 evangélico | n | 福音派信徒 | m human
 evangelização | n | 傳教 | f action
+evitável | adj | 可避免
 exagerar | v | 誇大
 exagerar | v | 誇張 | intr
 excedente | n | 盈餘 | m money
 excedente | adj | 多餘
 excelência | n | 卓越 | f quality
 exceptuar | v | 排除
+excomungar | v | 把 O 逐出教會
+excreção | n | 排泄 | f action
+excretar | v | 排泄
+exibicionismo | n | 炫耀 | m action
+exiguidade | n | 不足 | f quality
+exorbitância | n | 天價 | f money
+exorcizar | v | 驅除
 exótico | adj | 異國情調
 exótico | adj | 外來 | rel near=espécie,planta,animal
 expandir | v | 擴大
 expandir-se | v | 擴張 | intr
+expedidor | n | 發貨人 | m human
 experimental | adj | 實驗性 | rel
+expiação | n | 贖罪 | f action
 expiatório | adj | 贖罪 | rel
 expirar | v | 屆滿 | intr
 explodir | v | 爆炸 | intr
 explodir | v | 炸毀 | obj=building+vehicle+road
+exploratório | adj | 探索性 | rel
 explosivo | adj | 爆炸性 | rel
 explosivo | n | 炸藥 | m weapon
 expressivo | adj | 顯著
@@ -568,30 +1195,58 @@ extensivo | adj | 延伸適用於 P | prep=a
 extenso | adj | 廣泛
 extenso | adj | 遼闊 | of=place
 externar | v | 表達
+externato | n | 走讀學校 | m org 所 @education
+exuberância | n | 繁茂 | f quality
+exumação | n | 起掘 | f action vo
+exumar | v | 掘出
 fabricação | n | 製造 | f action vo
 faca | n | 刀 | f tool 把
 facção | n | 派系 | f org
 fachada | n | 外牆 | f concrete loc=上
+facho | n | 火炬 | m tool 把
 facial | adj | 面部 | rel
 facilidade | n | 便利 | f quality
 facultar | v | 提供
 facultar | v | 向 P 提供 O | prep=a
+fadista | n | 法多歌手 | mf human
+falador | adj | 多話
 falante | n | 使用者 | mf human
 falante | adj | 健談
+falcatrua | n | 騙局 | f action
 falência | n | 破產 | f event
 falência | n | 衰竭 | f disease near=órgão,renal,hepático
+falsete | n | 假聲 | m art
 falsidade | n | 虛假 | f quality
+fandango | n | 方丹戈舞 | m art
+fantasmagórico | adj | 鬼魅般
+farejador | adj | 嗅探 | rel
 farmácia | n | 藥房 | f building 間 @health
+farpa | n | 木刺 | f concrete 根
+farpa | n | 譏諷 | f info near=trocar,troca,lançar
+farsante | n | 騙子 | mf human
 fascinante | adj | 迷人
 fatal | adj | 致命
 fatalidade | n | 不幸 | f event
+fatiar | v | 把 O 切片
+fava | n | 蠶豆 | f food
+fazedor | n | 製造者 | m human
 fazendeiro | n | 農場主 | m human
 fecal | adj | 糞便 | rel
+federalização | n | 聯邦化 | f action
 feijão | n | 豆 | m food
 feminista | adj | 女權主義 | rel
 feminista | n | 女權主義者 | mf human
 fenómeno | n | 現象 | m event 種
+fermentado | adj | 發酵 | rel
+fertilizar | v | 給 O 施肥
+fertilizar | v | 使 O 受精 | near=óvulo,ovo,espermatozóide
+fervente | adj | 沸騰
+festança | n | 盛大派對 | f event 場
+festeiro | adj | 愛熱鬧
+fiabilidade | n | 可靠性 | f quality
+fiambre | n | 火腿 | m food 片
 fibra | n | 纖維 | f substance
+fibrilação | n | 顫動 | f disease @health
 ficha | n | 表格 | f document 份
 ficha | n | 籌碼 | f concrete @gaming near=casino,jogo,aposta
 ficha | n | 插頭 | f device near=tomada,eléctrico
@@ -601,71 +1256,135 @@ fiel | adj | 忠於 P | prep=a
 fiel | n | 信徒 | mf human
 fila | n | 隊伍 | f abstract 條
 fila | n | 排 | f place bare near=primeiro,segundo,último,sentar
+filantropo | n | 慈善家 | m human
+filmografia | n | 電影作品 | f art
+filosofar | v | 作哲學思考 | intr
 filósofo | n | 哲學家 | m human
 filtragem | n | 過濾 | f action vo
 filtro | n | 過濾器 | m device
+finado | n | 亡者 | m human
+fingimento | n | 假裝 | m action
 fingir | v | 假裝 | que inf state
+fiscalidade | n | 稅制 | f system @finance
 fixe | adj | 棒
+flácido | adj | 鬆弛
 flagrante | adj | 明顯
+flamejante | adj | 熊熊燃燒
 Flamengo | name | 法林明高 | org
 flamengo | adj | 佛蘭德 | rel
+flamingo | n | 紅鸛 | m animal 隻
 flexão | n | 彎曲 | f action
+florentino | adj | 佛羅倫斯 | rel
 flutuante | adj | 浮動 | rel
 foder | v | 操
+fole | n | 風箱 | m tool
 folião | n | 狂歡者 | m human
+foliar | adj | 葉面 | rel
+fonético | adj | 語音 | rel
+fonoaudiologia | n | 言語治療 | f field @health
+fonograma | n | 錄音製品 | m art
+forçoso | adj | 必然
+formaldeído | n | 甲醛 | m substance
 formatar | v | 格式化 | @tech
 formatura | n | 畢業典禮 | f event @education
 fórmula | n | 公式 | f method
 fórmula | n | 配方 | f method near=leite,produto,ingrediente,secreto
 fornecedor | n | 供應商 | m org 家
 fortalecer | v | 加強
+fortificar | v | 加固
 fotógrafo | n | 攝影師 | m human
+fragilizado | adj | 脆弱
 franco | adj | 坦率
 franco | n | 法郎 | m currency bare
+francofonia | n | 法語圈 | f place
 fraqueza | n | 弱點 | f quality
 fraude | n | 欺詐 | f action 宗
 fraudulento | adj | 欺詐性 | rel
+freático | adj | 地下水 | rel
 freguesia | n | 堂區 | f place
+frenesi | n | 狂熱 | m feeling
 frequente | adj | 常見
+freudiano | adj | 弗洛伊德 | rel
 frustração | n | 挫折感 | f feeling
+fulo | adj | 惱火
 fumaça | n | 煙霧 | f substance
+fumegante | adj | 熱氣騰騰
 funcional | adj | 功能性 | rel
 funcional | adj | 職務 | rel @admin near=conteúdo,dever,carreira,situação
+fúngico | adj | 真菌 | rel @health
 furar | v | 刺穿
+furgão | n | 客貨車 | m vehicle 輛
 furioso | adj | 憤怒
+fuselagem | n | 機身 | f concrete
 Gabão | name | 加蓬 | country
+gabardina | n | 風衣 | f clothing 件
+galardoar | v | 嘉獎
+galardoar | v | 向 O 頒授 P | prep=com
+galé | n | 槳帆船 | f vehicle 艘
+galgo | n | 格力犬 | m animal 隻
 galo | n | 公雞 | m animal 隻
 gama | n | 系列 | f abstract group
+gambiarra | n | 權宜之計 | f method
+ganês | adj | 加納 | rel
+ganês | n | 加納人 | m human
+gangorra | n | 蹺蹺板 | f device
+gangrenar | v | 生壞疽 | intr
 ganhador | n | 獲獎者 | m human
 ganho | n | 收益 | m money
+garbo | n | 風度 | m quality
+gargalo | n | 瓶頸 | m state
+garrafão | n | 大瓶 | m container group
 gasolina | n | 汽油 | f substance
+gasosa | n | 汽水 | f drink
 gaúcho | adj | 南里奧格蘭德州 | rel
 gaúcho | n | 南里奧格蘭德州人 | m human
+gaullista | adj | 戴高樂派 | rel
 gene | n | 基因 | m body @science
 generalizado | adj | 普遍
+Génesis | name | 創世記 | book
+génesis | n | 起源 | m event
 genética | n | 遺傳學 | f field @science
+gentalha | n | 烏合之眾 | f human
 geografia | n | 地理 | f field
 geográfico | adj | 地理 | rel
 gerente | n | 經理 | mf human title
 gerir | v | 管理
+germinação | n | 發芽 | f event
 gigantesco | adj | 巨大
+gim | n | 氈酒 | m drink
+girino | n | 蝌蚪 | m animal 隻
+glicemia | n | 血糖 | f amount @health
 globalização | n | 全球化 | f event
+goiabeira | n | 番石榴樹 | f plant 棵
+goma | n | 樹膠 | f substance
+gonzo | n | 鉸鏈 | m concrete
 gordura | n | 脂肪 | f substance
 gota | n | 滴 | f substance group
+goteira | n | 漏水 | f event
+gracejar | v | 開玩笑 | intr
+gradação | n | 漸變 | f state
 graduação | n | 本科課程 | f field @education
 graduação | n | 排序 | f action near=crédito,candidato,lista
+gramínea | n | 禾本科植物 | f plant
 grandeza | n | 偉大 | f quality
+granular | adj | 顆粒狀 | rel
 grão | n | 穀物 | m food
 grão | n | 顆粒 | m substance near=areia,pólen,poeira
 grato | adj | 感激
 grato | adj | 感謝 P | prep=por
+graveto | n | 細樹枝 | m plant 根
 grávida | n | 孕婦 | f human
 grávido | adj | 懷孕
 grego | adj | 希臘 | rel
 grego | n | 希臘人 | m human
 grego | n | 希臘語 | m language near=falar,latim,palavra,traduzir,língua
+grilhão | n | 鐐銬 | m tool 副
+groselha | n | 醋栗 | f food
+grude | n | 漿糊 | m substance
+guarita | n | 崗亭 | f building
 guiar | v | 引導
 guiar | v | 駕駛 | obj=vehicle
+guichê | n | 櫃枱 | m place
 guitarra | n | 結他 | f instrument 把
 habilitar | v | 使 O 具備資格
 habilitar | v | 使 O 有資格 P | prep=a
@@ -675,50 +1394,103 @@ habitar | v | 居住在 P | prep=em state
 habitat | n | 棲息地 | m place
 hacker | n | 黑客 | mf human @tech
 hall | n | 大堂 | m room
+hamburguês | adj | 漢堡 | rel
+harém | n | 後宮 | m place
+hemácia | n | 紅血球 | f body @health
+hematologia | n | 血液學 | f field @health
 hemisfério | n | 半球 | m place
+hemorrágico | adj | 出血性 | rel @health
+hereditariedade | n | 遺傳 | f quality
+hermafrodita | adj | 雌雄同體
 heroína | n | 女英雄 | f human
 heroína | n | 海洛英 | f drug near=droga,cocaína,tráfico,grama,apreender
 hesitar | v | 猶豫 | intr
 hesitar | v | 遲疑於 P | prep=em state
+hibernação | n | 冬眠 | f state
+hidrólise | n | 水解 | f event @science
+hidromel | n | 蜂蜜酒 | m drink
 hierarquia | n | 等級 | f system
+hierarquizar | v | 把 O 分級
+hieróglifo | n | 象形文字 | m text
+higienizar | v | 清潔
+hipismo | n | 馬術 | m game @sport
+hipocampo | n | 海馬體 | m body
 historiador | n | 歷史學家 | m human
+historicismo | n | 歷史主義 | m system
+holográfico | adj | 全息 | rel
+hombridade | n | 骨氣 | f quality
 homenagear | v | 向 O 致敬
+homeopatia | n | 順勢療法 | f method @health
+homilia | n | 講道 | f text 篇
 homossexual | adj | 同性戀 | rel
 homossexual | n | 同性戀者 | mf human
 honesto | adj | 誠實
+honorável | adj | 可敬
 horizontal | adj | 橫向 | rel
+hortícola | adj | 園藝 | rel
+horticultura | n | 園藝 | f field
 hospitalar | adj | 醫院 | rel @health
 humilde | adj | 謙遜
 humilde | adj | 貧寒 | near=família,origem,casa
 humilhar | v | 羞辱
+ianque | n | 美國佬 | mf human
+ião | n | 離子 | m substance @science
 ida | n | 前往 | f action
 ida | n | 前往 P | f action prep=a
 ídolo | n | 偶像 | m human
+igualação | n | 均等化 | f action
 igualdade | n | 平等 | f state
+ilação | n | 推論 | f info
+ilegível | adj | 難以辨認
+Ilíada | name | 伊利亞特 | book
+ilógico | adj | 不合邏輯
 iluminar | v | 照亮
 ilusão | n | 幻覺 | f feeling
 ilustração | n | 插圖 | f art 幅
+imaturidade | n | 不成熟 | f quality
 imaturo | adj | 不成熟
+imediatista | adj | 急功近利
+imemorial | adj | 遠古 | rel
+imergir | v | 浸沒
+imergir | v | 把 O 浸入 P | prep=em
 imigração | n | 移民 | f action
 imitar | v | 模仿
+imortalizar | v | 使 O 不朽
 impeachment | n | 彈劾 | m action @politics
 imperador | n | 皇帝 | m human title fem=imperatriz
+imperar | v | 盛行 | intr state
 implantação | n | 建立 | f action vo
 implantar | v | 建立
 implantar | v | 植入 | obj=body+device
 implementação | n | 實施 | f action vo
 implementar | v | 實施
+implemento | n | 器具 | m tool 件
 implicação | n | 影響 | f state
+importunar | v | 騷擾
+impreparação | n | 準備不足 | f state
 impulso | n | 衝動 | m feeling
 impulso | n | 動力 | m abstract near=dar,novo,economia,desenvolvimento
 imunidade | n | 免疫力 | f quality @health
 imunidade | n | 豁免權 | f right @law near=parlamentar,diplomático,deputado,jurisdição
+imunizar | v | 使 O 免疫 | @health
+imunologia | n | 免疫學 | f field @health
 inaceitável | adj | 不可接受
+inalável | adj | 可吸入 | rel
+inalcançável | adj | 遙不可及
+inalienabilidade | n | 不可轉讓性 | f quality @law
+inaplicabilidade | n | 不適用 | f state
+inaplicável | adj | 不適用
+inaplicável | adj | 不適用於 P | prep=a
 inauguração | n | 開幕 | f event
+incandescência | n | 白熾 | f state
+incensar | v | 吹捧
+incentivador | n | 推動者 | m human
 incerteza | n | 不確定性 | f state
 incerto | adj | 不確定
+incestuoso | adj | 亂倫 | rel
 incidência | n | 發生率 | f amount
 incidência | n | 課徵對象 | f abstract near=imposto,taxa,tributário
+incinerar | v | 焚化
 inclinar | v | 傾斜
 inclinar-se | v | 俯身 | intr
 inclinar-se | v | 傾向於 P | prep=para state
@@ -726,147 +1498,306 @@ inclusão | n | 納入 | f action vo
 inclusão | n | 共融 | f state near=social,diversidade,deficiência
 incompatível | adj | 不相容
 incompatível | adj | 與 P 不相容 | prep=com
+incomportável | adj | 難以承受
+incompreensão | n | 不理解 | f state
+inconsciência | n | 昏迷 | f state
+inconstância | n | 反覆無常 | f quality
+inconveniência | n | 不便 | f state
 inconveniente | n | 不便 | m state
 inconveniente | adj | 不合適
 incorporação | n | 併入 | f action vo
+incredulidade | n | 懷疑 | f feeling
+incrustar | v | 鑲嵌
+incutir | v | 灌輸
+incutir | v | 向 P 灌輸 O | prep=em
+indiciamento | n | 指控 | m action vo @law
+indigestão | n | 消化不良 | f disease
 indispensável | adj | 不可或缺
 indivisível | adj | 不可分割
+indutivo | adj | 歸納 | rel
+inépcia | n | 無能 | f quality
 inexistência | n | 不存在 | f state vo
+inexorável | adj | 不可阻擋
 infeccioso | adj | 傳染性 | rel @health
 infectar | v | 感染 | @health
 influente | adj | 有影響力
 informal | adj | 非正式 | rel
+informatizado | adj | 電腦化 | rel
+infrequente | adj | 不常見
 infringir | v | 違反
 ingressar | v | 加入 | intr
 ingressar | v | 進入 P | prep=em
+iniciático | adj | 入門 | rel
+iniquidade | n | 不公 | f state
 injusto | adj | 不公平
 inovador | adj | 創新
+inox | n | 不鏽鋼 | m substance
+inquietude | n | 不安 | f feeling
+inquisidor | n | 宗教裁判官 | m human
+insalubridade | n | 不衛生狀況 | f state
+insatisfatório | adj | 不理想
 insecto | n | 昆蟲 | m animal 隻
 insegurança | n | 不安全感 | f feeling
+insensibilidade | n | 麻木 | f quality
+insidioso | adj | 陰險
+insinuante | adj | 撩人
+insolação | n | 中暑 | f disease @health
+insolação | n | 日照 | f amount near=hora,anual,clima,precipitação
 insolvente | adj | 無償還能力 | @law
 insolvente | n | 無償還能力人 | mf human @law
 instalador | n | 安裝人員 | m human
 instantâneo | adj | 即時 | rel
 instável | adj | 不穩定
+insubordinação | n | 抗命 | f action
+intangível | adj | 無形 | rel
+integrismo | n | 原教旨主義 | m system
+intelectualidade | n | 知識界 | f org
+inteligível | adj | 易懂
 intensidade | n | 強度 | f amount
 intensivo | adj | 密集
+intercambiar | v | 交換
+interconexão | n | 互聯 | f state
 interditar | v | 封閉
 interditar | v | 禁止 | obj=action
+interministerial | adj | 跨部門 | rel @admin
 intervalo | n | 間隔 | m period
 intervalo | n | 休息時間 | m period near=aula,almoço,jogo,café,descanso
 intervir | v | 介入 | intr
 intervir | v | 參與 P | prep=em
+intimidador | adj | 令人生畏
+intracelular | adj | 細胞內 | rel @science
+intramuscular | adj | 肌肉內 | rel @health
+intransferível | adj | 不可轉讓
+intrépido | adj | 無畏
+introspecção | n | 內省 | f action
+introspectivo | adj | 內省
 intuito | n | 目的 | m abstract
 inválido | adj | 無效
 invenção | n | 發明 | f action 項
+invernal | adj | 冬季 | rel
+inviabilidade | n | 不可行性 | f quality
 invisível | adj | 看不見
 iraquiano | adj | 伊拉克 | rel
 iraquiano | n | 伊拉克人 | m human
 irlandês | adj | 愛爾蘭 | rel
 irlandês | n | 愛爾蘭人 | m human
+irracionalidade | n | 非理性 | f quality
+irrealista | adj | 不切實際
+irreverência | n | 不羈 | f quality
+irrisório | adj | 微不足道
 irritado | adj | 惱火
 irritar | v | 激怒
 irritar-se | v | 生氣 | intr
 isenção | n | 豁免 | f action vo
+islamita | adj | 伊斯蘭主義 | rel
+islamita | n | 伊斯蘭主義者 | mf human
 islão | n | 伊斯蘭教 | m system
+isolador | n | 絕緣體 | m device
+isotérmico | adj | 等溫 | rel
+isótopo | n | 同位素 | m substance @science
 israelita | adj | 以色列 | rel
 israelita | n | 以色列人 | mf human
 jamaicano | adj | 牙買加 | rel
 jamaicano | n | 牙買加人 | m human
+Javé | name | 雅威 | human
+Jeová | name | 耶和華 | human
+joalheiro | n | 珠寶商 | m human
+jogável | adj | 可玩
 jornalismo | n | 新聞業 | m field
 jurista | n | 法律專家 | mf human @law
+jusante | n | 下游 | f place
 juvenil | adj | 青少年 | rel
+karaté | n | 空手道 | m game @sport
+labareda | n | 火焰 | f substance 團
+lacunar | adj | 不完整
 ladrão | n | 小偷 | m human fem=ladra
 lagoa | n | 潟湖 | f nature
+lagostim | n | 小龍蝦 | m animal 隻
+laia | n | 貨色 | f abstract
 lama | n | 泥漿 | f substance
 lamentar | v | 對 O 表示遺憾
 lamentar | v | 遺憾 | que inf state
 lamentar-se | v | 抱怨 | intr
 lâmpada | n | 燈泡 | f device
+languir | v | 衰弱 | intr
 lar | n | 家 | m building
 lar | n | 院舍 | m building 間 near=idoso,deficiente,internamento
+laringite | n | 喉炎 | f disease @health
 latente | adj | 潛在
+latido | n | 吠聲 | m event
+latrina | n | 茅廁 | f room
+laurear | v | 嘉獎
+lavadeira | n | 洗衣婦 | f human
+lavandaria | n | 洗衣店 | f building 間
+leishmaniose | n | 利什曼病 | f disease @health
+leitoso | adj | 乳白色 | rel
 lema | n | 口號 | m info
 lenda | n | 傳說 | f info
 lenda | n | 傳奇 | f human near=vivo,futebol,música,rock
+lenitivo | n | 慰藉 | m abstract
 lésbica | n | 女同性戀者 | f human
 lésbico | adj | 女同性戀 | rel
+lesma | n | 蛞蝓 | f animal 隻
 levante | n | 起義 | m event 場
+leviandade | n | 輕率 | f quality
+levitação | n | 懸浮 | f event
+lhama | n | 美洲駝 | f animal 隻
+libélula | n | 蜻蜓 | f animal 隻
 liberação | n | 釋放 | f action vo
 liberalismo | n | 自由主義 | m system
+liberalizar | v | 開放
 libertador | n | 解放者 | m human
+libertinagem | n | 放蕩 | f action
+libertino | adj | 放蕩
 líbio | adj | 利比亞 | rel
 líbio | n | 利比亞人 | m human
 licenciatura | n | 學士學位 | f field @education
+ligadura | n | 繃帶 | f tool 條
 limão | n | 檸檬 | m food
 limiar | n | 門檻 | m amount
 limpeza | n | 清潔 | f action vo
+límpido | adj | 清澈
+lingual | adj | 舌 | rel
 linguístico | adj | 語言 | rel
+lipoaspiração | n | 抽脂 | f action @health
+lisonjeado | adj | 受寵若驚
+lisonjear | v | 奉承
 litigioso | adj | 有爭議 | @law
 litigioso | adj | 訴訟 | rel near=divórcio
 litro | n | 公升 | m unit bare
+lixeiro | n | 清潔工 | m human
+lobular | adj | 小葉 | rel @health
 localidade | n | 地方 | f place
+logística | n | 物流 | f field
 logótipo | n | 標誌 | m info
+lombriga | n | 蛔蟲 | f animal 條
 loucura | n | 瘋狂 | f state
+lubrificação | n | 潤滑 | f action
+lubrificar | v | 潤滑
+lugarejo | n | 小村莊 | m city
+lúpulo | n | 啤酒花 | m plant
 luto | n | 哀悼 | m state
 luxo | n | 奢華 | m quality
 macacão | n | 連身褲 | m clothing 件
 macaco | n | 猴子 | m animal 隻
+maçom | n | 共濟會會員 | m human
+madeixa | n | 髮綹 | f body
 madrugada | n | 凌晨 | f day
+magenta | adj | 洋紅色 | rel
 magia | n | 魔法 | f art
 mágica | n | 魔術 | f art
 magnífico | adj | 壯麗
 magoado | adj | 傷心
+magote | n | 群 | m amount group
 magro | adj | 瘦
 mala | n | 行李箱 | f container
 malaio | adj | 馬來 | rel
 malaio | n | 馬來人 | m human
+malcriado | adj | 沒教養
 maldito | adj | 該死
+manada | n | 群 | f animal group
+manco | adj | 跛腳
 manobra | n | 操作 | f action
 manobra | n | 手段 | f action near=político,dilatório,fraudulento
+manobrista | n | 代客泊車員 | mf human
 manteiga | n | 牛油 | f food
 manto | n | 斗篷 | m clothing 件
 maquilhagem | n | 化妝 | f action
 Maranhão | name | 馬拉尼昂州 | place
+maravilhar | v | 使 O 驚嘆
+maravilhar-se | v | 對 P 驚嘆 | prep=com
 marcante | adj | 突出
 marcha | n | 遊行 | f event 場
 marcha | n | 進程 | f action near=processo,procedimento,trabalho
 marcial | adj | 軍事 | rel
 maré | n | 潮汐 | f nature
+margarina | n | 人造牛油 | f food
+maricas | n | 膽小鬼 | m human
+marinada | n | 醃料 | f food
 marinheiro | n | 水手 | m human
 marinho | adj | 海洋 | rel
-materno | adj | 母親
+marista | adj | 聖母昆仲會 | rel
+marrar | v | 死記硬背 | intr
+marreco | n | 水鴨 | m animal 隻
+masoquismo | n | 受虐癖 | m state
+masoquista | n | 受虐狂 | mf human
+mastigação | n | 咀嚼 | f action
+materialização | n | 實現 | f action vo
+materno | adj | 母親 | rel
+maximização | n | 最大化 | f action
+mecanizar | v | 使 O 機械化
+mediúnico | adj | 通靈 | rel
+medonho | adj | 可怕
+medular | adj | 脊髓 | rel @health
+megafone | n | 擴音器 | m device
+megalómano | adj | 狂妄自大
 melhora | n | 好轉 | f event
+melindroso | adj | 敏感
 melodia | n | 旋律 | f art 段
+menstruar | v | 來月經 | intr
 mercê | n | 恩惠 | f abstract
+merecimento | n | 功績 | m quality
 mérito | n | 功績 | m quality
 mérito | n | 實體問題 | m abstract @law near=causa,decisão,tribunal,recurso
+mesmice | n | 千篇一律 | f state
+Mesopotâmia | name | 美索不達米亞 | place
+mesozóico | adj | 中生代 | rel
 metálico | adj | 金屬 | rel
 metodologia | n | 方法 | f method 套
+metralhar | v | 掃射
 mexicano | adj | 墨西哥 | rel
 mexicano | n | 墨西哥人 | m human
+mialgia | n | 肌肉痛 | f disease @health
+miasma | n | 瘴氣 | m substance
 micro | adj | 微型 | rel pre
+microrregião | n | 小區域 | f place
+microscopia | n | 顯微鏡檢查 | f method @science
 milagre | n | 奇蹟 | m event
 milha | n | 英里 | f unit bare
 milícia | n | 民兵 | f org
 militante | n | 活躍分子 | mf human @politics
 militante | n | 黨員 | mf human @politics near=partido
+militarista | adj | 軍國主義 | rel
+mímico | n | 默劇演員 | m human
 minar | v | 削弱
+miniaturizar | v | 把 O 微型化
 minimizar | v | 盡量減少
+miradouro | n | 觀景台 | m place loc=上 @travel
+miríade | n | 無數 | f amount group bare
 missa | n | 彌撒 | f event 場
 missionário | n | 傳教士 | m human
 misto | adj | 混合 | rel
+mitose | n | 有絲分裂 | f event @science
+mitral | adj | 二尖瓣 | rel @health
+moagem | n | 研磨 | f action vo
 mobiliário | n | 傢俬 | m furniture 件
 mobilidade | n | 流動性 | f quality
 mobilização | n | 動員 | f action vo
+mobilizador | adj | 有號召力
+mocotó | n | 燉牛蹄 | m food
 moderação | n | 節制 | f quality
+modificador | n | 修飾符 | m text
+modismo | n | 風潮 | m event 股
+moldagem | n | 成型 | f action
 moldar | v | 塑造
+molecada | n | 孩子們 | f human bare
 molhar | v | 弄濕
+momentoso | adj | 重大
+monarquista | adj | 保皇派 | rel
+monarquista | n | 保皇黨人 | mf human
 monitorar | v | 監測
+monopolista | adj | 壟斷 | rel
+monossílabo | n | 單音節詞 | m text
+monotonia | n | 單調 | f quality
+monotrilho | n | 單軌鐵路 | m vehicle
 monstro | n | 怪物 | m animal
+montanhismo | n | 登山運動 | m game @sport
+montanhista | n | 登山者 | mf human
 morango | n | 草莓 | m food 顆
 mordomo | n | 管家 | m human
 mortalidade | n | 死亡率 | f amount @health
+mortuário | adj | 殯葬 | rel
+mosquete | n | 火槍 | m weapon 支
 mosquito | n | 蚊子 | m animal 隻
 mota | n | 電單車 | f vehicle 輛
 motivado | adj | 有幹勁
@@ -876,23 +1807,54 @@ muçulmano | n | 穆斯林 | m human
 mudo | adj | 沉默
 mudo | adj | 無聲 | rel near=cinema,filme
 muitíssimo | adv | 極其 | degree
+multibanco | n | 自動櫃員機 | m device 部
+multicolorido | adj | 五彩繽紛
 multidão | n | 人群 | f human
+multifuncional | adj | 多功能 | rel
 multiplicar | v | 使 O 倍增
 multiplicar | v | 把 O 乘以 P | prep=por
 multiplicar-se | v | 倍增 | intr
+municipalizado | adj | 市營 | rel
+murta | n | 香桃木 | f plant
 muscular | adj | 肌肉 | rel
+museologia | n | 博物館學 | f field
 musicar | v | 為 O 譜曲
+na berlinda | adj | 備受爭議
 nacionalidade | n | 國籍 | f state
+nacionalizar | v | 把 O 國有化
+naja | n | 眼鏡蛇 | f animal 條
+namorador | adj | 風流
+nanico | adj | 矮小
 Nápoles | name | 那不勒斯 | city
+narcotraficante | n | 毒販 | mf human
+nasofaringe | n | 鼻咽 | f body @health
+natalício | adj | 聖誕 | rel
 nativo | adj | 本土 | rel
 nativo | adj | 原產於 P | prep=de
 nativo | n | 當地人 | m human
+náufrago | n | 海難者 | m human
+nazareno | n | 拿撒勒人 | m human
 nazi | adj | 納粹 | rel
 nazi | n | 納粹分子 | mf human
+nebulosa | n | 星雲 | f nature @science
+necropsia | n | 驗屍 | f action
+necrose | n | 壞死 | f disease @health
 necrotério | n | 殮房 | m building
+neurónio | n | 神經元 | m body @science
 neutro | adj | 中立
+nicotina | n | 尼古丁 | f substance
 ninar | v | 哄 O 入睡
+ninfomaníaca | n | 性慾亢進的女子 | f human
+nióbio | n | 鈮 | m substance
+nivelamento | n | 平整 | m action vo
+níveo | adj | 雪白
 nocturno | adj | 夜間 | rel
+nódoa | n | 污漬 | f concrete 塊
+normando | adj | 諾曼 | rel
+normando | n | 諾曼人 | m human
+nortista | adj | 北方 | rel
+nortista | n | 北方人 | mf human
+nosocomial | adj | 院內 | rel @health
 notificar | v | 通知
 notificar | v | 把 P 通知 O | prep=de
 notificar | v | 通知 O P | prep=para
@@ -900,21 +1862,40 @@ nu | adj | 赤裸
 numeroso | adj | 眾多 | rel
 nuvem | n | 雲 | f nature 朵
 nuvem | n | 雲端 | f system @tech near=dado,computação,armazenamento,serviço
+obliquidade | n | 傾斜度 | f amount
+obscurantista | adj | 蒙昧主義 | rel
 observatório | n | 天文台 | m org
 obsessivo | adj | 偏執
 obstáculo | n | 障礙 | m abstract
+obstétrico | adj | 產科 | rel @health
+obtuso | adj | 遲鈍
+oca | n | 茅屋 | f building 間
+ocaso | n | 日落 | m event
+octógono | n | 八角形 | m abstract
+ocultação | n | 隱瞞 | f action vo
 ocultar | v | 隱瞞
 ocultar | v | 向 P 隱瞞 O | prep=de
+ocultismo | n | 神秘學 | m field
+ocultista | n | 神秘學家 | mf human
 oculto | adj | 隱藏
 ofender | v | 冒犯
 ofender | v | 侵犯 | obj=right+law
+oficialização | n | 正式確立 | f action vo
+oleiro | n | 陶工 | m human
+oligarca | n | 寡頭 | mf human
+ondulado | adj | 波浪形 | rel
 opcional | adj | 可選
 ópera | n | 歌劇 | f art 部
+operacionalidade | n | 可操作性 | f quality
 opositor | n | 反對者 | m human
 orador | n | 講者 | m human
+orbe | n | 天體 | m nature
+ordeiro | adj | 守秩序
+ordenança | n | 法令 | f law
 ordinário | adj | 普通 | rel
 ordinário | adj | 平常 | rel near=sessão,reunião,assembleia
 orelha | n | 耳朵 | f body 隻
+orelhão | n | 公共電話亭 | m device
 orgânico | adj | 有機 | rel
 orgânico | adj | 組織 | rel near=lei,estrutura,unidade,diploma,regulamento
 organizador | n | 主辦者 | m human
@@ -922,40 +1903,100 @@ organizador | adj | 主辦 | rel
 orientar | v | 指導
 orientar | v | 引導 O P | prep=a
 orifício | n | 孔 | m concrete
+ortopédico | adj | 骨科 | rel @health
+óscar | n | 奧斯卡獎 | m abstract
+oscular | v | 親吻
+ossada | n | 骸骨 | f body 具
+ourives | n | 金匠 | mf human pl=ourives
+ovacionar | v | 向 O 歡呼
 ovário | n | 卵巢 | m body
 ovo | n | 雞蛋 | m food 隻
 ovo | n | 卵 | m body near=mosquito,insecto,larva,fêmea,peixe
+oxigenado | adj | 含氧 | rel
+ozono | n | 臭氧 | m substance
+pactuar | v | 約定
+pactuar | v | 與 P 妥協 | prep=com
 paga | n | 報酬 | f money
+paiol | n | 彈藥庫 | m building
+pajé | n | 巫師 | m human
+pajem | n | 侍童 | m human
+paleontologia | n | 古生物學 | f field @science
 palestra | n | 講座 | f event 場
+palestrar | v | 演講 | intr
 palhaço | n | 小丑 | m human
+palmada | n | 巴掌 | f action
 palmas | n | 掌聲 | f action plural
+pamonha | n | 玉米粽 | f food
 panela | n | 鍋 | f container
+panificação | n | 麵包製作 | f action
+paquete | n | 郵輪 | m vehicle 艘
+paradisíaco | adj | 天堂般
 paraense | adj | 帕拉州 | rel
+parafina | n | 石蠟 | f substance
+paralelepípedo | n | 鋪路石 | m concrete 塊
+paralelismo | n | 相似之處 | m state
+parasitológico | adj | 寄生蟲學 | rel @health
+parco | adj | 微薄
+paritário | adj | 對等
 pároco | n | 本堂神父 | m human
+paroquiano | n | 堂區教友 | m human
+partenariado | n | 夥伴關係 | m state
 partícula | n | 粒子 | f substance @science
+partidarismo | n | 黨派偏見 | m system @politics
 parto | n | 分娩 | m event @health
+pasmo | adj | 驚愕
+pasmo | n | 驚愕 | m feeling
+passadiço | n | 棧道 | m road 條
 passear | v | 散步 | intr
 passear | v | 在 P 漫步 | prep=por
 pasta | n | 文件夾 | f container
 pasta | n | 醬 | f food near=amendoim,alho,tomate,camarão
 pasta | n | 部門 | f org near=ministro,ministério,titular,secretário
+pastelão | n | 鬧劇 | m art
+pateta | n | 傻瓜 | mf human
+pateta | adj | 傻
+patinar | v | 溜冰 | intr
 patrício | n | 同胞 | m human
 patrocinador | n | 贊助商 | m org 家
 patrocinar | v | 贊助
 pausa | n | 停頓 | f period
 peão | n | 行人 | m human
+pechincha | n | 便宜貨 | f concrete
 peculiar | adj | 獨特
+pedalada | n | 蹬踏 | f action
+pederneira | n | 燧石 | f substance 塊
+pedinte | n | 乞丐 | mf human
+pedonal | adj | 步行 | rel
+pedrada | n | 擲石 | f action
+peixeiro | n | 魚販 | m human
+pelagem | n | 皮毛 | f body
+pelejar | v | 搏鬥 | intr
+peluche | n | 毛公仔 | m concrete
+pelve | n | 骨盆 | f body
+pêndulo | n | 鐘擺 | m device
 penetrar | v | 穿透
 penetrar | v | 滲入 P | prep=em
+penosidade | n | 艱苦性 | f quality
+penúria | n | 貧困 | f state
+pepita | n | 金塊 | f substance
+perca | n | 鱸魚 | f animal 條
 percepção | n | 認知 | f abstract
 percurso | n | 路線 | m road 條
 percurso | n | 歷程 | m abstract near=profissional,académico,vida,artístico
 perdoar | v | 原諒
 perdoar | v | 免除 | obj=money
 perecimento | n | 滅失 | m event @law
+perereca | n | 樹蛙 | f animal 隻
+perfeccionista | n | 完美主義者 | mf human
+perfeccionista | adj | 追求完美
+periculosidade | n | 危險性 | f quality
 periférico | adj | 周邊 | rel
+perigar | v | 陷入危險 | intr
+peripécia | n | 波折 | f event
 perseguição | n | 迫害 | f action
 perseguição | n | 追捕 | f action near=polícia,policial,carro,suspeito
+perseverar | v | 堅持不懈 | intr
+perseverar | v | 堅持 P | prep=em
 persistente | adj | 持續
 personalizado | adj | 個人化 | rel
 pertences | n | 隨身物品 | m concrete plural
@@ -964,23 +2005,59 @@ perturbar | v | 打擾 | obj=human
 peruano | adj | 秘魯 | rel
 peruano | n | 秘魯人 | m human
 pesadelo | n | 噩夢 | m event 場
+pescado | n | 水產 | m food
 pescoço | n | 脖子 | m body
 peseta | n | 比塞塔 | f currency bare
+pesquisável | adj | 可搜尋
+peteca | n | 毽子 | f game
+petiscar | v | 吃小食 | intr
 petista | adj | 勞工黨 | rel @politics
 petista | n | 勞工黨人 | mf human @politics
+pião | n | 陀螺 | m concrete
+pífio | adj | 差勁
+pilão | n | 杵臼 | m tool
+pilastra | n | 壁柱 | f concrete 根
 pilhar | v | 掠奪
+pimento | n | 甜椒 | m food
+pimpolho | n | 小傢伙 | m human
+pincelada | n | 筆觸 | f art
+pinta | n | 斑點 | f body
+pipi | n | 尿尿 | m substance
+pipocar | v | 湧現 | intr
 pirata | n | 海盜 | mf human
 pirata | adj | 盜版 | rel
+pirotecnia | n | 煙花 | f art
 pisar | v | 踩
 pisar | v | 踩在 P 上 | prep=em
 piso | n | 樓層 | m room
 piso | n | 地面 | m concrete loc=上 near=molhado,madeira,escorregadio,cerâmica
+plagiar | v | 抄襲
+plagiário | n | 抄襲者 | m human
+planador | n | 滑翔機 | m vehicle 架
+plâncton | n | 浮游生物 | m animal
 planejamento | n | 規劃 | m action vo
 plantação | n | 種植園 | f place
+plebe | n | 平民 | f human
+plexo | n | 神經叢 | m body
+plumagem | n | 羽毛 | f body
 pluralidade | n | 多元性 | f quality
 pneu | n | 輪胎 | m concrete 條
+pneumologista | n | 肺科醫生 | mf human @health
+pneumotórax | n | 氣胸 | m disease @health
 poção | n | 藥水 | f drink
 poeira | n | 灰塵 | f substance
+poiso | n | 落腳處 | m place
+polenta | n | 玉米糊 | f food
+polidesportivo | n | 綜合運動場 | m building @sport
+polidesportivo | adj | 綜合體育 | rel @sport
+polimento | n | 拋光 | m action
+polinésio | adj | 波利尼西亞 | rel
+polinésio | n | 波利尼西亞人 | m human
+politização | n | 政治化 | f event
+polivalente | adj | 多用途 | rel
+pontificar | v | 高談闊論 | intr
+pontuável | adj | 計分 | rel
+pontudo | adj | 尖
 pop | adj | 流行 | rel
 pop | n | 流行音樂 | m art
 populacional | adj | 人口 | rel
@@ -993,24 +2070,36 @@ portátil | n | 手提電腦 | m device 部
 porte | n | 規模 | m amount
 porte | n | 攜帶 | m action vo near=arma,droga
 porte | n | 郵費 | m money near=correio,envio
+pórtico | n | 門廊 | m building
 posar | v | 擺姿勢 | intr
+posseiro | n | 土地佔有人 | m human
 possibilitar | v | 使 O 成為可能
 possibilitar | v | 使 P 能夠 O | prep=a
 postal | adj | 郵政 | rel
 postal | n | 明信片 | m document 張
+postiço | adj | 假 | rel
+postulado | n | 公設 | m info
+postulante | n | 申請人 | mf human
+potenciador | adj | 促進 P | prep=de
 pousar | v | 降落 | intr
 pousar | v | 放下 | obj=concrete
+pradaria | n | 草原 | f nature 片
 praga | n | 蟲害 | f event
+prancheta | n | 寫字板 | f tool 塊
 prato | n | 菜式 | m food 道
 prato | n | 碟子 | m container near=lavar,partir,copo,talher,quebrar,vazio
 precaução | n | 預防措施 | f action 項
 precioso | adj | 珍貴
+preexistência | n | 先前存在 | f state
 prejudicial | adj | 有害
 prejudicial | adj | 對 P 有害 | prep=a
 prejudicial | adj | 對 P 有害 | prep=para
 premiado | adj | 獲獎
 premiado | n | 得獎者 | m human
+premonitório | adj | 預兆性 | rel
+prepúcio | n | 包皮 | m body
 presencial | adj | 現場 | rel
+presépio | n | 聖誕馬槽 | m art
 pressionar | v | 向 O 施壓
 pressionar | v | 按 | obj=concrete
 pressionar | v | 迫使 O P | prep=a
@@ -1018,11 +2107,15 @@ prestes | adj | 即將 P | prep=a
 prestígio | n | 聲望 | m quality
 presuntivo | adj | 推定 | rel @law
 pretenso | adj | 所謂 | pre
+pretextar | v | 以 O 為藉口
 prevenir | v | 預防
 prevenir | v | 提醒 | obj=human
+priorado | n | 隱修院 | m org
 privação | n | 剝奪 | f action vo
 privatização | n | 私有化 | f action
 privilegiar | v | 優先考慮
+pró | n | 好處 | m quality
+problematização | n | 質疑 | f action vo
 proclamar | v | 宣告 | que say
 proeminente | adj | 傑出
 profeta | n | 先知 | m human fem=profetisa
@@ -1032,63 +2125,147 @@ programar | v | 安排
 programar | v | 編程 | intr @tech
 prolongar | v | 延長
 prolongar-se | v | 持續 | intr
+prometedor | adj | 有前途
 promissor | adj | 有前途
 propagação | n | 傳播 | f action
+propagador | n | 傳播者 | m human
 propina | n | 學費 | f money @education
 propina | n | 賄款 | f money near=corrupção,empreiteira,esquema,acusar,delator,político
 proporcional | adj | 按比例
 proporcional | adj | 與 P 成比例 | prep=a
+prosaico | adj | 平淡
 prostituição | n | 賣淫 | f action
 protagonista | n | 主角 | mf human
+protectorado | n | 保護國 | m country
+protestantismo | n | 新教 | m system
+protrombina | n | 凝血酶原 | f substance @health
 providenciar | v | 安排
 providenciar | v | 採取措施 P | prep=para
 proximidade | n | 鄰近 | f state
 proximidades | n | 附近 | f place plural loc=0
 prudente | adj | 謹慎
 psicanálise | n | 精神分析 | f field
+psicologismo | n | 心理主義 | m system
+psicopatia | n | 精神病態 | f disease
 psiquiatria | n | 精神科 | f field @health
 psíquico | adj | 精神 | rel
+psoríase | n | 銀屑病 | f disease @health
+publicador | n | 發佈者 | m human
+puir | v | 磨損
+pulverizar | v | 噴灑
+pupa | n | 蛹 | f animal
+puré | n | 菜泥 | m food
+purificador | n | 淨化器 | m device 部
+puxão | n | 拉扯 | m action
 qualificado | adj | 合資格
 qualificado | adj | 加重 | rel @law near=furto,homicídio,burla,crime,desobediência
+quantificação | n | 量化 | f action vo
 quantitativo | adj | 定量 | rel
 quantitativo | n | 數額 | m amount
+queimação | n | 灼熱感 | f feeling
+Quelimane | name | 克利馬內 | city
+quiche | n | 法式鹹批 | f food
+quietude | n | 寧靜 | f state
+quilowatt | n | 千瓦 | m unit bare
 químico | adj | 化學 | rel @science
 químico | n | 化學家 | m human @science
+quirguiz | adj | 吉爾吉斯 | rel
+quisto | n | 囊腫 | m disease @health
+quite | adj | 兩清
+quotização | n | 會費 | f money
+rabi | n | 拉比 | m human title
 rabo | n | 尾巴 | m body 條
 racial | adj | 種族 | rel
 raciocínio | n | 推理 | m action
 radical | adj | 激進
 radical | adj | 徹底 | near=mudança,transformação,alteração
 radical | n | 激進分子 | mf human
+radicalização | n | 激進化 | f event
+radiofrequência | n | 射頻 | f amount @tech
+rancoroso | adj | 記仇
 rap | n | 說唱 | m art
+rapé | n | 鼻煙 | m substance
+raspadinha | n | 即刮彩票 | f game 張 @gaming
+raspagem | n | 刮除 | f action vo
+raspão | n | 擦傷 | m disease
+ratinho | n | 小老鼠 | m animal 隻
+reabastecer | v | 補給
+reabastecimento | n | 補給 | m action
 reabilitação | n | 康復 | f action
 reabilitação | n | 修復 | f action vo near=edifício,urbano,património
 reafirmar | v | 重申 | que say
 reagente | n | 試劑 | m substance 種 @science
 reagir | v | 作出反應 | intr
 reagir | v | 對 P 作出反應 | prep=a
+reagrupar | v | 重新集結
 reajuste | n | 調整 | m action vo
 realçar | v | 強調 | que say
+realinhamento | n | 重新調整 | m action vo
+realístico | adj | 逼真
+realizável | adj | 可實現
 reaparecer | v | 再次出現 | intr
+reaprender | v | 重新學習
+reaprender | v | 重新學習 P | prep=a
+reapresentação | n | 重新提交 | f action vo
+reassentamento | n | 重新安置 | m action vo
+reavivar | v | 重燃
 rebelião | n | 叛亂 | f event 場
+rebento | n | 嫩芽 | m plant
+rebolo | n | 砂輪 | m tool
+recandidatura | n | 再度參選 | f action @politics
+recatado | adj | 矜持
+receptáculo | n | 容器 | m container
 recessão | n | 衰退 | f event @finance
+recompensador | adj | 有回報
 reconciliação | n | 和解 | f action
+reconfortante | adj | 令人欣慰
+reconsideração | n | 重新考慮 | f action vo
 reconstruir | v | 重建
+recortado | adj | 曲折
+recrutador | n | 招聘人員 | m human
+rectidão | n | 正直 | f quality
+redescobrir | v | 重新發現
+redoma | n | 玻璃罩 | f container
+reestruturar | v | 重組
 refeição | n | 膳食 | f food 份
+refino | n | 提煉 | m action vo
 refrigerante | n | 汽水 | m drink 罐
 refúgio | n | 避難所 | m place
+reganhar | v | 重獲
+regenerador | adj | 再生 | rel
 régua | n | 尺子 | f tool 把
+reimplantação | n | 重新植入 | f action vo
+reinauguração | n | 重新開幕 | f event
+reinaugurar | v | 重新啟用
+reinfecção | n | 再次感染 | f event @health
+reinício | n | 重新開始 | m action vo
+reinserir | v | 使 O 重新融入
+reinserir | v | 使 O 重新融入 P | prep=em
+relançamento | n | 重新推出 | m action vo
+relançamento | n | 重振 | m action vo near=economia,económico
 relaxar | v | 放鬆
+relé | n | 繼電器 | m device
+relegar | v | 貶低
+relegar | v | 把 O 降至 P | prep=para
+relegar | v | 把 O 降至 P | prep=a
 relógio | n | 時鐘 | m device
 relógio | n | 手錶 | m device 隻 near=pulso,usar,comprar,luxo,ouro
+remarcação | n | 改期 | f action
+renderizar | v | 渲染 | @tech
+renina | n | 腎素 | f substance
+reorientar | v | 調整 O 的方向
 repartir | v | 分配
 repartir | v | 把 O 分給 P | prep=por
 repercussão | n | 反響 | f state
+repescagem | n | 復活賽 | f event @sport
+repescar | v | 重新起用
 reportagem | n | 報道 | f info 篇
 repositório | n | 資料庫 | m system
 representativo | adj | 有代表性
 representativo | adj | 代表 P | prep=de
 repugnante | adj | 令人厭惡
+requintar | v | 使 O 更精緻
+requinte | n | 精緻 | m quality
 reservatório | n | 水庫 | m building
 resgate | n | 救援 | m action vo
 resgate | n | 贖金 | m money near=pagar,exigir,sequestrador,sequestro
@@ -1097,10 +2274,16 @@ residencial | adj | 住宅 | rel
 residir | v | 居住 | intr
 residir | v | 居住在 P | prep=em state
 residir | v | 在於 P | prep=em subj=abstract state
+resignar | v | 辭職 | intr
+resignar-se | v | 認命 | intr
+resignar-se | v | 無奈接受 P | prep=a
 resistente | adj | 耐用
 resistente | adj | 耐 P | prep=a
+resoluto | adj | 堅決
 respirar | v | 呼吸
 ressaltar | v | 強調 | que say
+ressalto | n | 反彈 | m event
+ressonante | adj | 洪亮
 restaurar | v | 修復
 restaurar | v | 恢復 | obj=abstract
 restrito | adj | 有限
@@ -1108,57 +2291,137 @@ restrito | adj | 僅限於 P | prep=a
 resumir | v | 概括
 resumir-se | v | 歸結為 P | prep=a state
 retenção | n | 扣留 | f action vo
+reticências | n | 省略號 | f text plural
+retransmitir | v | 轉播
 retrato | n | 肖像 | m art 幅
+reurbanização | n | 都市重建 | f action
+revalidação | n | 續期 | f action
 revender | v | 轉售
 revestir | v | 覆蓋
 revestir | v | 具有 | obj=abstract state
 revestir-se | v | 具有 P | prep=de state
+revisionismo | n | 修正主義 | m system
+revisionista | adj | 修正主義 | rel
+revisionista | n | 修正主義者 | mf human
 revolucionar | v | 徹底改變
 revolucionário | adj | 革命 | rel
 revolucionário | n | 革命者 | m human
+reza | n | 祈禱 | f action
+ridicularizar | v | 嘲笑
 rigoroso | adj | 嚴格
+rincão | n | 偏遠角落 | m place
 rinite | n | 鼻炎 | f disease @health
 riqueza | n | 財富 | f money
 riso | n | 笑聲 | m action
+risonho | adj | 笑容滿面
 rival | n | 對手 | mf human
 rival | adj | 敵對 | rel
 robô | n | 機械人 | m device @tech
+roçar | v | 擦過
 rodada | n | 輪 | f event bare
 rodar | v | 轉動
 rodar | v | 運行 | @tech near=programa,sistema,computador,aplicativo
 rodar | v | 拍攝 | near=filme,cena
 rodear | v | 圍繞
+rodela | n | 圓片 | f food
+rodoferroviário | adj | 公鐵兩用 | rel
 rodoviária | n | 長途巴士站 | f building
 rodoviário | adj | 道路 | rel
 rogo | n | 請求 | m action
+rolagem | n | 滾動 | f action
+rolagem | n | 展期 | f action @finance near=dívida,título
+roldana | n | 滑輪 | f device
 romano | adj | 羅馬 | rel
 romano | n | 羅馬人 | m human
 rondar | v | 約為 | state
 rondar | v | 在 O 徘徊 | obj=place
+rosbife | n | 烤牛肉 | m food
+roseira | n | 玫瑰 | f plant 株
+rosnar | v | 低吼 | intr
 rota | n | 路線 | f road 條
 rota | n | 航線 | f road 條 near=aéreo,voo,marítimo,navio,avião
+rotear | v | 路由 | @tech
 ruído | n | 噪音 | m event
+rupestre | adj | 岩石 | rel
+sabático | adj | 休假 | rel
+sacada | n | 陽台 | f room loc=上
+sacanear | v | 捉弄
+sadomasoquismo | n | 施虐受虐癖 | m state
+salamandra | n | 蠑螈 | f animal 隻
 salarial | adj | 薪酬 | rel
+salazarismo | n | 薩拉查主義 | m system
+saliência | n | 突起 | f concrete
+salinidade | n | 鹽度 | f amount
+salinização | n | 鹽鹼化 | f event
+salitre | n | 硝石 | m substance
+saltitante | adj | 蹦蹦跳跳
 sambar | v | 跳森巴舞 | intr
 sanitário | adj | 衛生 | rel @health
 sanitário | n | 洗手間 | m room
+sânscrito | n | 梵文 | m language
 santuário | n | 聖地 | m place
+sapata | n | 基腳 | f concrete
+sapatear | v | 跳踢踏舞 | intr
+sapiência | n | 智慧 | f quality
+saquê | n | 清酒 | m drink
+sátiro | n | 薩堤爾 | m human
+saxofonista | n | 色士風手 | mf human
+seccional | adj | 分區 | rel
+secura | n | 乾燥 | f state
+sedativo | n | 鎮靜劑 | m drug
+sedear | v | 把 O 的總部設在 P | prep=em
+sefardita | adj | 塞法迪猶太 | rel
 segregação | n | 隔離 | f action
+seiscentista | adj | 十七世紀 | rel
+selectivo | adj | 選擇性 | rel
 selo | n | 郵票 | m document 枚
 selo | n | 印章 | m tool 枚 near=assinatura,autenticar,apor,oficial
+selvageria | n | 野蠻行為 | f action
 semestre | n | 學期 | m period
 semestre | n | 半年 | m period near=lucro,receita,crescimento,vendas,económico
+semideus | n | 半神 | m human
+seminarista | n | 修生 | mf human
+senciente | adj | 有知覺
+senil | adj | 年老昏聵
+senil | adj | 老年性 | rel of=disease
+sensacionalismo | n | 煽情手法 | m method
 sensibilidade | n | 敏感度 | f quality
 senso | n | 意識 | m abstract
+sérico | adj | 血清 | rel @health
+seringueiro | n | 割膠工人 | m human
+seropositivo | adj | 血清陽性 | rel @health
+seropositivo | n | 愛滋病毒感染者 | m human @health
 serra | n | 山脈 | f nature 座
 serra | n | 鋸 | f tool 把 near=cortar,madeira,eléctrico,lâmina
+serragem | n | 木屑 | f substance
+serrote | n | 手鋸 | m tool 把
+sertã | n | 平底鍋 | f container
 sertanejo | adj | 鄉村 | rel
 serviente | adj | 供役 | rel @law
+sevilhano | adj | 塞維利亞 | rel
+shabat | n | 安息日 | m day
+sicário | n | 殺手 | m human
+sideral | adj | 星際 | rel
+significação | n | 意義 | f abstract
 silício | n | 矽 | m substance
+silvar | v | 呼嘯 | intr
+simbionte | n | 共生體 | m animal
+símil | adj | 相似
 simpatia | n | 好感 | f feeling
+simulatório | adj | 虛偽 | rel @law
+sinapse | n | 突觸 | f body @science
 sincero | adj | 真誠
 sindical | adj | 工會 | rel
+síndico | n | 大廈管理人 | m human
+síndroma | n | 綜合症 | f disease @health
+sinodal | adj | 教會會議 | rel
 sinopse | n | 梗概 | f text
+sismógrafo | n | 地震儀 | m device
+siso | n | 理智 | m quality
+sistólico | adj | 收縮期 | rel @health
+soba | n | 酋長 | m human
+sobreposto | adj | 重疊
+sobressalto | n | 驚嚇 | m feeling
 sobrevivo | adj | 生存 | rel @law
 sociologia | n | 社會學 | f field
 soco | n | 拳擊 | m action 記
@@ -1166,41 +2429,90 @@ sofá | n | 沙發 | m furniture 張
 solar | adj | 太陽 | rel
 solar | adj | 太陽能 | rel near=painel,placa,aquecedor,central,usina
 solar | n | 莊園 | m building 座
+soldagem | n | 焊接 | f action vo
+soldar | v | 焊接
+soleira | n | 門檻 | f concrete
 solitário | adj | 孤獨
 solteiro | adj | 未婚 | rel
 solteiro | n | 單身人士 | m human
 soma | n | 總和 | f amount
 soma | n | 款項 | f money 筆 near=dinheiro,pagar,avultado
+somático | adj | 軀體 | rel
 sombra | n | 陰影 | f concrete
+sonâmbulo | n | 夢遊者 | m human
+sonante | adj | 響亮
 sondagem | n | 民意調查 | f action 項
+sopé | n | 山腳 | m nature
+sorgo | n | 高粱 | m plant
+soterrar | v | 掩埋
+soutien | n | 胸圍 | m clothing 件
+stressado | adj | 緊張
+stressar | v | 使 O 緊張
+suástica | n | 卐字符 | f info
 suave | adj | 柔和
+subcomissão | n | 小組委員會 | f org
+súbdito | n | 臣民 | m human
 subsistência | n | 生計 | f state
 substância | n | 物質 | f substance 種
+subtenente | n | 准尉 | mf human title
+subterfúgio | n | 託詞 | m method
 subúrbio | n | 郊區 | m place
 suceder | v | 發生 | intr
 suceder | v | 接替 | obj=human
 suceder | v | 接替 P | prep=a
 suceder-se | v | 接連發生 | intr
+sucuri | n | 森蚺 | f animal 條
 sudoeste | n | 西南部 | m place
+sufixo | n | 後綴 | m text
+sufocamento | n | 窒息 | m event
+sugador | n | 吸器 | m device
 suicídio | n | 自殺 | m action 宗
+suinicultura | n | 養豬業 | f field
+sujidade | n | 污垢 | f substance
+sulfúrico | adj | 硫酸 | rel
+sumptuário | adj | 奢侈 | rel
 superioridade | n | 優勢 | f quality
 supermercado | n | 超級市場 | m building 間
+superpopulação | n | 人口過剩 | f state
+superprodução | n | 大製作 | f art 部
+superprodução | n | 生產過剩 | f state near=crise,preço,mercado
+supino | n | 臥推 | m action @sport
+suplantar | v | 超越
+suportável | adj | 可忍受
 surdo | adj | 失聰
 surdo | n | 聾人 | m human
 surpreendente | adj | 令人驚訝
 susceptível | adj | 敏感
 susceptível | adj | 可能 P | prep=de
 susceptível | adj | 易受 P 影響 | prep=a
+suserania | n | 宗主權 | f right
 suspensivo | adj | 中止 | rel @law
+sutra | n | 佛經 | m book 部
+sutura | n | 縫合 | f action @health
 táctica | n | 戰術 | f method
 tailandês | adj | 泰國 | rel
 tailandês | n | 泰國人 | m human
+tala | n | 夾板 | f tool 塊
+talão | n | 存根 | m document 張
+talha | n | 木雕 | f art
+tâmara | n | 椰棗 | f food 顆
+tapada | n | 獵苑 | f place
+tapera | n | 破屋 | f building 間
+tecidual | adj | 組織 | rel @health
 telefonema | n | 電話 | m event 通
 telefónico | adj | 電話 | rel
+telepático | adj | 心靈感應 | rel
+televisar | v | 電視轉播
 televisivo | adj | 電視 | rel
 telhado | n | 屋頂 | m concrete loc=上
 temático | adj | 主題 | rel
+temporizador | n | 定時器 | m device
+tendenciosidade | n | 偏頗 | f quality
 tenente | n | 中尉 | mf human title
+termas | n | 溫泉 | f place plural
+termostato | n | 恆溫器 | m device
+terráqueo | n | 地球人 | m human
+terráqueo | adj | 地球 | rel
 terrestre | adj | 陸地 | rel
 terrestre | adj | 陸路 | rel near=transporte,via,fronteira
 territorial | adj | 領土 | rel
@@ -1209,37 +2521,104 @@ testemunhar | v | 作證 | intr
 testemunho | n | 證詞 | m info 份
 têxtil | adj | 紡織 | rel
 têxtil | n | 紡織品 | m concrete
+texugo | n | 獾 | m animal 隻
+tintura | n | 染料 | f substance
+tipificar | v | 訂明 | @law
 tiroteio | n | 槍戰 | m event 場
+titubeante | adj | 猶豫不決
 toalha | n | 毛巾 | f concrete 條
 tomada | n | 奪取 | f action vo
 tomada | n | 插座 | f device near=eléctrico,ligar,ficha,carregador,cabo
 tomo | n | 卷 | m book bare
+topázio | n | 黃玉 | m substance 顆
+topete | n | 額髮 | m body
+toponímico | adj | 地名 | rel
 torcedor | n | 球迷 | m human @sport
+torcicolo | n | 落枕 | m disease
+tordo | n | 鶇 | m animal 隻
+torradeira | n | 多士爐 | f device
+torrão | n | 土塊 | m substance
+torrencial | adj | 傾盆 | rel
+torresmo | n | 豬油渣 | m food
+tosta | n | 多士 | f food 份
+totalizador | n | 累計器 | m device
+totobola | n | 足球彩票 | m game @gaming
 tóxico | adj | 有毒 | rel
+toxicologia | n | 毒理學 | f field @health
+toxicológico | adj | 毒理 | rel @health
 traçar | v | 制定
 traçar | v | 畫 | near=linha,círculo,mapa
+tracção | n | 牽引 | f action
+trácio | adj | 色雷斯 | rel
+tradicionalismo | n | 傳統主義 | m system
+tradicionalista | adj | 傳統主義 | rel
+tradicionalista | n | 傳統主義者 | mf human
 trajectória | n | 軌跡 | f abstract
+tralha | n | 雜物 | f concrete
+trampa | n | 糞便 | f substance
+tranquilizante | n | 鎮靜劑 | m drug
+tranquilizante | adj | 令人安心
 tranquilo | adj | 平靜
 transar | v | 做愛 | intr
+transcorrer | v | 進行 | intr
+transcorrer | v | 過去 | intr subj=time
 transcriptase | n | 轉錄酶 | f substance @science
+transdutor | n | 換能器 | m device
+transfiguração | n | 變容 | f event
+transmissivo | adj | 移轉 | rel @law
 transparência | n | 透明度 | f quality
+trapacear | v | 作弊 | intr
+trapacear | v | 欺騙 | obj=human
+trapaceiro | n | 騙子 | m human
+trasladar | v | 遷移
+traumatizante | adj | 造成創傷
+tresandar | v | 發臭 | intr
+tresandar | v | 散發 P 的臭味 | prep=a state
+triangulação | n | 三角測量 | f method
+triangular | adj | 三角形 | rel
+triatlo | n | 三項鐵人賽 | m game @sport
+tributar | v | 對 O 徵稅 | @finance
+tricentenário | n | 三百週年 | m day
+tridente | n | 三叉戟 | m weapon 把
 trigo | n | 小麥 | m plant
+trigonometria | n | 三角學 | f field
 trilha | n | 步道 | f road 條
 trilha | n | 配樂 | f art near=filme,novela,música
 trilho | n | 步道 | m road 條
 trilho | n | 路軌 | m road 條 near=trem,comboio,metro,ferroviário
+trinco | n | 門閂 | m tool
+triunfante | adj | 得意洋洋
 troco | n | 零錢 | m money
 tropical | adj | 熱帶 | rel
+trovador | n | 吟遊詩人 | m human
+truculência | n | 粗暴 | f quality
 tuberculose | n | 結核病 | f disease @health
 tucano | n | 巨嘴鳥 | m animal 隻
+tufo | n | 簇 | m concrete group
 tumor | n | 腫瘤 | m disease @health
+tumoral | adj | 腫瘤 | rel @health
 turnê | n | 巡迴演出 | f event
+turquesa | n | 綠松石 | f substance
+turquesa | adj | 碧綠色 | rel
+turvo | adj | 渾濁
+uivar | v | 嚎叫 | intr
 ultimar | v | 敲定
+ultrajante | adj | 令人憤慨
+ultramarino | adj | 海外 | rel
+unicelular | adj | 單細胞 | rel @science
+unificador | adj | 統一 | rel
 uniforme | n | 制服 | m clothing 套
 uniforme | adj | 統一
+uníssono | adj | 一致
+ureia | n | 尿素 | f substance
+urologia | n | 泌尿科 | f field @health
 utilidade | n | 用途 | f quality
 vaca | n | 母牛 | f animal 頭
+vacar | v | 出缺 | intr
+vacatura | n | 出缺 | f state @admin
+vacinal | adj | 疫苗 | rel @health
 valente | adj | 勇敢
+valeta | n | 路邊溝 | f road 條
 valorização | n | 升值 | f event
 valorização | n | 重視 | f action vo near=cultura,profissional,património,trabalho,professor
 valorizar | v | 重視 | state
@@ -1249,25 +2628,63 @@ variável | adj | 可變 | rel
 variável | n | 變量 | f amount
 vaso | n | 花瓶 | m container
 vaso | n | 血管 | m body 條 near=sangue,sanguíneo,artéria
+vasoconstrição | n | 血管收縮 | f event @health
+vau | n | 淺灘 | m nature
 vazar | v | 洩漏
+veemência | n | 激烈 | f quality
 veia | n | 靜脈 | f body 條
+veio | n | 礦脈 | m nature 條
+velhinha | n | 老婆婆 | f human
+velhote | n | 老頭 | m human
 venezuelano | adj | 委內瑞拉 | rel
 venezuelano | n | 委內瑞拉人 | m human
 ventilação | n | 通風 | f action
+ventilado | adj | 通風
+ventoinha | n | 風扇 | f device 把
+ventricular | adj | 心室 | rel @health
+Vénus | name | 金星 | nature
+Vénus | name | 維納斯 | human near=deusa,amor,estátua,Milo
+veraneante | n | 度假者 | mf human
+verdejante | adj | 青翠
+verga | n | 門楣 | f concrete
+verificador | n | 核查員 | m human
+verificável | adj | 可核實
+vertebrado | n | 脊椎動物 | m animal
+vesgo | adj | 斜視
 véspera | n | 前夕 | f day
 viaduto | n | 高架橋 | m road 座
 viajante | n | 旅客 | mf human @travel
 viatura | n | 車輛 | f vehicle 輛
 viável | adj | 可行
+vibratório | adj | 振動 | rel
 vidro | n | 玻璃 | m substance 塊
+vieira | n | 扇貝 | f food 隻
 vigiar | v | 監視
+vinco | n | 摺痕 | m concrete 道
 vinculado | adj | 與 P 相關聯 | prep=a
 vínculo | n | 聯繫 | m state
 virgem | n | 處女 | f human
 virgem | adj | 原始 | rel
+virilidade | n | 男子氣概 | f quality
+virose | n | 病毒感染 | f disease @health
+virulência | n | 毒性 | f quality
+víscera | n | 內臟 | f body
+viscosidade | n | 黏度 | f amount
+viseense | adj | 維塞烏 | rel
+viseira | n | 面罩 | f clothing
 visualização | n | 瀏覽 | f action vo
+vivenda | n | 別墅 | f building 幢
 vizinhança | n | 鄰里 | f place
+volumétrico | adj | 體積 | rel
 vulnerável | adj | 脆弱
 vulnerável | adj | 易受 P 影響 | prep=a
 vulnerável | adj | 弱勢 | rel near=grupo,população,família
+vultuoso | adj | 巨額 | rel
+vulva | n | 外陰 | f body
 zagueiro | n | 後衛 | m human @sport
+Zaire | name | 扎伊爾 | country
+zaragatoa | n | 拭子 | f tool 支 @health
+zelote | n | 狂熱分子 | m human
+zoeira | n | 胡鬧 | f action
+zonzo | adj | 頭暈
+zootecnia | n | 畜牧學 | f field
