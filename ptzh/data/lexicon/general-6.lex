@@ -41,6 +41,7 @@ acentuar-se | v | 加劇 | intr
 acetato | n | 醋酸鹽 | m substance
 acetona | n | 丙酮 | f substance
 achatar | v | 壓平
+achocolatado | n | 朱古力飲品 | m drink
 acidental | adj | 意外 | rel
 ácido ascórbico | n | 抗壞血酸 | m substance
 ácido ribonucleico | n | 核糖核酸 | m substance
@@ -166,6 +167,7 @@ alistar-se | v | 加入 P | prep=em
 alívio | n | 寬慰 | m feeling
 alívio | n | 緩解 | m action vo near=dor,sintoma,pressão
 almanaque | n | 年鑑 | m book 本
+almedina | n | 舊城區 | f place
 almôndega | n | 肉丸 | f food
 alocação | n | 分配 | f action vo
 alongado | adj | 細長
@@ -178,7 +180,9 @@ altitude | n | 海拔 | f amount
 alucinado | adj | 瘋狂
 aluguel | n | 租金 | m money
 alvoroço | n | 騷動 | m event
+Amã | name | 安曼 | city
 âmago | n | 核心 | m abstract
+amanhar | v | 耕作
 amanhecer | n | 黎明 | m day
 amanhecer | v | 天亮 | intr
 amante | n | 情人 | mf human
@@ -330,6 +334,7 @@ arvense | adj | 大田 | rel
 arvorar | v | 懸掛
 ascensão | n | 崛起 | f event
 asfixiante | adj | 令人窒息
+asneira | n | 蠢話 | f info
 aspargo | n | 蘆筍 | m food
 aspiração | n | 願望 | f feeling
 aspirador | n | 吸塵機 | m device 台
@@ -474,6 +479,7 @@ beirão | adj | 貝拉 | rel
 beliche | n | 雙層床 | m furniture 張
 beliscar | v | 捏
 belvedere | n | 觀景台 | m place
+bem-intencionado | adj | 善意
 bemol | n | 降號 | m info
 bengali | n | 孟加拉語 | m language
 bengali | adj | 孟加拉 | rel
@@ -509,6 +515,7 @@ bisneto | n | 曾孫 | m human
 bissemanal | adj | 每周兩次
 bivalve | n | 雙殼貝類 | m animal
 blindagem | n | 裝甲 | f concrete
+blogar | v | 寫網誌 | intr
 blusa | n | 上衣 | f clothing 件
 boato | n | 謠言 | m info
 bobo | adj | 傻
@@ -611,6 +618,7 @@ cansar-se | v | 疲倦 | intr
 cansar-se | v | 厭倦 P | prep=de
 cantarolar | v | 哼唱
 cantiga | n | 歌謠 | f art 首
+capão | n | 閹雞 | m animal 隻
 Capela Sistina | name | 西斯廷教堂 | building f
 capitanear | v | 率領
 capotar | v | 翻側 | intr
@@ -661,6 +669,7 @@ catacumba | n | 地下墓穴 | f place
 catalão | adj | 加泰羅尼亞 | rel fem=catalã
 catalão | n | 加泰羅尼亞語 | m language
 catalogação | n | 編目 | f action
+catalogar | v | 為O編目
 catecismo | n | 教理問答 | m book
 categórico | adj | 斬釘截鐵
 catequista | n | 傳道員 | mf human
@@ -730,6 +739,7 @@ churrascaria | n | 烤肉店 | f building 間
 chuteira | n | 球鞋 | f clothing 雙 @sport
 chuto | n | 射門 | m action @sport
 ciático | adj | 坐骨 | rel
+Cícero | name | 西塞羅 | human
 ciclope | n | 獨眼巨人 | m human
 cidra | n | 蘋果酒 | f drink
 cidreira | n | 檸檬香蜂草 | f plant
@@ -842,6 +852,7 @@ concussão | n | 腦震盪 | f disease
 concussão | n | 違法收取 | f action @law near=crime,funcionário,corrupção,peculato
 condado | n | 郡 | m place
 conde | n | 伯爵 | m human title fem=condessa
+condecorar | v | 向O授勳
 condicional | adj | 有條件 | rel
 condicionar | v | 制約
 condicionar | v | 以 P 作為 O 的條件 | prep=a
@@ -971,6 +982,7 @@ cosmonauta | n | 太空人 | mf human
 cosmovisão | n | 世界觀 | f abstract
 costurar | v | 縫製
 cotonete | n | 棉花棒 | m tool 支
+country | n | 鄉村音樂 | m art
 cousa | n | 東西 | f concrete
 coxo | adj | 跛腳
 creche | n | 托兒所 | f building 間
@@ -1032,6 +1044,7 @@ debater-se | v | 面對 P | prep=com state
 debilitador | adj | 使人虛弱
 debochado | adj | 輕佻
 debruado | adj | 鑲邊
+debulhadora | n | 脫粒機 | f device 台
 debutante | n | 新人 | mf human
 decapitação | n | 斬首 | f action
 decibel | n | 分貝 | m unit bare
@@ -1072,6 +1085,7 @@ deliberativo | adj | 議決 | rel
 delimitação | n | 劃定 | f action vo
 delito | n | 罪行 | m action 項 @law
 delta | n | 三角洲 | m nature
+demarcar | v | 劃定
 demitir | v | 解僱
 demitir-se | v | 辭職 | intr
 demitir-se | v | 辭去 P | prep=de
@@ -1130,6 +1144,7 @@ descongelamento | n | 解凍 | m action
 desconhecedor | adj | 不知情
 desconhecedor | adj | 不了解 P | prep=de
 desconstruir | v | 解構
+descontaminar | v | 淨化
 descontinuação | n | 停止 | f action vo
 descontinuado | adj | 停產
 descontrair | v | 放鬆
@@ -1202,6 +1217,7 @@ despreocupar-se | v | 放心 | intr
 despreparo | n | 準備不足 | m state
 despretensioso | adj | 樸實
 desprotegido | adj | 不受保護
+desregrado | adj | 放縱
 destemido | adj | 無畏
 destilaria | n | 蒸餾酒廠 | f building
 destravar | v | 解鎖
@@ -1251,6 +1267,7 @@ discente | n | 學生 | mf human @education
 discente | adj | 學生 | rel
 discernimento | n | 判斷力 | m quality
 discográfico | adj | 唱片 | rel
+discorde | adj | 不一致
 discreto | adj | 低調
 discursivo | adj | 話語 | rel
 disenteria | n | 痢疾 | f disease
@@ -1293,6 +1310,7 @@ docência | n | 教學工作 | f field @education
 documentário | n | 紀錄片 | m art 部
 doçura | n | 甜美 | f quality
 doer | v | 痛 | intr state
+domesticado | adj | 馴養
 domesticar | v | 馴化
 domiciliário | adj | 家居 | rel
 dominância | n | 優勢 | f state
@@ -1365,6 +1383,7 @@ empate | n | 平局 | m event 場 @sport
 empobrecimento | n | 貧困化 | m event
 empolgação | n | 興奮 | f feeling
 empreendimento | n | 項目 | m action
+emular | v | 模擬
 émulo | n | 對手 | m human
 emulsão | n | 乳劑 | f substance
 encadernação | n | 裝訂 | f action
@@ -1466,6 +1485,7 @@ erário | n | 公帑 | m money @finance
 ermida | n | 小教堂 | f building 座
 ermo | adj | 荒涼
 erotismo | n | 情色 | m quality
+erradicar | v | 根除
 errata | n | 勘誤表 | f document
 erróneo | adj | 錯誤
 erva | n | 草 | f plant
@@ -1485,6 +1505,7 @@ escavador | n | 挖掘者 | m human
 escocês | adj | 蘇格蘭 | rel
 escocês | n | 蘇格蘭人 | m human
 escolaridade | n | 學歷 | f quality @education
+escolho | n | 暗礁 | m nature
 escombros | n | 瓦礫 | m concrete plural
 escopeta | n | 霰彈槍 | f weapon 支
 escriba | n | 抄寫員 | m human
@@ -1533,6 +1554,7 @@ espirituoso | adj | 風趣
 esponsais | n | 婚約 | m event plural
 espora | n | 馬刺 | f tool
 esporo | n | 孢子 | m plant
+esposar | v | 娶
 Esposende | name | 埃斯波森德 | city
 esquadrão | n | 中隊 | m org 支
 esquizofrenia | n | 精神分裂症 | f disease
@@ -1736,6 +1758,7 @@ fivela | n | 扣環 | f concrete
 fixador | n | 定型劑 | m substance
 flamenco | n | 佛蘭明高 | m art
 flanela | n | 法蘭絨 | f substance
+flexibilizar | v | 放寬
 flexível | adj | 靈活
 floco | n | 薄片 | m concrete
 floricultura | n | 花卉栽培 | f field
@@ -1863,6 +1886,7 @@ ginecologia | n | 婦科 | f field @health
 giroscópio | n | 陀螺儀 | m device
 glamour | n | 魅力 | m quality
 glicerol | n | 甘油 | m substance
+gloriar-se | v | 以 P 為榮 | prep=de state
 glossário | n | 詞彙表 | m text
 gnu | n | 角馬 | m animal 隻
 golfe | n | 高爾夫球 | m game @sport
@@ -2198,12 +2222,14 @@ joelheira | n | 護膝 | f clothing
 joelho | n | 膝蓋 | m body
 jogada | n | 招數 | f action
 jogada | n | 攻勢 | f action 次 @sport near=golo,gol,bola,área
+joint venture | n | 合資企業 | f org 家 @finance
 joio | n | 稗子 | m plant
 jordano | adj | 約旦 | rel
 jornaleiro | n | 報販 | m human
 jornalístico | adj | 新聞 | rel
 jubileu | n | 禧年 | m event
 júbilo | n | 歡欣 | m feeling
+judiar | v | 虐待 P | prep=de
 judiciário | adj | 司法 | rel @law
 judoca | n | 柔道運動員 | mf human @sport
 junco | n | 燈心草 | m plant
@@ -2295,6 +2321,7 @@ lisboeta | adj | 里斯本 | rel
 lisboeta | n | 里斯本人 | mf human
 lise | n | 裂解 | f action @science
 liso | adj | 光滑
+listrado | adj | 有條紋
 literacia | n | 素養 | f quality
 livraria | n | 書店 | f building 間
 locomover-se | v | 移動 | intr
@@ -2348,7 +2375,9 @@ maiô | n | 泳衣 | m clothing 件
 maioral | n | 頭目 | m human
 maiúsculo | adj | 大寫 | rel
 majestoso | adj | 雄偉
+mal-intencionado | adj | 惡意
 malabarismo | n | 雜耍 | m art
+Málaga | name | 馬拉加 | city
 malandragem | n | 狡詐 | f quality
 maldizer | v | 咒罵
 maldoso | adj | 惡毒
@@ -2378,6 +2407,7 @@ manufacturar | v | 製造
 manuseio | n | 處理 | m action vo
 maquiador | n | 化妝師 | m human
 maquinista | n | 火車司機 | mf human
+Maracanã | name | 馬拉簡拿球場 | building m
 maracujá | n | 百香果 | m food
 marajá | n | 大君 | m human
 maratona | n | 馬拉松 | f event 場 @sport
@@ -2410,6 +2440,7 @@ matricular | v | 為O註冊
 matricular-se | v | 註冊 | intr @education
 matricular-se | v | 報讀 P | prep=em @education
 matrimonial | adj | 婚姻 | rel
+Mauritânia | name | 毛里塔尼亞 | country f
 maxila | n | 頜骨 | f body
 mecanização | n | 機械化 | f action
 mecanizado | adj | 機械化 | rel
@@ -2431,6 +2462,7 @@ mensurável | adj | 可量度
 menta | n | 薄荷 | f plant
 mentiroso | n | 騙子 | m human
 mentiroso | adj | 不誠實
+mento | n | 下巴 | m body
 mentol | n | 薄荷醇 | m substance
 merendar | v | 吃點心 | intr
 mergulhador | n | 潛水員 | m human 名
@@ -2513,6 +2545,7 @@ monóxido | n | 一氧化物 | m substance
 monstruosidade | n | 暴行 | f action
 montagem | n | 安裝 | f action vo
 montão | n | 堆 | m amount group
+Montijo | name | 蒙蒂茹 | city
 moradia | n | 住宅 | f building
 moralista | adj | 說教
 moralista | n | 道德家 | mf human
@@ -2549,6 +2582,7 @@ mutuar | v | 借貸 | @finance
 nadadeira | n | 鰭 | f body
 naipe | n | 花色 | m abstract
 napalm | n | 凝固汽油彈 | m weapon
+Napoleão | name | 拿破崙 | human
 napolitano | adj | 那不勒斯 | rel
 narcisismo | n | 自戀 | m quality
 narrar | v | 講述
@@ -2563,6 +2597,7 @@ náutico | adj | 航海 | rel
 nebulização | n | 霧化 | f action
 nebulosidade | n | 雲量 | f amount
 néctar | n | 花蜜 | m food
+negativar | v | 把O列入失信名單
 negociador | n | 談判代表 | m human
 negociável | adj | 可協商
 negociável | adj | 可轉讓 | @finance near=título,valor,instrumento
@@ -2627,6 +2662,7 @@ oco | adj | 空心
 ocorrência | n | 事件 | f event 宗
 óculos | n | 眼鏡 | m tool 副 plural
 ode | n | 頌歌 | f art 首
+ofegante | adj | 氣喘
 ofensor | n | 加害人 | m human
 ofertante | n | 要約人 | mf human @law
 oftalmologia | n | 眼科 | f field @health
@@ -2730,6 +2766,8 @@ pasmar | v | 驚訝 | intr
 passadeira | n | 斑馬線 | f road loc=上
 passadeira | n | 地毯 | f concrete near=vermelho,tapete
 pássaro | n | 鳥 | m animal 隻
+passe | n | 通行證 | m document 張
+passe | n | 傳球 | m action 次 @sport near=bola,golo,gol,jogador,área
 passividade | n | 被動 | f quality
 pastar | v | 吃草 | intr
 pastelaria | n | 餅店 | f building 間
@@ -2774,6 +2812,7 @@ penoso | adj | 艱辛
 pensante | adj | 有思想
 pentacampeão | n | 五屆冠軍 | m human fem=pentacampeã @sport
 Pentecostes | name | 五旬節 | day m
+peralta | adj | 淘氣
 perceptivo | adj | 感知 | rel
 percorrer | v | 走遍
 peregrinar | v | 朝聖 | intr
@@ -2793,6 +2832,7 @@ permeável | adj | 可滲透
 permilagem | n | 千分比 | f amount
 pernilongo | n | 蚊子 | m animal 隻
 peróxido | n | 過氧化物 | m substance
+perpetrar | v | 犯下
 perpétuo | adj | 永久 | rel
 perplexidade | n | 困惑 | f feeling
 persa | adj | 波斯 | rel
@@ -2867,6 +2907,7 @@ politizar | v | 把O政治化
 poltrona | n | 扶手椅 | f furniture 張
 poluição | n | 污染 | f state
 polvilho | n | 木薯澱粉 | m food
+polvorosa | n | 騷動 | f state
 pomada | n | 藥膏 | f drug
 pompom | n | 絨球 | m concrete
 pontão | n | 浮橋 | m building 座
@@ -2877,6 +2918,7 @@ porquinho | n | 小豬 | m animal 隻
 portador | n | 持有人 | m human
 portador | n | 帶菌者 | m human @health near=vírus,doença,bactéria
 portentoso | adj | 驚人
+porto-riquenho | adj | 波多黎各 | rel
 posicionamento | n | 定位 | m abstract
 posicionar | v | 放置
 posicionar-se | v | 表態 | intr
@@ -3153,6 +3195,7 @@ remição | n | 贖回 | f action vo @law
 remoto | adj | 偏遠
 remoto | adj | 遠程 | rel of=action+device+system
 removível | adj | 可拆卸
+renascer | v | 重生 | intr
 render | v | 帶來
 render-se | v | 投降 | intr
 render-se | v | 向 P 屈服 | prep=a
@@ -3291,6 +3334,7 @@ salame | n | 莎樂美腸 | m food
 salientar | v | 強調 | que say
 saliente | adj | 突出
 salino | adj | 含鹽
+Salomão | name | 所羅門 | human
 salteador | n | 強盜 | m human
 salutar | adj | 有益
 sálvia | n | 鼠尾草 | f plant
@@ -3302,6 +3346,8 @@ sapateiro | n | 鞋匠 | m human
 sapatilha | n | 運動鞋 | f clothing 雙
 sapato | n | 鞋 | m clothing 雙
 sarado | adj | 健美
+saraiva | n | 冰雹 | f nature
+Saramago | name | 薩拉馬戈 | human
 sarda | n | 雀斑 | f body
 sargento | n | 中士 | m human title
 satanista | n | 撒旦教徒 | mf human
@@ -3329,6 +3375,9 @@ sedento | adj | 口渴
 sedento | adj | 渴望 P | prep=de
 sedimentação | n | 沉積 | f action
 seduzir | v | 引誘
+segmentar | v | 細分
+segregar | v | 隔離
+segregar | v | 分泌 | obj=substance
 seguimento | n | 跟進 | m action vo
 seiva | n | 樹液 | f substance
 seixo | n | 卵石 | m substance 塊
@@ -3418,6 +3467,7 @@ soledade | n | 孤寂 | f feeling
 solidez | n | 穩健性 | f quality
 solidificar | v | 鞏固
 solidificar | v | 凝固 | intr
+solitária | n | 單獨囚室 | f room
 solto | adj | 鬆散
 solubilidade | n | 溶解度 | f amount
 soluçar | v | 抽泣 | intr
@@ -3575,6 +3625,7 @@ timidez | n | 羞怯 | f quality
 timoneiro | n | 舵手 | m human
 tinir | v | 叮噹作響 | intr
 tique | n | 抽搐 | m disease
+tira | n | 條 | f concrete group
 titânio | n | 鈦 | m substance
 toldo | n | 遮篷 | m concrete
 tolerar | v | 容忍
@@ -3638,6 +3689,7 @@ traumatismo | n | 創傷 | m disease
 traumatologia | n | 創傷科 | f field @health
 trautear | v | 哼唱
 travessura | n | 惡作劇 | f action
+travestir-se | v | 裝扮成 P | prep=de
 trela | n | 狗帶 | f tool 條
 trepador | adj | 攀緣 | rel
 trepidação | n | 震動 | f event
@@ -3675,6 +3727,7 @@ tubular | adj | 管狀 | rel
 tumba | n | 墳墓 | f place 座
 túmulo | n | 墳墓 | m place 座
 tungsténio | n | 鎢 | m substance
+tupinambá | n | 圖皮南巴人 | mf human
 turba | n | 人群 | f human
 turbante | n | 頭巾 | m clothing 條
 turbulento | adj | 動盪
@@ -3691,6 +3744,7 @@ usufruir | v | 享有 | state
 usufruir | v | 享有 P | prep=de state
 usurpação | n | 侵佔 | f action vo @law
 vacinação | n | 疫苗接種 | f action @health
+vagabundar | v | 遊蕩 | intr
 vagar | v | 遊蕩 | intr
 vagar | v | 出缺 | intr @admin near=lugar,cargo
 vagem | n | 豆莢 | f food
@@ -3759,6 +3813,7 @@ vinhedo | n | 葡萄園 | m place
 vintém | n | 分錢 | m currency bare
 viperino | adj | 惡毒
 virginal | adj | 純潔
+Virgínia | name | 弗吉尼亞州 | place f
 visconde | n | 子爵 | m human title fem=viscondessa
 visibilidade | n | 能見度 | f amount
 visibilidade | n | 知名度 | f quality near=marca,internacional,ganhar,dar
