@@ -10,6 +10,7 @@ abastado | adj | 富裕
 abdome | n | 腹部 | m body
 abdómen | n | 腹部 | m body
 abeirar-se | v | 走近 P | prep=de
+abeirar-se | v | 走近 | intr
 abeto | n | 冷杉 | m plant 棵
 ablução | n | 淨禮 | f action
 abnegação | n | 無私 | f quality
@@ -58,6 +59,7 @@ acostamento | n | 路肩 | m road
 acostumar | v | 使 O 習慣
 acostumar-se | v | 習慣 P | prep=a
 acostumar-se | v | 習慣 P | prep=com
+acostumar-se | v | 習慣 | intr
 acotovelar | v | 用肘推
 acotovelar-se | v | 互相推擠 | intr
 açougue | n | 肉店 | m building 間
@@ -111,6 +113,7 @@ afugentar | v | 趕走
 afunilar | v | 收窄
 agarrar | v | 抓住
 agarrar-se | v | 緊抓 P | prep=a
+agarrar-se | v | 抓緊 | intr
 agenda | n | 議程 | f document
 agenda | n | 日程 | f document near=cheio,ocupado,lotado,pessoal,marcar
 agitação | n | 動盪 | f state
@@ -164,6 +167,7 @@ alistamento | n | 入伍 | m action
 aliviar | v | 緩解
 alojar | v | 安置
 alojar-se | v | 入住 P | prep=em
+alojar-se | v | 住宿 | intr
 alpendre | n | 門廊 | m room
 alqueire | n | 阿爾克雷 | m unit bare
 alquimista | n | 煉金術士 | mf human
@@ -183,8 +187,8 @@ amarrotado | adj | 皺巴巴
 amazona | n | 女騎手 | f human
 ambição | n | 抱負 | f feeling
 ambientação | n | 場景設定 | f state
-ambientar | v | 把 O 的背景設在 P | prep=em
 ambientar | v | 為 O 設定背景
+ambientar | v | 把 O 的背景設在 P | prep=em
 ambientar-se | v | 適應環境 | intr
 ambiguidade | n | 歧義 | f quality
 amedrontar | v | 恐嚇
@@ -280,6 +284,7 @@ apneia | n | 呼吸暫停 | f disease @health
 apontador | n | 筆刨 | m tool
 aposentadoria | n | 退休 | f state
 apossar-se | v | 佔據 P | prep=de
+apossar-se | v | 佔據 | intr
 apostasia | n | 叛教 | f action
 apreciação | n | 審議 | f action vo
 apreço | n | 讚賞 | m feeling
@@ -291,6 +296,7 @@ apropriado | adj | 適當
 apropriado | adj | 適合 P | prep=para
 apropriar | v | 佔用
 apropriar-se | v | 把 P 據為己有 | prep=de
+apropriar-se | v | 侵佔 | intr
 aquartelado | adj | 駐紮
 aquecimento | n | 加熱 | m action
 aquecimento | n | 暖化 | m event near=global,planeta,clima
@@ -350,6 +356,7 @@ artesiano | adj | 自流 | rel
 articular | v | 協調
 articular | adj | 關節 | rel
 articular-se | v | 與 P 配合 | prep=com
+articular-se | v | 互相配合 | intr
 artifício | n | 手段 | m method
 asa | n | 翅膀 | f body 隻
 asa | n | 機翼 | f concrete near=avião,aeronave
@@ -655,6 +662,7 @@ caqui | adj | 卡其色 | rel
 caractere | n | 字符 | m text
 caracterizar | v | 描述
 caracterizar-se | v | 以 P 為特徵 | prep=por state
+caracterizar-se | v | 具有特徵 | intr
 caraíba | adj | 加勒比 | rel
 carapaça | n | 甲殼 | f body
 caratê | n | 空手道 | m game @sport
@@ -766,6 +774,7 @@ cineasta | n | 電影導演 | mf human
 cinéfilo | n | 影迷 | m human
 cingir | v | 環繞
 cingir-se | v | 僅限於 P | prep=a state
+cingir-se | v | 受限 | intr
 cintura | n | 腰部 | f body
 cinzento | adj | 灰色 | rel
 circulante | adj | 流通 | rel
@@ -806,6 +815,7 @@ cogitação | n | 思考 | f action
 cognição | n | 認知 | f abstract
 coibir | v | 遏止
 coibir-se | v | 避免 P | prep=de
+coibir-se | v | 克制 | intr
 coice | n | 後踢 | m action
 colaborar | v | 合作 | intr
 colaborar | v | 與 P 合作 | prep=com
@@ -818,6 +828,7 @@ colibri | n | 蜂鳥 | m animal 隻
 coligação | n | 聯盟 | f org @politics
 coligar | v | 聯合
 coligar-se | v | 與 P 結盟 | prep=com
+coligar-se | v | 結盟 | intr
 colírio | n | 眼藥水 | m drug
 colisão | n | 碰撞 | f event
 colonialista | adj | 殖民主義 | rel
@@ -889,11 +900,14 @@ conflitualidade | n | 衝突 | f state
 conflituoso | adj | 充滿衝突
 conformado | adj | 認命
 conformar | v | 使 O 符合 P | prep=a
+conformar | v | 塑造
 conformar-se | v | 接受 P | prep=com
+conformar-se | v | 認命 | intr
 confraternização | n | 聯歡會 | f event 場
 confrontar | v | 對照
 confrontar | v | 質問 | obj=human
 confrontar-se | v | 面對 P | prep=com
+confrontar-se | v | 對峙 | intr
 confundir | v | 混淆
 confundir | v | 把 O 誤認為 P | prep=com
 confundir | v | 使 O 困惑 | obj=human
@@ -926,6 +940,7 @@ constipação | n | 感冒 | f disease
 constipação | n | 便秘 | f disease near=intestinal,intestino,diarreia,fibra
 consubstanciar | v | 構成 | state
 consubstanciar-se | v | 體現為 P | prep=em state
+consubstanciar-se | v | 體現 | intr
 consular | adj | 領事 | rel
 consultório | n | 診所 | m building 間 @health
 consumível | n | 消耗品 | m concrete
@@ -951,6 +966,7 @@ contramão | n | 逆行方向 | f road
 contrapor | v | 反駁 | que say
 contrapor | v | 把 O 與 P 對比 | prep=a
 contrapor-se | v | 與 P 對立 | prep=a state
+contrapor-se | v | 對立 | intr
 contundente | adj | 有力
 conturbar | v | 擾亂
 conversação | n | 會談 | f event
@@ -1121,6 +1137,7 @@ desagravar | v | 減輕
 desalentar | v | 使 O 氣餒
 desamarrar | v | 解開
 desapegar-se | v | 放下 P | prep=de
+desapegar-se | v | 放下 | intr
 desaprovar | v | 不贊成 | state
 desarrumado | adj | 凌亂
 desarrumar | v | 弄亂
@@ -1132,6 +1149,7 @@ descartar | v | 排除
 descartar | v | 丟棄 | obj=concrete
 descasar | v | 離婚 | intr
 descender | v | 是 P 的後裔 | prep=de state
+descender | v | 下降 | intr
 desclassificação | n | 取消資格 | f action
 desclassificar | v | 取消 O 的資格
 descobridor | n | 發現者 | m human
@@ -1171,6 +1189,7 @@ desidratar | v | 使 O 脫水
 desidratar | v | 脫水 | intr
 desintegração | n | 解體 | f event
 desinteressar-se | v | 對 P 失去興趣 | prep=de
+desinteressar-se | v | 失去興趣 | intr
 desinvestimento | n | 撤資 | m action @finance
 desistente | n | 退出者 | mf human
 desleixar | v | 疏忽
@@ -1231,6 +1250,7 @@ desvantagem | n | 劣勢 | f quality
 desviar | v | 轉移
 desviar | v | 挪用 | obj=money
 desviar-se | v | 偏離 P | prep=de
+desviar-se | v | 偏離 | intr
 desvirtuar | v | 歪曲
 detecção | n | 檢測 | f action vo
 detestar | v | 討厭 | inf state
@@ -1295,6 +1315,7 @@ dissuasão | n | 威懾 | f action
 distanciamento | n | 疏離 | m state
 distanciar | v | 拉開
 distanciar-se | v | 遠離 P | prep=de
+distanciar-se | v | 疏遠 | intr
 distar | v | 相距 | state
 distar | v | 距離 P O | prep=de state
 distender | v | 拉伸
@@ -1423,6 +1444,7 @@ encarcerar | v | 監禁
 encarregar | v | 委託
 encarregar | v | 委託 O P | prep=de
 encarregar-se | v | 負責 P | prep=de state
+encarregar-se | v | 負責 | intr
 encarte | n | 插頁 | m document 張
 encefálico | adj | 腦 | rel @health
 encenador | n | 舞台導演 | m human
@@ -1431,6 +1453,7 @@ encerramento | n | 閉幕 | m event near=cerimónia,sessão,festival,discurso
 encher | v | 填滿
 encher | v | 用 P 裝滿 O | prep=de
 encher-se | v | 充滿 P | prep=de
+encher-se | v | 充滿 | intr
 enchimento | n | 填充 | m action vo
 enclave | n | 飛地 | m place 塊
 encobrimento | n | 掩蓋 | m action vo
@@ -1457,6 +1480,7 @@ enfático | adj | 斬釘截鐵
 enfatizar | v | 強調 | que say
 enfeite | n | 裝飾品 | m concrete 件
 enfermar | v | 存在 P | prep=de state @law
+enfermar | v | 患病 | intr
 enfiar | v | 塞
 enfiar | v | 把 O 塞進 P | prep=em
 enforcamento | n | 絞刑 | m action
@@ -1491,6 +1515,7 @@ entoar | v | 吟唱
 entornar | v | 打翻
 entorpecente | n | 毒品 | m drug
 entranhar-se | v | 深入 P | prep=em
+entranhar-se | v | 滲入 | intr
 entranhas | n | 內臟 | f body plural
 entregador | n | 送貨員 | m human
 entreposto | n | 貨棧 | m building
@@ -1563,6 +1588,7 @@ escultural | adj | 雕塑般
 escusar | v | 免除
 escusar | v | 不必 P | prep=de state
 escusar-se | v | 拒絕 P | prep=a
+escusar-se | v | 推辭 | intr
 esfera | n | 領域 | f field
 esfera | n | 球體 | f concrete near=raio,diâmetro,metal,cubo
 esfíncter | n | 括約肌 | m body
@@ -2008,6 +2034,7 @@ guri | n | 男孩 | m human
 habilitar | v | 使 O 具備資格
 habilitar | v | 使 O 有資格 P | prep=a
 habilitar-se | v | 申請 P | prep=a
+habilitar-se | v | 取得資格 | intr
 habitar | v | 居住在 | state
 habitar | v | 居住在 P | prep=em state
 habitat | n | 棲息地 | m place
@@ -2478,6 +2505,7 @@ maquinismo | n | 機械裝置 | m device
 Maranhão | name | 馬拉尼昂州 | place
 maravilhar | v | 使 O 驚嘆
 maravilhar-se | v | 對 P 驚嘆 | prep=com
+maravilhar-se | v | 驚嘆 | intr
 marcante | adj | 突出
 marcha | n | 遊行 | f event 場
 marcha | n | 進程 | f action near=processo,procedimento,trabalho
@@ -3316,6 +3344,7 @@ restrito | adj | 有限
 restrito | adj | 僅限於 P | prep=a
 resumir | v | 概括
 resumir-se | v | 歸結為 P | prep=a state
+resumir-se | v | 概括 | intr
 retalho | n | 零售 | m action
 retalho | n | 碎布 | m concrete 塊 near=tecido,colcha,pano,manta
 retenção | n | 扣留 | f action vo
@@ -3330,6 +3359,7 @@ revender | v | 轉售
 revestir | v | 覆蓋
 revestir | v | 具有 | obj=abstract state
 revestir-se | v | 具有 P | prep=de state
+revestir-se | v | 披上 | intr
 revirar | v | 翻找
 revisionismo | n | 修正主義 | m system
 revisionista | adj | 修正主義 | rel
@@ -3434,8 +3464,8 @@ saxofonista | n | 色士風手 | mf human
 seccional | adj | 分區 | rel
 secura | n | 乾燥 | f state
 sedativo | n | 鎮靜劑 | m drug
-sedear | v | 把 O 的總部設在 P | prep=em
 sedear | v | 設立
+sedear | v | 把 O 的總部設在 P | prep=em
 sefardita | adj | 塞法迪猶太 | rel
 segmentação | n | 細分 | f action vo
 segregação | n | 隔離 | f action
