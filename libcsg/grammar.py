@@ -109,6 +109,8 @@ class Grammar:
         # For a symbol that keeps only some features: their masks, a word at a time.
         self.kept: dict[int, list[int]] = {}
         self.wildcard = -1
+        # Attributes that targets print in place of a word, and so that a user's term must replace.
+        self.wordings: list[str] = []
         self.term_shapes: dict[int, Shape] = {}
         self.pattern_shapes: dict[int, Shape] = {}
         # Takeda's four preferences.

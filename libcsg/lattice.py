@@ -55,7 +55,8 @@ class Arc:
 class Lattice:
     """`tokens` are what literals match, and `texts` are copied when a token has no reading.
 
-    `keys` holds, for each token, the forms and lemmas by which a pattern may name it.
+    `keys` holds, for each token, the forms and lemmas by which a pattern may name it, its own
+    form first. `text` is the sentence as it was written.
     """
 
     def __init__(
@@ -63,9 +64,11 @@ class Lattice:
         tokens: list[str],
         texts: list[str] | None = None,
         keys: list[list[str]] | None = None,
+        text: str | None = None,
     ) -> None:
         self.tokens = tokens
         self.texts = tokens if texts is None else texts
+        self.text = " ".join(self.texts) if text is None else text
         self.keys = [[token] for token in tokens] if keys is None else keys
         self.arcs: list[Arc] = []
 

@@ -28,7 +28,7 @@ class Translator:
 
     def parse(self, text: str, fit: bool = True, alternatives: bool = False) -> Forest:
         texts = self.tokens(text)
-        lattice = Lattice([token.lower() for token in texts], texts)
+        lattice = Lattice([token.lower() for token in texts], texts, text=text)
         return self.parser.parse(lattice, [self.patterns], fit, alternatives)
 
     def derive(self, text: str) -> tuple[str, Tree]:

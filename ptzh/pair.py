@@ -18,6 +18,7 @@ from ptzh.lattice.guesses import NAME, UNKNOWN
 from ptzh.lattice.weights import read_weights
 from ptzh.lexicon.pack import digest, open_pack
 from ptzh.lexicon.readings import Lexicon
+from ptzh.lexicon.relatives import Relatives
 from ptzh.portuguese.tokens import tokenise
 from ptzh.tables import DATA
 
@@ -68,13 +69,14 @@ class Pair:
         rules = digest([*DATA.glob("grammar/*.csg"), *DATA.glob("weights/[!c]*")])
         self.version = words[:6] + rules[:6]
         self.lexicon = Lexicon(pack, self.grammar)
+        self._relatives = Relatives(self.lexicon)
         self.builder = Builder(self.lexicon, self.grammar)
         self.parser = Parser(self.grammar, Budget(beam=5, margin=9.0, reductions=1500, span=150))
         self.confidence_weights = read_weights("confidence")
 
     def patterns(self) -> Patterns:
         """An empty set, whose patterns match Portuguese in any spelling and inflection."""
-        return Patterns(self._pattern_words)
+        return Patterns(self._pattern_words, self._relatives.of)
 
     def _pattern_words(self, text: str) -> list[str]:
         return [self.lexicon.form(token.word).key for token in tokenise(text)]

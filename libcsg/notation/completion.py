@@ -1,7 +1,7 @@
 """What can be settled only once a whole grammar has been read."""
 
 from libcsg.errors import Problem
-from libcsg.grammar import Grammar, Production
+from libcsg.grammar import ATTRIBUTE, LINK, Grammar, Production
 
 
 def complete(grammar: Grammar, first: int) -> list[Problem]:
@@ -13,6 +13,7 @@ def complete(grammar: Grammar, first: int) -> list[Problem]:
     if not grammar.fragments:
         # So dear that a full parse always wins, and then the cover with the fewest pieces.
         grammar.fragments = {production.symbol: 999.0 for production in grammar.productions}
+    grammar.wordings = _wordings(grammar)
     unary = [production for production in grammar.phrasal if len(production.source) == 1]
     grammar.ranks = [0] * len(grammar.names)
     while unary:
@@ -25,6 +26,19 @@ def complete(grammar: Grammar, first: int) -> list[Problem]:
             grammar.ranks[production.symbol] = max(grammar.ranks[production.symbol], rank)
         unary = [production for production in unary if production.source[0] in unranked]
     return []
+
+
+def _wordings(grammar: Grammar) -> list[str]:
+    """The attributes that no target prints beside their own symbol, as it would a measure word."""
+    printed: set[str] = set()
+    beside: set[str] = set()
+    for target in grammar.targets:
+        items = [item for part in target.parts for item in part]
+        linked = [item.slot for item in items if item.kind == LINK]
+        for item in items:
+            if item.kind == ATTRIBUTE:
+                (beside if item.slot in linked else printed).add(item.text)
+    return sorted(printed - beside)
 
 
 def _cycle(grammar: Grammar, unary: list[Production]) -> Problem:

@@ -41,7 +41,9 @@ class Builder:
         tokens = tokenise(text)
         scores = tag_scores(tokens)
         move_pronouns(tokens, scores, self.lexicon)
-        return tokens, _Sentence(self, tokens, scores, every_meaning).build()
+        lattice = _Sentence(self, tokens, scores, every_meaning).build()
+        lattice.text = text
+        return tokens, lattice
 
 
 def _case(token: Token) -> int:
