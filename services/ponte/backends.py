@@ -19,6 +19,11 @@ class Backend:
     jobs: int | None = None
     bootstrap: str | None = None
     max_bytes: int = MAX_DOCUMENT_BYTES
+    server: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.bootstrap and self.server:
+            raise PonteError("bad_option", "--bootstrap and --server are both set; keep one")
 
     def translate(
         self, documents: Iterable[Document], progress: Callable[[float], None]
@@ -43,6 +48,10 @@ class Backend:
             from ponte.kafka.client import translate_documents
 
             return lambda documents: translate_documents(documents, bootstrap)
+        if server := self.server:
+            from ponte import remote
+
+            return lambda documents: remote.translate_documents(documents, server)
         return None
 
 

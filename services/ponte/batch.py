@@ -127,6 +127,8 @@ class Batch:
             if self.as_json and job.destination is None:
                 _print(write_result(result) + b"\n")
             return
+        for note in result.notes:
+            print(f"ponte: {job.name}: note: {note}", file=sys.stderr)
         if self.as_json:
             data = write_result(result) + b"\n"
         else:

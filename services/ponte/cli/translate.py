@@ -29,6 +29,9 @@ Jobs = Annotated[
 Bootstrap = Annotated[
     str | None, _option("bootstrap", "HOST:PORT", "Translate on a cluster, through Kafka.")
 ]
+Server = Annotated[
+    str | None, _option("server", "URL", "Translate through a gateway; its key is PONTE_API_KEY.")
+]
 
 
 @app.command()
@@ -55,8 +58,9 @@ def translate(
     glossary: Glossary = None,
     jobs: Jobs = None,
     bootstrap: Bootstrap = None,
+    server: Server = None,
     max_bytes: Annotated[
-        int, _option("max-bytes", "N", "The largest file to accept.", min=1)
+        int, _option("max-document-bytes", "N", "The largest file to accept.", min=1)
     ] = MAX_DOCUMENT_BYTES,
 ) -> None:
     """Translate standard input, files or folders."""
@@ -66,7 +70,7 @@ def translate(
 
     options = _options(to, engine, glossary, alternatives)
     template = Document("", options=options, lines=lines, segments=as_json)
-    backend = Backend(memory, jobs, bootstrap, max_bytes)
+    backend = Backend(memory, jobs, bootstrap, max_bytes, server)
     batch = Batch(backend, template, format and format_name(format), as_json)
     batch.run(inputs or [], output, [path for path in (memory, glossary) if path])
     if batch.failures:
@@ -80,7 +84,9 @@ def evaluate(
     ],
     output: Annotated[
         Path | None,
-        _option("output", "PATH", "Write source, reference and translation rows as TSV.", "-o"),
+        typer.Option(
+            "--output", "-o", metavar="PATH", help="Write each pair's translation as TSV."
+        ),
     ] = None,
     to: Annotated[
         str | None, _option("to", "CODE", "zh-Hant or zh-Hans; by default, as the references.")
@@ -91,6 +97,7 @@ def evaluate(
     glossary: Glossary = None,
     jobs: Jobs = None,
     bootstrap: Bootstrap = None,
+    server: Server = None,
     # Pairs are always scored line by line; this lets one set of options serve both commands.
     lines: Annotated[bool, typer.Option("--lines", hidden=True)] = False,
 ) -> None:
@@ -109,7 +116,8 @@ def evaluate(
     options = _options(to or script, engine, glossary)
     if options.target != script:
         typer.echo(f"ponte: the references look like {script}, so scores will be low", err=True)
-    scores, rows = evaluation.evaluate(references, options, Backend(memory, jobs, bootstrap))
+    backend = Backend(memory, jobs, bootstrap, server=server)
+    scores, rows = evaluation.evaluate(references, options, backend)
     typer.echo(orjson.dumps(scores).decode() if as_json else evaluation.report(scores))
     if output:
         table = [(row.source, row.reference, row.translation) for row in rows]
