@@ -44,10 +44,10 @@ class Target:
         self.soft: list[Constraint] = []
         self.assignments: list[Assignment] = []
         self.weight = 0.0
-        # A target that is one whole symbol hands that symbol's parts up as they are.
+        # A target that is the whole head and nothing else hands the head's parts up as they are.
         sole = parts[0][0] if len(parts) == 1 and len(parts[0]) == 1 else None
         whole = sole is not None and sole.kind == LINK and sole.last - sole.first == EVERY_PART
-        self.passes = sole.slot if sole is not None and whole else -1
+        self.passes = head if sole is not None and whole and sole.slot == head else -1
 
 
 class Production:
