@@ -191,6 +191,7 @@ ambientado | adj | 已適應
 ambientado | adj | 以 P 為背景 | prep=em
 amêijoa | n | 蜆 | f food 隻
 americanizado | adj | 美國化
+amigão | n | 好哥們 | m human 個
 amiúde | adv | 經常
 amo | n | 主人 | m human
 amoedar | v | 把 O 鑄成錢幣
@@ -317,6 +318,7 @@ arejar | v | 透氣 | intr
 arenito | n | 砂岩 | m substance
 arenoso | adj | 沙質 | rel
 aresta | n | 棱 | f concrete 條
+argamassar | v | 用砂漿砌
 argola | n | 環 | f concrete
 argumentar | v | 辯稱 | que say
 argumentar | v | 爭辯 | intr
@@ -446,6 +448,7 @@ avulsão | n | 撕脫 | f event
 avulso | adj | 單獨 | rel
 avulso | adj | 單行 | rel of=law
 axioma | n | 公理 | m abstract 條
+azarar | v | 給 O 帶來霉運
 azeri | adj | 阿塞拜疆 | rel
 azeri | n | 阿塞拜疆人 | mf human
 babilónio | adj | 巴比倫 | rel
@@ -509,6 +512,7 @@ beduíno | n | 貝都因人 | m human
 beduíno | adj | 貝都因 | rel
 beiço | n | 嘴唇 | m body
 beldade | n | 美人 | f human
+belenense | adj | 貝倫 | rel
 belga | adj | 比利時 | rel
 belga | n | 比利時人 | mf human
 bélico | adj | 軍事 | rel
@@ -1213,6 +1217,7 @@ descrença | n | 懷疑 | f feeling
 descuidar | v | 忽視
 descuidar | v | 忽視 P | prep=de
 descuidar-se | v | 疏忽
+deseducação | n | 缺乏教養 | f state
 desejoso | adj | 渴望
 desejoso | adj | 渴望 P | prep=de
 desembocar | v | 流出 | intr
@@ -1220,6 +1225,7 @@ desembocar | v | 流入 P | prep=em
 desembocar | v | 通往 P | prep=em subj=road state
 desembocar | v | 導致 P | prep=em pobj=abstract
 desempatar | v | 打破平局
+desempregar | v | 使 O 失業
 desenfreado | adj | 毫無節制
 desengavetar | v | 重新提出
 desenhador | n | 繪圖員 | m human
@@ -1635,6 +1641,7 @@ espasmo | n | 痙攣 | m disease @health
 especializar | v | 使 O 專業化
 especializar-se | v | 專門從事 P | prep=em state
 especificado | adj | 指定
+especificador | n | 說明符 | m text @tech
 espectáculo | n | 表演 | m event 場
 espectro | n | 光譜 | m abstract
 espectro | n | 頻譜 | m abstract near=radioeléctrico,frequência
@@ -1648,6 +1655,7 @@ esperanto | n | 世界語 | m language
 espernear | v | 蹬腿 | intr
 espeto | n | 烤肉叉 | m tool 支
 espiar | v | 窺探
+espinhense | adj | 埃斯皮尼奧 | rel
 espinhoso | adj | 棘手
 espinhoso | adj | 多刺 | of=plant
 espiritual | adj | 精神 | rel
@@ -1765,6 +1773,8 @@ extintor | n | 滅火器 | m device
 extravasar | v | 宣洩
 extravasar | v | 溢出 | intr
 extravasar | v | 超出 | near=âmbito,competência,limite
+extremar | v | 使 O 走向極端
+extremar-se | v | 走向極端
 exultante | adj | 欣喜若狂
 fabricante | n | 製造商 | mf org 家
 fábula | n | 寓言 | f text 則
@@ -1932,6 +1942,7 @@ galeão | n | 大帆船 | m vehicle 艘
 galera | n | 大夥 | f human
 galerista | n | 畫廊經營者 | mf human
 galhardo | adj | 英勇
+galileu | n | 加利利人 | m human
 galopante | adj | 急劇
 gamão | n | 雙陸棋 | m game
 gangue | n | 幫派 | mf org
@@ -2500,6 +2511,7 @@ lipídio | n | 脂質 | m substance
 liquidável | adj | 可結算
 listar | v | 列出
 lisura | n | 公正 | f quality
+literatice | n | 蹩腳文學 | f art
 lítio | n | 鋰 | m substance
 litisconsorte | n | 共同訴訟人 | mf human @law
 litoral | n | 沿海地區 | m place
@@ -2582,6 +2594,8 @@ mamona | n | 蓖麻 | f plant
 mancar | v | 跛行 | intr
 manchete | n | 頭條 | f text 則
 mando | n | 指揮權 | m right
+mangar | v | 取笑
+mangar | v | 取笑 P | prep=de
 manhoso | adj | 狡猾
 maninho | adj | 荒蕪
 maninho | n | 小弟 | m human
@@ -3022,6 +3036,7 @@ pégaso | n | 飛馬 | m animal 匹
 peitoral | adj | 胸部 | rel
 peitoral | n | 胸肌 | m body
 pelicano | n | 鵜鶘 | m animal 隻
+pelota | n | 小球 | f concrete
 pelouro | n | 職責範圍 | m field @admin
 pelúcia | n | 毛絨 | f substance
 pélvico | adj | 盆腔 | rel @health
@@ -3964,6 +3979,7 @@ tipografia | n | 字體設計 | f art near=fonte,design,letra
 tirania | n | 暴政 | f system
 tiranossauro | n | 暴龍 | m animal 隻
 tireóide | n | 甲狀腺 | f body @health
+tiririca | n | 香附子 | f plant
 tirolês | adj | 蒂羅爾 | rel
 toar | v | 作響 | intr
 tocaia | n | 埋伏 | f action
