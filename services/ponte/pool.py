@@ -1,5 +1,6 @@
 """Processes that translate chunks for the embedded runner."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -52,6 +53,7 @@ def _killed() -> PonteError:
 def _prepare() -> None:
     """Leave Ctrl-C to the parent, and never outlive it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.freeze()  # or each collection would touch, and so copy, the pages shared with the parent
 
     def follow_parent() -> None:
         if parent := multiprocessing.parent_process():

@@ -3,6 +3,8 @@
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
@@ -102,12 +104,16 @@ class Translator:
         try:
             check_size(_size(document), self._max_bytes)
             skeleton, chunks = segment(document)
-        except PonteError as error:
-            return failure(document.id, document.submission, error, document.metadata), []
-        if self._jobs > 1 and (busy or len(chunks) > 1):
+        except Exception as error:
+            return _failure(document, error), []
+        if self._jobs > 1 and len(chunks) > (0 if busy else 1):
             if not self._pool:
                 from ponte.pool import Pool
 
+                # Whatever is loaded on first use is then loaded once, and shared by the forks.
+                with suppress(Exception):  # its own document will report a fault
+                    sample = replace(chunks[0], sentences=chunks[0].sentences[:1])
+                    translate_chunk(sample, self.resources)
                 self._pool = Pool(self._jobs, self._memory, translate_chunk)
             return skeleton, [self._pool.submit(chunk) for chunk in chunks]
         return skeleton, [self._later(chunk) for chunk in chunks]
@@ -126,12 +132,30 @@ def _finish(
     chunks = []
     step = 1 / max(len(pending), 1)
     pending.reverse()
-    while pending:
-        # Popped, so that a chunk's parses are freed as soon as it is translated.
-        chunks.append(pending.pop()())
-        if progress:
-            progress(step)
-    return assemble(skeleton, chunks)
+    try:
+        while pending:
+            # Popped, so that a chunk's parses are freed as soon as it is translated.
+            chunks.append(pending.pop()())
+            if progress:
+                progress(step)
+        return assemble(skeleton, chunks)
+    except PonteError:
+        raise  # a fault of the memory or the machine, which the next document would meet too
+    except Exception as error:
+        return _failure(skeleton, error)
+
+
+def _failure(document: Document | Skeleton, error: Exception) -> Result:
+    """Even a bug fails only the document that met it."""
+    if not isinstance(error, PonteError):
+        if os.environ.get("PONTE_DEBUG"):
+            raise error
+        error = PonteError(
+            "stage_error",
+            f"Ponte failed on this document ({type(error).__name__}); "
+            "run again with PONTE_DEBUG=1 and report the traceback",
+        )
+    return failure(document.id, document.submission, error, document.metadata)
 
 
 def _size(document: Document) -> int:
