@@ -1,6 +1,6 @@
 """Portuguese to Chinese by the rules: analyse a sentence, then write its translation."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cache
 from itertools import islice
 from typing import Any, Final
@@ -112,13 +112,15 @@ class Pair:
         script: str = "zh-Hant",
         replacements: dict[int, list[list[Piece]]] | None = None,
         tree: Tree | None = None,
+        verbatim: Collection[str] = (),
     ) -> Rendering:
-        """`replacements` gives the translations of some branches of the tree."""
+        """`replacements` gives the translations of some branches; `verbatim` is never converted."""
         tree = tree or analysis.tree
         pieces = set_type(generate(tree, replacements))
         texts = [piece.text for piece in pieces]
         if script == "zh-Hans":
-            texts = simplify_pieces(texts)
+            simple = simplify_pieces(texts)
+            texts = [text if text in verbatim else simple[at] for at, text in enumerate(texts)]
         alignment: list[list[int]] = []
         position = 0
         for index, piece in enumerate(pieces):

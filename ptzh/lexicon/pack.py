@@ -79,7 +79,7 @@ def _passing_folder() -> Path:
 
 
 @contextmanager
-def _alone(folder: Path) -> Iterator[None]:
+def alone(folder: Path) -> Iterator[None]:
     """Spare other processes the same work. The rename is what makes compiling safe."""
     with (folder / "lock").open("w") as lock:
         if sys.platform != "win32":
@@ -124,7 +124,7 @@ def open_pack(system: FeatureSystem) -> tuple[Pack, str]:
     if not folder.exists() and not os.access(folder.parent, os.W_OK):
         folder = _passing_folder() / folder.name
     if not folder.exists():
-        with _alone(folder.parent):
+        with alone(folder.parent):
             if not folder.exists():
                 _compile(folder, system)
     return Pack(folder), version
