@@ -9,6 +9,9 @@ from ponte.formats.draft import OBJECT, Span
 INSERTED = -1
 _LONGEST_TERM_WORDS = 5
 _LITERAL = re.compile(r"[A-Za-zÀ-ÿ0-9]+(?:[.,/-][A-Za-z0-9]+)*")
+# What Chinese adds to a number belongs to it: the 第 of an ordinal, a date's 日, a measure word.
+_NUMERAL = "[0-9〇一二兩两三四五六七八九十百千]"
+_AROUND_NUMBER = re.compile(f"(?P<before>第(?={_NUMERAL}))|(?<={_NUMERAL})[\u4e00-\u9fff]")
 
 Path = tuple[int, ...]
 """The spans around a character, outermost first."""
@@ -43,6 +46,11 @@ def trace(
         for slot, origin in zip(slots, objects, strict=False):
             placed[slot] = origin
             unused.remove(origin)
+    for match in _AROUND_NUMBER.finditer(target):
+        at = match.start()
+        neighbour = at + 1 if match.lastgroup == "before" else at - 1
+        if origins[at] == INSERTED:
+            origins[at] = origins[neighbour]
     for at, character in enumerate(target):
         if character == OBJECT:
             origins[at] = placed[at] if at in placed else unused.pop(0)
