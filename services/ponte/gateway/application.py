@@ -11,7 +11,7 @@ from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 from starlette.exceptions import HTTPException
 
 from ponte.errors import PonteError
-from ponte.gateway import documents, libretranslate
+from ponte.gateway import documents, libretranslate, memory
 from ponte.gateway.access import right_of
 from ponte.gateway.guard import Guard
 from ponte.gateway.metrics import Metrics
@@ -44,7 +44,7 @@ def application(service: Service, metrics: Metrics) -> FastAPI:
     )
     app.state.service, app.state.metrics = service, metrics
     described_key = Depends(HTTPBearer(auto_error=False, description="An API key"))
-    for router in (documents.router, _about):
+    for router in (documents.router, memory.router, _about):
         app.include_router(router, dependencies=[described_key], responses=ERRORS)
     app.include_router(libretranslate.router)
     app.include_router(_plain)

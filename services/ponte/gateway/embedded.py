@@ -10,11 +10,12 @@ from pathlib import Path
 
 from ponte import wire
 from ponte.errors import PonteError
-from ponte.gateway import tasks
+from ponte.gateway import memory_tasks, tasks
 from ponte.gateway.engine import Submission, unknown_ticket
 from ponte.gateway.lanes import Lane, Lanes, is_short, size_of
 from ponte.gateway.refusals import unexpected
 from ponte.gateway.settings import Settings
+from ponte.memory.records import Change
 from ponte.messages import Document
 
 __all__ = ["Embedded"]
@@ -67,6 +68,9 @@ class Embedded:
         except FileNotFoundError:
             raise unknown_ticket() from None
         return replace(entry, result=result)
+
+    async def store(self, changes: list[Change]) -> None:
+        await self._lanes.ask(memory_tasks.apply, changes)
 
     def close(self) -> None:
         for task in self._running.values():

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from ponte.errors import PonteError
+from ponte.memory.records import Change
 from ponte.messages import Document
 
 __all__ = ["Engine", "Submission", "unknown_ticket"]
@@ -35,6 +36,9 @@ class Engine(Protocol):
 
     async def find(self, ticket: str, wait: float) -> Submission:
         """Waits up to `wait` seconds for the result."""
+
+    async def store(self, changes: list[Change]) -> None:
+        """Returns once the changes are safe, and this gateway reads them back."""
 
 
 def unknown_ticket() -> PonteError:

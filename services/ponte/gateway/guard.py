@@ -19,6 +19,7 @@ _OPEN = ("/v1/openapi.json", "/v1/status")
 _UNLOGGED = ("/health", "/ready", "/metrics")
 _SMALL_BODY_BYTES = 64 * 1024
 _LARGEST_BODIES_HELD = 8
+_MOST_DRAINED_BYTES = 256 * 1024 * 1024
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'none'; "
     "frame-ancestors 'none'; object-src 'none'",
@@ -92,7 +93,7 @@ class Guard:
         headers = HTTPConnection(scope).headers
         if "expect" in headers or headers.get("connection", "").lower() != "close":
             return
-        left = _LARGEST_BODIES_HELD * self._settings.max_body_bytes
+        left = _MOST_DRAINED_BYTES
         while left > 0 and (message := await receive()).get("more_body"):
             left -= len(message["body"])
 

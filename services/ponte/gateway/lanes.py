@@ -74,8 +74,7 @@ class Lane:
 
     def _start(self) -> ProcessPoolExecutor:
         context = multiprocessing.get_context("spawn")
-        niceness = 0 if self._name == "short" else 5
-        return ProcessPoolExecutor(self._settings.jobs, context, _prepare, (niceness,))
+        return ProcessPoolExecutor(self._settings.jobs, context, _prepare)
 
 
 class Lanes:
@@ -113,10 +112,9 @@ def is_short(*documents: Document) -> bool:
     return size_of(*documents) <= SHORT_CHARACTERS and all(d.format != "docx" for d in documents)
 
 
-def _prepare(niceness: int) -> None:
-    """Leave signals to the gateway, which first finishes its requests, and never outlive it."""
+def _prepare() -> None:
+    """Leave Ctrl-C to the gateway, which first finishes its requests, and never outlive it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    os.nice(niceness)
     configure_logs("gateway")
 
     def follow_gateway() -> None:

@@ -12,7 +12,7 @@ from starlette.datastructures import UploadFile
 
 from ponte import formats, wire
 from ponte.errors import PonteError
-from ponte.gateway import tasks
+from ponte.gateway import memory, tasks
 from ponte.gateway.access import require
 from ponte.gateway.files import document_of, download, plain_name, read_upload, translated_file
 from ponte.gateway.schemas import read_json
@@ -104,6 +104,14 @@ async def download_file(ticket: str, service: Serving) -> Response:
 @router.post("/detect")
 async def detect(fields: Fields, service: Serving) -> list[dict[str, Any]]:
     return await _detected([" ".join(_texts(fields))], service)
+
+
+@router.post("/suggest")
+async def suggest(request: Request, fields: Fields, service: Serving) -> dict[str, bool]:
+    require(Right.write, request, service.settings, fields["api_key"])
+    _target(fields)
+    await memory.correct(memory.Pair(source=_text(fields, "q"), target=_text(fields, "s")), service)
+    return {"success": True}
 
 
 @router.api_route("/languages", methods=["GET", "POST"])

@@ -25,6 +25,7 @@ _STATUSES = {
     "internal": 500,
     "killed": 500,
     "kafka_failed": 503,
+    "memory_unusable": 503,
     "storage_failed": 503,
     "no_result": 504,
 }

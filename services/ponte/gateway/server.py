@@ -20,6 +20,7 @@ from ponte.gateway.metrics import Metrics
 from ponte.gateway.service import Service
 from ponte.gateway.settings import Settings
 from ponte.logs import configure_logs
+from ponte.memory import Memory
 from ponte.messages import Document
 
 __all__ = ["run_gateway"]
@@ -45,9 +46,11 @@ def run_gateway(settings: Settings) -> None:
 async def _serve(settings: Settings, listener: socket.socket, scratch: Path) -> None:
     metrics = Metrics()
     async with contextlib.AsyncExitStack() as stack:
-        lanes = Lanes(settings.memory or scratch / "memory.db", settings, metrics)
+        memory = settings.memory or scratch / "memory.ponte"
+        Memory(memory, create=True).close()
+        lanes = Lanes(memory, settings, metrics)
         stack.callback(lanes.close)
-        # A bad memory file stops the gateway here, and the first user waits for no loading.
+        # So that the first user waits for no loading.
         await lanes.ask(tasks.translate, Document("start", "Bom dia."))
         engine = await _engine(settings, lanes, scratch, stack)
         config = uvicorn.Config(
