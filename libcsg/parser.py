@@ -26,19 +26,25 @@ class Budget:
 
     A symbol keeps its `beam` best nodes over a span. A node is dropped when it trails the best
     cover of the text up to its end by more than `margin`. Each token may cost `reductions`
-    attempts, and no constituent is longer than `span` tokens.
+    attempts, or its share of `total` if that is less. No constituent is longer than `span` tokens.
     """
 
     def __init__(
-        self, beam: int = 8, margin: float = 1e9, reductions: int = 1000, span: int = 150
+        self,
+        beam: int = 8,
+        margin: float = 1e9,
+        reductions: int = 1000,
+        span: int = 150,
+        total: int = 120_000,
     ) -> None:
         self.beam = beam
         self.margin = margin
         self.reductions = reductions
         self.span = span
+        self.total = total
 
 
-UNBOUNDED: Final = Budget(1 << 40, 1e20, 1 << 40, 1 << 40)
+UNBOUNDED: Final = Budget(1 << 40, 1e20, 1 << 40, 1 << 40, 1 << 60)
 
 
 class _Shift:
@@ -156,7 +162,7 @@ class _Run:
         self.here = self.columns[end]
         self.end = end
         self.floor = _NEVER
-        self.left = budget.reductions
+        allowed = self.left = min(budget.reductions, max(8, budget.total // len(self.columns)))
         self.parser.clock += 1
         stamp = self.parser.clock
         first = max(0, end - budget.span)
@@ -174,7 +180,7 @@ class _Run:
             column = self.columns[start]
             while column.open:
                 self._finish(column, self._next_symbol(column), stamp)
-        self.reductions += budget.reductions - self.left
+        self.reductions += allowed - self.left
 
     def _copy_token(self, start: int) -> None:
         """Keep a token that has no reading of its own."""
