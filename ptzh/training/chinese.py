@@ -26,20 +26,19 @@ def _name_follows(before: str, after: str) -> bool:
 
 
 _WORDS = Settings(variance=4.0, smallest=0.15, follows=_boundary_follows)
-_TAGS = Settings(variance=1.0, smallest=0.1, follows=lambda before, after: True, scaffold=("*",))
+_TAGS = Settings(variance=1.0, smallest=0.1, follows=lambda before, after: True)
 _NAMES = Settings(variance=4.0, smallest=0.1, follows=_name_follows)
 
 
 def train(data: Path, output: Path) -> dict[str, float]:
     """Write the weights into the folder `output`, and return their scores by name."""
-    named, test_names = (read_treebank(data, f"zh_gsd-ud-{part}.iob2") for part in ("train", "test"))
-    # GSD's training sentences come here without tags, so the tagger learns from smaller treebanks.
-    gsd, pud, hk, test = (
-        read_treebank(data, f"zh_{name}.conllu")
-        for name in ("gsd-ud-dev", "pud-ud-test", "hk-ud-test", "gsd-ud-test")
+    named, test_names = (
+        read_treebank(data, f"zh_gsd-ud-{part}.iob2") for part in ("train", "test")
     )
+    # GSD's training sentences come here without tags, so the tagger learns from the dev file.
+    tagged, test = (read_treebank(data, f"zh_gsd-ud-{part}.conllu") for part in ("dev", "test"))
     segmenter = _fit_segmenter(named)
-    tagger = _fit_tagger(gsd, pud + hk, named)
+    tagger = _fit_tagger(tagged, named)
     recogniser = _fit_recogniser(named, tagger)
     for task, model in (("words", segmenter), ("tags", tagger), ("names", recogniser)):
         model.save(output / f"chinese-{task}.gz")
@@ -89,26 +88,20 @@ def _dictionary_classes(sentences: list[Sentence]) -> dict[str, str]:
     return classes
 
 
-def _fit_tagger(gsd: list[Sentence], others: list[Sentence], untagged: list[Sentence]) -> Model:
-    known = _dictionary_classes(gsd + others + untagged)
-
-    def sequences() -> Iterator[Sequence]:
-        for foreign, sentences in ((False, gsd), (True, others)):
-            for sentence in sentences:
-                rows = tag_features(_folded(sentence), known)
-                if foreign:
-                    # Copies of the features absorb where these treebanks' conventions differ.
-                    rows = [row + ["*" + feature for feature in row] for row in rows]
-                yield list(zip(rows, _labels(sentence), strict=True))
-
-    tags = sorted({tag for sentence in gsd + others for tag in _labels(sentence)})
-    return fit(sequences(), tags, _TAGS, known)
+def _fit_tagger(tagged: list[Sentence], untagged: list[Sentence]) -> Model:
+    known = _dictionary_classes(tagged + untagged)
+    sequences = (
+        list(zip(tag_features(_folded(one), known), _labels(one), strict=True)) for one in tagged
+    )
+    return fit(sequences, sorted({tag for one in tagged for tag in _labels(one)}), _TAGS, known)
 
 
 def _fit_recogniser(sentences: list[Sentence], tagger: Model) -> Model:
     def gazetteer(part: list[Sentence]) -> dict[str, str]:
         kinds = tag_groups(
-            (word, mark[-3:]) for one in part for word, mark in zip(_folded(one), _labels(one), strict=True)
+            (word, mark[-3:])
+            for one in part
+            for word, mark in zip(_folded(one), _labels(one), strict=True)
         )
         return {word: f"{kind} {tagger.words.get(word, '')}" for word, kind in kinds.items()}
 

@@ -14,7 +14,7 @@ train = typer.Typer(help="Rebuild the shipped weights from public corpora.", no_
 app.add_typer(train, name="train")
 
 Data = Annotated[
-    Path, typer.Argument(envvar="PONTE_DATA", help="The folder that holds the treebanks.")
+    Path, typer.Argument(envvar="PONTE_TREEBANKS", help="The folder that holds the treebanks.")
 ]
 Output = Annotated[
     Path | None,
