@@ -13,8 +13,8 @@ from setuptools import setup
 
 HOT = [
     *(f"libcsg/{name}.py" for name in "constraints features forest generation grammar".split()),
-    *(f"libcsg/{name}.py" for name in "lattice parser patterns table tree".split()),
-    *(f"ptzh/lattice/{name}.py" for name in "builder figures guesses pronouns weights".split()),
+    *(f"libcsg/{name}.py" for name in "lattice parser patterns preferences table tree".split()),
+    *(f"ptzh/lattice/{name}.py" for name in "builder figures guesses hyphens pronouns weights".split()),
     *(f"ptzh/portuguese/{name}.py" for name in "sentences tagger tokens".split()),
     "ptzh/chinese/typography.py",
     "ptzh/confidence.py",

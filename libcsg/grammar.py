@@ -6,6 +6,7 @@ from libcsg.constraints import Assignment, Constraint
 from libcsg.errors import Problem
 from libcsg.features import FeatureSystem
 from libcsg.lattice import Word
+from libcsg.preferences import Preference
 
 TEXT: Final = 0
 LINK: Final = 1  # parts `first` up to `last` of the symbol at `slot`
@@ -61,6 +62,7 @@ class Production:
         self.text = text
         self.tests: list[list[Constraint]] = [[] for _ in source]
         self.targets: list[Target] = []
+        self.preferences: list[Preference] = []
         self.conditions = ""
         self.stamp = 0
 

@@ -9,7 +9,46 @@ _LISTS: Final = read_lists("chinese/joins")
 _ONCE: Final = frozenset(_LISTS["once"])
 _PAUSES: Final = "，、"
 _STOPS: Final = "，、。；：？！）」』"
+_CLAUSE_ENDS: Final = "，。；：？！）」"
+_LATER: Final = "<later>"
+_LATER_END: Final = "</later>"
 _OPENINGS: Final = "，、；：（「『"
+
+
+def _release(placed: list[Piece], waiting: list[Piece]) -> None:
+    placed += waiting
+    waiting.clear()
+
+
+def _postpone(pieces: list[Piece]) -> list[Piece]:
+    """Move what a rule put between <later> and </later> to the end of its clause."""
+    outer: list[tuple[list[Piece], list[Piece], int]] = []
+    placed: list[Piece] = []
+    waiting: list[Piece] = []
+    depth = 0
+    for piece in pieces:
+        text = piece.text
+        if text == _LATER:
+            outer.append((placed, waiting, depth))
+            placed, waiting, depth = [Piece("，", piece.start, piece.start)], [], 0
+        elif text != _LATER_END:
+            if waiting:
+                if depth == 0 and text[:1] in _CLAUSE_ENDS:
+                    _release(placed, waiting)
+                elif text == "（" or text == "「":
+                    depth += 1
+                elif text == "）" or text == "」":
+                    depth -= 1
+            placed.append(piece)
+        elif outer:
+            clause = placed + waiting
+            placed, waiting, depth = outer.pop()
+            waiting += clause
+    placed += waiting
+    while outer:
+        before, waiting, _ = outer.pop()
+        placed = before + waiting + placed
+    return placed
 
 
 def _tidy(pieces: list[Piece]) -> list[Piece]:
@@ -48,7 +87,7 @@ def set_type(pieces: list[Piece]) -> list[Piece]:
     """The pieces to print, one after another, with any spaces as inserted pieces."""
     written: list[Piece] = []
     depth = 0
-    for piece in _tidy(pieces):
+    for piece in _tidy(_postpone(pieces)):
         text = piece.text
         if text == "「":
             depth += 1

@@ -1,13 +1,15 @@
 """Weigh each reading by the tagger and by the words around it, and keep those that could win."""
 
+import math
 from typing import Final
 
 from libcsg.grammar import Grammar
 from libcsg.lattice import Lattice, Word
 from ptzh.lattice.figures import Figures
 from ptzh.lattice.guesses import Guesser
+from ptzh.lattice.hyphens import cut_hyphens
 from ptzh.lattice.pronouns import move_pronouns
-from ptzh.lattice.weights import Weights, read_tags, read_weights
+from ptzh.lattice.weights import Weights, read_register, read_tags, read_weights
 from ptzh.lexicon.readings import CAPITAL, CAPITALS, LOWER, Form, Lexicon, Reading
 from ptzh.portuguese.tagger import tag_scores
 from ptzh.portuguese.tokens import Token, tokenise
@@ -32,13 +34,16 @@ class Builder:
         self.grammar = grammar
         self.weights = Weights(read_weights("lattice"))
         self.tags = read_tags()
+        self.register = read_register()
         self.figures = Figures(grammar)
         self.guesser = Guesser(lexicon, grammar)
+        self.sense = grammar.features.feature("sem")
+        self.human = self.sense.bits("human", False)
         self.reflexive = grammar.features.feature("refl")
 
     def build(self, text: str, every_meaning: bool = False) -> tuple[list[Token], Lattice]:
         """`every_meaning` keeps the meanings that nothing speaks for, as alternatives."""
-        tokens = tokenise(text)
+        tokens = cut_hyphens(tokenise(text), self.lexicon, self.guesser)
         scores = tag_scores(tokens)
         move_pronouns(tokens, scores, self.lexicon)
         lattice = _Sentence(self, tokens, scores, every_meaning).build()
@@ -86,6 +91,7 @@ class _Sentence:
                         self._find_terms(at, at + 2, "+" + lemma, tags, terms)
         for start, _, form in terms:
             self._note(start, form)
+        self._note_register()
         for start, end, form in terms:
             self._add_term(start, end, form)
         figure_end = 0
@@ -106,6 +112,14 @@ class _Sentence:
             self.places.setdefault(lemma, []).append(at)
         for domain in form.domains:
             self.domains[domain] = self.domains.get(domain, 0) + 1
+
+    def _note_register(self) -> None:
+        """Legal writing shows in its common words as much as in its terms."""
+        total = 0.0
+        for form in self.forms:
+            total += self.builder.register.get(form.key, 0.0)
+        votes = max(-1, min(3, math.floor(total * self.weights.register)))
+        self.domains["@law"] = max(0, self.domains.get("@law", 0) + votes)
 
     def _find_terms(
         self,
@@ -183,12 +197,14 @@ class _Sentence:
             evidence = weights.near
         for domain in reading.domains:
             others = self.domains.get(domain, 0) - (1 if domain in form.domains else 0)
-            evidence += weights.domain * min(others, 3) * (0.5 if reading.near else 1.0)
+            if others > 0:
+                evidence += weights.domain * min(others, 4) * (0.6 if reading.near else 1.0)
         if not reading.rank and not reading.near:
             return weight
         if reading.rank:
             weight += weights.later_sense - 0.01 * reading.rank
-        if reading.contextual and evidence + weights.later_sense <= 0 and not self.every:
+        spoken_for = reading.weight + evidence + weights.later_sense > 0
+        if reading.contextual and not spoken_for and not self.every:
             return _DROPPED
         if not evidence and (reading.near or reading.domains):
             weight += weights.no_evidence
@@ -233,11 +249,18 @@ class _Sentence:
             return
         if token.whole and at + 1 < len(self.tokens) and self.tokens[at + 1].start == token.start:
             self._add_whole(at, builder.lexicon.form(token.whole))
+        if case != LOWER and self._joins_unknown_name(at):
+            self.lattice.add(at, at + 1, builder.guesser.name(token.text), 0.0)
+            return
         named = any(reading.case != LOWER for reading in readings)
         if case == CAPITALS and at and self._is_numbered(at - 1):
             in_figure = builder.figures.add_roman(self.lattice, token, at) or in_figure
         if not readings and not in_figure:
-            if case == LOWER or (at == self.opening and len(token.word) > 6) or "-" in token.word:
+            if (
+                case == LOWER
+                or len(token.word) > (6 if at == self.opening else 9)
+                or "-" in token.word
+            ):
                 readings = builder.guesser.derived(token.word)
             if not readings and case == LOWER:
                 readings = form.readings or builder.guesser.copies(token.word, token.text)
@@ -251,9 +274,29 @@ class _Sentence:
                 at, "name"
             )
             acronym = case == CAPITALS and self.cases[at - 1] != CAPITALS and len(token.text) < 5
-            self.lattice.add(
-                at, at + 1, builder.guesser.name(token.text), 0.3 if acronym else weight
-            )
+            if acronym or (at and (self._is_unknown_name(at - 1) or self._is_person(at - 1))):
+                weight = 0.3
+            self.lattice.add(at, at + 1, builder.guesser.name(token.text), weight)
+
+    def _is_unknown_name(self, at: int) -> bool:
+        if at < 0 or at >= len(self.tokens) or self.cases[at] != CAPITAL:
+            return False
+        token = self.tokens[at]
+        unknown = token.kind == "word" and not self.forms[at].readings
+        return unknown and not (at == self.opening and self.builder.guesser.derived(token.word))
+
+    def _is_person(self, at: int) -> bool:
+        sense = self.builder.sense
+        return self.cases[at] == CAPITAL and any(
+            reading.case == CAPITAL and sense.read(reading.word.features) == self.builder.human
+            for reading in self.forms[at].readings
+        )
+
+    def _joins_unknown_name(self, at: int) -> bool:
+        """A person's name is written in one script, so it stays as it is if a part is unknown."""
+        if not self.weights.whole_names or not self._is_person(at):
+            return False
+        return self._is_unknown_name(at - 1) or self._is_unknown_name(at + 1)
 
     def _is_numbered(self, at: int) -> bool:
         kinds = [reading.kind for reading in self.forms[at].readings]

@@ -10,6 +10,9 @@ from ptzh.tables import read_lists
 _CUES: Final = read_lists("portuguese/cues")
 _PROCLITICS: Final = frozenset(_CUES["proclitic"])
 _ARTICLES: Final = frozenset(_CUES["article-proclitic"])
+_NEGATIONS: Final = frozenset(_CUES["negation"])
+_REFLEXIVE: Final = frozenset(_CUES["reflexive"])
+_CLAUSAL: Final = frozenset(_CUES["subjunctive"])
 _PRON: Final = TAGS.index("PRON")
 _VERB: Final = TAGS.index("VERB")
 _AUX: Final = TAGS.index("AUX")
@@ -21,13 +24,24 @@ def _only_verb(lexicon: Lexicon, token: Token) -> bool:
     return bool(readings) and all(r.kind == "v" or r.kind == "sfut" for r in readings)
 
 
+def _precedes_negation(tokens: list[Token], at: int) -> bool:
+    """Legal prose writes `que se não aplica` for `que não se aplica`."""
+    if tokens[at + 1].word not in _NEGATIONS or at == 0:
+        return False
+    word = tokens[at].word
+    return word in _PROCLITICS or ("-" + word in _REFLEXIVE and tokens[at - 1].word in _CLAUSAL)
+
+
 def move_pronouns(tokens: list[Token], scores: list[list[float]], lexicon: Lexicon) -> None:
     at = 0
     while at < len(tokens) - 1:
         token = tokens[at]
         word = token.word
         moved = ""
-        if word in _PROCLITICS:
+        if _precedes_negation(tokens, at):
+            tokens[at], tokens[at + 1] = tokens[at + 1], token
+            scores[at], scores[at + 1] = scores[at + 1], scores[at]
+        elif word in _PROCLITICS:
             moved = word if lexicon.form(tokens[at + 1].word).verbs else ""
         elif word == "os" and token.whole == "nos":
             if _only_verb(lexicon, tokens[at + 1]):

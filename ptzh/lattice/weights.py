@@ -16,6 +16,8 @@ class Weights:
         self.word_of_term = values["word-of-term"]
         self.other_spelling = values["other-spelling"]
         self.common_word_as_name = values["common-word-as-name"]
+        self.register = values["register"]
+        self.whole_names = values["whole-names"]
 
 
 def read_weights(name: str) -> dict[str, float]:
@@ -30,3 +32,8 @@ def read_tags() -> dict[str, list[int]]:
         for kind in kinds.split():
             table[kind] = indexes
     return table
+
+
+def read_register() -> dict[str, float]:
+    rows = read_table("weights/register", 2)
+    return {word: float(weight) for weight, words in rows for word in words.split()}

@@ -94,7 +94,10 @@ def _shape(line: Line, items: list[str], attributes: dict[str, str]) -> list[str
         items += ["absolute"] * (chinese.startswith(_openings("absolute")) or len(chinese) > 3)
     elif line.category == "adv":
         items += ["outer"] * ("time" in items or "sentence" in items)
-        attributes.setdefault("plain", chinese.removesuffix("地"))
+        plain = chinese.removeprefix("在") if "place" in items else chinese.removesuffix("地")
+        attributes.setdefault("plain", plain)
+    elif line.category == "phrase":
+        items += ["question"] * any(word in chinese for word in _openings("asking"))
     elif line.category in ("prep", "conj") and not line.place.startswith("function-words"):
         items += ["after"] * texts[0].startswith(_openings("following"))
         attributes["front"] = texts[0]

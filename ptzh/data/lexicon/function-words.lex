@@ -93,11 +93,23 @@ demais | adj | 其他 | rel before
 mesmo,mesma,mesmos,mesmas | adj | 相同 | pre absolute
 tal,tais | adj | 這樣 | pre absolute weight=-1
 
-# Possessives. The second part is their 的.
+maior,maiores | adj | 更大 | graded pre
+maior,maiores | adj | 最大 | graded super pre weight=0.3
+menor,menores | adj | 較小 | graded pre
+menor,menores | adj | 最小 | graded super pre weight=0.3
+melhor,melhores | adj | 更好 | graded pre
+melhor,melhores | adj | 最好 | graded super pre weight=0.3
+pior,piores | adj | 更差 | graded pre
+pior,piores | adj | 最差 | graded super pre weight=0.3
+
+# Possessives.
 meu,minha,meus,minhas | poss | 我的
 teu,tua,teus,tuas | poss | 你的
 seu,sua,seus,suas | poss | 其
-seu,sua,seus,suas | poss | 你的 | near=você,favor,obrigado,agradecer,vocês
+seu,sua,seus,suas | poss | 你的 | near=você,favor,obrigado,agradecer,vocês,?
+seu,sua,seus,suas | poss | 他的 | near=ele
+seu,sua,seus,suas | poss | 她的 | near=ela
+seu,sua,seus,suas | poss | 他們的 | near=eles
 nosso,nossa,nossos,nossas | poss | 我們的
 vosso,vossa,vossos,vossas | poss | 你們的
 
@@ -145,9 +157,9 @@ ambas | pron | 兩者 | f pl
 algo | pron | 一些事情 | m sg
 alguma coisa | pron | 甚麼東西 | sg
 alguém | pron | 有人 | sg human
-ninguém | pron | 任何人 | negative sg human .plain=沒有人
-nada | pron | 任何東西 | negative m sg .plain=沒有甚麼
-nenhum,nenhuma,nenhuns,nenhumas | pron | 任何一個 | negative .plain=沒有一個
+ninguém | pron | 任何人 | negative sg human
+nada | pron | 任何東西 | negative m sg
+nenhum,nenhuma,nenhuns,nenhumas | pron | 任何一個 | negative
 outrem | pron | 他人 | sg human
 outro | pron | 另一個 | m sg
 outra | pron | 另一個 | f sg
@@ -181,7 +193,9 @@ tal | pron | 這 | sg weight=-0.5
 -lhe | cl | 其 | dat sg human @law
 -lhes | cl | 他們 | dat pl human
 -o | cl | 它 | acc sg
+-o | cl | 他 | acc sg human near=ela,eu,pedir,ajudar,conhecer,convidar
 -a | cl | 它 | acc sg
+-a | cl | 她 | acc sg human near=ele,ela,eu,pedir,ajudar,conhecer,convidar
 -os | cl | 它們 | acc pl
 -as | cl | 它們 | acc pl
 
@@ -209,9 +223,26 @@ quê | wh | 甚麼
 qual,quais | wh | 哪個 | complement .plain=是甚麼
 quanto | wh | 多少 | complement .plain=是多少
 
+que | relpron | 0
+que | relpron | 0 | formal @law @admin weight=0.3
+
+# What introduces examples after a noun.
+incluindo | such | 包括
+inclusive | such | 包括
+tais como | such | 例如
+como por exemplo | such | 例如
+por exemplo | such | 例如 | weight=-0.5
+nomeadamente | such | 尤其是
+designadamente | such | 尤其是
+especialmente | such | 特別是 | weight=-0.5
+em especial | such | 尤其是
+ou seja | such | 即
+isto é | such | 即
+a saber | such | 即
+
 # Negation. `.past` is the form for what did not happen.
 não | neg | 不 | plain .past=沒有
-não | neg | 不 | plain .past=未 @law
+não | neg | 不 | plain .past=未 @law weight=0.3
 nunca | neg | 從不 | .past=從未
 jamais | neg | 絕不 | .past=從未
 nunca mais | neg | 再也不 | .past=再也沒有
@@ -227,8 +258,9 @@ não | phrase | 不 | weight=-1
 
 # Conjunctions. `.clause` joins clauses, `.verb` joins verbs, and `.opening` begins a sentence.
 e | cc | 和 | plain .verb=並 .opening=而且
-e | cc | 及 | plain .verb=並 .opening=而且 @law @admin @finance
-ou | cc | 或 | .clause=或者 .verb=或 .opening=或者
+e | cc | 及 | plain .verb=並 .opening=而且 @law @admin @finance weight=0.3
+ou | cc | 或 | .clause=或 .verb=或 .opening=或者
+ou | cc | 還是 | question .clause=還是 .verb=還是 .opening=還是 near=?
 e/ou | cc | 及／或 | .clause=或者 .verb=及／或
 nem | cc | 或 | .clause=也不 .verb=也不 .opening=也不
 mas | cc | 但 | adversative .clause=但 .verb=但 .opening=但
@@ -241,7 +273,7 @@ assim como | cc | 以及 | .clause=同樣 .verb=以及 weight=0.3
 e ainda | cc | 以及 | .clause=而且 .verb=並且 weight=-1
 & | cc | &
 se | conj | 如果 S
-se | conj | 如 S | @law @admin
+se | conj | 如 S | @law @admin weight=0.3
 caso | conj | 如 S
 quando | conj | 當 S 時
 quando | conj | 如 S | @law
@@ -279,7 +311,6 @@ do que | case | 0 | prep=que
 # A preposition that modifies a verb. `.front` is its form at the head of a sentence.
 em | prep | 在 P | prep=em locative
 em | prep | 於 P | prep=em strict pobj=day weight=0.5
-em | prep | 在 P 內 | prep=em strict pobj=period weight=0.1
 em | prep | 以 P | prep=em strict pobj=language+money+currency
 a | prep | 向 P | prep=a weight=-0.3
 a | prep | 於 P | prep=a strict pobj=day weight=0.4
@@ -299,6 +330,8 @@ por | prep | 因 P | prep=por strict pobj=clause
 por | prep | 以 P | prep=por strict pobj=method+document+device+currency+money+info weight=0.3
 por | prep | P | prep=por after strict pobj=period weight=0.3
 por | prep | 於 P | prep=por strict pobj=day
+por | prep | 按 P | prep=por bare weight=0.7
+por | prep | 每 P | prep=por bare pobj=period+unit weight=0.3
 para | prep | 為 P | prep=para
 para | prep | 以 P | prep=para after strict pobj=clause .front=為了 weight=0.3
 para | prep | 往 P | prep=para strict pobj=place
@@ -341,8 +374,9 @@ em | nprep | P | prep=em pobj=place+day weight=0.2
 a | nprep | 對 P | prep=a weight=-0.2
 com | nprep | 有 P | prep=com
 com | nprep | 與 P | prep=com pobj=agent+country
-por | nprep | 按 P | prep=por weight=-0.3
-por | nprep | 每 P | prep=por pobj=period+unit
+por | nprep | 由 P | prep=por weight=-0.5
+por | nprep | 按 P 劃分 | prep=por bare weight=0.9
+por | nprep | 每 P | prep=por bare pobj=period+unit
 para | nprep | P | prep=para
 sobre | nprep | 關於 P | prep=sobre weight=0.7
 contra | nprep | 針對 P | prep=contra weight=0.4
@@ -350,7 +384,11 @@ entre | nprep | P 之間 | prep=entre weight=0.5
 sem | nprep | 沒有 P | prep=sem
 sob | nprep | P 下 | prep=sob
 após | nprep | P 後 | weight=-0.3
-segundo | nprep | 按 P | weight=-0.3
+segundo | nprep | 按 P 劃分 | weight=-0.3
+consoante | nprep | 按 P 劃分
+de acordo com | nprep | 按 P 劃分 | weight=-0.7
+na área de | nprep | P 範疇
+no âmbito de | nprep | P 範疇 | weight=-0.5
 até | nprep | 截至 P | prep=até weight=-0.4
 
 # What qualifies a quantity.
@@ -413,8 +451,9 @@ manter | v | 保持 | factitive
 # Adverbs that the grammar places specially.
 muito | adv | 非常 | degree
 mais | adv | 更 | degree
-o mais | adv | 最 | degree weight=-2
+mais | adv | 最 | degree super weight=0.3
 menos | adv | 較不 | degree
+menos | adv | 最不 | degree super weight=0.3
 tão | adv | 如此 | degree
 pouco | adv | 不太 | degree
 um pouco | adv | 有點 | degree
@@ -426,7 +465,7 @@ muito mais | adv | 更 | degree
 já | adv | 已 | outer
 ainda | adv | 仍 | outer
 também | adv | 也 | outer
-também | adv | 亦 | outer @law @admin
+também | adv | 亦 | outer @law @admin weight=0.3
 só | adv | 只 | focus outer
 apenas | adv | 僅 | focus outer
 somente | adv | 僅 | focus outer
@@ -469,6 +508,7 @@ domingo | n | 星期日 | m day
 artigo | cite | 第 P 條 | m
 n.º | cite | 第 P 款 | m
 número | cite | 第 P 款 | m weight=-1
+n.º | n | 數目 | m amount weight=-1
 parágrafo | cite | 第 P 段 | m
 § | cite | 第 P 段 | m
 cláusula | cite | 第 P 條 | f
@@ -535,7 +575,6 @@ km/h | n | 公里／小時 | mf unit bare plural number=sg+pl
 # What remains of a word that only rules name, when no rule takes it.
 -se | rest | 0
 se | rest | 0 | weight=-1
-que | rest | 0
 qual,quais | rest | 0 | weight=-1
 etc. | rest | 等
 a.c. | rest | 公元前
