@@ -3,6 +3,7 @@
 import logging
 import os
 import sys
+import time
 
 import orjson
 import structlog
@@ -10,6 +11,22 @@ import structlog
 from ponte.errors import PonteError
 
 __all__ = ["configure_logs"]
+
+_QUIET_SECONDS = 10
+
+
+class _Thinning(logging.Filter):
+    """Passes each of a library's messages only now and then, or an outage would flood the log."""
+
+    def __init__(self) -> None:
+        self._due: dict[tuple[str, int], float] = {}
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        place, now = (record.pathname, record.lineno), time.monotonic()
+        if now < self._due.get(place, now):
+            return False
+        self._due[place] = now + _QUIET_SECONDS
+        return True
 
 
 def configure_logs(service: str) -> None:
@@ -39,6 +56,8 @@ def configure_logs(service: str) -> None:
             processor=render, foreign_pre_chain=[structlog.stdlib.add_logger_name, *shared]
         )
     )
+    if name != "DEBUG":
+        handler.addFilter(_Thinning())
     libraries = level if name == "DEBUG" else max(level, logging.WARNING)
     logging.basicConfig(handlers=[handler], level=libraries, force=True)
     logging.captureWarnings(True)

@@ -13,6 +13,7 @@ from ponte.stages.lookup import lookup
 from ponte.stages.parse import parse
 from ponte.stages.segment import segment
 
+MARK = "zanzibar"
 _SUBJECTS = ("O tribunal", "A comissão", "O director dos serviços", "A empresa", "O requerente")
 _VERBS = ("aprovou", "não recebeu", "deve apresentar", "publica", "pode rever")
 _OBJECTS = ("o relatório anual", "a nova proposta", "os documentos em falta", "o contrato")
@@ -30,11 +31,17 @@ def document(id, sentences, seed=None):
     return {"id": id, "text": "".join(sentence(rng) + end for end in ends).strip()}
 
 
+def marked(id, sentences=1):
+    """Its last sentence has the word that injected faults look for."""
+    made = document(id, sentences - 1)
+    return made | {"text": f"{made['text']} O navio chegou a {MARK}.".strip()}
+
+
 def mixed(count, seed):
     """Mostly short; some long, marked up, empty, bad, or an earlier id with new text."""
     rng = random.Random(seed)
     for number in range(count):
-        size = rng.choices((0, 1, 3, 10, 70, 200), (1, 40, 30, 23, 4, 2))[0]
+        size = rng.choices((0, 1, 3, 10, 40, 150), (1, 45, 35, 16, 2, 1))[0]
         id = f"{seed}-{rng.randrange(number + 1) if rng.random() < 0.1 else number}"
         made = document(id, size, rng.random()) | {"metadata": {"number": number}}
         kind = rng.random()

@@ -13,6 +13,28 @@ import time
 from pathlib import Path
 
 
+class Faults:
+    """The test's side of that file."""
+
+    def __init__(self, directory):
+        self.path = directory / "faults.json"
+
+    def set(self, stage, fault, word):
+        self.clear()
+        draft = self.path.with_suffix(".new")
+        draft.write_text(json.dumps({"stage": stage, "fault": fault, "word": word}))
+        draft.replace(self.path)
+
+    def clear(self):
+        for path in self.path.parent.glob("faults.*"):
+            path.unlink()
+
+    def hung(self, workers):
+        """The worker that the `hang` fault has caught, if any."""
+        caught = (w for w in workers if self.path.with_suffix(f".{w.popen.pid}").exists())
+        return next(caught, None)
+
+
 def current():
     try:
         return json.loads(Path(os.environ["FAULTS"]).read_text())

@@ -1,6 +1,7 @@
 """A plain Kafka client, which knows only the public topics and hides no repeat."""
 
 import asyncio
+import contextlib
 import json
 import threading
 import time
@@ -8,6 +9,7 @@ from collections import defaultdict
 
 from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
 from aiokafka.admin import AIOKafkaAdminClient
+from aiokafka.admin.config_resource import ConfigResource, ConfigResourceType
 
 from ponte.kafka.topics import INPUTS
 from tests.harness.processes import wait_for
@@ -82,6 +84,44 @@ class Feed:
     def partitions(self, topic):
         name = self.cluster.topic(topic)
         return [TopicPartition(name, n) for n in self.run(self._producer.partitions_for(name))]
+
+    def move_group(self, stage, offsets):
+        """Set a stopped stage's offsets, as an operator can."""
+
+        async def move():
+            group = f"{self.cluster.prefix}-{stage}"
+            options = {"group_id": group, "enable_auto_commit": False, **self.options}
+            async with AIOKafkaConsumer(**options) as consumer:
+                consumer.assign(list(offsets))
+                await consumer.commit(offsets)
+
+        self.run(move())
+
+    @contextlib.contextmanager
+    def limited(self, topic, size):
+        """Make the broker refuse the topic's batches of more than `size` bytes."""
+
+        def apply(limit):
+            # This call replaces all of a topic's settings.
+            settings = {"max.message.bytes": limit, "message.timestamp.type": "LogAppendTime"}
+            resource = ConfigResource(ConfigResourceType.TOPIC, self.cluster.topic(topic), settings)
+            self.admin(lambda admin: admin.alter_configs([resource]))
+            wait_for(lambda: settings.items() <= self.settings(topic).items(), "the new limit")
+
+        before = self.settings(topic)["max.message.bytes"]
+        apply(str(size))
+        try:
+            yield
+        finally:
+            apply(before)
+
+    def topics(self):
+        return self.admin(lambda admin: admin.list_topics())
+
+    def settings(self, topic):
+        resource = ConfigResource(ConfigResourceType.TOPIC, self.cluster.topic(topic))
+        [response] = self.admin(lambda admin: admin.describe_configs([resource]))
+        return {entry[0]: entry[1] for entry in response.resources[0][4]}
 
     def settle(self, meanwhile=lambda: None):
         """Wait until no stage has anything left, so that no further record can appear."""

@@ -15,24 +15,24 @@ import pytest
 __all__ = ["bootstrap", "broker", "cluster", "feed", "new_cluster", "quick"]
 
 
+def need(present, reason):
+    """A missing tool skips the test, except in CI."""
+    if not present:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
 def need_java():
-    if not (shutil.which("java") and shutil.which("mvn")):
-        stop = pytest.fail if os.environ.get("CI") else pytest.skip
-        stop("Kafka needs Java and Maven")
+    need(shutil.which("java") and shutil.which("mvn"), "Kafka needs Java and Maven")
 
 
 @pytest.fixture(scope="session")
 def broker(tmp_path_factory):
     """A test that stops it must start it again."""
-    from tests.harness.processes import Broker, wait_for
+    from tests.harness.processes import Broker
 
     need_java()
-    process = Broker(tmp_path_factory.mktemp("broker"))
-    try:
-        wait_for(process.ready, "the broker", 600)
+    with Broker(tmp_path_factory.mktemp("broker")) as process:
         yield process
-    finally:
-        process.kill()
 
 
 @pytest.fixture(scope="session")

@@ -71,6 +71,12 @@ class Process:
                 stderr=log,
             )
 
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.kill()
+
     @property
     def running(self):
         return self.popen.poll() is None
@@ -95,6 +101,11 @@ class Process:
         assert self.running, f"{self.command} ended:\n{self.log.read_text()[-3000:]}"
         return get(self.port, "/ready")[0] == 200
 
+    def peak_memory(self):
+        """The most bytes that it has had resident."""
+        status = Path(f"/proc/{self.popen.pid}/status").read_text()
+        return 1024 * int(status.partition("VmHWM:")[2].split()[0])
+
     def events(self, name=None):
         lines = self.log.read_text().split("\n")[:-1]
         events = [json.loads(line) for line in lines if line.startswith("{")]
@@ -112,11 +123,20 @@ class Process:
 
 
 class Broker(Process):
-    def __init__(self, directory):
-        port = free_port()
+    def __init__(self, directory, port=None, command=None):
+        port = port or free_port()
         self.bootstrap = f"127.0.0.1:{port}"
-        command = [*PONTE, "broker", "--port", port, "--dir", directory / "kafka"]
+        command = command or [*PONTE, "broker", "--port", port, "--dir", directory / "kafka"]
         super().__init__(command, directory / "broker.log", port=port)
+
+    def __enter__(self):
+        try:
+            # The first start on a machine also fetches Kafka.
+            wait_for(self.ready, "the broker", 600)
+        except BaseException:
+            self.kill()
+            raise
+        return self
 
     def start(self):
         self._starts = self._started() if self.log.exists() else 0
@@ -143,6 +163,7 @@ class Cluster:
         }
         self.workers = {stage: [] for stage in STAGES}
         self._started = []
+        self._command = PONTE
 
     def __enter__(self):
         return self
@@ -154,8 +175,8 @@ class Cluster:
     def topic(self, name):
         return f"{self.prefix}.{name}"
 
-    def ponte(self, *arguments, input=None):
-        return ponte(*arguments, input=input, **self.settings)
+    def ponte(self, *arguments, input=None, **settings):
+        return ponte(*arguments, input=input, **self.settings | settings)
 
     def create_topics(self):
         done = self.ponte("topics", "create", "--partitions", self._partitions)
@@ -163,15 +184,17 @@ class Cluster:
         return self
 
     def start(self, stages=STAGES, command=PONTE):
+        """`command` also runs the workers that are added later."""
+        self._command = command
         for stage in stages:
-            self.add(stage, command)
+            self.add(stage)
         self.wait_until_ready()
         return self
 
-    def add(self, stage, command=PONTE, **settings):
+    def add(self, stage, command=None, **settings):
         port = free_port()
         log = self.directory / f"{stage}-{port}.log"
-        arguments = [*command, "worker", stage, "--metrics-port", port]
+        arguments = [*(command or self._command), "worker", stage, "--metrics-port", port]
         worker = Process(arguments, log, self.settings | settings, port)
         self.workers[stage].append(worker)
         self._started.append(worker)

@@ -101,18 +101,13 @@ def worker(
     metrics_host: Annotated[
         str, typer.Option(envvar="PONTE_METRICS_HOST", help="The address that port listens on.")
     ] = "127.0.0.1",
-    memory: Annotated[
-        Path | None, typer.Option(envvar="PONTE_MEMORY", help="A memory file of examples.")
-    ] = None,
 ) -> None:
     """Run one stage on Kafka. SIGTERM finishes the work in hand and stops."""
     from ponte.kafka.connection import Connection
     from ponte.workers.process import run_worker
     from ponte.workers.settings import Settings
 
-    settings = Settings.from_environment(
-        stage.value, Connection.from_environment(bootstrap), memory
-    )
+    settings = Settings.from_environment(stage.value, Connection.from_environment(bootstrap))
     run_worker(settings, metrics_host, metrics_port)
 
 

@@ -19,7 +19,7 @@ from ponte.kafka.connection import Connection, number_setting
 from ponte.kafka.inspector import Inspector
 from ponte.messages import Document, Result
 
-__all__ = ["Client", "translate_documents"]
+__all__ = ["Client", "reported", "translate_documents"]
 
 _REMEMBERED_RESULTS = 100_000
 _SUBMIT_SECONDS = 60
@@ -40,7 +40,7 @@ class Client:
     async def __aenter__(self) -> Self:
         async with contextlib.AsyncExitStack() as stack:
             self._inspector = await stack.enter_async_context(Inspector(self._connection))
-            with _reported():
+            with reported():
                 await self._inspector.partitions(self._connection.topic("documents"))
                 consumer = await stack.enter_async_context(self._consumer(None))
             self._dispatcher = asyncio.create_task(self._dispatch(consumer))
@@ -72,7 +72,7 @@ class Client:
         topic = self._connection.topic("documents")
         wire.check_size(len(value), self._connection.max_record_bytes - 8192)
         producer = None
-        with _reported():
+        with reported():
             try:
                 async with asyncio.timeout(_SUBMIT_SECONDS):
                     producer = await self._connected()
@@ -108,7 +108,7 @@ class Client:
 
         async def results(consumer: Any) -> AsyncIterator[Result]:
             seen: OrderedDict[int, None] = OrderedDict()
-            with _reported():
+            with reported():
                 async for record in consumer:
                     result = _read(record.value)
                     if result and (key := hash((result.id, result.submission))) not in seen:
@@ -126,7 +126,7 @@ class Client:
             **self._connection.client_options(), auto_offset_reset="earliest"
         )
         try:
-            with _reported():
+            with reported():
                 topic = self._connection.topic("translations")
                 starts = await self._inspector.ends(await self._inspector.partitions(topic))
                 await consumer.start()
@@ -258,7 +258,8 @@ def _read(value: bytes | None) -> Result | None:
 
 
 @contextlib.contextmanager
-def _reported() -> Iterator[None]:
+def reported() -> Iterator[None]:
+    """Turn Kafka's faults into a `PonteError`."""
     try:
         yield
     except MessageSizeTooLargeError:

@@ -2,11 +2,13 @@
 
 import asyncio
 import logging
+import ssl
 from collections.abc import AsyncIterator, Collection
 from typing import Any, Self
 
 from aiokafka import AIOKafkaConsumer, ConsumerRecord, TopicPartition
 from aiokafka.admin import AIOKafkaAdminClient
+from aiokafka.conn import collect_hosts, create_conn
 from aiokafka.errors import (
     BrokerResponseError,
     KafkaError,
@@ -19,12 +21,15 @@ from ponte.kafka.connection import Connection
 
 __all__ = ["Inspector"]
 
+# Unsupported mechanism, SASL where the listener has none, and a wrong user or password.
+_LOGIN_ERRORS = (33, 34, 58)
+
 # Without a handler, logging prints aiokafka's retries beside the one line that a user should get.
 logging.getLogger("aiokafka").addHandler(logging.NullHandler())
 
 
 class Inspector:
-    """Opening raises `PonteError`: `no_broker`, or `refused` for a wrong user or password."""
+    """Opening raises `PonteError`: `no_broker`, or `refused` for a bad login or certificate."""
 
     def __init__(self, connection: Connection) -> None:
         self._connection = connection
@@ -41,18 +46,8 @@ class Inspector:
             await self._consumer.start()
         except BaseException as error:
             await self.__aexit__()
-            if isinstance(error, BrokerResponseError):
-                raise PonteError(
-                    "refused",
-                    f"Kafka refused the login ({type(error).__name__}); check "
-                    "PONTE_KAFKA_SASL_MECHANISM, PONTE_KAFKA_USERNAME and PONTE_KAFKA_PASSWORD",
-                ) from None
             if isinstance(error, KafkaError | OSError):
-                raise PonteError(
-                    "no_broker",
-                    f"cannot reach Kafka at {self._connection.bootstrap}; check the address and "
-                    "the PONTE_KAFKA_* settings for TLS and SASL, or start one with `ponte up`",
-                ) from None
+                raise await _diagnosis(self._connection) from None
             raise
         return self
 
@@ -120,3 +115,31 @@ class Inspector:
                     for record in batch.get(partition, ()):
                         if record.offset < ends[partition]:
                             yield record
+
+
+async def _diagnosis(connection: Connection) -> PonteError:
+    """aiokafka reports every failure to connect alike, so try once more to learn the cause."""
+    options = connection.client_options()
+    for host, port, _ in collect_hosts(options.pop("bootstrap_servers")):
+        try:
+            (await create_conn(host, port, request_timeout_ms=3000, **options)).close()
+        except ssl.SSLCertVerificationError as error:
+            return PonteError(
+                "refused",
+                f"Kafka's certificate is not trusted ({error.verify_message.rstrip('.')}); "
+                "check PONTE_KAFKA_CA_FILE and the broker's name",
+            )
+        except BrokerResponseError as error:
+            if error.errno in _LOGIN_ERRORS:
+                return PonteError(
+                    "refused",
+                    f"Kafka refused the login ({type(error).__name__}); check "
+                    "PONTE_KAFKA_SASL_MECHANISM, PONTE_KAFKA_USERNAME and PONTE_KAFKA_PASSWORD",
+                )
+        except (KafkaError, OSError):
+            continue
+    return PonteError(
+        "no_broker",
+        f"cannot reach Kafka at {connection.bootstrap}; check the address and "
+        "the PONTE_KAFKA_* settings for TLS and SASL, or start one with `ponte up`",
+    )

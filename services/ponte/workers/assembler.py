@@ -131,7 +131,8 @@ class Assembler(Handler):
             error = too_large(output)
             failure = wire.failure(result.id, result.submission, error, result.metadata)
             letter = self._letter(head, result.id, "assemble", error, None)
-            return [letter, self._result(head, failure)]
+            # In this order, so that a topic which takes nothing at all causes no dead letter.
+            return [self._result(head, failure), letter]
 
         if result.segments:
             output.instead = lambda: without("segments")

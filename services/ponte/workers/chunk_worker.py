@@ -33,7 +33,7 @@ class ChunkWorker(Handler):
         # Whatever loads on first use does so now, before the worker is ready, and a fault in it
         # stops the worker instead of failing documents.
         _STAGES[settings.stage](Chunk("", "", 0, Options(), ["O prazo termina."]), resources)
-        metrics.versions(resources.pack_version, "")
+        metrics.versions(resources.pack_version, resources.memory_version)
 
     async def handle(self, record: Record) -> list[Output]:
         envelope = read_envelope(record)
@@ -47,7 +47,6 @@ class ChunkWorker(Handler):
             return self.failure(envelope, self.blame(envelope, error))
 
         self.metrics.count(envelope)
-        self.metrics.versions(self._resources.pack_version, chunk.memory)
         note = log.debug if envelope.index else log.info
         note("chunk done", **envelope.log_fields(), chunk=envelope.index, chunks=envelope.chunks)
         if isinstance(chunk, TranslatedChunk):

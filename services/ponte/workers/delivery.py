@@ -45,7 +45,8 @@ class Delivery:
                 if isinstance(error, _TOO_LARGE) and output.instead:
                     alone = await self._attempt([output])
                     if alone and isinstance(alone[0][1], _TOO_LARGE):
-                        await self._together(output.instead())
+                        for substitute in output.instead():
+                            await self._together([substitute])
                     elif alone:
                         outputs.append(output)
                 else:

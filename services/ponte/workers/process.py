@@ -103,7 +103,8 @@ class _Worker:
 
     async def _connect(self) -> Inspector:
         connection = self._settings.connection
-        topics = [connection.topic(name) for name in (*INPUTS[self._settings.stage], "assemble")]
+        names = (*INPUTS[self._settings.stage], "assemble", "memory")
+        topics = [connection.topic(name) for name in names]
         pause = 0.2
         while True:
             try:
@@ -132,13 +133,19 @@ class _Worker:
 
             return Assembler(settings, metrics, inspector)
 
+        from ponte.kafka.memory_topic import follow_changes
+        from ponte.memory.records import Change
         from ponte.resources import Resources
         from ponte.workers.chunk_worker import ChunkWorker
-        from ponte.workers.follower import FOLLOWING_STAGES, follow_memory
 
-        resources = Resources(settings.memory)
-        if settings.stage in FOLLOWING_STAGES:
-            caught_up = asyncio.Event()
-            self._spawn(follow_memory(settings.connection, resources, caught_up))
-            await caught_up.wait()
+        resources, caught_up = Resources(), asyncio.Event()
+
+        def apply(changes: list[Change]) -> None:
+            resources.apply(changes)
+            metrics.versions(resources.pack_version, resources.memory_version)
+
+        # On the stage's event loop, so never in the middle of a chunk. The generator follows too:
+        # it parses again a chunk that another pack made.
+        self._spawn(follow_changes(settings.connection, apply, caught_up))
+        await caught_up.wait()
         return ChunkWorker(settings, metrics, resources)

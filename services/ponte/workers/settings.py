@@ -1,7 +1,6 @@
 """What an operator can set on a worker. docs/operations.md says when to."""
 
 from dataclasses import dataclass
-from pathlib import Path
 
 from ponte.kafka.connection import Connection, number_setting
 from ponte.kafka.topics import INPUTS
@@ -16,7 +15,6 @@ class Settings:
 
     stage: str
     connection: Connection
-    memory: Path | None
     max_document_bytes: int
     batch_size: int
     max_crashes: int
@@ -27,13 +25,10 @@ class Settings:
     reassembly_timeout: float
 
     @classmethod
-    def from_environment(
-        cls, stage: str, connection: Connection, memory: Path | None
-    ) -> "Settings":
+    def from_environment(cls, stage: str, connection: Connection) -> "Settings":
         return cls(
             stage,
             connection,
-            memory,
             max_document_bytes=int(number_setting("PONTE_MAX_DOCUMENT_BYTES", MAX_DOCUMENT_BYTES)),
             batch_size=max(1, int(number_setting("PONTE_BATCH_SIZE", 16))),
             max_crashes=max(1, int(number_setting("PONTE_MAX_CRASHES", 3))),
