@@ -9,7 +9,6 @@ a título experimental | adv | 以試行方式
 abandono do lugar | n | 棄職 | m action
 abastecimento de água | n | 供水 | m action
 abastecimento público | n | 公共供應 | m action
-abonar | v | 發放 | near=subsídio,vencimento,trabalhador
 abono | n | 補助 | m money
 abono de residência | n | 住屋補助 | m money
 abono para falhas | n | 錯算補助 | m money
@@ -22,18 +21,14 @@ acção de sensibilização | n | 宣傳活動 | f action
 acção governativa | n | 施政 | f action
 acção inspectiva | n | 巡查行動 | f action 次
 acção social | n | 社會工作 | f action
-acesso | n | 晉級 | m action near=carreira,categoria,progressão
 acidente de trabalho | n | 工作意外 | m action 宗
-acidente de viação | n | 交通意外 | m action 宗
 acidente em serviço | n | 在職意外 | m action
 acordo-quadro | n | 框架協議 | m document 份
 acto administrativo | n | 行政行為 | m action 項
 acto eleitoral | n | 選舉活動 | m action
-acumulação de funções | n | 兼任職務 | f action
 adjunto-técnico | n | 技術輔導員 | m human
 adjunto-técnico especialista | n | 特級技術輔導員 | m human
 adjunto-técnico principal | n | 首席技術輔導員 | m human
-administração pública | n | 公共行政 | f org
 administrado | n | 行政相對人 | m human
 advertência escrita | n | 書面警告 | f action
 afixar | v | 張貼
@@ -49,7 +44,6 @@ agregado familiar | n | 家團 | m org
 agregado familiar candidato | n | 申請家團 | m org
 água bruta | n | 原水 | f substance
 água reciclada | n | 再生水 | f substance
-águas pluviais | n | 雨水 | f substance plural
 águas residuais | n | 污水 | f substance plural
 ajudas de custo | n | 津貼 | f money plural
 ajudas de custo diárias | n | 日津貼 | f money plural
@@ -58,8 +52,6 @@ alojamento ilegal | n | 非法住宿 | m action
 alteração de finalidade | n | 更改用途 | f action
 alteração orçamental | n | 預算修改 | f action
 alto grau de autonomia | n | 高度自治 | m system
-alvará | n | 執照 | m document 份
-análise curricular | n | 履歷分析 | f action
 ano civil | n | 曆年 | m period
 ano económico | n | 財政年度 | m period
 antiguidade | n | 年資 | f quality near=categoria,carreira,serviço,lista
@@ -71,17 +63,14 @@ apoio domiciliário | n | 家居支援 | m action
 apoio financeiro | n | 資助 | m action 項
 apoio social | n | 社會援助 | m action
 apoio técnico-administrativo | n | 技術及行政輔助 | m action
-aposentação | n | 退休 | f action
 aposentação compulsiva | n | 強迫退休 | f action
 aposentação obrigatória | n | 強制退休 | f action
 aposentação voluntária | n | 自願退休 | f action
 aposentado | n | 退休人員 | m human
-aposentar-se | v | 退休
 apresentação de candidaturas | n | 報名 | f action
 aproveitamento do terreno | n | 土地利用 | m action
 aptidão física | n | 體格 | f quality
 aptidão física e mental | n | 身心健康 | f quality
-apto | adj | 合格 | near=candidato,exame,prova
 apuramento geral | n | 總核算 | m action
 apuramento parcial | n | 初步核算 | m action
 arborização | n | 綠化 | f action
@@ -90,7 +79,7 @@ arborização | n | 綠化 | f action
 área funcional | n | 職務範疇 | f quality
 área marítima | n | 海域 | f building
 assembleia de apuramento geral | n | 總核算委員會 | f org
-assembleia de voto | n | 投票站 | f building
+assembleia de voto | n | 投票站 | f building @admin @politics
 assiduidade | n | 勤謹 | f quality
 assistência médica gratuita | n | 免費醫療 | f right
 assistente social | n | 社會工作者 | mf human
@@ -103,8 +92,6 @@ aterro para resíduos de materiais de construção | n | 建築廢料堆填區 |
 aterro sanitário | n | 堆填區 | m building
 atestado de residência | n | 居住證明 | m document 份
 atestado médico | n | 醫生證明 | m document 份
-atribuição | n | 職責 | f right near=competência,serviço,prossecução,direcção
-atribuir | v | 發放 | near=subsídio,pensão,apoio,verba
 audiência dos interessados | n | 對利害關係人的聽證 | f action
 audiência escrita | n | 書面聽證 | f action
 audiência prévia | n | 預先聽證 | f action
@@ -141,13 +128,11 @@ avaliação de desempenho | n | 工作表現評核 | f action
 avaliação de impacto ambiental | n | 環境影響評估 | f action
 avaliação do desempenho | n | 工作表現評核 | f action
 avaliação do impacto ambiental | n | 環境影響評估 | f action
-aviso | n | 通告 | m document 份 near=publicar,concurso,boletim,afixar
 aviso de abertura | n | 開考通告 | m document 份
 avocação | n | 收回 | f action
 avocar | v | 收回
 balcão de atendimento | n | 服務櫃檯 | m building
 bem imóvel classificado | n | 被評定的不動產 | m building
-beneficiário | n | 受益人 | m human
 benefício fiscal | n | 稅務優惠 | m right 項
 bilhete de identidade de residente | n | 居民身份證 | m document 份
 bilhete de identidade de residente não permanente | n | 非永久性居民身份證 | m document 份
@@ -155,20 +140,18 @@ bilhete de identidade de residente permanente | n | 永久性居民身份證 | m
 bloqueamento | n | 鎖車 | m action near=veículo,remoção
 boletim de candidatura | n | 申請表 | m document 份
 boletim de inscrição | n | 報名表 | m document 份
-boletim de voto | n | 選票 | m document 份
+boletim de voto | n | 選票 | m document 份 @admin @politics
 bonificação de juros | n | 利息補貼 | f money
 cabeça de lista | n | 名單第一候選人 | mf human
 cabimentar | v | 為 O 預留撥款
 cabimento | n | 預留撥款 | m money near=orçamental,verba,despesa
-cadastro | n | 地籍 | m document 份 near=terreno,planta,cartografia
 caderno de recenseamento | n | 選民登記冊 | m document 份
 calamidade pública | n | 公共災難 | f quality
 câmara de voto | n | 劃票間 | f building
 caminho de evacuação | n | 疏散通道 | m building
-campanha eleitoral | n | 競選活動 | f action
+campanha eleitoral | n | 競選活動 | f action @admin @politics
 canal de passagem automática | n | 自助過關通道 | m device
 cancelamento da inscrição | n | 註銷登記 | m action
-candidato | n | 投考人 | m human near=júri,prova,carreira,ingresso
 candidato admitido | n | 准考人 | m human
 candidato aprovado | n | 合格投考人 | m human
 candidato efectivo | n | 正選候選人 | m human
@@ -186,21 +169,15 @@ carenciado | adj | 有經濟困難
 cargo de chefia | n | 主管官職 | m quality
 cargo de direcção | n | 領導官職 | m quality
 cargo público | n | 公共職務 | m quality
-carreira | n | 職程 | f system near=categoria,escalão,técnico,ingresso,pessoal
-carreira | n | 路線 | f road near=autocarro,paragem,itinerário
 carreira de autocarros | n | 巴士路線 | f road
 carreira especial | n | 特別職程 | f system
 carreira geral | n | 一般職程 | f system
 carreira horizontal | n | 橫向職程 | f system
 carreira vertical | n | 直向職程 | f system
-carta de condução | n | 駕駛執照 | f document 份
 carta de qualidade | n | 服務承諾 | f system
 cartão de acesso a cuidados de saúde | n | 衛生護理證 | m document 份
 cartão de identificação | n | 工作證 | m document 份 near=fiscalização,pessoal,modelo
 cartão de registo de avaliação da deficiência | n | 殘疾評估登記證 | m document 份
-cassação | n | 吊銷 | f action vo
-cassar | v | 吊銷
-categoria | n | 職級 | f quality near=carreira,escalão,técnico,índice
 cedência de passagem | n | 讓先 | f action
 cédula profissional | n | 專業證照 | f document 份
 cemitério municipal | n | 市政墳場 | m building
@@ -221,7 +198,7 @@ cessação definitiva de funções | n | 確定終止職務 | f action
 cessar funções | v | 終止職務 | intr
 chefe de departamento | n | 廳長 | m human title
 chefe de divisão | n | 處長 | m human title
-chefe de gabinete | n | 辦公室主任 | m human title
+chefe de gabinete | n | 辦公室主任 | m human title @admin @politics
 chefe de secção | n | 科長 | m human title
 chefe de sector | n | 組長 | m human title
 chefe do gabinete | n | 辦公室主任 | m human title
@@ -255,21 +232,16 @@ competência | n | 職權 | f right near=delegar,exercer,atribuição,conferir,�
 competência delegada | n | 獲授予的權限 | f right
 competência própria | n | 本身權限 | f right
 competência subdelegada | n | 獲轉授的權限 | f right
-competente | adj | 主管 | rel near=entidade,serviço,autoridade
 comprovativo | n | 證明 | m document 份
 comprovativo de morada | n | 住址證明 | m document 份
 comprovativo de rendimentos | n | 收入證明 | m document 份
 comunicação prévia | n | 預先通知 | f action
-concessão | n | 批給 | f action near=terreno,jogo,exploração,arrendamento,concessionária,contrato
 concessão de serviço público | n | 公共服務批給 | f action
 concessão de terreno | n | 土地批給 | f action
 concessão definitiva | n | 確定批給 | f action
 concessão gratuita | n | 無償批給 | f action
 concessão por arrendamento | n | 租賃批給 | f action
 concessão provisória | n | 臨時批給 | f action
-concessionária | n | 承批公司 | f org
-concessionário | n | 承批人 | m human
-concurso | n | 開考 | m action near=candidato,carreira,ingresso,lugar,escalão,júri
 concurso comum | n | 普通開考 | m action
 concurso de acesso | n | 晉級開考 | m action
 concurso de avaliação de competências integradas | n | 綜合能力評估開考 | m action
@@ -294,8 +266,6 @@ constituir receita | v | 構成 P 的收入 | prep=de state
 constituir receita | v | 構成收入 | intr state
 construção clandestina | n | 僭建 | f action
 consulta pública | n | 公開諮詢 | f action 次
-consultivo | adj | 諮詢 | rel
-conta de gerência | n | 管理帳目 | f document 份
 conta geral | n | 總帳目 | f document 份
 conta individual | n | 個人帳戶 | f system
 contagem de votos | n | 點票 | f action
@@ -310,7 +280,6 @@ contrato de assalariamento | n | 散位合同 | m document 份
 contrato de concessão | n | 批給合同 | m document 份
 contrato de tarefa | n | 包工合同 | m document 份
 contrato individual de trabalho | n | 個人勞動合同 | m document 份
-contribuição | n | 供款 | f money near=regime,previdência,beneficiário,empregador,segurança
 contribuição industrial | n | 營業稅 | f money
 contribuição predial | n | 房屋稅 | f money
 contribuição predial urbana | n | 市區房屋稅 | f money
@@ -326,7 +295,6 @@ corrupção eleitoral | n | 賄選 | f action
 credencial para o exercício do direito de voto | n | 投票權證明書 | f document 份
 cuidador informal | n | 非正式照顧者 | m human
 curso de formação | n | 培訓課程 | m action
-dar cumprimento | v | 履行 P | prep=a
 dar cumprimento | v | 履行 | intr
 dar parecer | v | 提供意見 | intr
 dar parecer | v | 就 P 提供意見 | prep=sobre
@@ -343,7 +311,6 @@ declaração de rendimentos | n | 收益申報書 | f document 份
 deferido | adj | 獲批准
 deferimento | n | 批准 | m action vo
 deferimento tácito | n | 默示批准 | m action
-deferir | v | 批准
 deficiência auditiva | n | 聽力殘疾 | f quality
 deficiência intelectual | n | 智力殘疾 | f quality
 deficiência motora | n | 肢體殘疾 | f quality
@@ -356,7 +323,6 @@ delegar | v | 將 O 授予 P | prep=em
 deliberar | v | 議決 | que inf
 demissão | n | 撤職 | f action near=pena,disciplinar,compulsivo
 dentro do horário de expediente | adv | 在辦公時間內
-departamento | n | 廳 | m org near=chefe,divisão,direcção,subunidade
 depósito de lixo | n | 垃圾房 | m building
 deputado nomeado | n | 委任議員 | m human
 desalfandegamento | n | 清關 | m action
@@ -370,7 +336,6 @@ despacho de autorização | n | 許可批示 | m document 份
 despacho de nomeação | n | 委任批示 | m document 份
 despesas de representação | n | 招待費 | f money plural
 destacamento | n | 派駐 | m action near=requisição,funcionário,trabalhador
-destacar | v | 派駐 | near=funcionário,requisitar
 desvio de poder | n | 權力偏差 | m action
 dever de assiduidade | n | 勤謹義務 | m right
 dever de correcção | n | 有禮義務 | m right
@@ -384,7 +349,6 @@ devidamente preenchido | adj | 已填妥
 devoluto | adj | 空置
 dia de descanso semanal | n | 周假日 | m period
 dia de reflexão | n | 冷靜日 | m period
-dia útil | n | 工作日 | m period bare
 dinheiros públicos | n | 公帑 | m money plural
 direcção de serviços | n | 局 | f org
 director de serviços | n | 局長 | m human title
@@ -392,16 +356,13 @@ director dos serviços | n | 局長 | m human title
 direito de residência | n | 居留權 | m right
 dirigente | n | 領導 | mf human near=serviço,chefia,cargo
 dirigente máximo | n | 最高領導 | m human
-disciplinar | adj | 紀律 | rel
 disciplinarmente | adv | 在紀律上
 discricionário | adj | 自由裁量 | rel
 dispensa de serviço | n | 免除上班 | f action
 dístico | n | 標誌 | m document 份
 distribuidor postal | n | 郵差 | m human
 diversificação adequada da economia | n | 經濟適度多元 | f action
-divisão | n | 處 | f org near=chefe,departamento,subunidade,direcção
 documento de consulta | n | 諮詢文本 | m document 份
-documento de identificação | n | 身份證明文件 | m document 份
 documento de viagem | n | 旅行證件 | m document 份
 domínio privado | n | 私產 | m system
 domínio público | n | 公有領域 | m field
@@ -414,12 +375,10 @@ durante as horas de expediente | adv | 在辦公時間內
 durante o horário de expediente | adv | 在辦公時間內
 edifício de interesse arquitectónico | n | 具建築藝術價值的樓宇 | m building
 edifício em ruína | n | 殘危樓宇 | m building
-edital | n | 告示 | m document 份
 efectivo | adj | 正選 | rel near=vogal,suplente,membro,júri
 eleição suplementar | n | 補選 | f action
 eleitor inscrito | n | 已登記選民 | m human
 elemento do agregado familiar | n | 家團成員 | m human
-eliminatório | adj | 淘汰 | rel
 em comissão de serviço | adv | 以定期委任方式
 em efectividade de funções | adj | 在職 | rel
 em regime de | prep | 以 P 方式
@@ -472,7 +431,7 @@ estação elevatória | n | 泵站 | f building
 estação postal | n | 郵政分局 | f building
 estacionamento abusivo | n | 濫泊 | m action
 estacionamento ilegal | n | 違例泊車 | m action
-estado de emergência | n | 緊急狀態 | m quality
+estado de emergência | n | 緊急狀態 | m quality @admin @politics
 estado de prevenção imediata | n | 即時預防狀態 | m quality
 estrutura de protecção civil | n | 民防架構 | f org
 estrutura orgânica | n | 組織架構 | f system
@@ -481,7 +440,6 @@ exame médico | n | 身體檢查 | m action
 exame médico | n | 體格檢查 | m action near=candidato,selecção,aptidão
 exame psicológico | n | 心理測驗 | m action
 excesso de permanência | n | 逾期逗留 | m action
-excesso de velocidade | n | 超速 | m action
 execução da lei | n | 執法 | f action
 execução orçamental | n | 預算執行 | f action
 exercer funções | v | 擔任職務 | intr
@@ -491,7 +449,6 @@ exoneração | n | 免職 | f action
 exonerar | v | 免除 O 的職務
 expediente | n | 文書處理 | m action near=arquivo,secção,administrativo
 extracto de despacho | n | 批示摘錄 | m document 份
-faixa de rodagem | n | 車行道 | f road
 falta injustificada | n | 不合理缺勤 | f action
 falta justificada | n | 合理缺勤 | f action
 falta por doença | n | 因病缺勤 | f action
@@ -511,16 +468,11 @@ forças de segurança | n | 保安部隊 | f org plural
 forças e serviços de segurança | n | 保安部隊及保安部門 | f org plural
 formalidades | n | 手續 | f document 份 plural
 formulário de pedido | n | 申請表 | m document 份
-fracção | n | 單位 | f building near=habitação,edifício,autónomo,prédio,venda
 fracção habitacional | n | 住宅單位 | f building
-função pública | n | 公職 | f system
-funcionário público | n | 公務員 | m human
 fundo autónomo | n | 自治基金 | m org
 fundo de maneio | n | 周轉金 | m money
-fundo de previdência | n | 公積金 | m money
 fundo permanente | n | 常設基金 | m money
 gases de escape | n | 尾氣 | m substance plural
-género alimentício | n | 食品 | m substance
 governação electrónica | n | 電子政務 | f action
 governo electrónico | n | 電子政務 | m system
 gozar férias | v | 享受年假 | intr
@@ -543,15 +495,12 @@ habitação para troca | n | 置換房 | f building
 habitação privada | n | 私人房屋 | f building
 habitação pública | n | 公共房屋 | f building
 habitação social | n | 社會房屋 | f building
-hierárquico | adj | 等級 | rel
 higiene ambiental | n | 環境衛生 | f quality
 horário de atendimento | n | 服務時間 | m period
 horário de expediente | n | 辦公時間 | m period
 horário de funcionamento | n | 辦公時間 | m period
 horário de trabalho | n | 工作時間 | m period
 horário flexível | n | 彈性上班時間 | m system
-horas de expediente | n | 辦公時間 | f period plural
-idoneidade | n | 適當資格 | f quality
 idoneidade cívica | n | 公民品德 | f quality
 idoso isolado | n | 獨居長者 | m human
 imigração ilegal | n | 非法入境 | f action
@@ -575,7 +524,6 @@ indeferido | adj | 不獲批准
 indeferimento | n | 不批准 | m action vo
 indeferimento tácito | n | 默示駁回 | m action
 indeferir | v | 不批准
-índice | n | 薪俸點 | m quality near=vencimento,escalão,tabela,categoria
 índice de vencimento | n | 薪俸點 | m quality
 indiciário | adj | 薪俸點 | rel near=tabela,vencimento
 inelegibilidade | n | 無被選資格 | f quality
@@ -594,9 +542,7 @@ instituição particular de solidariedade social | n | 私立社會互助機構 
 instituto público | n | 公務法人 | m org
 instrução | n | 指引 | f document 份 near=emitir,cumprir,serviço
 instruendo | n | 學員 | m human
-instruir | v | 組成 | near=processo,pedido,requerimento
 instruir | v | 為 O 附同 P | prep=com obj=document
-instrutor | n | 預審員 | m human near=disciplinar,processo,arguido
 insuficiência económica | n | 經濟能力不足 | f quality
 interdepartamental | adj | 跨部門 | rel
 interdição de entrada | n | 禁止入境 | f action
@@ -616,7 +562,6 @@ júri | n | 典試委員會 | m org near=candidato,prova,vogal,carreira
 júri do concurso | n | 典試委員會 | m org
 lar de idosos | n | 安老院舍 | m building
 letrado | n | 文案 | m human near=carreira,tradutor,categoria
-licença | n | 准照 | f document 份 near=emitir,titular,renovação,requerer,estabelecimento,actividade
 licença administrativa | n | 行政准照 | f document 份
 licença de aprendizagem | n | 學習駕駛准照 | f document 份
 licença de condução | n | 駕駛執照 | f document 份
@@ -624,7 +569,6 @@ licença de exploração | n | 經營准照 | f document 份
 licença de exportação | n | 出口准照 | f document 份
 licença de funcionamento | n | 運作准照 | f document 份
 licença de importação | n | 進口准照 | f document 份
-licença de maternidade | n | 產假 | f period
 licença de obra | n | 工程准照 | f document 份
 licença de ocupação | n | 佔用准照 | f document 份
 licença de paternidade | n | 侍產假 | f period
@@ -652,7 +596,6 @@ lista provisória | n | 臨時名單 | f document 份
 livre de barreiras | adj | 無障礙 | rel
 livrete | n | 登記摺 | m document 份
 louvor | n | 嘉許 | m document 份 near=despacho,conceder,serviço
-lugar | n | 職位 | m quality near=vago,quadro,preenchimento,carreira,concurso
 lugar de estacionamento | n | 泊車位 | m building
 lugar de origem | n | 原職位 | m quality
 lugar do quadro | n | 編制內職位 | m quality
@@ -681,7 +624,6 @@ motociclo | n | 重型摩托車 | m vehicle 輛 near=ciclomotor
 motorista de ligeiros | n | 輕型車輛司機 | m human
 motorista de pesados | n | 重型車輛司機 | m human
 na dependência de | prep | 在 P 的管轄下
-nadador-salvador | n | 救生員 | m human
 não apto | adj | 不合格
 não residente | adj | 非本地 | rel
 não residente | n | 非本地居民 | m human
@@ -689,7 +631,6 @@ nas horas de expediente | adv | 在辦公時間內
 no activo | adj | 在職 | rel
 no exercício das suas funções | adv | 在執行職務時
 no uso de competência delegada | adv | 行使獲授予的權限
-nomeação | n | 委任 | f action vo near=despacho,cargo,comissão,lugar
 nomeação definitiva | n | 確定委任 | f action
 nomeação provisória | n | 臨時委任 | f action
 nomear | v | 委任 | near=despacho,cargo,comissão,director
@@ -752,7 +693,6 @@ passagem para peões | n | 人行橫道 | f road
 passagem superior para peões | n | 行人天橋 | f road
 passe mensal | n | 月票 | m document 份
 património líquido | n | 資產淨值 | m money
-patrulhamento | n | 巡邏 | m action
 pena disciplinar | n | 紀律處分 | f action
 pensão de aposentação | n | 退休金 | f money
 pensão de invalidez | n | 殘疾金 | f money
@@ -781,7 +721,6 @@ planeamento urbanístico | n | 城市規劃 | m action
 plano conjunto de previdência | n | 公積金共同計劃 | m system
 plano de actividades | n | 活動計劃 | m document 份
 plano de apoio financeiro | n | 資助計劃 | m system
-plano de contingência | n | 應急預案 | m system
 plano de evacuação | n | 疏散計劃 | m system
 plano de pormenor | n | 詳細規劃 | m system
 plano director | n | 總體規劃 | m system
@@ -844,7 +783,6 @@ programa político | n | 政綱 | m document 份
 progressão | n | 晉階 | f action near=escalão,carreira,acesso
 promotor de jogo | n | 博彩中介人 | m human
 propaganda eleitoral | n | 競選宣傳 | f action
-protecção civil | n | 民防 | f action
 protocolo de cooperação | n | 合作協議 | m document 份
 prova de aptidão física | n | 體能測試 | f action
 prova de conhecimentos | n | 知識考試 | f action
@@ -854,32 +792,26 @@ prova oral | n | 口試 | f action
 prova prática | n | 實踐考試 | f action
 prover | v | 任用 | near=lugar,cargo,vaga,quadro
 provimento | n | 任用 | m action near=lugar,cargo,vaga,nomeação,contrato
-quadro | n | 編制 | m system near=pessoal,lugar,nomeação,carreira
 quadro de pessoal | n | 人員編制 | m system
 quadro dirigente | n | 管理人員 | m human
 quadro qualificado | n | 人才 | m human
 qualificação profissional | n | 專業資格 | f quality
 quiosque de auto-atendimento | n | 自助服務機 | m device 部
 reagrupamento familiar | n | 家庭團聚 | m action
-realojamento | n | 安置 | m action
 realojar | v | 安置
 reaproveitamento | n | 重新利用 | m action vo
 receita consignada | n | 指定收入 | f money
 receitas próprias | n | 本身收入 | f money plural
 recenseamento eleitoral | n | 選民登記 | m action
 recensear-se | v | 辦理選民登記
-reclamação | n | 聲明異議 | f action near=recurso,acto,decisão,lista,prazo
 reclamante | n | 聲明異議人 | mf human
-reclamar | v | 對 P 提出聲明異議 | prep=de near=decisão,acto,lista,prazo
 recluso | n | 在囚人 | m human
 recolha de opiniões | n | 收集意見 | f action
 recolha selectiva | n | 分類回收 | f action
 recondução | n | 續任 | f action
-reconduzir | v | 續任 | near=cargo,mandato,nomear
 reconversão profissional | n | 轉職 | f action
 recrutamento central | n | 中央招聘 | m action
 recurso administrativo | n | 行政上訴 | m action
-recurso hierárquico | n | 訴願 | m action
 recurso hierárquico facultativo | n | 任意訴願 | m action
 recurso hierárquico necessário | n | 必要訴願 | m action
 recurso tutelar | n | 監督上訴 | m action
@@ -891,7 +823,6 @@ rede viária | n | 道路網 | f system
 redução de emissões | n | 減排 | f action
 redução de resíduos | n | 減廢 | f action
 reforma administrativa | n | 行政改革 | f action
-regalia | n | 福利 | f money
 regime da segurança social | n | 社會保障制度 | m system
 regime de aposentação e sobrevivência | n | 退休及撫卹制度 | m system
 regime de carreiras | n | 職程制度 | m system
@@ -921,13 +852,10 @@ reordenamento dos bairros antigos | n | 舊區重整 | m action
 repartição extraordinária de saldo orçamental | n | 預算盈餘特別分配 | f action
 repartição extraordinária de saldos orçamentais | n | 預算盈餘特別分配 | f action
 repatriar | v | 遣返
-repor | v | 退回 | near=quantia,montante,indevidamente,subsídio
-reposição | n | 退回 | f action vo near=dinheiro,quantia,montante
 repreensão escrita | n | 書面申誡 | f action
 representante do agregado familiar | n | 家團代表 | m human
 requerente | n | 申請人 | mf human
 requisição | n | 徵用 | f action near=destacamento,funcionário,trabalhador
-requisitar | v | 徵用 | near=funcionário,trabalhador,serviço
 requisitos especiais | n | 特別要件 | m quality plural
 requisitos gerais | n | 一般要件 | m quality plural
 reserva básica | n | 基本儲備 | f money
@@ -960,10 +888,8 @@ salvo-conduto | n | 通行證 | m document 份
 sanção administrativa | n | 行政處罰 | f action 項
 sanção disciplinar | n | 紀律處分 | f action
 sancionar | v | 對 O 科處 P | prep=com
-sancionar | v | 處罰 | near=infracção,multa
 saneamento básico | n | 基本衛生設施 | m system
 sanitário público | n | 公廁 | m building
-secção | n | 科 | f org near=chefe,divisão,subunidade
 secretário-geral adjunto | n | 副秘書長 | m human title
 segunda via | n | 補發本 | f document 份
 segurança contra incêndios | n | 防火安全 | f action
@@ -972,16 +898,13 @@ segurança e saúde ocupacional | n | 職業安全健康 | f quality
 segurança interna | n | 內部保安 | f quality
 segurança pública | n | 公共安全 | f quality
 segurança rodoviária | n | 道路安全 | f quality
-segurança social | n | 社會保障 | f system
 selagem | n | 查封 | f action vo
 selar | v | 查封 | near=estabelecimento,fracção,porta
 selo branco | n | 鋼印 | m device
 sem barreiras | adj | 無障礙 | rel
-sem fins lucrativos | adj | 非牟利 | rel
 senha de presença | n | 出席費 | f money
 separação de resíduos | n | 廢物分類 | f action
 série | n | 組 | f document 份 near=boletim,suplemento
-serviço | n | 部門 | m org near=trabalhador,dirigente,director,organismo,entidade
 serviço autónomo | n | 自治部門 | m org
 serviço competente | n | 主管部門 | m org
 serviço comunitário | n | 社區服務 | m action
@@ -1044,21 +967,16 @@ subunidade | n | 附屬單位 | f org
 subunidade orgânica | n | 組織附屬單位 | f org
 sufrágio directo | n | 直接選舉 | m action
 sufrágio indirecto | n | 間接選舉 | m action
-sufrágio universal | n | 普選 | m action
+sufrágio universal | n | 普選 | m action @admin @politics
 superintendência | n | 監管 | f action
 superintendente-geral | n | 警務總監 | m human title
 superintender | v | 監管
-superior hierárquico | n | 上級 | m human
-superiormente | adv | 由上級
-suplemento | n | 副刊 | m document 份 near=boletim,série
-suplente | adj | 候補 | rel near=vogal,efectivo,membro,júri
 suspensão da actividade | n | 暫停營業 | f action
 suspensão de funções | n | 停職 | f action
 suspensão preventiva | n | 防範性停職 | f action
 tabela de taxas | n | 收費表 | f document 份
 tabela indiciária | n | 薪俸表 | f system
 tarifa de estacionamento | n | 泊車收費 | f money
-taxa | n | 費用 | f money near=pagar,pagamento,licença,cobrar,emissão,isenção
 taxa de contratação | n | 聘用費 | f money
 taxa de inscrição | n | 報名費 | f money
 táxi especial | n | 特別的士 | m vehicle 輛
@@ -1092,8 +1010,6 @@ título de visita | n | 旅遊證 | m document 份
 título especial de permanência | n | 特別逗留證 | m document 份
 tolerância de ponto | n | 豁免上班 | f period
 tomada de posse | n | 就職 | f action
-tomar posse | v | 就職 | intr
-tornar público | v | 公佈 | que
 trabalhador da administração pública | n | 公共行政工作人員 | m human
 trabalhador da função pública | n | 公務人員 | m human
 trabalhador doméstico | n | 家務工作僱員 | m human
@@ -1113,7 +1029,6 @@ transfronteiriço | adj | 跨境 | rel
 transporte colectivo | n | 集體運輸 | m system
 tratamento de águas residuais | n | 污水處理 | m action
 tratamento de resíduos | n | 廢物處理 | m action
-tutela | n | 監督 | f action near=secretário,entidade,serviço,instituto
 tutela administrativa | n | 行政監督 | f action
 tutelar | v | 監督
 tutelar | adj | 監督 | rel
@@ -1126,7 +1041,6 @@ veículo ligeiro | n | 輕型車輛 | m vehicle 輛
 veículo motorizado | n | 機動車輛 | m vehicle 輛
 veículo pesado | n | 重型車輛 | m vehicle 輛
 veículo prioritário | n | 優先通行車輛 | m vehicle 輛
-vencimento | n | 薪俸 | m money near=índice,funcionário,subsídio,trabalhador,mensal
 vencimento de categoria | n | 職級薪俸 | m money
 vencimento de exercício | n | 在職薪俸 | m money
 vencimento único | n | 獨一薪俸 | m money
@@ -1135,17 +1049,15 @@ verba de incentivo básico | n | 鼓勵性基本款項 | f money
 verificador alfandegário | n | 關員 | m human
 via de trânsito | n | 車道 | f road
 via pública | n | 公共道路 | f road
-vinculativo | adj | 具約束力
 vínculo funcional | n | 職務聯繫 | m quality
 visto individual | n | 個人遊簽注 | m document 份
 vistoria | n | 查驗 | f action 次
-vistoriar | v | 查驗
 vogal | n | 委員 | mf human near=júri,comissão,conselho,presidente
 vogal efectivo | n | 正選委員 | m human
 vogal suplente | n | 候補委員 | m human
 voto de qualidade | n | 決定性一票 | m quality
 voto em branco | n | 空白票 | m quality
-voto nulo | n | 廢票 | m quality
+voto nulo | n | 廢票 | m quality @admin @politics
 voto válido | n | 有效票 | m quality
 zona baixa | n | 低窪地區 | f building
 zona de aterro | n | 填海區 | f building

@@ -7,7 +7,6 @@ abridor de latas | n | 開罐器 | m tool
 acidente aéreo | n | 空難 | m event 宗
 acidente de carro | n | 車禍 | m event 宗
 acidente de trânsito | n | 交通意外 | m event 宗
-acidente de viação | n | 交通意外 | m event 宗
 acidente rodoviário | n | 交通意外 | m event 宗
 ácido gordo | n | 脂肪酸 | @science m substance 種
 ácido graxo | n | 脂肪酸 | @science m substance 種
@@ -17,18 +16,14 @@ actor principal | n | 男主角 | m human
 actor secundário | n | 男配角 | m human
 actriz principal | n | 女主角 | f human
 agência de notícias | n | 通訊社 | f org 家
-agência noticiosa | n | 通訊社 | f org 家
 agente secreto | n | 特工 | m human 名
 água canalizada | n | 自來水 | f drink
 água com gás | n | 氣泡水 | f drink 瓶
 água da torneira | n | 自來水 | f drink
-água doce | n | 淡水 | f substance
 água mineral | n | 礦泉水 | f drink 瓶
-água potável | n | 飲用水 | f drink
 água salgada | n | 鹹水 | f substance
 água subterrânea | n | 地下水 | f substance
 água-viva | n | 水母 | f animal 隻
-águas residuais | n | 污水 | f substance plural
 águas territoriais | n | 領海 | f place plural
 ajuda humanitária | n | 人道援助 | f action
 alho-francês | n | 韭蔥 | m food 根
@@ -36,7 +31,6 @@ alho-poró | n | 韭蔥 | m food 根
 alma gémea | n | 靈魂伴侶 | f human
 alta costura | n | 高級時裝 | f field
 alta-costura | n | 高級時裝 | f field
-alterações climáticas | n | 氣候變化 | @science f state plural
 alto comissário | n | 高級專員 | @politics m human title
 alto-comissário | n | 高級專員 | @politics m human title
 alto-falante | n | 揚聲器 | @tech m device
@@ -45,13 +39,10 @@ amor à primeira vista | n | 一見鍾情 | m feeling
 amor-próprio | n | 自尊心 | m feeling
 anel de noivado | n | 訂婚戒指 | m clothing 枚
 animal de companhia | n | 寵物 | m animal 隻
-animal de estimação | n | 寵物 | m animal 隻
 animal selvagem | n | 野生動物 | m animal 隻
 ano bissexto | n | 閏年 | m period
-ano novo | n | 新年 | m day
 ano novo chinês | n | 農曆新年 | m day
 ano novo lunar | n | 農曆新年 | m day
-ano passado | n | 去年 | m day
 ano-luz | n | 光年 | @science m unit bare pl=anos-luz
 ano-novo | n | 新年 | m day
 antigo combatente | n | 退伍軍人 | m human 名
@@ -72,7 +63,6 @@ arco-íris | n | 彩虹 | m nature 道 pl=arco-íris
 arma branca | n | 利器 | f weapon 把
 arma de destruição em massa | n | 大規模殺傷性武器 | f weapon 件
 arma de destruição maciça | n | 大規模殺傷性武器 | f weapon 件
-arma de fogo | n | 槍械 | f weapon 支
 arma nuclear | n | 核武器 | f weapon 件
 arranha-céu | n | 摩天大樓 | m building 座
 arranha-céus | n | 摩天大樓 | m building 座 pl=arranha-céus
@@ -86,7 +76,6 @@ artes plásticas | n | 造型藝術 | f field plural
 árvore genealógica | n | 族譜 | f document
 aspirador de pó | n | 吸塵機 | m device 部
 assassino em série | n | 連環殺手 | m human 名
-assembleia de voto | n | 投票站 | @politics f place
 assessor de imprensa | n | 新聞主任 | m human title
 assistente de bordo | n | 空中服務員 | mf human 名
 ataque aéreo | n | 空襲 | m event 次
@@ -97,17 +86,12 @@ atentado suicida | n | 自殺式襲擊 | m event 宗
 atentado terrorista | n | 恐怖襲擊 | m event 宗
 aterro sanitário | n | 垃圾堆填區 | m place
 ator coadjuvante | n | 男配角 | m human
-aurora boreal | n | 北極光 | @science f nature
-auto-estima | n | 自尊 | f feeling
-auto-estrada | n | 高速公路 | f road 條
 auto-retrato | n | 自畫像 | m art 幅
 ave de rapina | n | 猛禽 | f animal 隻
 ave migratória | n | 候鳥 | f animal 隻
 aves de capoeira | n | 家禽 | f animal plural 隻
 avião de caça | n | 戰鬥機 | m vehicle 架
 avião de combate | n | 戰鬥機 | m vehicle 架
-azeite de oliva | n | 橄欖油 | m food
-bacia hidrográfica | n | 流域 | f nature
 bairro de lata | n | 貧民窟 | m place
 bairro residencial | n | 住宅區 | m place
 baixo-relevo | n | 淺浮雕 | m art 幅
@@ -117,7 +101,7 @@ baleia azul | n | 藍鯨 | f animal 頭
 baleia-azul | n | 藍鯨 | f animal 頭
 banco de dados | n | 數據庫 | @tech m system
 banda desenhada | n | 漫畫 | f book 本
-banda larga | n | 寬頻 | @tech f system
+banda larga | n | 寬頻 | @tech f system @admin
 banda sonora | n | 配樂 | f art 首
 bandeira nacional | n | 國旗 | f concrete 面
 barco à vela | n | 帆船 | m vehicle 艘
@@ -129,19 +113,15 @@ barra de endereços | n | 網址列 | @tech f tool
 barra de ferramentas | n | 工具列 | @tech f tool
 barriga da perna | n | 小腿肚 | f body
 base aérea | n | 空軍基地 | f place
-base de dados | n | 數據庫 | @tech f system
 batata doce | n | 番薯 | f food
-batata frita | n | 薯條 | f food 份
 batata-doce | n | 番薯 | f food
 bebida alcoólica | n | 酒精飲品 | f drink 種
-beco sem saída | n | 死胡同 | m state
 beija-flor | n | 蜂鳥 | m animal 隻 pl=beija-flores
 beira-mar | n | 海邊 | f place loc=0
 belas artes | n | 美術 | f field plural
 belas-artes | n | 美術 | f field plural
-bem-estar | n | 福祉 | m state
 best-seller | n | 暢銷書 | m book 本
-betão armado | n | 鋼筋混凝土 | @science m substance
+betão armado | n | 鋼筋混凝土 | @science m substance @admin
 bicho-da-seda | n | 蠶 | m animal 條
 bilhete postal | n | 明信片 | m document 張
 bloco de notas | n | 記事本 | m book 本
@@ -149,8 +129,6 @@ boa vontade | n | 善意 | f feeling
 boas práticas | n | 良好做法 | f method plural
 boas-vindas | n | 歡迎 | f action plural
 boca de incêndio | n | 消防栓 | f device
-bode expiatório | n | 代罪羔羊 | m human
-boletim de voto | n | 選票 | @politics m document 張
 boletim meteorológico | n | 天氣預報 | m info
 bolo de aniversário | n | 生日蛋糕 | m food
 bolo de anos | n | 生日蛋糕 | m food
@@ -183,7 +161,6 @@ cadeia de suprimentos | n | 供應鏈 | f system 條
 cadeia montanhosa | n | 山脈 | f nature 條
 cadeira de rodas | n | 輪椅 | f vehicle 張
 café com leite | n | 牛奶咖啡 | m drink 杯
-café da manhã | n | 早餐 | m food 份
 caixa de câmbio | n | 變速箱 | f device
 caixa de correio | n | 信箱 | f container
 caixa de entrada | n | 收件箱 | @tech f container
@@ -207,7 +184,6 @@ câmera de segurança | n | 監控鏡頭 | @tech f device
 câmera fotográfica | n | 相機 | f device 部
 caminho de ferro | n | 鐵路 | m road 條
 caminho-de-ferro | n | 鐵路 | m road 條
-campanha eleitoral | n | 競選活動 | @politics f event 場
 campeão do mundo | n | 世界冠軍 | @sport m human
 campeão mundial | n | 世界冠軍 | @sport m human
 campeonato do mundo | n | 世界錦標賽 | @sport m event 屆
@@ -252,13 +228,10 @@ carro-forte | n | 運鈔車 | m vehicle 輛
 carta aberta | n | 公開信 | f document 封
 carta branca | n | 全權 | f right
 carta de amor | n | 情書 | f document 封
-cartão amarelo | n | 黃牌 | @sport m concrete 張
 cartão de memória | n | 記憶卡 | @tech m device 張
 cartão de visita | n | 名片 | m document 張
 cartão postal | n | 明信片 | m document 張
-cartão vermelho | n | 紅牌 | @sport m concrete 張
 cartão-postal | n | 明信片 | m document 張
-casa de banho | n | 洗手間 | f room 間
 casa de campo | n | 鄉間別墅 | f building 間
 casa noturna | n | 夜總會 | f building 家
 catástrofe natural | n | 自然災害 | f event 場
@@ -269,14 +242,11 @@ célula-tronco | n | 幹細胞 | @science f body
 central eléctrica | n | 發電廠 | @science f building 座
 central hidroeléctrica | n | 水電站 | @science f building 座
 central nuclear | n | 核電站 | @science f building 座
-centro comercial | n | 購物中心 | m building 家
-centro da cidade | n | 市中心 | m place
 centro de dados | n | 數據中心 | @tech m building
 centro-direita | n | 中右翼 | @politics m org
 centro-esquerda | n | 中左翼 | @politics m org
 cerimónia de abertura | n | 開幕式 | @sport f event
 cerimónia de encerramento | n | 閉幕式 | @sport f event
-cessar-fogo | n | 停火 | @politics m event 次
 cesto de lixo | n | 垃圾桶 | m container
 chá preto | n | 紅茶 | m drink 杯
 chá verde | n | 綠茶 | m drink 杯
@@ -286,8 +256,6 @@ chave de fenda | n | 螺絲刀 | f tool 把
 chave de fendas | n | 螺絲刀 | f tool 把
 chave inglesa | n | 扳手 | f tool 把
 chefe de cozinha | n | 主廚 | mf human
-chefe de Estado | n | 國家元首 | @politics mf human
-chefe de gabinete | n | 辦公室主任 | @politics mf human title
 chefe de governo | n | 政府首腦 | @politics mf human
 chefe de redacção | n | 總編輯 | m human title
 chuva ácida | n | 酸雨 | @science f nature 場
@@ -296,12 +264,9 @@ cidade natal | n | 故鄉 | f place
 cidade-estado | n | 城邦 | @politics f country
 ciência da computação | n | 計算機科學 | @tech f field
 ciências humanas | n | 人文科學 | @science f field plural
-cinto de segurança | n | 安全帶 | m tool 條
 circuito integrado | n | 集成電路 | @tech m device 塊
 círculo eleitoral | n | 選區 | @politics m place
-círculo vicioso | n | 惡性循環 | m state
 clara de ovo | n | 蛋白 | f food
-classe média | n | 中產階級 | f org
 classe operária | n | 工人階級 | f org
 classe política | n | 政界 | f org @politics
 classe trabalhadora | n | 工人階級 | f org
@@ -322,8 +287,6 @@ colega de trabalho | n | 同事 | mf human
 colega de turma | n | 同學 | mf human
 colégio eleitoral | n | 選舉人團 | @politics m org
 colete à prova de balas | n | 避彈衣 | m clothing 件
-colete salva-vidas | n | 救生衣 | m clothing 件
-coletiva de imprensa | n | 記者會 | f event 場
 colher de chá | n | 茶匙 | f tool group
 colher de sopa | n | 湯匙 | f tool group
 coluna vertebral | n | 脊柱 | f body 條
@@ -337,12 +300,10 @@ comissão técnica | n | 教練團隊 | @sport f org
 comissário de bordo | n | 空中服務員 | mf human 名
 companheiro de equipa | n | 隊友 | m human
 companheiro de equipe | n | 隊友 | m human
-companhia aérea | n | 航空公司 | f org 家
 comprimento de onda | n | 波長 | @science m amount
 computação em nuvem | n | 雲計算 | @tech f field
 computador pessoal | n | 個人電腦 | @tech m device 部
 computador portátil | n | 手提電腦 | @tech m device 部
-comunicação social | n | 傳媒 | f org
 comunicado de imprensa | n | 新聞稿 | m document 份
 comunidade internacional | n | 國際社會 | f org @politics
 concreto armado | n | 鋼筋混凝土 | @science m substance
@@ -350,7 +311,6 @@ conferência de imprensa | n | 記者會 | f event 場
 construção civil | n | 建築業 | f field
 cônsul-geral | n | 總領事 | @politics m human title pl=cônsules-gerais
 consulado-geral | n | 總領事館 | @politics m org
-conto de fadas | n | 童話 | m text
 contra-ataque | n | 反擊 | m action 次
 contra-relógio | n | 計時賽 | @sport m event 場
 controle remoto | n | 遙控器 | @tech m device
@@ -368,14 +328,12 @@ corrida armamentista | n | 軍備競賽 | f event 場
 corta-mato | n | 越野賽跑 | @sport m game
 corte de cabelo | n | 髮型 | m quality 種
 corte de energia | n | 停電 | m event 次
-couro cabeludo | n | 頭皮 | m body
 couve-flor | n | 椰菜花 | f food 棵
 creme dental | n | 牙膏 | m substance 支
 criação de gado | n | 畜牧業 | f field
 criado-mudo | n | 床頭櫃 | m furniture
 crime de guerra | n | 戰爭罪 | m action 項
 crime organizado | n | 有組織犯罪 | m action
-crosta terrestre | n | 地殼 | @science f nature
 curso d'água | n | 河道 | m nature 條
 curso de água | n | 河道 | m nature 條
 curta-metragem | n | 短片 | f art 部
@@ -395,33 +353,22 @@ desastre natural | n | 自然災害 | m event 場
 desenho animado | n | 動畫片 | m art 部
 desfile de moda | n | 時裝表演 | m event 場
 deslizamento de terra | n | 山泥傾瀉 | m event 次
-deslizamento de terras | n | 山泥傾瀉 | m event 次
 desporto radical | n | 極限運動 | @sport m game 項
-desvio padrão | n | 標準差 | @science m amount
+desvio padrão | n | 標準差 | @science m amount @admin
 desvio-padrão | n | 標準差 | @science m amount
 dia-a-dia | n | 日常生活 | m period loc=中
-dióxido de carbono | n | 二氧化碳 | @science m substance
 dióxido de enxofre | n | 二氧化硫 | @science m substance
 director executivo | n | 行政總裁 | m human title
-director-geral | n | 總幹事 | m human title pl=directores-gerais
-director-geral | n | 總經理 | m human title near=empresa,companhia,hotel,grupo,sociedade
 direitos civis | n | 民權 | @politics m right plural
 direitos do homem | n | 人權 | @politics m right plural
-direitos humanos | n | 人權 | @politics m right plural
 disco rígido | n | 硬盤 | @tech m device
 disco voador | n | 飛碟 | @science m vehicle
 discurso de ódio | n | 仇恨言論 | m text
 dispositivo móvel | n | 流動裝置 | @tech m device 部
 dona de casa | n | 家庭主婦 | f human
-dor de cabeça | n | 頭痛 | f disease
-e-mail | n | 電郵 | @tech m text 封
-eclipse lunar | n | 月食 | @science m event 次
-eclipse solar | n | 日食 | @science m event 次
 ecrã táctil | n | 觸控屏幕 | @tech m device 塊
 editor-chefe | n | 總編輯 | m human title
-efeito de estufa | n | 溫室效應 | @science m state
 efeito dominó | n | 骨牌效應 | m state
-efeito estufa | n | 溫室效應 | @science m state
 efeitos especiais | n | 特效 | m method plural
 eleição presidencial | n | 總統選舉 | @politics f event 次
 eleições antecipadas | n | 提前選舉 | @politics f event plural 次
@@ -438,14 +385,12 @@ endereço de e-mail | n | 電郵地址 | @tech m info
 endereço de email | n | 電郵地址 | @tech m info
 endereço electrónico | n | 電郵地址 | @tech m info
 energia eléctrica | n | 電力 | @science f substance
-energia eólica | n | 風能 | @science f substance
 energia nuclear | n | 核能 | @science f substance
 energia renovável | n | 可再生能源 | @science f substance 種
 energia solar | n | 太陽能 | @science f substance
 engenharia civil | n | 土木工程 | @science f field
 engenharia genética | n | 基因工程 | @science f field
 engenheiro civil | n | 土木工程師 | m human 名
-ente querido | n | 親人 | m human
 entrevista coletiva | n | 記者會 | f event 場
 enviado especial | n | 特使 | @politics m human title
 época de ouro | n | 黃金時代 | f period
@@ -466,7 +411,6 @@ espaço aéreo | n | 領空 | m place
 espaço verde | n | 綠地 | m place 片
 espécie ameaçada | n | 瀕危物種 | f animal 種
 espelho retrovisor | n | 後視鏡 | m concrete 面
-esperança de vida | n | 預期壽命 | f amount
 espinha dorsal | n | 脊柱 | f body 條
 esporte radical | n | 極限運動 | @sport m game 項
 estação chuvosa | n | 雨季 | f period
@@ -480,14 +424,12 @@ estação de trem | n | 火車站 | f building
 estação espacial | n | 太空站 | @science f building
 estação ferroviária | n | 火車站 | f building
 estação seca | n | 旱季 | f period
-estado de emergência | n | 緊急狀態 | @politics m state
 estado de espírito | n | 心境 | m feeling
 estado de sítio | n | 戒嚴 | @politics m state
 Estado membro | n | 成員國 | @politics m country
 estado-maior | n | 參謀部 | m org
 Estado-membro | n | 成員國 | @politics m country pl=Estados-membros
 estaleiro de obras | n | 建築工地 | m place
-estilo de vida | n | 生活方式 | m method 種
 estrada de ferro | n | 鐵路 | f road 條
 estrela cadente | n | 流星 | @science f nature 顆
 estrela-do-mar | n | 海星 | f animal 隻
@@ -501,7 +443,6 @@ ex-namorada | n | 前女友 | f human
 ex-namorado | n | 前男友 | m human
 ex-presidente | n | 前總統 | @politics mf human title
 ex-presidente | n | 前主席 | @politics mf human title near=comissão,conselho,partido,associação,clube,empresa
-excesso de velocidade | n | 超速 | m action
 expectativa de vida | n | 預期壽命 | f amount
 extintor de incêndio | n | 滅火器 | m device
 extrema direita | n | 極右翼 | @politics f org
@@ -511,7 +452,6 @@ extrema-esquerda | n | 極左翼 | @politics f org
 faca de dois gumes | n | 雙刃劍 | f abstract 把
 faixa de pedestres | n | 斑馬線 | f road 條
 faixa de rodagem | n | 行車道 | f road 條
-faixa etária | n | 年齡組別 | f abstract
 falha de energia | n | 停電 | f event 次
 família real | n | 王室 | @politics f org
 farinha de trigo | n | 麵粉 | f food
@@ -543,7 +483,6 @@ fim de semana | n | 周末 | m period
 fim-de-semana | n | 周末 | m period pl=fins-de-semana
 final de semana | n | 周末 | m period
 fio condutor | n | 主線 | m abstract 條
-fio dental | n | 牙線 | m tool 條
 fio dentário | n | 牙線 | m tool 條
 fiscal de linha | n | 邊線裁判 | @sport m human 名
 fita adesiva | n | 膠紙 | f tool 卷
@@ -552,12 +491,9 @@ fita-cola | n | 膠紙 | f tool 卷
 floco de neve | n | 雪花 | m nature 片
 flor de lótus | n | 蓮花 | f plant 朵
 floresta tropical | n | 熱帶雨林 | f nature 片
-fogo de artifício | n | 煙花 | m concrete 場
 fogo-de-artifício | n | 煙花 | m concrete 場
 fogos de artifício | n | 煙花 | m concrete 場 plural
 folha de cálculo | n | 試算表 | @tech f document 份
-folha de papel | n | 紙 | f concrete 張
-fone de ouvido | n | 耳機 | @tech m device 副
 fonte de energia | n | 能源 | @science f substance 種
 fora-de-jogo | n | 越位 | @sport m event
 força aérea | n | 空軍 | f org 支
@@ -565,7 +501,6 @@ força de trabalho | n | 勞動力 | f abstract
 força de vontade | n | 意志力 | f quality
 força motriz | n | 動力 | f abstract
 força-tarefa | n | 專責小組 | f org
-forças armadas | n | 武裝部隊 | f org plural 支
 forças de segurança | n | 安全部隊 | f org plural 支
 forças especiais | n | 特種部隊 | f org plural 支
 forma de pensar | n | 思維方式 | f method 種
@@ -574,7 +509,6 @@ frente fria | n | 冷鋒 | f nature 道
 frutos do mar | n | 海鮮 | m food plural
 frutos secos | n | 堅果 | m food plural
 fundo do mar | n | 海底 | m nature
-fuso horário | n | 時區 | m abstract
 futebol americano | n | 美式足球 | @sport m game
 fuzileiro naval | n | 海軍陸戰隊員 | m human 名
 gás carbónico | n | 二氧化碳 | @science m substance
@@ -583,19 +517,15 @@ gás de efeito de estufa | n | 溫室氣體 | @science m substance 種
 gás de efeito estufa | n | 溫室氣體 | @science m substance 種
 gás do efeito estufa | n | 溫室氣體 | @science m substance 種
 gás lacrimogéneo | n | 催淚氣體 | m substance
-gás natural | n | 天然氣 | @science m substance
 gel de banho | n | 沐浴露 | m substance
 gema de ovo | n | 蛋黃 | f food
-género alimentício | n | 食品 | m food 種
 geração futura | n | 後代 | f human
-golpe de Estado | n | 政變 | @politics m event 場
 golpe militar | n | 軍事政變 | @politics m event 場
 goma de mascar | n | 口香糖 | f food 片
 governo de coalizão | n | 聯合政府 | @politics m org
 governo de coligação | n | 聯合政府 | @politics m org
 governo militar | n | 軍政府 | m org @politics
 grande área | n | 禁區 | @sport f place
-grande penalidade | n | 點球 | @sport f event
 grande potência | n | 大國 | @politics f country
 grande prémio | n | 大獎賽 | @sport m event 屆
 grande público | n | 大眾 | m human
@@ -607,7 +537,6 @@ greve de fome | n | 絕食 | @politics f event 次
 greve geral | n | 總罷工 | @politics f event 次
 grid de largada | n | 起跑排位 | @sport m place
 grupo de pressão | n | 壓力團體 | @politics m org
-grupo de trabalho | n | 工作小組 | m org
 grupo etário | n | 年齡組別 | m abstract
 grupo parlamentar | n | 議會黨團 | @politics m org
 guarda costeira | n | 海岸警衛隊 | f org 支
@@ -619,7 +548,6 @@ guarda-florestal | n | 護林員 | mf human 名
 guarda-redes | n | 守門員 | @sport mf human 名 pl=guarda-redes
 guarda-roupa | n | 衣櫃 | m furniture
 guarda-sol | n | 太陽傘 | m tool 把 pl=guarda-sóis
-guerra civil | n | 內戰 | f event 場
 guerra comercial | n | 貿易戰 | f event 場
 guerra de palavras | n | 口水戰 | f event 場
 guerra fria | n | 冷戰 | f event 場
@@ -633,14 +561,11 @@ história em quadrinhos | n | 漫畫 | f book 本
 homem de negócios | n | 商人 | m human
 homem-bomba | n | 自殺式炸彈襲擊者 | m human 名
 hóquei em patins | n | 滾軸曲棍球 | @sport m game
-hóquei no gelo | n | 冰球 | @sport m game
 hora de chegada | n | 到達時間 | f day
-hora de ponta | n | 繁忙時間 | f period
 hora do rush | n | 繁忙時間 | f period
 hora local | n | 當地時間 | f day
 horário de pico | n | 繁忙時間 | m period
 horário de verão | n | 夏令時間 | m period
-horário nobre | n | 黃金時段 | m period
 idade de ouro | n | 黃金時代 | f period
 idade do gelo | n | 冰河時期 | f period
 Idade Média | n | 中世紀 | f period
@@ -654,12 +579,7 @@ instrumento musical | n | 樂器 | m instrument 件
 inteligência artificial | n | 人工智能 | @tech f field
 intenção de voto | n | 投票意向 | @politics f abstract
 investigação e desenvolvimento | n | 研發 | @tech f action
-irmã mais nova | n | 妹妹 | f human
-irmã mais velha | n | 姐姐 | f human
-irmão mais novo | n | 弟弟 | m human
-irmão mais velho | n | 哥哥 | m human
 jardim botânico | n | 植物園 | m place
-jardim zoológico | n | 動物園 | m place
 jogador de futebol | n | 足球員 | @sport m human 名
 jogo amigável | n | 友誼賽 | @sport m event 場
 jogo amistoso | n | 友誼賽 | @sport m event 場
@@ -672,24 +592,20 @@ lar de idosos | n | 安老院 | m building 間
 largura de banda | n | 帶寬 | @tech f amount
 lata de lixo | n | 垃圾桶 | f container
 lateral-direito | n | 右後衛 | @sport m human 名
-lateral-esquerdo | n | 左後衛 | @sport m human 名
 lavagem cerebral | n | 洗腦 | f action
 leão-marinho | n | 海獅 | m animal 隻
 lei marcial | n | 戒嚴 | @politics f state
-leite condensado | n | 煉奶 | m food
 leite em pó | n | 奶粉 | m food
 lenço de papel | n | 紙巾 | m concrete 張
 lençol freático | n | 地下水 | m substance
 lente de contacto | n | 隱形眼鏡 | f clothing 副
 letra morta | n | 一紙空文 | f abstract
 levantamento de peso | n | 舉重 | @sport m game
-liberdade de expressão | n | 言論自由 | @politics f right
 liberdade de imprensa | n | 新聞自由 | @politics f right
 limpeza étnica | n | 種族清洗 | f action
 língua de sinais | n | 手語 | f language 種
 língua estrangeira | n | 外語 | f language 門
-língua gestual | n | 手語 | f language 種
-língua materna | n | 母語 | f language 種
+língua materna | n | 母語 | f language 種 @admin
 linguagem de programação | n | 編程語言 | @tech f language 種
 linha da frente | n | 前線 | f place
 linha de chegada | n | 終點線 | @sport f place 條
@@ -697,16 +613,14 @@ linha de frente | n | 前線 | f place
 linha de montagem | n | 裝配線 | f device 條
 linha de pensamento | n | 思路 | f abstract
 linha de raciocínio | n | 思路 | f abstract
-linha férrea | n | 鐵路 | f road 條
 lista de compras | n | 購物清單 | f document 張
-lista de espera | n | 輪候名單 | f document 份
 lista negra | n | 黑名單 | f document 份
 lista telefónica | n | 電話簿 | f book 本
 livre arbítrio | n | 自由意志 | m abstract
 livre directo | n | 自由球 | @sport m event
 livre-arbítrio | n | 自由意志 | m abstract
 livro electrónico | n | 電子書 | @tech m book 本
-local de nascimento | n | 出生地 | m place
+local de nascimento | n | 出生地 | m place @admin
 local de trabalho | n | 工作場所 | m place
 loja de conveniência | n | 便利店 | f building 家
 longa-metragem | n | 長片 | f art 部
@@ -714,7 +628,6 @@ louva-a-deus | n | 螳螂 | m animal 隻
 lua cheia | n | 滿月 | @science f nature
 lua de mel | n | 蜜月 | f period
 lua-de-mel | n | 蜜月 | f period
-lugar-comum | n | 陳詞濫調 | m text
 luta livre | n | 摔跤 | @sport f game
 luz do sol | n | 陽光 | f nature
 luz solar | n | 陽光 | f nature
@@ -725,31 +638,26 @@ mais-valia | n | 優勢 | f quality
 mais-valia | n | 資本收益 | f money @finance near=imposto,venda,tributação,acção,imóvel
 major-general | n | 少將 | m human title
 mal-entendido | n | 誤會 | m event 場
-mal-estar | n | 不適 | m state
 maneira de pensar | n | 思維方式 | f method 種
 manual de instruções | n | 說明書 | m book 本
 manutenção da paz | n | 維和 | @politics f action
 mão de obra | n | 勞動力 | f abstract
-mão-de-obra | n | 勞動力 | f abstract
 máquina a vapor | n | 蒸汽機 | @science f device 台
 máquina de barbear | n | 電鬚刨 | f device 部
 máquina de costura | n | 縫紉機 | f device 部
 máquina de escrever | n | 打字機 | f device 部
-máquina de lavar | n | 洗衣機 | f device 部
 máquina de lavar loiça | n | 洗碗機 | f device 部
 máquina de lavar louça | n | 洗碗機 | f device 部
 máquina de lavar roupa | n | 洗衣機 | f device 部
 máquina de venda automática | n | 自動售賣機 | f device 部
-máquina fotográfica | n | 相機 | f device 部
 marcha a ré | n | 倒車 | f action
 marcha-atrás | n | 倒車 | f action
 maré alta | n | 漲潮 | f event
 maré baixa | n | 退潮 | f event
 maré negra | n | 漏油事故 | f event 宗
-margem de erro | n | 誤差範圍 | f amount
+margem de erro | n | 誤差範圍 | f amount @admin
 margem de manobra | n | 迴旋餘地 | f abstract
 matéria escura | n | 暗物質 | @science f substance
-matéria-prima | n | 原材料 | f substance 種 pl=matérias-primas
 mau cheiro | n | 臭味 | m quality 股
 mau humor | n | 壞心情 | m feeling
 mau tempo | n | 惡劣天氣 | m state loc=下
@@ -758,25 +666,16 @@ maus-tratos | n | 虐待 | m action plural
 mecanismo de busca | n | 搜尋引擎 | @tech m system
 mecanismo de pesquisa | n | 搜尋引擎 | @tech m system
 medalha de bronze | n | 銅牌 | @sport f concrete 枚
-medalha de ouro | n | 金牌 | @sport f concrete 枚
 medalha de prata | n | 銀牌 | @sport f concrete 枚
-meia hora | n | 半小時 | f period
 meia maratona | n | 半程馬拉松 | @sport f event 場
-meia-final | n | 準決賽 | @sport f event 場 pl=meias-finais
 meia-hora | n | 半小時 | f period
-meia-idade | n | 中年 | f period
 meia-maratona | n | 半程馬拉松 | @sport f event 場
-meia-noite | n | 午夜 | f day
-meio ambiente | n | 環境 | m nature
 meio de campo | n | 中場 | @sport m place
 meio de comunicação | n | 媒體 | m org 家
 meio de comunicação social | n | 媒體 | m org 家
 meio de subsistência | n | 生計 | m method
-meio de transporte | n | 交通工具 | m vehicle 種
 meio rural | n | 農村地區 | m place
 meio-campista | n | 中場球員 | @sport mf human 名
-meio-campo | n | 中場 | @sport m place
-meio-dia | n | 中午 | m day
 meio-irmão | n | 半血緣兄弟 | m human
 melhor marcador | n | 最佳射手 | @sport m human
 melhores práticas | n | 良好做法 | f method plural
@@ -784,14 +683,11 @@ mensagem de texto | n | 短訊 | @tech f text 條
 mercado de pulgas | n | 跳蚤市場 | m place
 mercado de trabalho | n | 勞動市場 | m system loc=上
 mercado negro | n | 黑市 | m place loc=上
-mês passado | n | 上個月 | m day
 mesa de cabeceira | n | 床頭櫃 | f furniture
 mesa de voto | n | 投票站 | @politics f place
 mesa redonda | n | 圓桌會議 | f event 場
 mesa-de-cabeceira | n | 床頭櫃 | f furniture
 mesa-redonda | n | 圓桌會議 | f event 場
-metro cúbico | n | 立方米 | m unit bare
-metro quadrado | n | 平方米 | m unit bare
 micro-ondas | n | 微波爐 | m device 部 pl=micro-ondas
 mídia social | n | 社交媒體 | @tech f system loc=上
 milha náutica | n | 海里 | f unit bare
@@ -807,7 +703,6 @@ minoria étnica | n | 少數民族 | f org
 minuto de silêncio | n | 默哀 | m event
 míssil balístico | n | 彈道導彈 | m weapon 枚
 míssil de cruzeiro | n | 巡航導彈 | m weapon 枚
-moção de censura | n | 不信任動議 | @politics f document 項
 modo de pensar | n | 思維方式 | m method 種
 modo de vida | n | 生活方式 | m method 種
 moinho de vento | n | 風車 | m building 座
@@ -821,17 +716,13 @@ motorista de táxi | n | 的士司機 | mf human 名
 mudança climática | n | 氣候變化 | @science f state
 mulher de negócios | n | 女商人 | f human
 música clássica | n | 古典音樂 | f art
-música erudita | n | 古典音樂 | f art
 música pop | n | 流行音樂 | f art
 música popular | n | 流行音樂 | f art
-nadador-salvador | n | 救生員 | m human 名
-nascer do sol | n | 日出 | m event
 natureza-morta | n | 靜物畫 | f art 幅
 nave espacial | n | 太空船 | @science f vehicle 艘
 navio de carga | n | 貨船 | m vehicle 艘
 navio de guerra | n | 軍艦 | m vehicle 艘
 negociações de paz | n | 和談 | @politics f event plural 輪
-negócios estrangeiros | n | 外交 | @politics m field plural
 nível de vida | n | 生活水平 | m amount
 nível do mar | n | 海平面 | m amount
 noite de Natal | n | 平安夜 | f day
@@ -840,7 +731,6 @@ nome de família | n | 姓氏 | m info
 nome de usuário | n | 用戶名稱 | @tech m info
 nome de utilizador | n | 用戶名稱 | @tech m info
 nome próprio | n | 名字 | m info
-nota de imprensa | n | 新聞稿 | f document 份
 notícia falsa | n | 假新聞 | f info 則
 noz-moscada | n | 肉豆蔻 | f food
 número de telefone | n | 電話號碼 | m info
@@ -858,12 +748,10 @@ onda de calor | n | 熱浪 | f event 波
 onda de choque | n | 衝擊波 | @science f event
 onda de frio | n | 寒潮 | f event 波
 ônibus espacial | n | 穿梭機 | @science m vehicle 架
-opinião pública | n | 輿論 | @politics f abstract
 ordem mundial | n | 世界秩序 | f system @politics
 organização não governamental | n | 非政府組織 | @politics f org
 organização não-governamental | n | 非政府組織 | @politics f org
 órgão de comunicação social | n | 媒體 | m org 家
-orientação sexual | n | 性取向 | f quality
 orquestra sinfónica | n | 交響樂團 | f org
 ouriço-do-mar | n | 海膽 | m animal 隻
 ovo cozido | n | 水煮蛋 | m food 隻
@@ -887,7 +775,6 @@ país-membro | n | 成員國 | @politics m country
 palavra de ordem | n | 口號 | @politics f text 句
 palavra-chave | n | 關鍵詞 | f text pl=palavras-chave
 palavra-passe | n | 密碼 | @tech f info pl=palavras-passe
-palavras cruzadas | n | 填字遊戲 | f game plural
 palma da mão | n | 手掌 | f body
 panda gigante | n | 大熊貓 | m animal 隻
 panda-gigante | n | 大熊貓 | m animal 隻
@@ -896,9 +783,7 @@ pano de fundo | n | 背景 | m abstract loc=下
 pão de ló | n | 海綿蛋糕 | m food
 pão integral | n | 全麥麵包 | m food
 pão-de-ló | n | 海綿蛋糕 | m food
-papagaio de papel | n | 風箏 | m concrete 隻
 papel de parede | n | 牆紙 | m concrete 張
-papel higiénico | n | 衛生紙 | m concrete 卷
 pára-brisa | n | 擋風玻璃 | m concrete 塊
 pára-brisas | n | 擋風玻璃 | m concrete 塊
 pára-choque | n | 保險桿 | m concrete
@@ -908,7 +793,6 @@ pára-raios | n | 避雷針 | m device 支
 parada de ônibus | n | 巴士站 | f place
 paragem de autocarro | n | 巴士站 | f place
 parque de diversões | n | 遊樂園 | m place
-parque de estacionamento | n | 停車場 | m place
 parque eólico | n | 風力發電場 | @science m place
 parque industrial | n | 工業區 | m place
 parque infantil | n | 兒童遊樂場 | m place
@@ -923,7 +807,6 @@ passagem de peões | n | 斑馬線 | f road 條
 pasta de dente | n | 牙膏 | f substance 支
 pasta de dentes | n | 牙膏 | f substance 支
 pastel de nata | n | 葡式蛋撻 | m food
-pastilha elástica | n | 口香糖 | f food 片
 patinação artística | n | 花樣滑冰 | @sport f game
 patinagem artística | n | 花樣滑冰 | @sport f game
 pau de incenso | n | 香 | m concrete 支
@@ -931,16 +814,13 @@ peça de teatro | n | 話劇 | f art 部
 peça teatral | n | 話劇 | f art 部
 pedido de desculpa | n | 道歉 | m action
 pedido de desculpas | n | 道歉 | m action
-pedra angular | n | 基石 | f abstract
 pedra de toque | n | 試金石 | f abstract
 pedra preciosa | n | 寶石 | @science f substance 顆
 pegada de carbono | n | 碳足跡 | @science f amount
 peixe-boi | n | 海牛 | m animal 頭
 peixe-espada | n | 帶魚 | m animal 條
 pele de galinha | n | 雞皮疙瘩 | f state
-pequeno-almoço | n | 早餐 | m food 份
 perda de tempo | n | 浪費時間 | f action
-período homólogo | n | 去年同期 | m period
 peso-pesado | n | 重量級人物 | @sport m human
 pesquisa de opinião | n | 民意調查 | @politics f info 項
 pesquisa e desenvolvimento | n | 研發 | @tech f action
@@ -969,28 +849,22 @@ ponta do iceberg | n | 冰山一角 | f abstract
 ponta do icebergue | n | 冰山一角 | f abstract
 ponta-de-lança | n | 中鋒 | @sport mf human 名
 pontapé de canto | n | 角球 | @sport m event
-pontapé de saída | n | 開球 | @sport m event
 pontapé livre | n | 自由球 | @sport m event
 ponto alto | n | 亮點 | m abstract
 ponto de ebulição | n | 沸點 | @science m amount
 ponto de encontro | n | 聚會地點 | m place
 ponto de exclamação | n | 感歎號 | m text
 ponto de fusão | n | 熔點 | @science m amount
-ponto de interrogação | n | 問號 | m text
 ponto de ônibus | n | 巴士站 | m place
 ponto de partida | n | 起點 | m abstract
 ponto de referência | n | 參照點 | m abstract
 ponto de ruptura | n | 臨界點 | m abstract
 ponto de situação | n | 最新情況 | m info
 ponto de virada | n | 轉捩點 | m abstract
-ponto de viragem | n | 轉捩點 | m abstract
-ponto de vista | n | 觀點 | m abstract
 ponto final | n | 句號 | m text
 ponto forte | n | 強項 | m quality
 ponto fraco | n | 弱點 | m quality
 ponto morto | n | 僵局 | m state
-ponto percentual | n | 百分點 | m unit 個
-pôr do sol | n | 日落 | m event
 pôr-do-sol | n | 日落 | m event
 porco-espinho | n | 豪豬 | m animal 隻
 porquinho-da-índia | n | 天竺鼠 | m animal 隻
@@ -1005,8 +879,6 @@ porta-chaves | n | 鑰匙扣 | m tool pl=porta-chaves
 porta-estandarte | n | 旗手 | mf human 名
 porta-malas | n | 車尾箱 | m container
 porta-moedas | n | 零錢包 | m container pl=porta-moedas
-porta-voz | n | 發言人 | mf human title pl=porta-vozes
-pós-guerra | n | 戰後時期 | m period
 posto de combustível | n | 加油站 | m building
 posto de controle | n | 檢查站 | m place
 posto de controlo | n | 檢查站 | m place
@@ -1021,21 +893,17 @@ pré-requisito | n | 先決條件 | m abstract
 pré-temporada | n | 季前備戰期 | @sport f period
 prenda de anos | n | 生日禮物 | f concrete 份
 presente de aniversário | n | 生日禮物 | m concrete 份
-presidente da câmara | n | 市長 | @politics mf human title
 presidente da república | n | 總統 | @politics mf human title
 presidente executivo | n | 行政總裁 | m human title
 preso político | n | 政治犯 | @politics m human 名
-pressão atmosférica | n | 氣壓 | f amount
+pressão atmosférica | n | 氣壓 | f amount @admin
 previsão do tempo | n | 天氣預報 | f info
-previsão meteorológica | n | 天氣預報 | f info
+previsão meteorológica | n | 天氣預報 | f info @admin
 primeira divisão | n | 甲級聯賽 | @sport f event
 primeira página | n | 頭版 | f text loc=上
 primeira volta | n | 第一輪 | @politics f event
-primeira-dama | n | 第一夫人 | @politics f human title
 primeira-ministra | n | 總理 | @politics f human title
 primeiro turno | n | 第一輪 | @politics m event
-primeiro-ministro | n | 總理 | @politics m human title fem=primeira-ministra pl=primeiros-ministros
-primeiro-ministro | n | 首相 | @politics m human title near=britânico,japonês,Japão,Reino,Londres,espanhol,Espanha,Tóquio,holandês,sueco
 príncipe herdeiro | n | 王儲 | @politics m human title
 prisioneiro de guerra | n | 戰俘 | m human 名
 prisioneiro político | n | 政治犯 | @politics m human 名
@@ -1045,10 +913,8 @@ produto lácteo | n | 乳製品 | m food 種
 produto químico | n | 化學品 | @science m substance 種
 projecto piloto | n | 試點項目 | m action
 projecto-piloto | n | 試點項目 | m action
-prós e contras | n | 利弊 | m abstract plural
 protector solar | n | 防曬霜 | m substance
 próxima semana | n | 下周 | f day
-próximo ano | n | 明年 | m day
 próximo mês | n | 下個月 | m day
 público-alvo | n | 目標受眾 | m human
 puré de batata | n | 薯蓉 | m food 份
@@ -1092,11 +958,9 @@ recolher obrigatório | n | 宵禁 | @politics m state
 reconhecimento facial | n | 人臉識別 | @tech m method
 recorde do mundo | n | 世界紀錄 | @sport m abstract 項
 recorde mundial | n | 世界紀錄 | @sport m abstract 項
-recursos hídricos | n | 水資源 | m substance plural
 redactor-chefe | n | 總編輯 | m human title
 rede neural | n | 神經網絡 | @tech f system
 rede neuronal | n | 神經網絡 | @tech f system
-rede social | n | 社交網絡 | @tech f system loc=上
 reforma agrária | n | 土地改革 | f action @politics
 região metropolitana | n | 都會區 | f place
 regime militar | n | 軍政府 | m org @politics
@@ -1110,7 +974,6 @@ remodelação ministerial | n | 內閣改組 | f event 次 @politics
 requerente de asilo | n | 尋求庇護者 | mf human 名
 rés-do-chão | n | 地面層 | m room
 reserva natural | n | 自然保護區 | f place
-resíduos sólidos | n | 固體廢物 | m substance plural
 restos mortais | n | 遺體 | m body plural 具
 roda-gigante | n | 摩天輪 | f device 座
 romance policial | n | 偵探小說 | m book 本
@@ -1127,9 +990,7 @@ sacola plástica | n | 膠袋 | f container
 saída de emergência | n | 緊急出口 | f place
 sala de cinema | n | 電影院 | f building 家
 sala de espera | n | 等候室 | f room 間
-sala de estar | n | 客廳 | f room 間
 sala de jantar | n | 飯廳 | f room 間
-sala de reuniões | n | 會議室 | f room 間
 salão de beleza | n | 美容院 | m building 家
 salto alto | n | 高跟鞋 | m clothing 雙
 salto com vara | n | 撐竿跳高 | @sport m game
@@ -1142,7 +1003,6 @@ sapato de salto alto | n | 高跟鞋 | m clothing 雙
 secador de cabelo | n | 吹風機 | m device
 secretário de Estado | n | 國務卿 | @politics m human title
 secretário de Estado | n | 國務秘書 | @politics m human title near=português,Portugal,Lisboa,adjunto,ministério
-secretário-geral | n | 秘書長 | @politics m human title pl=secretários-gerais
 secretário-geral | n | 總書記 | @politics m human title near=partido,comunista,PCP,PS
 segunda divisão | n | 乙級聯賽 | @sport f event
 segunda volta | n | 第二輪 | @politics f event
@@ -1153,13 +1013,10 @@ selecção nacional | n | 國家隊 | @sport f org 支
 selecção natural | n | 自然選擇 | @science f method
 seleccionador nacional | n | 國家隊主教練 | @sport m human title
 sem-abrigo | n | 無家可歸者 | mf human 名 pl=sem-abrigo
-sem-teto | n | 無家可歸者 | mf human 名 pl=sem-teto
 semana passada | n | 上周 | f day
 senso comum | n | 常識 | m abstract
 senso de humor | n | 幽默感 | m quality
 sentido de humor | n | 幽默感 | m quality
-ser humano | n | 人類 | m human
-ser vivo | n | 生物 | m animal 種
 série de televisão | n | 電視劇 | f art 部
 série televisiva | n | 電視劇 | f art 部
 serviço de inteligência | n | 情報機構 | m org
@@ -1180,8 +1037,6 @@ sítio da internet | n | 網站 | @tech m text loc=上
 sítio electrónico | n | 網站 | @tech m text loc=上
 sítio web | n | 網站 | @tech m text loc=上
 social-democracia | n | 社會民主主義 | @politics f system
-social-democrata | n | 社會民主黨人 | @politics mf human
-sociedade civil | n | 公民社會 | @politics f org
 sonda espacial | n | 太空探測器 | @science f device
 sondagem de opinião | n | 民意調查 | @politics f info 項
 sonho de consumo | n | 夢寐以求之物 | m abstract
@@ -1189,7 +1044,6 @@ substância química | n | 化學品 | @science f substance 種
 sucesso de bilheteira | n | 賣座電影 | m art 部
 sucesso de bilheteria | n | 賣座電影 | m art 部
 suco de laranja | n | 橙汁 | m drink 杯
-sufrágio universal | n | 普選 | @politics m system
 sumo de laranja | n | 橙汁 | m drink 杯
 t-shirt | n | T恤 | f clothing 件
 tabela periódica | n | 元素周期表 | @science f info
@@ -1197,13 +1051,12 @@ tapete vermelho | n | 紅地毯 | m concrete 張
 tarefa doméstica | n | 家務 | f action 項
 tartaruga marinha | n | 海龜 | f animal 隻
 tartaruga-marinha | n | 海龜 | f animal 隻
-taxa de mortalidade | n | 死亡率 | f amount
-taxa de natalidade | n | 出生率 | f amount
+taxa de mortalidade | n | 死亡率 | f amount @admin
+taxa de natalidade | n | 出生率 | f amount @admin
 tecnologia da informação | n | 資訊科技 | @tech f field
 tecnologia de informação | n | 資訊科技 | @tech f field
 teia de aranha | n | 蜘蛛網 | f concrete 張
 tela sensível ao toque | n | 觸控屏幕 | @tech f device 塊
-telefone celular | n | 手機 | @tech m device 部
 telefone fixo | n | 固網電話 | @tech m device 部
 telefone móvel | n | 手機 | @tech m device 部
 televisão por cabo | n | 有線電視 | @tech f system
@@ -1216,7 +1069,6 @@ tenente-general | n | 中將 | m human title
 ténis de mesa | n | 乒乓球 | @sport m game
 teoria da conspiração | n | 陰謀論 | f abstract 種
 terceira idade | n | 老年 | f period
-terra natal | n | 故鄉 | f place
 testa de ferro | n | 傀儡 | m human
 testa-de-ferro | n | 傀儡 | m human
 time da casa | n | 主隊 | @sport m org 支
@@ -1226,20 +1078,18 @@ toalha de mesa | n | 桌布 | f concrete 塊
 todo-o-terreno | n | 越野車 | m vehicle 輛
 tomada de decisão | n | 決策 | f action
 tomada de decisões | n | 決策 | f action
-tomada de posse | n | 就職 | f event
 toque de recolher | n | 宵禁 | @politics m state
 trabalho de equipa | n | 團隊合作 | m action
 trabalho em equipa | n | 團隊合作 | m action
 trabalho em equipe | n | 團隊合作 | m action
 tráfico de droga | n | 販毒 | m action
 tráfico de drogas | n | 販毒 | m action
-tráfico de pessoas | n | 販賣人口 | m action
+tráfico de pessoas | n | 販賣人口 | m action @law
 tráfico de seres humanos | n | 販賣人口 | m action
 transporte colectivo | n | 公共交通 | m system
 transporte público | n | 公共交通 | m system
 trem de alta velocidade | n | 高速列車 | m vehicle 列
 trem-bala | n | 高速列車 | m vehicle 列
-tremor de terra | n | 地震 | m event 次
 trilha sonora | n | 配樂 | f art 首
 triplo salto | n | 三級跳遠 | @sport m game
 troca de impressões | n | 意見交流 | f action 次
@@ -1249,7 +1099,6 @@ TV a cabo | n | 有線電視 | @tech f system
 ursinho de peluche | n | 玩具熊 | m concrete 隻
 urso de pelúcia | n | 玩具熊 | m concrete 隻
 urso pardo | n | 棕熊 | m animal 隻
-urso polar | n | 北極熊 | m animal 隻
 urso-pardo | n | 棕熊 | m animal 隻
 urso-polar | n | 北極熊 | m animal 隻
 usina hidrelétrica | n | 水電站 | @science f building 座
@@ -1268,17 +1117,12 @@ velocidade da luz | n | 光速 | @science f amount
 véspera de Ano Novo | n | 除夕 | f day
 véspera de Natal | n | 平安夜 | f day
 vestido de noiva | n | 婚紗 | m clothing 件
-via férrea | n | 鐵路 | f road 條
 via rápida | n | 快速公路 | f road 條
 vice-campeão | n | 亞軍 | @sport m human
-vice-presidente | n | 副總統 | @politics mf human title
-vice-presidente | n | 副主席 | @politics mf human title near=comissão,conselho,partido,associação,assembleia,comité,clube
-vice-presidente | n | 副總裁 | @politics mf human title near=empresa,companhia,grupo,vendas,marketing,executivo
 vice-primeiro-ministro | n | 副總理 | @politics m human title
 vida selvagem | n | 野生動物 | f animal
 vinho branco | n | 白葡萄酒 | m drink 瓶
 vinho do Porto | n | 波特酒 | m drink 瓶
-vinho tinto | n | 紅酒 | m drink 瓶
 vinho verde | n | 青酒 | m drink 瓶
 visão de mundo | n | 世界觀 | f abstract 種
 visão do mundo | n | 世界觀 | f abstract 種
@@ -1288,7 +1132,6 @@ vítima mortal | n | 死者 | f human 名
 vôlei de praia | n | 沙灘排球 | @sport m game
 voleibol de praia | n | 沙灘排球 | @sport m game
 voto em branco | n | 白票 | @politics m document 張
-voto nulo | n | 廢票 | @politics m document 張
 zona de exclusão aérea | n | 禁飛區 | f place
 zona húmida | n | 濕地 | f nature 片
 zona industrial | n | 工業區 | f place

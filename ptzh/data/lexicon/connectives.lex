@@ -6,7 +6,6 @@ a avaliar por | prep | 從 P 來看
 à beira-mar | adv | 在海邊 | place
 a bem de | prep | 為了 P
 à boleia | adv | 搭便車
-a bordo | adv | 在船上 | place
 a bordo | adv | 在機上 | place near=avião,voo,aeronave,helicóptero,aéreo,piloto
 a bordo de | prep | 在 P 上
 a caminho de | prep | 在前往 P 的途中
@@ -16,6 +15,7 @@ a certa altura | adv | 在某個時候 | time
 a céu aberto | adv | 露天 | place
 a começar por | prep | 從 P 開始
 a conselho de | prep | 根據 P 的建議
+a contar de | prep | 自 P 起
 a contar de | prep | 自 P 起計 | time
 a contragosto | adv | 勉強
 a convite de | prep | 應 P 的邀請
@@ -24,6 +24,7 @@ a curto prazo | adv | 短期內 | time
 à custa de | prep | 以 P 為代價
 à custa de | prep | 靠 P | pobj=agent
 a dada altura | adv | 在某個時候 | time
+a despeito de | prep | 儘管有 P
 a despeito de | prep | 儘管 P
 à direita | adv | 在右邊 | place
 à direita | adv | 向右 | place near=virar,dobrar,cortar,seguir,curva
@@ -45,6 +46,7 @@ a este respeito | adv | 在這方面 | sentence
 a exemplo de | prep | 與 P 一樣
 a expensas de | prep | 由 P 出資
 à falta de | prep | 因缺乏 P
+a favor de | prep | 有利於 P
 a favor de | prep | 支持 P
 a fim de | prep | 為了 P
 a fim de que | conj | 以便 S
@@ -65,8 +67,8 @@ a longo prazo | adv | 長遠而言 | time
 a mando de | prep | 奉 P 之命
 à maneira de | prep | 以 P 的方式
 à mão | adv | 用手
+à margem de | prep | 在 P 期間
 à margem de | prep | 在 P 之外
-à margem de | prep | 在 P 期間 | pobj=event
 à medida que | conj | 隨着 S
 a médio e longo prazo | adv | 中長期 | time
 a médio prazo | adv | 中期內 | time
@@ -82,6 +84,7 @@ a montante de | prep | 在 P 上游
 a muito custo | adv | 艱難地
 a nado | adv | 游泳
 a não ser que | conj | 除非 S
+a nível de | prep | 在 P 方面
 a nível de | prep | 在 P 層面
 a nível global | adv | 在全球範圍內 | place
 a nível internacional | adv | 在國際上 | place
@@ -89,7 +92,6 @@ a nível local | adv | 在地方層面 | place
 a nível mundial | adv | 在全球範圍內 | place
 a nível nacional | adv | 在全國範圍內 | place
 a nível regional | adv | 在區域層面 | place
-à noite | adv | 晚上 | time
 a noite inteira | adv | 整夜 | time
 a noite toda | adv | 整夜 | time
 a nordeste de | prep | 在 P 東北方
@@ -99,16 +101,16 @@ a nosso ver | adv | 在我們看來 | sentence
 a oeste de | prep | 在 P 以西
 a olho nu | adv | 用肉眼
 a olhos vistos | adv | 明顯
+a par de | prep | 與 P 同時
 a par de | prep | 與 P 一道
 à partida | adv | 一開始 | time
 a partir daí | adv | 從那時起 | time
-a partir de | prep | 從 P 起 | time
+a partir de | prep | 從 P 起
 a partir de agora | adv | 從現在起 | time
 a partir de então | adv | 從那時起 | time
 a partir do momento em que | conj | 從 S 時起
 a partir do zero | adv | 從零開始
 a passos largos | adv | 大步
-a pé | adv | 步行
 a pedido de | prep | 應 P 的要求
 a ponto de | prep | 以至於 P
 à porta de | prep | 在 P 門口
@@ -117,16 +119,13 @@ a pouco e pouco | adv | 逐漸
 a prestações | adv | 分期
 a pretexto de | prep | 以 P 為藉口
 à primeira vista | adv | 乍看之下 | sentence
-a princípio | adv | 起初 | time
 à procura de | prep | 為尋找 P
 a pronto pagamento | adv | 一次付清
 à proporção que | conj | 隨着 S
-a propósito | adv | 順便一提 | sentence
 a propósito de | prep | 關於 P
 a qualquer altura | adv | 隨時 | time
 a qualquer custo | adv | 不惜一切代價
 a qualquer hora | adv | 隨時 | time
-a qualquer momento | adv | 隨時 | time
 a qualquer preço | adv | 不惜一切代價
 à queima-roupa | adv | 近距離
 à razão de | prep | 按 P 的比率
@@ -134,6 +133,7 @@ a respeito de | prep | 關於 P
 à revelia de | prep | 背着 P
 a rigor | adv | 嚴格來說 | sentence
 à risca | adv | 嚴格
+a rogo de | prep | 應 P 的請求 | @law
 à saída de | prep | 在 P 出口處
 a sangue frio | adv | 冷血地
 a seguir a | prep | 在 P 之後 | time
@@ -149,11 +149,8 @@ a sueste de | prep | 在 P 東南方
 a sul de | prep | 在 P 以南
 à superfície de | prep | 在 P 表面
 a tal ponto que | conj | 以至於 S
-à tarde | adv | 下午 | time
-a tempo | adv | 及時 | time
 a título de | prep | 作為 P
 a título de exemplo | adv | 例如 | sentence
-a título excepcional | adv | 例外地
 a título experimental | adv | 試驗性地
 a título gratuito | adv | 免費
 a título pessoal | adv | 以個人名義
@@ -166,39 +163,37 @@ a todo custo | adv | 不惜一切代價
 a todo momento | adv | 時刻 | time
 a todo o custo | adv | 不惜一切代價
 a todo o momento | adv | 時刻 | time
-a todo o tempo | adv | 隨時 | time
+a todo o tempo | adv | 隨時 | time @law
 a todo o vapor | adv | 全速
 a todo vapor | adv | 全速
 à última hora | adv | 在最後一刻 | time
 à vista de | prep | 在 P 眼前
 à volta de | prep | 在 P 周圍
-à vontade | adv | 隨意
+abaixo de | prep | 低於 P
 abaixo de | prep | 在 P 以下
 abaixo de | prep | 在 P 下方 | pobj=place+concrete
 acerca de | prep | 關於 P
+acima de | prep | 高於 P
 acima de | prep | 在 P 以上
 acima de | prep | 在 P 之上 | pobj=place+concrete+agent+law
-acima de tudo | adv | 最重要的是 | sentence
 aconteça o que acontecer | adv | 無論發生甚麼 | sentence
+acrescido de | prep | 另加 P
 afinal de contas | adv | 畢竟 | sentence
+afora | prep | 除 P 之外
 agora há pouco | adv | 剛才 | time
 agora mesmo | adv | 現在就 | time
 agora que | conj | 既然 S
-ainda assim | adv | 儘管如此 | sentence
-ainda mais | adv | 更加 | degree
 ainda para mais | adv | 更何況 | sentence
 ainda por cima | adv | 更何況 | sentence
 ainda que | conj | 即使 S
 além de | prep | 除了 P 之外
 além de que | conj | 而且 S
-além disso | adv | 此外 | sentence
 além disto | adv | 此外 | sentence
 além do mais | adv | 此外 | sentence
 algum dia | adv | 總有一天 | time
 amanhã à noite | adv | 明晚 | time
 amanhã à tarde | adv | 明天下午 | time
 amanhã cedo | adv | 明天早上 | time
-amanhã de manhã | adv | 明天早上 | time
 ano após ano | adv | 年復一年 | time
 antes de | prep | 在 P 之前 | time
 antes de mais | adv | 首先 | sentence
@@ -214,8 +209,9 @@ ao abrigo de | prep | 根據 P
 ao acaso | adv | 隨機
 ao alcance de | prep | 在 P 可及的範圍內
 ao amanhecer | adv | 黎明時 | time
+ao amparo de | prep | 根據 P
 ao anoitecer | adv | 傍晚 | time
-ao ar livre | adv | 在戶外 | place
+ao arrepio de | prep | 違背 P
 ao cabo de | prep | 在 P 之後 | time
 ao certo | adv | 確切
 ao contrário | adv | 相反 | sentence
@@ -240,20 +236,21 @@ ao invés disso | adv | 相反 | sentence
 ao lado | adv | 在旁邊 | place
 ao lado de | prep | 在 P 旁邊
 ao lado de | prep | 在 P 身邊 | pobj=human
+ao largo de | prep | 在 P 對開海面
 ao largo de | prep | 在 P 附近海域
 ao leste de | prep | 在 P 以東
 ao longe | adv | 在遠處 | place
-ao longo de | prep | 沿着 P
-ao longo de | prep | 在 P 期間 | pobj=time+event+action
+ao longo de | prep | 在 P 期間
+ao longo de | prep | 沿着 P | pobj=place
 ao longo do tempo | adv | 隨着時間的推移 | time
 ao longo dos anos | adv | 多年來 | time
 ao máximo | adv | 盡量 | degree
 ao meio-dia | adv | 中午 | time
 ao menos | adv | 至少
-ao mesmo tempo | adv | 同時 | sentence
 ao mesmo tempo em que | conj | 在 S 的同時
 ao mesmo tempo que | conj | 在 S 的同時
 ao nascer do sol | adv | 黎明時 | time
+ao nível de | prep | 在 P 方面
 ao nível de | prep | 在 P 層面
 ao norte de | prep | 在 P 以北
 ao oeste de | prep | 在 P 以西
@@ -268,14 +265,12 @@ ao que parece | adv | 看來 | sentence
 ao que tudo indica | adv | 種種跡象表明 | sentence
 ao redor | adv | 在周圍 | place
 ao redor de | prep | 在 P 周圍
-ao redor do mundo | adv | 在世界各地 | place
 ao ritmo de | prep | 按 P 的節奏
 ao sabor de | prep | 隨着 P
 ao serviço de | prep | 為 P 服務
 ao som de | prep | 伴着 P 的聲音
 ao sul de | prep | 在 P 以南
 ao todo | adv | 總共
-ao vivo | adv | 現場
 ao volante de | prep | 駕駛 P
 aos berros | adv | 大聲
 aos cuidados de | prep | 由 P 照管
@@ -286,9 +281,8 @@ aos poucos | adv | 逐漸
 apesar de | prep | 儘管 P
 apesar de que | conj | 儘管 S
 apesar de tudo | adv | 儘管如此 | sentence
-apesar disso | adv | 儘管如此 | sentence
 apesar disto | adv | 儘管如此 | sentence
-aquando de | prep | 在 P 時 | time
+aquando de | prep | 在 P 時
 aquém de | prep | 低於 P
 aqui dentro | adv | 在裏面 | place
 aqui e ali | adv | 零星地 | place
@@ -301,7 +295,6 @@ aqui perto | adv | 在附近 | place
 às portas de | prep | 在 P 門口
 às pressas | adv | 匆忙
 às vésperas de | prep | 在 P 前夕 | time
-às vezes | adv | 有時 | time
 assim como | conj | 正如 S
 assim que | conj | 在 S 之後
 assim que possível | adv | 盡快 | time
@@ -309,16 +302,13 @@ assim sendo | adv | 因此 | sentence
 até a | prep | 到 P
 até a | prep | 直至 P | pobj=time+event time
 até à data | adv | 至今 | time
-até agora | adv | 至今 | time
-até ao momento | adv | 至今 | time
-até ao presente | adv | 至今 | time
+até ao presente | adv | 至今 | time @admin
 até aos dias de hoje | adv | 至今 | time
 até aqui | adv | 至今 | time
 até certo ponto | adv | 在某種程度上 | sentence
 até então | adv | 在那之前 | time
 até hoje | adv | 至今 | time
 até lá | adv | 在那之前 | time
-até mesmo | adv | 甚至
 até o momento | adv | 至今 | time
 até os dias de hoje | adv | 至今 | time
 até porque | conj | 何況 S
@@ -330,12 +320,10 @@ através de | prep | 通過 P
 através de | prep | 穿過 P | pobj=nature+city+country+road near=viajar,caminhar,correr,passar,floresta,deserto
 cá dentro | adv | 在裏面 | place
 cá fora | adv | 在外面 | place
-cada vez mais | adv | 越來越 | degree
 cada vez menos | adv | 越來越不 | degree
 cada vez que | conj | 每當 S
 cara a cara | adv | 面對面
 caso a caso | adv | 按個別情況
-caso contrário | adv | 否則 | sentence
 caso necessário | adv | 如有需要 | sentence
 caso seja necessário | adv | 如有需要 | sentence
 cedo ou tarde | adv | 遲早 | time
@@ -351,14 +339,9 @@ com antecedência | adv | 提前 | time
 com atenção | adv | 仔細
 com base em | prep | 根據 P
 com calma | adv | 從容地
-com certeza | adv | 肯定
-com clareza | adv | 清楚地
-com cuidado | adv | 小心
 com destaque para | prep | 尤其是 P
 com destino a | prep | 前往 P
 com dificuldade | adv | 艱難地
-com efeito | adv | 事實上 | sentence
-com efeitos a partir de | prep | 自 P 起生效 | time
 com ênfase em | prep | 以 P 為重點
 com especial destaque para | prep | 尤其是 P
 com exactidão | adv | 準確地
@@ -366,10 +349,8 @@ com excepção de | prep | 除 P 外
 com exclusão de | prep | 除 P 外
 com êxito | adv | 成功
 com facilidade | adv | 輕易
-com firmeza | adv | 堅定地
 com foco em | prep | 以 P 為重點
 com força | adv | 用力
-com frequência | adv | 經常 | time
 com fundamento em | prep | 以 P 為由
 com gosto | adv | 樂意
 com muita frequência | adv | 經常 | time
@@ -383,20 +364,18 @@ com o passar dos anos | adv | 多年來 | time
 com o pretexto de | prep | 以 P 為藉口
 com o propósito de | prep | 為了 P
 com o tempo | adv | 隨着時間的推移 | time
-com prazer | adv | 樂意
 com precisão | adv | 準確地
 com rapidez | adv | 迅速
 com recurso a | prep | 利用 P
 com referência a | prep | 參照 P
-com regularidade | adv | 定期
 com relação a | prep | 關於 P
 com respeito a | prep | 關於 P
 com rigor | adv | 嚴格
+com sede em | prep | 總部設於 P
 com segurança | adv | 安全地
-com sucesso | adv | 成功
 com toda a certeza | adv | 肯定
 com unhas e dentes | adv | 竭力
-com urgência | adv | 緊急
+com vista a | prep | 為了 P
 com vista a | prep | 為 P
 com vistas a | prep | 為 P
 como alternativa | adv | 或者 | sentence
@@ -427,7 +406,7 @@ comparativamente a | prep | 與 P 相比
 comparativamente com | prep | 與 P 相比
 conjuntamente com | prep | 與 P 一起
 considerando que | conj | 鑑於 S
-contanto que | conj | 只要 S
+contanto que | conj | 只要 S | @law
 contrariamente a | prep | 與 P 不同
 contrariamente ao que | conj | 與 S 的相反
 custe o que custar | adv | 不惜一切代價
@@ -471,7 +450,6 @@ de cada vez que | conj | 每當 S
 de carona | adv | 搭便車
 de certa forma | adv | 在某種程度上 | sentence
 de certa maneira | adv | 在某種程度上 | sentence
-de certeza | adv | 肯定
 de certo modo | adv | 在某種程度上 | sentence
 de cima de | prep | 從 P 上
 de comum acordo | adv | 經雙方同意
@@ -479,7 +457,6 @@ de corpo e alma | adv | 全心全意地
 de costume | adv | 通常 | time
 de dentro de | prep | 從 P 裏面
 de entre | prep | 在 P 之中
-de facto | adv | 事實上 | sentence
 de forma a | prep | 以便 P
 de forma a que | conj | 以便 S
 de forma adequada | adv | 適當地
@@ -495,12 +472,10 @@ de forma segura | adv | 安全地
 de forma significativa | adv | 顯著
 de futuro | adv | 將來 | time
 de geração em geração | adv | 世代
-de graça | adv | 免費
-de harmonia com | prep | 按照 P
+de harmonia com | prep | 按照 P | @law
 de igual forma | adv | 同樣 | sentence
 de igual modo | adv | 同樣 | sentence
 de igual para igual | adv | 平等地
-de imediato | adv | 立即 | time
 de início | adv | 起初 | time
 de jeito nenhum | adv | 絕不
 de joelhos | adv | 跪着
@@ -519,7 +494,6 @@ de maneira geral | adv | 一般而言 | sentence
 de maneira nenhuma | adv | 絕不
 de maneira que | conj | 因此 S
 de maneira significativa | adv | 顯著
-de manhã | adv | 早上 | time
 de manhã cedo | adv | 清早 | time
 de mão em mão | adv | 輾轉
 de mãos a abanar | adv | 空手
@@ -531,26 +505,17 @@ de modo algum | adv | 絕不
 de modo geral | adv | 一般而言 | sentence
 de modo nenhum | adv | 絕不
 de modo que | conj | 因此 S
-de momento | adv | 目前 | time
+de molde a | conj | 以便 S
 de noite | adv | 晚上 | time
-de novo | adv | 再次 | time
 de outra forma | adv | 否則 | sentence
 de outro modo | adv | 否則 | sentence
-de pé | adv | 站着
 de pernas para o ar | adv | 顛倒
-de perto | adv | 密切
 de ponta a ponta | adv | 從頭到尾
 de porta em porta | adv | 挨家挨戶
-de propósito | adv | 故意
-de qualquer forma | adv | 無論如何 | sentence
 de qualquer jeito | adv | 無論如何 | sentence
-de qualquer maneira | adv | 無論如何 | sentence
 de qualquer modo | adv | 無論如何 | sentence
 de quando em quando | adv | 不時 | time
 de raiz | adv | 從零開始
-de repente | adv | 突然 | time
-de resto | adv | 此外 | sentence
-de seguida | adv | 隨後 | time
 de súbito | adv | 突然 | time
 de tal forma que | conj | 以至於 S
 de tal maneira que | conj | 以至於 S
@@ -569,7 +534,6 @@ de uma hora para outra | adv | 突然之間 | time
 de uma ponta à outra | adv | 從頭到尾
 de uma só vez | adv | 一次性 | time
 de uma vez por todas | adv | 一勞永逸地 | time
-de verdade | adv | 真的
 de vez | adv | 徹底
 de vez em quando | adv | 不時 | time
 de vez em vez | adv | 不時 | time
@@ -581,12 +545,10 @@ dentro de momentos | adv | 稍後 | time
 dentro do prazo de | prep | 在 P 內 | time
 dentro em breve | adv | 即將 | time
 depois de | prep | 在 P 之後 | time
-depois de amanhã | adv | 後天 | time
 depois disso | adv | 此後 | time
 depois que | conj | 在 S 之後
 desde aí | adv | 從那時起 | time
 desde cedo | adv | 很早就 | time
-desde então | adv | 從那時起 | time
 desde há | prep | P 以來 | time
 desde há muito | adv | 很久以前 | time
 desde já | adv | 即時 | time
@@ -597,15 +559,11 @@ desde o princípio | adv | 從一開始 | time
 desde que | conj | 只要 S
 desde que | conj | 自從 S | near=chegar,nascer,começar,assumir,sair,iniciar,tomar,ano,mês
 desde sempre | adv | 一直以來 | time
-dessa forma | adv | 這樣 | sentence
 dessa maneira | adv | 這樣 | sentence
 dessa vez | adv | 這次 | time
 desse modo | adv | 這樣 | sentence
 desta feita | adv | 這次 | time
-desta forma | adv | 這樣 | sentence
 desta maneira | adv | 這樣 | sentence
-desta vez | adv | 這次 | time
-deste modo | adv | 這樣 | sentence
 detrás de | prep | 在 P 後面
 devido a | prep | 由於 P
 devido ao facto de que | conj | 由於 S
@@ -613,7 +571,7 @@ dia após dia | adv | 日復一日 | time
 dia e noite | adv | 日夜 | time
 dia sim dia não | adv | 每隔一天 | time
 diante de | prep | 面對 P
-diante de | prep | 在 P 面前 | pobj=human
+diante de | prep | 在 P 面前 | pobj=agent+concrete
 diante de | prep | 在 P 前 | pobj=building+concrete
 diante disso | adv | 有鑑於此 | sentence
 diante do exposto | adv | 綜上所述 | sentence
@@ -640,14 +598,12 @@ do zero | adv | 從零開始
 durante a noite | adv | 夜間 | time
 durante algum tempo | adv | 一段時間內 | time
 durante muito tempo | adv | 長期 | time
-durante o dia | adv | 白天 | time
 durante toda a noite | adv | 整夜 | time
 durante todo o ano | adv | 全年 | time
 durante todo o dia | adv | 整天 | time
 e assim por diante | adv | 等等
 e por aí fora | adv | 等等
 e vice-versa | adv | 反之亦然
-em abundância | adv | 大量
 em algum lado | adv | 在某處 | place
 em algum lugar | adv | 在某處 | place
 em alguns casos | adv | 在某些情況下 | sentence
@@ -658,21 +614,18 @@ em anos recentes | adv | 近年來 | time
 em apoio a | prep | 為支持 P
 em apoio de | prep | 為支持 P
 em articulação com | prep | 與 P 協調
-em baixo | adv | 在下面 | place
 em baixo de | prep | 在 P 下面
 em benefício de | prep | 為 P 的利益
 em boa parte | adv | 在很大程度上 | degree
-em breve | adv | 即將 | time
 em busca de | prep | 為尋找 P
-em casa | adv | 在家 | place
 em caso afirmativo | adv | 如是 | sentence
 em caso algum | adv | 絕不
+em caso de | prep | 如遇 P
 em caso de | prep | 在 P 的情況下
 em caso negativo | adv | 如否 | sentence
 em celebração de | prep | 為慶祝 P
 em certa medida | adv | 在某種程度上 | sentence
 em certos casos | adv | 在某些情況下 | sentence
-em cima | adv | 在上面 | place
 em cima da hora | adv | 在最後一刻 | time
 em cima de | prep | 在 P 上面
 em colaboração com | prep | 與 P 合作
@@ -688,7 +641,6 @@ em concreto | adv | 具體而言
 em conformidade | adv | 相應地
 em conformidade com | prep | 按照 P
 em conjugação com | prep | 結合 P
-em conjunto | adv | 共同
 em conjunto com | prep | 與 P 共同
 em consequência | adv | 因此 | sentence
 em consequência de | prep | 由於 P
@@ -713,11 +665,10 @@ em devido tempo | adv | 適時 | time
 em dias alternados | adv | 每隔一天 | time
 em dinheiro vivo | adv | 以現金
 em direcção a | prep | 朝 P
-em directo | adv | 現場
 em escala global | adv | 在全球範圍內 | place
 em especial | adv | 尤其
 em essência | adv | 本質上 | sentence
-em excesso | adv | 過度 | degree
+em face de | prep | 鑑於 P
 em face de | prep | 面對 P
 em face do exposto | adv | 綜上所述 | sentence
 em favor de | prep | 支持 P
@@ -725,14 +676,13 @@ em finais de | prep | 在 P 末 | time
 em fins de | prep | 在 P 末 | time
 em flagrante | adv | 當場
 em forma de | prep | 以 P 的形式
-em frente | adv | 向前
+em frente a | prep | 在 P 對面
 em frente a | prep | 在 P 前面
 em frente de | prep | 在 P 前面
 em função de | prep | 根據 P
 em geral | adv | 一般而言 | sentence
 em grande escala | adv | 大規模
 em grande medida | adv | 在很大程度上 | degree
-em grande parte | adv | 在很大程度上 | degree
 em harmonia com | prep | 按照 P
 em hipótese alguma | adv | 絕不
 em homenagem a | prep | 為紀念 P
@@ -748,7 +698,6 @@ em lugar de | prep | 而不是 P
 em massa | adv | 大規模
 em matéria de | prep | 在 P 方面
 em meados de | prep | 在 P 中期 | time
-em média | adv | 平均
 em meio a | prep | 在 P 之中
 em memória de | prep | 為紀念 P
 em meu entender | adv | 在我看來 | sentence
@@ -769,7 +718,6 @@ em outro lugar | adv | 在別處 | place
 em paralelo | adv | 同時
 em paralelo com | prep | 與 P 同時
 em parceria com | prep | 與 P 合作
-em parte | adv | 部分 | degree
 em particular | adv | 尤其
 em pé | adv | 站着
 em pé de igualdade | adv | 平等地
@@ -781,8 +729,6 @@ em pouco tempo | adv | 在短時間內 | time
 em prejuízo de | prep | 在損害 P 的情況下
 em prestações | adv | 分期
 em primeira mão | adv | 率先
-em primeiro lugar | adv | 首先 | sentence
-em princípio | adv | 原則上 | sentence
 em princípios de | prep | 在 P 初 | time
 em privado | adv | 私下
 em profundidade | adv | 深入
@@ -790,7 +736,7 @@ em prol de | prep | 為了 P
 em proporção a | prep | 按 P 的比例
 em protesto contra | prep | 為抗議 P
 em protesto por | prep | 為抗議 P
-em proveito de | prep | 為 P 的利益
+em proveito de | prep | 為 P 的利益 | @law
 em público | adv | 公開
 em qualquer altura | adv | 隨時 | time
 em qualquer caso | adv | 無論如何 | sentence
@@ -799,12 +745,12 @@ em qualquer lugar | adv | 在任何地方 | place
 em qualquer momento | adv | 隨時 | time
 em qualquer parte | adv | 在任何地方 | place
 em questão de | prep | 在 P 之內 | time
+em razão de | prep | 因 P
 em razão de | prep | 由於 P
 em reacção a | prep | 針對 P
 em reconhecimento de | prep | 為表彰 P
 em redor | adv | 在周圍 | place
 em redor de | prep | 在 P 周圍
-em regra | adv | 通常 | sentence
 em relação a | prep | 對於 P
 em relação a | prep | 與 P 相比 | near=aumento,aumentar,subir,subida,crescer,crescimento,queda,cair,descer,diminuir,anterior,homólogo
 em representação de | prep | 代表 P
@@ -816,8 +762,6 @@ em retaliação a | prep | 為報復 P
 em retaliação por | prep | 為報復 P
 em rigor | adv | 嚴格來說 | sentence
 em segredo | adv | 秘密地
-em seguida | adv | 隨後 | time
-em segundo lugar | adv | 其次 | sentence
 em segurança | adv | 安全地
 em separado | adv | 分別
 em silêncio | adv | 默默地
@@ -825,13 +769,13 @@ em simultâneo | adv | 同時
 em simultâneo com | prep | 與 P 同時
 em sinal de | prep | 以示 P
 em síntese | adv | 總之 | sentence
+em sintonia com | prep | 與 P 一致
 em sintonia com | prep | 配合 P
 em solidariedade com | prep | 為聲援 P
 em sua maioria | adv | 大多
 em substituição de | prep | 代替 P
 em suma | adv | 總之 | sentence
 em tempo de | prep | 在 P 時期 | time
-em tempo oportuno | adv | 適時 | time
 em tempo real | adv | 實時
 em tempo útil | adv | 及時 | time
 em tempos de | prep | 在 P 時期 | time
@@ -839,16 +783,13 @@ em teoria | adv | 理論上 | sentence
 em terceiro lugar | adv | 第三 | sentence
 em termos de | prep | 在 P 方面
 em termos gerais | adv | 一般而言 | sentence
-em termos homólogos | adv | 按年
 em termos reais | adv | 按實質計算
 em tese | adv | 理論上 | sentence
-em toda a parte | adv | 到處 | place
 em toda parte | adv | 到處 | place
 em todo caso | adv | 無論如何 | sentence
 em todo lugar | adv | 到處 | place
 em todo o caso | adv | 無論如何 | sentence
 em todo o lado | adv | 到處 | place
-em todo o mundo | adv | 在世界各地 | place
 em todo o país | adv | 在全國各地 | place
 em todos os lugares | adv | 到處 | place
 em torno de | prep | 圍繞 P
@@ -858,16 +799,15 @@ em troca de | prep | 以換取 P
 em última análise | adv | 歸根結底 | sentence
 em última instância | adv | 歸根結底 | sentence
 em uníssono | adv | 齊聲
-em vão | adv | 徒勞地
 em verdade | adv | 事實上 | sentence
 em vésperas de | prep | 在 P 前夕 | time
+em vez de | prep | 代替 P
 em vez de | prep | 而不是 P
 em vez disso | adv | 相反 | sentence
 em violação de | prep | 違反 P
 em virtude de | prep | 由於 P
 em vista de | prep | 鑑於 P
 em volta de | prep | 在 P 周圍
-em voz alta | adv | 大聲
 em voz baixa | adv | 低聲
 embaixo de | prep | 在 P 下面
 enquanto isso | adv | 與此同時 | sentence
@@ -875,11 +815,8 @@ enquanto isto | adv | 與此同時 | sentence
 enquanto que | conj | 而 S
 entre si | adv | 相互
 esta madrugada | adv | 今天凌晨 | time
-esta manhã | adv | 今天早上 | time
-esta noite | adv | 今晚 | time
 esta semana | adv | 本周 | time
 esta tarde | adv | 今天下午 | time
-este ano | adv | 今年 | time
 este mês | adv | 本月 | time
 excepção feita a | prep | 除 P 外
 excepto quando | conj | 除非 S
@@ -887,7 +824,8 @@ excepto se | conj | 除非 S
 face a | prep | 面對 P
 face a face | adv | 面對面
 face a isto | adv | 有鑑於此 | sentence
-face ao exposto | adv | 綜上所述 | sentence
+face ao exposto | adv | 綜上所述 | sentence @law
+fora de | prep | 在 P 以外
 fora de | prep | 在 P 之外
 fora de casa | adv | 在外 | place
 fora do alcance de | prep | 在 P 接觸不到的地方
@@ -909,11 +847,9 @@ há pouco tempo | adv | 不久前 | time
 há tempos | adv | 前些時候 | time
 há uns dias | adv | 幾天前 | time
 haja o que houver | adv | 無論發生甚麼 | sentence
-hoje à noite | adv | 今晚 | time
 hoje à tarde | adv | 今天下午 | time
 hoje de manhã | adv | 今天早上 | time
 hoje de tarde | adv | 今天下午 | time
-hoje em dia | adv | 如今 | time
 hoje pela manhã | adv | 今天早上 | time
 imediatamente após | prep | 緊接 P 之後 | time
 in loco | adv | 在現場 | place
@@ -922,17 +858,18 @@ inúmeras vezes | adv | 無數次 | time
 isto é | adv | 即 | sentence
 já agora | adv | 順便一提 | sentence
 já que | conj | 既然 S
+juntamente com | prep | 連同 P
 juntamente com | prep | 與 P 一起
 junto a | prep | 在 P 旁邊
 junto a | prep | 向 P | pobj=org
 junto com | prep | 與 P 一起
+junto de | prep | 向 P | pobj=agent
+junto de | prep | 在 P 附近 | pobj=place+concrete
 junto de | prep | 在 P 旁邊
-junto de | prep | 向 P | pobj=org
 lá dentro | adv | 在裏面 | place
 lá em baixo | adv | 在下面 | place
 lá em cima | adv | 在上面 | place
 lá embaixo | adv | 在下面 | place
-lá fora | adv | 在外面 | place
 lado a lado | adv | 並肩
 levando em consideração | prep | 考慮到 P
 levando em conta | prep | 考慮到 P
@@ -947,28 +884,21 @@ logo em seguida | adv | 隨即 | time
 logo que | conj | 在 S 之後
 logo que possível | adv | 盡快 | time
 longe de | prep | 遠離 P
-mais cedo | adv | 提早 | time
 mais cedo ou mais tarde | adv | 遲早 | time
 mais do que nunca | adv | 比以往更 | degree
 mais ou menos | adv | 大約
 mais que nunca | adv | 比以往更 | degree
-mais tarde | adv | 後來 | time
 mais tarde | adv | 稍後 | time near=tentar,voltar,ligar,telefonar,favor,poder
 mais tarde ou mais cedo | adv | 遲早 | time
-mais uma vez | adv | 再次 | time
 mercê de | prep | 由於 P
-mesmo assim | adv | 儘管如此 | sentence
 mesmo quando | conj | 即使在 S 時
 mesmo que | conj | 即使 S
 mesmo se | conj | 即使 S
 motivo pelo qual | conj | 因此 S
 muitas das vezes | adv | 經常 | time
-muitas vezes | adv | 經常 | time
 muito antes de | prep | 早在 P 之前 | time
 muito embora | conj | 儘管 S
 muito pelo contrário | adv | 恰恰相反 | sentence
-na actualidade | adv | 目前 | time
-na altura | adv | 當時 | time
 na altura de | prep | 在 P 時 | time
 na altura em que | conj | 在 S 時
 na ausência de | prep | 在沒有 P 的情況下
@@ -981,7 +911,9 @@ na direcção de | prep | 朝 P
 na época de | prep | 在 P 時期 | time
 na época passada | adv | 上賽季 | time @sport
 na esperança de | prep | 為求 P
+na esteira de | prep | 繼 P 之後
 na esteira de | prep | 在 P 之後 | time
+na eventualidade de | prep | 萬一 P
 na eventualidade de | prep | 如果 P
 na expectativa de | prep | 為求 P
 na falta de | prep | 如無 P
@@ -993,6 +925,7 @@ na hipótese de | prep | 如果 P
 na hora certa | adv | 準時 | time
 na hora de | prep | 在 P 時 | time
 na hora em que | conj | 在 S 時
+na iminência de | prep | 在即將 P 之際
 na íntegra | adv | 全部
 na maior parte das vezes | adv | 大多數時候 | time
 na maior parte dos casos | adv | 在大多數情況下 | sentence
@@ -1004,27 +937,25 @@ na manhã seguinte | adv | 第二天早上 | time
 na medida do possível | adv | 盡可能
 na medida em que | conj | 因為 S
 na melhor das hipóteses | adv | 充其量 | sentence
-na minha opinião | adv | 在我看來 | sentence
 na noite de ontem | adv | 昨晚 | time
 na noite passada | adv | 昨晚 | time
 na nossa opinião | adv | 在我們看來 | sentence
 na opinião de | prep | 在 P 看來
+na óptica de | prep | 在 P 看來
 na óptica de | prep | 從 P 的角度來看
 na periferia de | prep | 在 P 郊區
 na perspectiva de | prep | 從 P 的角度來看
 na pior das hipóteses | adv | 在最壞的情況下 | sentence
 na posse de | prep | 在 P 手中
-na prática | adv | 實際上 | sentence
 na presença de | prep | 在 P 在場的情況下
 na proporção de | prep | 按 P 的比例
 na próxima semana | adv | 下周 | time
 na próxima vez | adv | 下次 | time
 na qualidade de | prep | 以 P 的身份
-na realidade | adv | 實際上 | sentence
 na semana passada | adv | 上周 | time
 na semana que vem | adv | 下周 | time
 na semana seguinte | adv | 隨後一周 | time
-na sequência de | prep | 繼 P 之後 | time
+na sequência de | prep | 繼 P 之後
 na sua maior parte | adv | 大多
 na sua maioria | adv | 大多
 na tarde de hoje | adv | 今天下午 | time
@@ -1033,7 +964,6 @@ na temporada passada | adv | 上賽季 | time @sport
 na tentativa de | prep | 為求 P
 na totalidade | adv | 全部
 na última hora | adv | 在最後一刻 | time
-na verdade | adv | 事實上 | sentence
 na véspera | adv | 前一天 | time
 na véspera de | prep | 在 P 前夕 | time
 na visão de | prep | 在 P 看來
@@ -1079,7 +1009,6 @@ nesse ínterim | adv | 在此期間 | time
 nesse meio tempo | adv | 在此期間 | time
 nesse mesmo ano | adv | 同年 | time
 nesse momento | adv | 那時 | time
-nesse sentido | adv | 為此 | sentence
 nesse tempo | adv | 當時 | time
 nesses casos | adv | 在這種情況下 | sentence
 nesta altura | adv | 此時 | time
@@ -1090,14 +1019,11 @@ neste aspecto | adv | 在這方面 | sentence
 neste caso | adv | 在這種情況下 | sentence
 neste contexto | adv | 在此背景下 | sentence
 neste mês | adv | 本月 | time
-neste momento | adv | 目前 | time
-neste sentido | adv | 為此 | sentence
 nestes casos | adv | 在這種情況下 | sentence
 no alto de | prep | 在 P 頂部
 no alto mar | adv | 在公海 | place
 no âmbito de | prep | 在 P 範圍內
 no ano anterior | adv | 前一年 | time
-no ano passado | adv | 去年 | time
 no ano que vem | adv | 明年 | time
 no ano seguinte | adv | 次年 | time
 no ano transacto | adv | 去年 | time
@@ -1106,25 +1032,22 @@ no caso de | prep | 就 P 而言 | pobj=agent+place
 no caso de que | conj | 如果 S
 no caso em que | conj | 如果 S
 no cimo de | prep | 在 P 頂部
-no começo | adv | 起初 | time
 no começo de | prep | 在 P 開始時 | time
 no contexto de | prep | 在 P 背景下
 no corrente ano | adv | 今年 | time
 no corrente mês | adv | 本月 | time
 no curto prazo | adv | 短期內 | time
+no decorrer de | prep | 在 P 期間
 no decorrer de | prep | 在 P 過程中 | time
 no decurso de | prep | 在 P 過程中 | time
 no dia a dia | adv | 在日常生活中 | time
 no dia anterior | adv | 前一天 | time
-no dia seguinte | adv | 第二天 | time
 no dia-a-dia | adv | 在日常生活中 | time
 no dizer de | prep | 用 P 的話說
 no domínio de | prep | 在 P 領域
-no entanto | adv | 然而 | sentence
 no entender de | prep | 在 P 看來
 no espaço de | prep | 在 P 之內 | time
 no essencial | adv | 本質上 | sentence
-no estrangeiro | adv | 在國外 | place
 no exterior | adv | 在國外 | place
 no exterior de | prep | 在 P 外面
 no fim | adv | 最後 | time
@@ -1132,32 +1055,30 @@ no fim das contas | adv | 畢竟 | sentence
 no fim de | prep | 在 P 結束時 | time
 no fim de contas | adv | 畢竟 | sentence
 no fim-de-semana passado | adv | 上周末 | time
-no final | adv | 最後 | time
 no final da tarde | adv | 傍晚 | time
 no final das contas | adv | 畢竟 | sentence
+no final de | prep | 在 P 末 | time
 no final de | prep | 在 P 結束時 | time
 no fundo | adv | 說到底 | sentence
 no fundo de | prep | 在 P 底部
-no futuro | adv | 將來 | time
 no futuro próximo | adv | 在不久的將來 | time
 no geral | adv | 一般而言 | sentence
-no início | adv | 起初 | time
+no início de | prep | 在 P 初 | time
 no início de | prep | 在 P 開始時 | time
 no interesse de | prep | 為 P 的利益
+no interior de | prep | 在 P 內
 no interior de | prep | 在 P 內部
 no intuito de | prep | 為了 P
 no longo prazo | adv | 長遠而言 | time
-no máximo | adv | 最多
 no médio prazo | adv | 中期內 | time
 no meio da noite | adv | 半夜 | time
+no meio de | prep | 在 P 中間
 no meio de | prep | 在 P 之中
-no mês passado | adv | 上個月 | time
 no mês que vem | adv | 下個月 | time
 no mês seguinte | adv | 次月 | time
 no mesmo ano | adv | 同年 | time
 no mesmo dia | adv | 同日 | time
 no meu entender | adv | 在我看來 | sentence
-no mínimo | adv | 至少
 no momento de | prep | 在 P 時 | time
 no momento em que | conj | 在 S 時
 no momento oportuno | adv | 適時 | time
@@ -1167,14 +1088,13 @@ no outro dia | adv | 前幾天 | time
 no outro lado de | prep | 在 P 的另一邊
 no passado fim-de-semana | adv | 上周末 | time
 no prazo de | prep | 在 P 內 | time
-no prazo máximo de | prep | 最遲在 P 內 | time
+no prazo máximo de | prep | 最遲在 P 內 | time @law
 no presente momento | adv | 目前 | time
 no princípio | adv | 起初 | time
 no princípio de | prep | 在 P 開始時 | time
 no próprio dia | adv | 當天 | time
-no próximo ano | adv | 明年 | time
-no próximo mês | adv | 下個月 | time
 no quadro de | prep | 在 P 框架下
+no que concerne a | prep | 關於 P
 no que concerne a | prep | 在 P 方面
 no que diz respeito a | prep | 在 P 方面
 no que respeita a | prep | 在 P 方面
@@ -1191,10 +1111,10 @@ no sopé de | prep | 在 P 腳下
 no tempo de | prep | 在 P 時期 | time
 no termo de | prep | 在 P 屆滿時 | time
 no terreno | adv | 在實地 | place
+no tocante a | prep | 關於 P
 no tocante a | prep | 在 P 方面
-no todo ou em parte | adv | 全部或部分
+no todo ou em parte | adv | 全部或部分 | @law
 no topo de | prep | 在 P 頂部
-no total | adv | 總共
 no último minuto | adv | 在最後一刻 | time
 no último momento | adv | 在最後一刻 | time
 noite e dia | adv | 日夜 | time
@@ -1212,8 +1132,7 @@ nos próximos dias | adv | 未來幾天 | time
 nos próximos meses | adv | 未來幾個月 | time
 nos tempos de | prep | 在 P 時期 | time
 nos tempos livres | adv | 在空閒時 | time
-nos termos de | prep | 根據 P
-nos últimos anos | adv | 近年來 | time
+nos termos de | prep | 根據 P | @law
 nos últimos dias | adv | 近日 | time
 nos últimos meses | adv | 近幾個月 | time
 nos últimos tempos | adv | 近來 | time
@@ -1236,29 +1155,21 @@ o dia inteiro | adv | 整天 | time
 o dia todo | adv | 整天 | time
 o mais breve possível | adv | 盡快 | time
 o mais cedo possível | adv | 盡快 | time
-o mais depressa possível | adv | 盡快 | time
 o mais rapidamente possível | adv | 盡快 | time
-o mais rápido possível | adv | 盡快 | time
-o mais tardar | adv | 最遲 | time
 o máximo possível | adv | 盡可能
 o quanto antes | adv | 盡快 | time
-o tempo todo | adv | 一直 | time
 olhos nos olhos | adv | 當面
 onde quer que | conj | 無論在哪裏 S
-ontem à noite | adv | 昨晚 | time
 ontem à tarde | adv | 昨天下午 | time
 ontem de manhã | adv | 昨天早上 | time
 ou melhor | adv | 更確切地說 | sentence
 ou seja | adv | 即 | sentence
-outra vez | adv | 再次 | time
 outro dia | adv | 前幾天 | time
 para a frente | adv | 向前
 para além de | prep | 除了 P 之外
 para além de que | conj | 而且 S
 para além disso | adv | 此外 | sentence
 para além disto | adv | 此外 | sentence
-para baixo | adv | 向下
-para cima | adv | 向上
 para cima de | prep | 到 P 上
 para com | prep | 對 P
 para dentro | adv | 向內
@@ -1277,31 +1188,26 @@ para frente | adv | 向前
 para isso | adv | 為此 | sentence
 para já | adv | 暫時 | time
 para o bem de | prep | 為了 P
-para o efeito | adv | 為此 | sentence
 para que | conj | 以便 S
-para sempre | adv | 永遠 | time
 para ser honesto | adv | 說實話 | sentence
 para ser sincero | adv | 說實話 | sentence
 para tal | adv | 為此 | sentence
 para tanto | adv | 為此 | sentence
-para trás | adv | 向後
 para trás e para a frente | adv | 來回
+paralelamente a | prep | 在 P 的同時
 paralelamente a | prep | 與 P 同時
 partindo do princípio de que | conj | 假設 S
 passo a passo | adv | 逐步
 pela manhã | adv | 早上 | time
 pela mão de | prep | 由 P
-pela primeira vez | adv | 首次 | time
 pela segunda vez | adv | 第二次 | time
 pela tarde | adv | 下午 | time
 pela terceira vez | adv | 第三次 | time
 pela última vez | adv | 最後一次 | time
 pelas mãos de | prep | 由 P
 pelo caminho | adv | 在路上 | place
-pelo contrário | adv | 相反 | sentence
-pelo exposto | adv | 綜上所述 | sentence
+pelo exposto | adv | 綜上所述 | sentence @law
 pelo facto de que | conj | 由於 S
-pelo menos | adv | 至少
 pelo mundo fora | adv | 在世界各地 | place
 pelo que | conj | 因此 S
 pelo que sei | adv | 據我所知 | sentence
@@ -1331,8 +1237,6 @@ por certo | adv | 肯定
 por cima de | prep | 在 P 上方
 por coincidência | adv | 碰巧 | sentence
 por comparação com | prep | 與 P 相比
-por completo | adv | 完全 | degree
-por conseguinte | adv | 因此 | sentence
 por consequência | adv | 因此 | sentence
 por conta de | prep | 由於 P
 por conta de | prep | 由 P 負擔 | near=despesa,custo,encargo,correr,pagamento
@@ -1345,31 +1249,27 @@ por detrás de | prep | 在 P 背後
 por dia | adv | 每天 | time
 por diversas vezes | adv | 多次 | time
 por engano | adv | 錯誤地
-por enquanto | adv | 暫時 | time
 por entre | prep | 在 P 之間
-por escrito | adv | 以書面方式
 por essa razão | adv | 因此 | sentence
 por esse motivo | adv | 因此 | sentence
 por esta razão | adv | 因此 | sentence
 por este motivo | adv | 因此 | sentence
-por exemplo | adv | 例如 | sentence
 por extenso | adv | 以全寫方式
 por falar nisso | adv | 順便一提 | sentence
 por falta de | prep | 因缺乏 P
 por felicidade | adv | 幸好 | sentence
-por fim | adv | 最後 | sentence
 por força de | prep | 基於 P
 por forma a | prep | 以便 P
 por forma a que | conj | 以便 S
 por grosso | adv | 以批發方式
 por hora | adv | 每小時 | time
 por igual | adv | 平均
+por iniciativa de | prep | 由 P 主動
 por iniciativa de | prep | 在 P 的倡議下
 por iniciativa própria | adv | 主動
 por inteiro | adv | 全部
 por intermédio de | prep | 通過 P
 por ironia | adv | 諷刺的是 | sentence
-por isso | adv | 因此 | sentence
 por isso mesmo | adv | 正因如此 | sentence
 por isto | adv | 因此 | sentence
 por lapso | adv | 錯誤地
@@ -1383,13 +1283,11 @@ por muito tempo | adv | 長期 | time
 por mútuo acordo | adv | 經雙方同意
 por natureza | adv | 天生
 por norma | adv | 通常 | sentence
-por ocasião de | prep | 在 P 之際 | time
+por ocasião de | prep | 在 P 之際
 por oposição a | prep | 與 P 相反
 por ora | adv | 暫時 | time
 por ordem alfabética | adv | 按字母順序
 por ordem de | prep | 奉 P 之命
-por outras palavras | adv | 換言之 | sentence
-por outro lado | adv | 另一方面 | sentence
 por padrão | adv | 默認
 por parte de | prep | 由 P
 por perto | adv | 在附近 | place
@@ -1406,13 +1304,11 @@ por seu lado | adv | 而 | sentence
 por seu turno | adv | 而 | sentence
 por si só | adv | 本身
 por si sós | adv | 本身
-por sorte | adv | 幸好 | sentence
 por sua vez | adv | 而 | sentence
 por sugestão de | prep | 根據 P 的建議
 por suspeita de | prep | 因涉嫌 P
 por tal motivo | adv | 因此 | sentence
 por telefone | adv | 通過電話
-por tempo indeterminado | adv | 無限期 | time
 por toda a parte | adv | 到處 | place
 por toda parte | adv | 到處 | place
 por todo o lado | adv | 到處 | place
@@ -1421,24 +1317,21 @@ por todo o país | adv | 在全國各地 | place
 por trás de | prep | 在 P 背後
 por turnos | adv | 輪班
 por último | adv | 最後 | sentence
-por um lado | adv | 一方面 | sentence
 por uma questão de | prep | 出於 P 考慮
 por unanimidade | adv | 一致
 por várias vezes | adv | 多次 | time
-por vezes | adv | 有時 | time
 por via aérea | adv | 經空路
 por via de | prep | 通過 P
-por via electrónica | adv | 以電子方式
 por via marítima | adv | 經海路
 por via oral | adv | 經口服
 por via terrestre | adv | 經陸路
+por virtude de | prep | 因 P
 por volta de | prep | 在 P 左右 | time
 por vontade própria | adv | 自願
 porta a porta | adv | 挨家挨戶
 posto isto | adv | 話雖如此 | sentence
 posto que | conj | 由於 S
 poucas vezes | adv | 很少 | time
-pouco a pouco | adv | 逐漸
 pouco antes | adv | 不久前 | time
 pouco antes de | prep | 在 P 前不久 | time
 pouco após | prep | 在 P 後不久 | time
@@ -1465,12 +1358,11 @@ regra geral | adv | 通常 | sentence
 relativamente a | prep | 關於 P
 repetidas vezes | adv | 一再 | time
 rumo a | prep | 向 P
-salvo quando | conj | 除非 S
-salvo se | conj | 除非 S
+salvo quando | conj | 除非 S | @law
+salvo se | conj | 除非 S | @law
 se aplicável | adv | 如適用 | sentence
 se assim for | adv | 如果是這樣 | sentence
 se bem que | conj | 儘管 S
-se calhar | adv | 也許
 se for caso disso | adv | 如適用 | sentence
 se for necessário | adv | 如有需要 | sentence
 se for o caso | adv | 如適用 | sentence
@@ -1485,24 +1377,21 @@ sem aviso prévio | adv | 在未事先通知的情況下
 sem cessar | adv | 不停地
 sem custos | adv | 免費
 sem demora | adv | 立即 | time
-sem dúvida | adv | 無疑
 sem dúvida alguma | adv | 無疑
 sem excepção | adv | 無一例外地
 sem falta | adv | 務必
-sem hesitação | adv | 毫不猶豫地
 sem hesitar | adv | 毫不猶豫地
 sem mais demoras | adv | 立即 | time
 sem mais nem menos | adv | 無緣無故地
 sem necessidade de | prep | 無須 P
 sem parar | adv | 不停地
 sem pestanejar | adv | 毫不猶豫地
-sem prejuízo de | prep | 在不影響 P 的情況下
+sem prejuízo de | prep | 在不影響 P 的情況下 | @law
 sem problemas | adv | 順利
 sem qualquer dúvida | adv | 無疑
 sem que | conj | 在沒有 S 的情況下
 sem querer | adv | 無意中
 sem reservas | adv | 毫無保留地
-sem rodeios | adv | 直截了當地
 sem sombra de dúvida | adv | 無疑
 sempre em frente | adv | 向前
 sempre que | conj | 每當 S
@@ -1536,7 +1425,6 @@ sob orientação de | prep | 在 P 的指導下
 sob os auspícios de | prep | 在 P 的主持下
 sob pena de | prep | 否則將面臨 P
 sob pretexto de | prep | 以 P 為藉口
-sob proposta de | prep | 經 P 建議
 sob reserva de | prep | 以 P 為條件
 sob supervisão de | prep | 在 P 的監督下
 sob suspeita de | prep | 因涉嫌 P
@@ -1554,6 +1442,7 @@ tendo em atenção | prep | 考慮到 P
 tendo em consideração | prep | 考慮到 P
 tendo em conta | prep | 考慮到 P
 tendo em conta que | conj | 考慮到 S
+tendo em vista | prep | 為了 P
 tendo em vista | prep | 為 P
 tendo em vista que | conj | 考慮到 S
 tendo por base | prep | 根據 P
@@ -1566,8 +1455,6 @@ todas as vezes que | conj | 每當 S
 todo o ano | adv | 全年 | time
 todo o dia | adv | 整天 | time
 todo o tempo | adv | 一直 | time
-todos os anos | adv | 每年 | time
-todos os dias | adv | 每天 | time
 todos os meses | adv | 每月 | time
 um a um | adv | 逐一
 um ao outro | adv | 互相
@@ -1577,7 +1464,6 @@ um bocadinho | adv | 有點 | degree
 um bocado | adv | 有點 | degree
 um dia destes | adv | 總有一天 | time
 um por um | adv | 逐一
-um pouco | adv | 有點 | degree
 um pouquinho | adv | 有點 | degree
 um tanto | adv | 有些 | degree
 um tanto ou quanto | adv | 有些 | degree
@@ -1588,7 +1474,6 @@ uma vez mais | adv | 再次 | time
 uma vez que | conj | 由於 S
 umas às outras | adv | 互相
 uns aos outros | adv | 互相
-várias vezes | adv | 多次 | time
 verdade seja dita | adv | 說實話 | sentence
 vezes sem conta | adv | 無數次 | time
 via de regra | adv | 通常 | sentence

@@ -13,7 +13,7 @@ a salvo | adj | 平安
 à solta | adj | 逍遙法外
 à sua saúde | phrase | 乾杯
 a tempo inteiro | adj | 全職 | rel
-a tempo parcial | adj | 兼職 | rel
+a tempo parcial | adj | 兼職 | rel @admin
 à venda | adj | 待售
 abanar a cabeça | v | 搖頭 | intr
 abater a tiro | v | 槍殺
@@ -23,9 +23,7 @@ abrir caminho | v | 為 P 鋪路 | prep=para
 abrir caminho | v | 開路 | intr
 abrir espaço | v | 為 P 騰出空間 | prep=para
 abrir falência | v | 破產 | intr
-abrir fogo | v | 開火 | intr
 abrir fogo | v | 向 P 開火 | prep=contra
-abrir mão | v | 放棄 P | prep=de
 abrir o jogo | v | 坦白 | intr
 abrir o marcador | v | 首開紀錄 | intr @sport
 abrir o placar | v | 首開紀錄 | intr @sport
@@ -43,7 +41,6 @@ acho que sim | phrase | 我想是的
 acima citado | adj | 上述 | rel
 acima indicado | adj | 上述 | rel
 acima mencionado | adj | 上述 | rel
-acima referido | adj | 上述 | rel
 adeus | phrase | 再見
 adoptar medidas | v | 採取措施 | intr
 agradecemos a compreensão | phrase | 感謝您的諒解
@@ -57,9 +54,11 @@ aguarde um momento | phrase | 請稍等
 aguardo a sua resposta | phrase | 敬候回覆
 ainda bem | phrase | 那就好
 ajustar contas | v | 算賬 | intr
+aleluia | phrase | 哈利路亞
 almoçar fora | v | 外出用餐 | intr
 alô | phrase | 喂
 ameaçado de extinção | adj | 瀕危 | rel
+amém | phrase | 阿門
 amigo do ambiente | adj | 環保
 andar a cavalo | v | 騎馬 | intr
 andar a pé | v | 走路 | intr
@@ -68,7 +67,6 @@ andar às voltas | v | 兜圈子 | intr state
 andar de autocarro | v | 坐巴士 | intr
 andar de avião | v | 坐飛機 | intr
 andar de barco | v | 坐船 | intr
-andar de bicicleta | v | 騎單車 | intr
 andar de carro | v | 坐車 | intr
 andar de comboio | v | 坐火車 | intr
 andar de mota | v | 騎電單車 | intr
@@ -97,7 +95,7 @@ apertar as mãos | v | 握手 | intr
 apertar o cinto | v | 繫安全帶 | intr
 apertar o cinto | v | 勒緊褲帶 | intr near=crise,austeridade,despesa,economia,orçamento
 apresentar a demissão | v | 辭職 | intr
-apresentar queixa | v | 投訴 | intr
+apresentar queixa | v | 投訴 | intr @law
 apresentar queixa | v | 報案 | intr near=polícia,esquadra,delegacia,crime,roubo,vítima
 aproveitar a ocasião | v | 把握機會 | intr
 aproveitar a ocasião | v | 藉此機會 P | prep=para state
@@ -127,6 +125,7 @@ até à vista | phrase | 再見
 até amanhã | phrase | 明天見
 até breve | phrase | 希望很快再見
 até já | phrase | 待會見
+até logo | phrase | 再見
 até logo | phrase | 待會見
 até mais | phrase | 再見
 até mais ver | phrase | 再見
@@ -139,7 +138,6 @@ atrair a atenção | v | 引人注意 | intr
 atrair a atenção | v | 引起 P 的注意 | prep=de
 baixar os braços | v | 放棄 | intr
 balançar a cabeça | v | 搖頭 | intr
-bater à porta | v | 敲門 | intr
 bater as botas | v | 去世 | intr
 bater certo | v | 吻合 | intr state
 bater em retirada | v | 撤退 | intr
@@ -203,22 +201,18 @@ chamar atenção | v | 引人注意 | intr
 chamar atenção | v | 引起 P 的注意 | prep=de
 chamar atenção | v | 提請注意 P | prep=para state
 chau | phrase | 再見
-chegar a acordo | v | 達成協議 | intr
 chegar a acordo | v | 與 P 達成協議 | prep=com
-chegar a casa | v | 到家 | intr
-chegar à conclusão | v | 得出 P 的結論 | prep=de
 chegar à conclusão | v | 得出結論 | intr
 chegar a consenso | v | 達成共識 | intr
-chegar a um acordo | v | 達成協議 | intr
 chegar a um acordo | v | 與 P 達成協議 | prep=com
 chegar a um consenso | v | 達成共識 | intr
 chegar a uma conclusão | v | 得出結論 | intr
 chegar ao fim | v | 結束 | intr
 chegar ao poder | v | 上台 | intr
-chegar atrasado | v | 遲到 | intr
 chegar em casa | v | 到家 | intr
 chover a cântaros | v | 下傾盆大雨 | intr
 chover a potes | v | 下傾盆大雨 | intr
+claro | phrase | 當然
 claro que não | phrase | 當然不是
 claro que sim | phrase | 當然
 colocar a culpa | v | 歸咎於 P | prep=em state
@@ -234,7 +228,6 @@ colocar em prática | v | 落實
 colocar em primeiro lugar | v | 把 O 放在首位
 colocar em quarentena | v | 隔離
 colocar em questão | v | 質疑
-colocar em risco | v | 危及
 colocar um fim | v | 結束 P | prep=a
 com a mais elevada consideração | phrase | 謹致崇高敬意
 com elevada consideração | phrase | 謹致崇高敬意
@@ -250,7 +243,6 @@ com todo o gosto | phrase | 非常樂意
 comer fora | v | 外出用餐 | intr
 cometer crimes | v | 犯罪 | intr
 cometer erros | v | 犯錯 | intr
-cometer suicídio | v | 自殺 | intr
 cometer um crime | v | 犯罪 | intr
 cometer um erro | v | 犯錯 | intr
 como está | phrase | 你好嗎
@@ -271,7 +263,6 @@ contar uma história | v | 講故事 | intr
 contar uma piada | v | 講笑話 | intr
 cordiais saudações | phrase | 謹致誠摯問候
 cordialmente | phrase | 謹啟
-correr bem | v | 進展順利 | intr state
 correr mal | v | 出錯 | intr
 correr o risco | v | 有 P 的風險 | prep=de state
 correr perigo | v | 處於危險之中 | intr state
@@ -287,17 +278,15 @@ criar coragem | v | 鼓起勇氣 | intr
 criar raízes | v | 扎根 | intr
 cruzar os braços | v | 袖手旁觀 | intr state
 cuida-te | phrase | 保重
+cuidado | phrase | 小心
 cuide-se | phrase | 保重
 cumprir a palavra | v | 信守諾言 | intr
-cumprir pena | v | 服刑 | intr
 custar caro | v | 代價高昂 | intr state
 custar os olhos da cara | v | 貴得驚人 | intr state
 dar a cara | v | 出面 | intr
-dar a conhecer | v | 介紹
 dar à costa | v | 沖上岸 | intr
 dar a entender | v | 暗示 | que say
 dar a impressão | v | 給人 P 的印象 | prep=de state
-dar à luz | v | 生下
 dar à luz | v | 分娩 | intr
 dar a mão | v | 牽着 P 的手 | prep=a
 dar a sua opinião | v | 發表意見 | intr
@@ -327,16 +316,13 @@ dar banho | v | 給 P 洗澡 | prep=a
 dar boleia | v | 載 P 一程 | prep=a
 dar cabo | v | 毀掉 P | prep=de
 dar carona | v | 載 P 一程 | prep=a
-dar certo | v | 成功 | intr
 dar como certo | v | 認定 | state
-dar conhecimento | v | 通知 P | prep=a
 dar conselhos | v | 提供建議 | intr
 dar conta | v | 報告 P | prep=de
 dar conta | v | 應付 P | prep=de near=conseguir,trabalho,tarefa,demanda,recado
 dar continuidade | v | 繼續推進 P | prep=a
 dar corpo | v | 塑造 P | prep=a
 dar crédito | v | 相信 P | prep=a state
-dar cumprimento | v | 履行 P | prep=a
 dar de cara | v | 迎面遇上 P | prep=com
 dar de caras | v | 迎面遇上 P | prep=com
 dar de comer | v | 餵 P | prep=a
@@ -347,7 +333,6 @@ dar destaque | v | 強調 P | prep=a
 dar em nada | v | 毫無結果 | intr state
 dar ênfase | v | 強調 P | prep=a
 dar entrada | v | 進入 P | prep=em
-dar errado | v | 出錯 | intr
 dar explicações | v | 作出解釋 | intr
 dar forma | v | 塑造 P | prep=a
 dar frutos | v | 取得成效 | intr
@@ -355,7 +340,6 @@ dar gorjeta | v | 給小費 | intr
 dar graças | v | 感謝 P | prep=a state
 dar importância | v | 重視 P | prep=a state
 dar impulso | v | 推動 P | prep=a
-dar início | v | 開始 P | prep=a
 dar instruções | v | 作出指示 | intr
 dar jeito | v | 有用 | intr state
 dar lucro | v | 盈利 | intr
@@ -382,7 +366,6 @@ dar o seu contributo | v | 作出貢獻 | intr
 dar o seu melhor | v | 全力以赴 | intr state
 dar ordem | v | 下令 | intr
 dar ordens | v | 下令 | intr
-dar origem | v | 引起 P | prep=a
 dar os parabéns | v | 祝賀 P | prep=a state
 dar os parabéns | v | 表示祝賀 | intr state
 dar os primeiros passos | v | 起步 | intr
@@ -392,16 +375,13 @@ dar permissão | v | 准許 | intr
 dar por concluído | v | 宣佈 O 結束
 dar por encerrado | v | 宣佈 O 結束
 dar por terminado | v | 宣佈 O 結束
-dar posse | v | 為 P 主持就職 | prep=a
 dar preferência | v | 優先選擇 P | prep=a state
 dar prejuízo | v | 虧損 | intr
-dar prioridade | v | 優先考慮 P | prep=a state
 dar prosseguimento | v | 繼續推進 P | prep=a
 dar provas | v | 表現出 P | prep=de
 dar que falar | v | 引起熱議 | intr
 dar razão | v | 認同 P | prep=a state
 dar ré | v | 倒車 | intr
-dar resposta | v | 回應 P | prep=a
 dar resultado | v | 取得成效 | intr
 dar resultados | v | 取得成效 | intr
 dar sangue | v | 捐血 | intr
@@ -425,7 +405,6 @@ dar um impulso | v | 推動 P | prep=a
 dar um jeito | v | 想辦法 | intr state
 dar um mergulho | v | 下水游泳 | intr
 dar um murro | v | 拳打 P | prep=em
-dar um passeio | v | 散步 | intr
 dar um passo | v | 邁出一步 | intr
 dar um passo à frente | v | 向前邁進一步 | intr
 dar um passo atrás | v | 後退一步 | intr
@@ -460,9 +439,6 @@ dar vida | v | 賦予 P 生命 | prep=a
 dar voz | v | 為 P 發聲 | prep=a
 dar-se ao luxo | v | 有餘裕 P | prep=de state
 dar-se ao trabalho | v | 費心 P | prep=de state
-dar-se bem | v | 相處融洽 | intr state
-dar-se bem | v | 與 P 相處融洽 | prep=com state
-dar-se conta | v | 意識到 P | prep=de
 dar-se mal | v | 與 P 合不來 | prep=com state
 de alta definição | adj | 高清 | rel
 de alta qualidade | adj | 優質 | rel
@@ -483,7 +459,6 @@ de classe mundial | adj | 世界級 | rel
 de código aberto | adj | 開源 | rel
 de cortar a respiração | adj | 令人歎為觀止
 de curta duração | adj | 短期 | rel
-de curto prazo | adj | 短期 | rel
 de direita | adj | 右翼 | rel
 de esquerda | adj | 左翼 | rel
 de extrema direita | adj | 極右 | rel
@@ -496,13 +471,13 @@ de grande escala | adj | 大規模 | rel
 de grande porte | adj | 大型 | rel
 de grandes dimensões | adj | 大型 | rel
 de ida e volta | adj | 往返 | rel
+de jeito nenhum | phrase | 絕對不行
 de larga escala | adj | 大規模 | rel
 de longa data | adj | 多年
 de longa distância | adj | 長途 | rel
 de longa duração | adj | 長期 | rel
 de longo alcance | adj | 遠程 | rel
 de longo curso | adj | 長途 | rel
-de longo prazo | adj | 長期 | rel
 de luxo | adj | 豪華 | rel
 de má qualidade | adj | 劣質
 de mão única | adj | 單向 | rel
@@ -510,16 +485,13 @@ de mau gosto | adj | 低俗
 de média dimensão | adj | 中型 | rel
 de médio porte | adj | 中型 | rel
 de médio prazo | adj | 中期 | rel
-de meia-idade | adj | 中年 | rel
 de meio período | adj | 兼職 | rel
 de nada | phrase | 不客氣
 de pequena dimensão | adj | 小型 | rel
 de pequeno porte | adj | 小型 | rel
-de ponta | adj | 尖端 | rel
 de prestígio | adj | 知名
 de primeira classe | adj | 一流 | rel
 de primeira linha | adj | 一流 | rel
-de renome | adj | 知名
 de renome internacional | adj | 世界知名
 de renome mundial | adj | 世界知名
 de rotina | adj | 例行
@@ -540,7 +512,6 @@ deitar a culpa | v | 歸咎於 P | prep=em state
 deitar a perder | v | 斷送
 deitar abaixo | v | 推倒
 deitar fogo | v | 放火燒 P | prep=a
-deitar fora | v | 扔掉
 deixa estar | phrase | 算了
 deixa lá | phrase | 算了
 deixa para lá | phrase | 算了
@@ -548,7 +519,6 @@ deixa pra lá | phrase | 算了
 deixa-me em paz | phrase | 別煩我
 deixar a desejar | v | 不盡如人意 | intr state
 deixar cair | v | 掉落
-deixar claro | v | 明確表示 | que say
 deixar de fora | v | 排除
 deixar de lado | v | 把 O 擱在一邊
 deixar em paz | v | 不打擾 | state
@@ -572,7 +542,6 @@ desculpem | phrase | 對不起
 desde já agradeço | phrase | 先此致謝
 desempenhar funções | v | 任職 | intr
 desempenhar o papel | v | 扮演 P 的角色 | prep=de
-desempenhar um papel | v | 發揮作用 | intr
 desempenhar um papel crucial | v | 發揮關鍵作用 | intr
 desempenhar um papel essencial | v | 發揮關鍵作用 | intr
 desempenhar um papel fundamental | v | 發揮關鍵作用 | intr
@@ -588,7 +557,6 @@ dizer a verdade | v | 說實話 | intr
 dizer adeus | v | 告別 | intr
 dizer adeus | v | 告別 P | prep=a
 dizer mal | v | 說 P 的壞話 | prep=de
-dizer respeito | v | 涉及 P | prep=a state
 do mundo inteiro | adj | 世界各地
 do mundo todo | adj | 世界各地
 doar sangue | v | 捐血 | intr
@@ -615,20 +583,17 @@ em baixa | adj | 下跌
 em boas condições | adj | 狀況良好
 em bom estado | adj | 狀況良好
 em branco | adj | 空白
-em causa | adj | 有關 | rel
 em chamas | adj | 起火
 em comum | adj | 共同
 em construção | adj | 興建中
 em crise | adj | 陷入危機
-em curso | adj | 進行中
 em declínio | adj | 衰落中
-em desenvolvimento | adj | 發展中 | rel
 em dificuldades | adj | 陷入困境
 em estado crítico | adj | 情況危殆
 em estado grave | adj | 情況嚴重
 em exercício | adj | 在任 | rel
 em expansão | adj | 擴展中
-em falta | adj | 欠缺
+em falta | adj | 欠缺 | @law
 em fuga | adj | 在逃
 em funcionamento | adj | 運作中
 em funções | adj | 在任 | rel
@@ -641,19 +606,16 @@ em preto e branco | adj | 黑白 | rel
 em que posso ajudar | phrase | 有甚麼可以幫您
 em que posso ser útil | phrase | 有甚麼可以幫您
 em queda | adj | 下跌
-em questão | adj | 有關 | rel
 em ruínas | adj | 破敗
 em segunda mão | adj | 二手 | rel
 em suspenso | adj | 懸而未決
 em tempo integral | adj | 全職 | rel
 em vias de desenvolvimento | adj | 發展中 | rel
 em vias de extinção | adj | 瀕危 | rel
-em vigor | adj | 現行 | rel
 em vigor | adj | 有效 | rel pred
 em voga | adj | 流行
 encher o depósito | v | 加滿油 | intr
 encher o tanque | v | 加滿油 | intr
-encolher os ombros | v | 聳肩 | intr
 engolir sapos | v | 忍氣吞聲 | intr state
 entrada proibida | phrase | 禁止進入
 entrar em acção | v | 採取行動 | intr
@@ -676,7 +638,6 @@ entrar em depressão | v | 陷入抑鬱 | intr
 entrar em detalhes | v | 細說 | intr
 entrar em erupção | v | 噴發 | intr
 entrar em falência | v | 破產 | intr
-entrar em funcionamento | v | 投入運作 | intr
 entrar em funções | v | 上任 | intr
 entrar em greve | v | 罷工 | intr
 entrar em guerra | v | 開戰 | intr
@@ -687,7 +648,6 @@ entrar em pormenores | v | 細說 | intr
 entrar em recessão | v | 陷入衰退 | intr
 entrar em serviço | v | 投入運作 | intr
 entrar em trabalho de parto | v | 臨產 | intr
-entrar em vigor | v | 生效 | intr
 entrar para a história | v | 載入史冊 | intr
 envidar esforços | v | 努力 | intr
 envidar esforços | v | 努力 P | prep=para state
@@ -704,12 +664,10 @@ estar à altura | v | 勝任 P | prep=de state
 estar a caminho | v | 在路上 | intr state
 estar à disposição | v | 隨時為 P 效勞 | prep=de state
 estar à espera | v | 等待 | intr state
-estar à espera | v | 等待 P | prep=de state
 estar a favor | v | 贊成 | intr state
 estar a favor | v | 贊成 P | prep=de state
 estar a par | v | 了解 P | prep=de state
 estar a ponto | v | 即將 P | prep=de state
-estar à procura | v | 尋找 P | prep=de state
 estar à venda | v | 有售 | intr state
 estar à vontade | v | 感到自在 | intr state
 estar ao corrente | v | 了解 P | prep=de state
@@ -719,22 +677,15 @@ estar com dor de cabeça | v | 頭痛 | intr state
 estar com dor de dente | v | 牙痛 | intr state
 estar com dor de garganta | v | 喉嚨痛 | intr state
 estar com febre | v | 發燒 | intr
-estar com fome | v | 餓 | intr
-estar com frio | v | 覺得冷 | intr state
-estar com medo | v | 害怕 | state
-estar com medo | v | 害怕 P | prep=de state
 estar com pressa | v | 趕時間 | intr state
 estar com raiva | v | 生氣 | intr
 estar com saudade | v | 想念 P | prep=de state
 estar com saudades | v | 想念 P | prep=de state
 estar com saudades | v | 想念 | intr state
-estar com sede | v | 口渴 | intr state
 estar com sono | v | 睏 | intr
 estar com tosse | v | 咳嗽 | intr state
 estar com vontade | v | 想 P | prep=de state
 estar contra | v | 反對 | state
-estar de acordo | v | 同意 | intr state
-estar de acordo | v | 同意 P | prep=com state
 estar de acordo | v | 符合 P | prep=com subj=abstract+text state
 estar de baixa | v | 休病假 | intr state
 estar de bom humor | v | 心情好 | intr state
@@ -751,7 +702,6 @@ estar de prevenção | v | 處於戒備狀態 | intr state
 estar de ressaca | v | 宿醉 | intr state
 estar de saída | v | 即將離開 | intr state
 estar de serviço | v | 值班 | intr state
-estar de volta | v | 回來 | intr
 estar de volta | v | 回到 P | prep=a
 estar em alerta | v | 處於戒備狀態 | intr state
 estar em andamento | v | 正在進行 | intr state
@@ -782,7 +732,6 @@ estar na iminência | v | 即將 P | prep=de state
 estar na moda | v | 流行 | intr state
 estar na origem | v | 是 P 的起因 | prep=de state
 estar nas tintas | v | 毫不在乎 | intr state
-estar patente | v | 展出 | intr state
 estar prestes | v | 即將 P | prep=a state
 esteja à vontade | phrase | 請隨意
 estender a mão | v | 伸出手 | intr
@@ -825,12 +774,10 @@ fazer a sua parte | v | 盡一分力 | intr state
 fazer alterações | v | 作出修改 | intr
 fazer alusão | v | 提及 P | prep=a
 fazer ameaças | v | 發出威脅 | intr
-fazer amigos | v | 交朋友 | intr
 fazer amizade | v | 與 P 交朋友 | prep=com
 fazer amizades | v | 交朋友 | intr
 fazer amor | v | 做愛 | intr
 fazer aniversário | v | 過生日 | intr
-fazer anos | v | 過生日 | intr
 fazer as compras | v | 購物 | intr
 fazer as contas | v | 算賬 | intr
 fazer as malas | v | 收拾行李 | intr
@@ -840,7 +787,6 @@ fazer asneira | v | 做蠢事 | intr
 fazer baldeação | v | 轉車 | intr
 fazer barulho | v | 吵鬧 | intr
 fazer batota | v | 作弊 | intr
-fazer bem | v | 對 P 有益 | prep=a state
 fazer besteira | v | 做蠢事 | intr
 fazer bom tempo | v | 天氣好 | intr state
 fazer calor | v | 天氣熱 | intr state
@@ -856,7 +802,6 @@ fazer chichi | v | 小便 | intr
 fazer cócegas | v | 給 P 撓癢 | prep=a
 fazer comentários | v | 發表評論 | intr
 fazer companhia | v | 陪伴 P | prep=a
-fazer compras | v | 購物 | intr
 fazer concessões | v | 作出讓步 | intr
 fazer contas | v | 算賬 | intr
 fazer críticas | v | 批評 P | prep=a
@@ -876,10 +821,8 @@ fazer escala | v | 中途停留 | intr
 fazer esforços | v | 努力 | intr
 fazer esforços | v | 努力 P | prep=para state
 fazer exames | v | 接受檢查 | intr near=médico,sangue,hospital,doente,paciente,clínica
-fazer exercício | v | 做運動 | intr
 fazer exercícios | v | 做運動 | intr
 fazer experiências | v | 做實驗 | intr
-fazer face | v | 應對 P | prep=a
 fazer falta | v | 不可或缺 | intr state
 fazer faxina | v | 打掃 | intr
 fazer figura de parvo | v | 出醜 | intr
@@ -897,13 +840,10 @@ fazer horas extraordinárias | v | 加班 | intr
 fazer horas extras | v | 加班 | intr
 fazer ideia | v | 知道 | state
 fazer ideia | v | 知道 P | prep=de state
-fazer jus | v | 無愧於 P | prep=a state
 fazer justiça | v | 伸張正義 | intr
 fazer lembrar | v | 令人想起 | state
 fazer login | v | 登入 | intr @tech
 fazer logout | v | 登出 | intr @tech
-fazer mal | v | 對 P 有害 | prep=a state
-fazer mal | v | 有害 | intr state
 fazer marcha-atrás | v | 倒車 | intr
 fazer menção | v | 提及 P | prep=a
 fazer mudanças | v | 作出修改 | intr
@@ -932,7 +872,6 @@ fazer os trabalhos de casa | v | 做功課 | intr
 fazer papel de bobo | v | 出醜 | intr
 fazer parte | v | 屬於 P | prep=de state
 fazer parte | v | 參與其中 | intr state
-fazer perguntas | v | 提問 | intr
 fazer perguntas | v | 向 P 提問 | prep=a
 fazer pesquisas | v | 進行研究 | intr
 fazer planos | v | 制訂計劃 | intr
@@ -941,12 +880,9 @@ fazer pressão | v | 向 P 施壓 | prep=sobre
 fazer progressos | v | 取得進展 | intr
 fazer queixa | v | 投訴 | intr
 fazer queixa | v | 報案 | intr near=polícia,esquadra,delegacia,crime,roubo,vítima
-fazer questão | v | 堅持 P | prep=de state
 fazer refém | v | 挾持
-fazer referência | v | 提及 P | prep=a
 fazer saber | v | 告知 | que
 fazer sacrifícios | v | 作出犧牲 | intr
-fazer sentido | v | 有道理 | intr state
 fazer sexo | v | 發生性行為 | intr
 fazer silêncio | v | 保持安靜 | intr
 fazer sinal | v | 向 P 示意 | prep=a
@@ -990,7 +926,6 @@ fazer uma festa | v | 舉辦派對 | intr
 fazer uma ligação | v | 打電話 | intr
 fazer uma operação | v | 做手術 | intr @health
 fazer uma pausa | v | 休息一下 | intr state
-fazer uma pergunta | v | 提問 | intr
 fazer uma pergunta | v | 向 P 提問 | prep=a
 fazer uma pesquisa | v | 進行研究 | intr
 fazer uma promessa | v | 許下承諾 | intr
@@ -1003,13 +938,11 @@ fazer uma visita | v | 拜訪 P | prep=a
 fazer uma visita | v | 訪問 P | prep=a pobj=place
 fazer uma visita | v | 到訪 | intr
 fazer upload | v | 上傳 P | prep=de @tech
-fazer uso | v | 使用 P | prep=de
 fazer valer | v | 維護
 fazer vento | v | 颳風 | intr
 fazer vista grossa | v | 對 P 視而不見 | prep=a state
 fazer voluntariado | v | 做義工 | intr
 fazer votos | v | 祝願 P | prep=de state
-fazer xixi | v | 小便 | intr
 fazer-se à estrada | v | 上路 | intr
 fazer-se ouvir | v | 發聲 | intr
 fazer-se passar | v | 冒充 P | prep=por
@@ -1029,8 +962,6 @@ feliz Páscoa | phrase | 復活節快樂
 fica à vontade | phrase | 請隨意
 ficar a cargo | v | 由 P 負責 | prep=de state
 ficar à espera | v | 等待 P | prep=de state
-ficar a saber | v | 得知 | que
-ficar aquém | v | 未達到 P | prep=de state
 ficar bravo | v | 生氣 | intr
 ficar calado | v | 保持沉默 | intr
 ficar calmo | v | 冷靜 | intr state
@@ -1040,14 +971,12 @@ ficar de boca aberta | v | 目瞪口呆 | intr
 ficar de fora | v | 被排除在外 | intr
 ficar de olho | v | 留意 P | prep=em state
 ficar de pé | v | 站起來 | intr
-ficar doente | v | 生病 | intr
 ficar em casa | v | 留在家中 | intr
 ficar em pé | v | 站起來 | intr
 ficar em primeiro lugar | v | 獲得第一名 | intr
 ficar em segundo lugar | v | 獲得第二名 | intr
 ficar em silêncio | v | 保持沉默 | intr
 ficar em terceiro lugar | v | 獲得第三名 | intr
-ficar ferido | v | 受傷 | intr
 ficar grávida | v | 懷孕 | intr
 ficar na história | v | 載入史冊 | intr
 ficar noivo | v | 訂婚 | intr
@@ -1094,41 +1023,30 @@ inaugurar o marcador | v | 首開紀錄 | intr @sport
 iniciar funções | v | 上任 | intr
 iniciar sessão | v | 登入 | intr @tech
 ir à casa de banho | v | 上洗手間 | intr
-ir à escola | v | 上學 | intr
 ir à falência | v | 破產 | intr
 ir à missa | v | 望彌撒 | intr
-ir a pé | v | 步行 | intr
 ir à pesca | v | 去釣魚 | intr
-ir a pique | v | 沉沒 | intr
 ir a votos | v | 付諸表決 | intr
 ir ao ar | v | 播出 | intr
 ir ao banheiro | v | 上洗手間 | intr
 ir ao cinema | v | 去看電影 | intr
-ir ao encontro | v | 符合 P | prep=de state
 ir ao fundo | v | 沉沒 | intr
 ir ao médico | v | 看醫生 | intr
 ir ao trabalho | v | 上班 | intr
-ir às compras | v | 去購物 | intr
 ir às ruas | v | 上街 | intr
 ir às urnas | v | 投票 | intr
-ir buscar | v | 去取
-ir buscar | v | 去接 | obj=human
 ir de encontro | v | 與 P 相抵觸 | prep=a state
 ir de férias | v | 去度假 | intr
 ir directo ao assunto | v | 直入正題 | intr state
-ir embora | v | 離開 | intr
 ir longe demais | v | 做得太過分 | intr state
 ir para a cadeia | v | 入獄 | intr
-ir para a cama | v | 上床睡覺 | intr
 ir para a escola | v | 上學 | intr
 ir para a prisão | v | 入獄 | intr
 ir para a rua | v | 上街 | intr
-ir para casa | v | 回家 | intr
 ir para o trabalho | v | 上班 | intr
 ir pelos ares | v | 被炸毀 | intr
 ir por água abaixo | v | 付諸東流 | intr
 ir preso | v | 入獄 | intr
-ir-se embora | v | 離開 | intr
 isso mesmo | phrase | 沒錯
 já chega | phrase | 夠了
 já vou | phrase | 我馬上來
@@ -1140,7 +1058,6 @@ jogar basquete | v | 打籃球 | intr
 jogar basquetebol | v | 打籃球 | intr
 jogar bola | v | 踢足球 | intr
 jogar cartas | v | 打牌 | intr
-jogar fora | v | 扔掉
 jogar futebol | v | 踢足球 | intr
 jogar golfe | v | 打高爾夫球 | intr
 jogar ténis | v | 打網球 | intr
@@ -1160,12 +1077,10 @@ lançar um apelo | v | 發出呼籲 | intr
 lançar um apelo | v | 呼籲 P | prep=a
 lavar a cara | v | 洗臉 | intr
 lavar a loiça | v | 洗碗 | intr
-lavar a louça | v | 洗碗 | intr
 lavar a roupa | v | 洗衣服 | intr
 lavar as mãos | v | 洗手 | intr
 lavar dinheiro | v | 洗黑錢 | intr
 lavar o rosto | v | 洗臉 | intr
-lavar os dentes | v | 刷牙 | intr
 lavar os pratos | v | 洗碗 | intr
 lavar roupa | v | 洗衣服 | intr
 levantar a mão | v | 舉手 | intr
@@ -1182,14 +1097,11 @@ levar a mal | v | 介意 | state
 levar a melhor | v | 佔上風 | intr
 levar a peito | v | 對 O 耿耿於懷 | state
 levar à prática | v | 落實
-levar a sério | v | 認真對待 | state
 levar a tribunal | v | 把 O 告上法庭
 levar a vida | v | 過日子 | intr state
 levar adiante | v | 推進
 levar ao forno | v | 把 O 放入焗爐
-levar avante | v | 推進
 levar em consideração | v | 考慮 | que state
-levar em conta | v | 考慮 | que state
 levar embora | v | 帶走
 levar por diante | v | 推進
 levar tempo | v | 需要時間 | intr state
@@ -1197,7 +1109,6 @@ levar um susto | v | 嚇一跳 | intr
 levar um tiro | v | 中槍 | intr
 levar vantagem | v | 佔優勢 | intr state
 ligar a luz | v | 開燈 | intr
-maior de idade | adj | 成年
 mais vale prevenir do que remediar | phrase | 預防勝於治療
 mais vale tarde do que nunca | phrase | 遲做總比不做好
 mandar embora | v | 趕走
@@ -1214,7 +1125,6 @@ marcar gols | v | 入球 | intr @sport
 marcar passo | v | 停滯不前 | intr state
 marcar pontos | v | 得分 | intr @sport
 marcar presença | v | 出席 | intr
-marcar presença | v | 出席 P | prep=em
 marcar um encontro | v | 約定見面 | intr
 marcar um gol | v | 入球 | intr @sport
 marcar um golo | v | 入球 | intr @sport
@@ -1230,6 +1140,7 @@ matar o tempo | v | 消磨時間 | intr
 me deixe em paz | phrase | 別煩我
 medir esforços | v | 吝惜努力 | intr state
 melhores cumprimentos | phrase | 謹致問候
+merda | phrase | 該死
 meter a pata | v | 出差錯 | intr
 meter conversa | v | 搭話 | intr
 meter mãos à obra | v | 動手 | intr
@@ -1247,8 +1158,6 @@ morrer de rir | v | 笑得要命 | intr state
 mudar de assunto | v | 轉換話題 | intr
 mudar de casa | v | 搬家 | intr
 mudar de emprego | v | 換工作 | intr
-mudar de ideia | v | 改變主意 | intr
-mudar de ideias | v | 改變主意 | intr
 mudar de mãos | v | 易手 | intr
 mudar de nome | v | 改名 | intr
 mudar de opinião | v | 改變主意 | intr
@@ -1260,6 +1169,7 @@ muito agradecido | phrase | 非常感謝
 muito gosto | phrase | 很高興認識你
 muito obrigada | phrase | 非常感謝
 muito obrigado | phrase | 非常感謝
+muito prazer | phrase | 幸會
 muito prazer | phrase | 很高興認識你
 muitos parabéns | phrase | 恭喜
 na moda | adj | 流行
@@ -1292,14 +1202,13 @@ obrigado pela colaboração | phrase | 多謝合作
 obrigado pela compreensão | phrase | 感謝您的諒解
 obrigado pela sua atenção | phrase | 感謝垂注
 obrigado por tudo | phrase | 謝謝你所做的一切
+oi | phrase | 嗨
 oi | phrase | 你好
 olá | phrase | 你好
 olhar para trás | v | 回頭看 | intr
 os meus parabéns | phrase | 恭喜
 os meus pêsames | phrase | 請節哀
 os meus sentimentos | phrase | 請節哀
-ouvir dizer | v | 聽說 | que state
-ouvir falar | v | 聽說 P | prep=de state
 ouvir falar | v | 聽說 P | prep=em state
 pagar a conta | v | 付賬 | intr
 pagar caro | v | 付出沉重代價 | intr
@@ -1316,7 +1225,6 @@ passar à história | v | 載入史冊 | intr
 passar a noite | v | 過夜 | intr
 passar a palavra | v | 請 P 發言 | prep=a
 passar à reforma | v | 退休 | intr
-passar a ser | v | 成為
 passar ao ataque | v | 發動進攻 | intr
 passar as férias | v | 度假 | intr
 passar de moda | v | 過時 | intr
@@ -1341,18 +1249,12 @@ pedimos desculpa pelo incómodo | phrase | 不便之處，敬請原諒
 pedimos desculpas pelo transtorno | phrase | 不便之處，敬請原諒
 pedir a conta | v | 結賬 | intr
 pedir a demissão | v | 辭職 | intr
-pedir ajuda | v | 求助 | intr
-pedir ajuda | v | 向 P 求助 | prep=a
 pedir asilo | v | 申請庇護 | intr
 pedir demissão | v | 辭職 | intr
-pedir desculpa | v | 道歉 | intr
-pedir desculpa | v | 向 P 道歉 | prep=a
 pedir desculpa | v | 為 P 道歉 | prep=por
-pedir desculpas | v | 道歉 | intr
 pedir desculpas | v | 向 P 道歉 | prep=a
 pedir desculpas | v | 為 P 道歉 | prep=por
 pedir em casamento | v | 向 O 求婚
-pedir emprestado | v | 借
 pedir esmola | v | 乞討 | intr
 pedir licença | v | 請求允許 | intr
 pedir perdão | v | 請求原諒 | intr
@@ -1362,7 +1264,6 @@ pegar carona | v | 搭便車 | intr
 pegar de surpresa | v | 令 O 措手不及 | state
 pegar em armas | v | 拿起武器 | intr
 pegar emprestado | v | 借
-pegar fogo | v | 着火 | intr
 pegar no sono | v | 入睡 | intr
 pegar o ônibus | v | 坐巴士 | intr
 pegar o trem | v | 坐火車 | intr
@@ -1372,7 +1273,7 @@ pegar um resfriado | v | 感冒 | intr
 pegar um táxi | v | 坐的士 | intr
 pelo amor de Deus | phrase | 看在上帝的份上
 pensar duas vezes | v | 三思 | intr state
-per capita | adj | 人均 | rel
+per capita | adj | 人均 | rel @admin
 perdão | phrase | 對不起
 perder a cabeça | v | 失去理智 | intr
 perder a consciência | v | 失去知覺 | intr
@@ -1380,7 +1281,6 @@ perder a conta | v | 數不清 P | prep=de state
 perder a esperança | v | 失去希望 | intr
 perder a oportunidade | v | 錯失機會 | intr
 perder a paciência | v | 失去耐性 | intr
-perder a vida | v | 喪生 | intr
 perder de vista | v | 看不見 | state
 perder dinheiro | v | 虧錢 | intr
 perder o autocarro | v | 錯過巴士 | intr
@@ -1396,8 +1296,6 @@ perder o sono | v | 失眠 | intr
 perder o trem | v | 錯過火車 | intr
 perder o voo | v | 錯過航班 | intr
 perder os sentidos | v | 失去知覺 | intr
-perder peso | v | 減肥 | intr
-perder tempo | v | 浪費時間 | intr
 perder terreno | v | 失去優勢 | intr
 perder uma oportunidade | v | 錯失機會 | intr
 pisar na bola | v | 出差錯 | intr
@@ -1418,7 +1316,6 @@ pôr de parte | v | 把 O 擱在一邊
 pôr em alerta | v | 使 O 進入戒備狀態
 pôr em andamento | v | 啟動
 pôr em causa | v | 危及
-pôr em causa | v | 質疑 | subj=human
 pôr em circulação | v | 發行
 pôr em contacto | v | 讓 O 與 P 取得聯繫 | prep=com
 pôr em dia | v | 更新
@@ -1430,14 +1327,11 @@ pôr em marcha | v | 啟動
 pôr em órbita | v | 把 O 送入軌道
 pôr em ordem | v | 整理
 pôr em perigo | v | 危及
-pôr em prática | v | 落實
 pôr em primeiro lugar | v | 把 O 放在首位
 pôr em quarentena | v | 隔離
 pôr em questão | v | 質疑
-pôr em risco | v | 危及
 pôr em xeque | v | 危及
 por favor | phrase | 請
-pôr fim | v | 結束 P | prep=a
 pôr fogo | v | 放火燒 P | prep=a
 por gentileza | phrase | 請
 pôr mãos à obra | v | 動手 | intr
@@ -1452,6 +1346,7 @@ pôr-se a caminho | v | 動身 | intr
 pôr-se de pé | v | 站起來 | intr
 pôr-se em fuga | v | 逃走 | intr
 porque não | phrase | 為甚麼不呢
+porra | phrase | 他媽的
 posso ajudar | phrase | 有甚麼可以幫您
 poupar dinheiro | v | 省錢 | intr
 poupar esforços | v | 吝惜努力 | intr state
@@ -1466,17 +1361,13 @@ pregar uma peça | v | 捉弄 P | prep=a
 prender a respiração | v | 屏住呼吸 | intr
 prestar apoio | v | 提供支援 | intr
 prestar apoio | v | 為 P 提供支援 | prep=a
-prestar atenção | v | 注意 | intr state
-prestar atenção | v | 注意 P | prep=a state
 prestar atenção | v | 注意 P | prep=em state
 prestar contas | v | 交代 | intr
 prestar contas | v | 向 P 交代 | prep=a
 prestar declarações | v | 作出陳述 | intr
-prestar depoimento | v | 作證 | intr
+prestar depoimento | v | 作證 | intr @law
 prestar esclarecimentos | v | 作出說明 | intr
-prestar homenagem | v | 向 P 致敬 | prep=a
 prestar homenagem | v | 致敬 | intr
-prestar juramento | v | 宣誓 | intr
 prestar queixa | v | 投訴 | intr
 prestar queixa | v | 報案 | intr near=polícia,esquadra,delegacia,crime,roubo,vítima
 prestar socorro | v | 施救 | intr
@@ -1485,11 +1376,11 @@ prezada senhora | phrase | 尊敬的女士
 prezado cliente | phrase | 尊敬的客戶
 prezado senhor | phrase | 尊敬的先生
 prezados senhores | phrase | 敬啟者
-produzir efeitos | v | 產生效力 | intr
 proferir um discurso | v | 發表講話 | intr
 proibida a entrada | phrase | 禁止進入
 proibido fumar | phrase | 禁止吸煙
 próspero Ano Novo | phrase | 新年快樂
+psiu | phrase | 噓
 puxar conversa | v | 搭話 | intr
 puxar o gatilho | v | 扣動扳機 | intr
 qual é o seu nome | phrase | 你叫甚麼名字
@@ -1514,7 +1405,6 @@ quem sabe | phrase | 誰知道呢
 querer dizer | v | 意味着 | que state
 querer dizer | v | 想說 | subj=human que state
 rápidas melhoras | phrase | 早日康復
-receber alta | v | 出院 | intr @health
 recuperar o fôlego | v | 喘口氣 | intr state
 recuperar os sentidos | v | 甦醒 | intr
 regressar a casa | v | 回家 | intr
@@ -1538,7 +1428,6 @@ sair à rua | v | 上街 | intr
 sair às ruas | v | 上街 | intr
 sair caro | v | 代價高昂 | intr state
 sair da cama | v | 起床 | intr
-sair de casa | v | 出門 | intr
 sair de cena | v | 退場 | intr
 sair de moda | v | 過時 | intr
 sair do armário | v | 出櫃 | intr
@@ -1567,7 +1456,6 @@ sejam bem-vindos | phrase | 歡迎
 sem álcool | adj | 無酒精 | rel
 sem chumbo | adj | 無鉛 | rel
 sem fim | adj | 無盡
-sem fins lucrativos | adj | 非牟利 | rel
 sem fio | adj | 無線 | rel
 sem fios | adj | 無線 | rel
 sem fôlego | adj | 喘不過氣
@@ -1587,9 +1475,7 @@ sem sentido | adj | 毫無意義
 senhoras e senhores | phrase | 各位女士、各位先生
 sentidas condolências | phrase | 請節哀
 sentir a falta | v | 想念 P | prep=de state
-sentir falta | v | 想念 P | prep=de state
 sentir saudade | v | 想念 P | prep=de state
-sentir saudades | v | 想念 P | prep=de state
 sentir saudades | v | 想念 | intr state
 sentir-se à vontade | v | 感到自在 | intr state
 sentir-se mal | v | 感到不適 | intr
@@ -1609,11 +1495,14 @@ ser objecto | v | 受到 P | prep=de
 ser todo ouvidos | v | 洗耳恭聽 | intr state
 servir de base | v | 作為 P 的基礎 | prep=a state
 servir de exemplo | v | 作為榜樣 | intr state
+sim | phrase | 是的
+sinto muito | phrase | 很抱歉
 sinto muito | phrase | 非常抱歉
 só um momento | phrase | 請稍等
 sob controle | adj | 受控
 sob controlo | adj | 受控
 sob medida | adj | 度身訂造
+socorro | phrase | 救命
 sofrer um acidente | v | 遇到意外 | intr
 sofrer um gol | v | 失球 | intr @sport
 sofrer um golo | v | 失球 | intr @sport
@@ -1639,8 +1528,6 @@ tem um bom dia | phrase | 祝你今天愉快
 tenha um bom dia | phrase | 祝你今天愉快
 ter a bondade | v | 請 P | prep=de state
 ter a capacidade | v | 有能力 P | prep=de state
-ter a certeza | v | 確定 | que state
-ter a certeza | v | 確定 P | prep=de state
 ter a chance | v | 有機會 P | prep=de state
 ter a coragem | v | 有勇氣 P | prep=de state
 ter a culpa | v | 有錯 | intr state
@@ -1649,7 +1536,6 @@ ter a gentileza | v | 請 P | prep=de state
 ter a honra | v | 榮幸地 P | prep=de state
 ter a ideia | v | 想到 P | prep=de
 ter a impressão | v | 覺得 P | prep=de state
-ter a intenção | v | 打算 P | prep=de state
 ter a liberdade | v | 可以自由 P | prep=de state
 ter a noção | v | 了解 P | prep=de state
 ter a obrigação | v | 有義務 P | prep=de state
@@ -1663,10 +1549,8 @@ ter a sorte | v | 有幸 P | prep=de state
 ter a sua sede | v | 總部設在 P | prep=em state
 ter a última palavra | v | 有最終決定權 | intr state
 ter a vantagem | v | 具有 P 的優點 | prep=de state
-ter a ver | v | 與 P 有關 | prep=com state
 ter acesso | v | 獲取 P | prep=a state
 ter acesso | v | 進入 P | prep=a pobj=place state
-ter alta | v | 出院 | intr @health
 ter aula | v | 上課 | intr
 ter aulas | v | 上課 | intr
 ter azar | v | 運氣不好 | intr state
@@ -1676,8 +1560,6 @@ ter calma | v | 冷靜 | intr state
 ter calor | v | 覺得熱 | intr state
 ter capacidade | v | 有能力 P | prep=de state
 ter capacidade | v | 有能力 P | prep=para state
-ter certeza | v | 確定 | que state
-ter certeza | v | 確定 P | prep=de state
 ter ciúmes | v | 吃醋 | intr state
 ter ciúmes | v | 嫉妒 P | prep=de state
 ter como alvo | v | 針對 | state
@@ -1686,7 +1568,6 @@ ter como consequência | v | 導致
 ter como efeito | v | 導致
 ter como finalidade | v | 旨在 | inf state
 ter como meta | v | 旨在 | inf state
-ter como objectivo | v | 旨在 | inf state
 ter como propósito | v | 旨在 | inf state
 ter como resultado | v | 導致
 ter como tema | v | 以 O 為主題 | state
@@ -1694,14 +1575,10 @@ ter condições | v | 有能力 P | prep=de state
 ter confiança | v | 對 P 有信心 | prep=em state
 ter confiança | v | 有信心 | intr state
 ter conhecimento | v | 知道 P | prep=de state
-ter consciência | v | 意識到 P | prep=de state
 ter conserto | v | 可以修好 | intr state
 ter contacto | v | 與 P 接觸 | prep=com
 ter coragem | v | 有勇氣 P | prep=de state
-ter cuidado | v | 小心 | intr state
-ter cuidado | v | 小心 P | prep=com state
 ter culpa | v | 有錯 | intr state
-ter dificuldade | v | 難以 P | prep=em state
 ter dificuldade | v | 難以 P | prep=para state
 ter dificuldade | v | 有困難 | intr state
 ter dificuldades | v | 難以 P | prep=em state
@@ -1721,28 +1598,20 @@ ter efeito | v | 對 P 產生影響 | prep=sobre
 ter em atenção | v | 考慮 | que state
 ter em comum | v | 共同擁有 | state
 ter em consideração | v | 考慮 | que state
-ter em conta | v | 考慮 | que state
 ter em mãos | v | 手上有 | state
-ter em mente | v | 記住 | que state
-ter em vista | v | 旨在 | inf state
 ter esperança | v | 希望 P | prep=de state
 ter esperança | v | 抱有希望 | intr state
 ter êxito | v | 取得成功 | intr
 ter fama | v | 以 P 聞名 | prep=de state
 ter fé | v | 相信 P | prep=em state
-ter febre | v | 發燒 | intr
 ter fim | v | 結束 | intr
-ter fome | v | 餓 | intr
-ter frio | v | 覺得冷 | intr state
 ter gosto | v | 樂意 P | prep=em state
-ter graça | v | 有趣 | intr state
 ter impacto | v | 對 P 產生影響 | prep=em
 ter impacto | v | 對 P 產生影響 | prep=sobre
 ter impacto | v | 產生影響 | intr
 ter importância | v | 重要 | intr state
 ter influência | v | 對 P 產生影響 | prep=em
 ter influência | v | 對 P 產生影響 | prep=sobre
-ter início | v | 開始 | intr
 ter intenção | v | 打算 P | prep=de state
 ter interesse | v | 對 P 感興趣 | prep=em state
 ter interesse | v | 對 P 感興趣 | prep=por state
@@ -1752,17 +1621,13 @@ ter inveja | v | 嫉妒 | intr state
 ter jeito | v | 擅長 P | prep=para state
 ter liberdade | v | 可以自由 P | prep=de state
 ter lucro | v | 盈利 | intr
-ter lugar | v | 舉行 | intr
 ter lugar | v | 發生 | intr near=acidente,incidente,ataque,crime,explosão,batalha,mudança
-ter medo | v | 害怕 | state
-ter medo | v | 害怕 P | prep=de state
 ter muito gosto | v | 樂意 P | prep=em state
 ter necessidade | v | 需要 P | prep=de state
 ter noção | v | 了解 P | prep=de state
 ter o costume | v | 習慣 P | prep=de state
 ter o cuidado | v | 注意 P | prep=de state
 ter o dever | v | 有義務 P | prep=de state
-ter o direito | v | 有權 P | prep=de state
 ter o hábito | v | 習慣 P | prep=de state
 ter o objectivo | v | 旨在 P | prep=de state
 ter o poder | v | 有權 P | prep=de state
@@ -1771,8 +1636,6 @@ ter o prazer | v | 很高興 P | prep=de state
 ter obrigação | v | 有義務 P | prep=de state
 ter ocasião | v | 有機會 P | prep=de state
 ter oportunidade | v | 有機會 P | prep=de state
-ter orgulho | v | 為 P 感到自豪 | prep=de state
-ter orgulho | v | 為 P 感到自豪 | prep=em state
 ter origem | v | 起源於 P | prep=em state
 ter os dias contados | v | 時日無多 | intr state
 ter paciência | v | 有耐心 | intr state
@@ -1783,7 +1646,6 @@ ter piada | v | 有趣 | intr state
 ter por base | v | 以 O 為基礎 | state
 ter por fim | v | 旨在 | inf state
 ter por finalidade | v | 旨在 | inf state
-ter por objectivo | v | 旨在 | inf state
 ter possibilidade | v | 可以 P | prep=de state
 ter potencial | v | 有潛力 P | prep=para state
 ter prazer | v | 樂意 P | prep=em state
@@ -1791,21 +1653,17 @@ ter prejuízo | v | 虧損 | intr
 ter presente | v | 記住 | que state
 ter pressa | v | 趕時間 | intr state
 ter que ver | v | 與 P 有關 | prep=com state
-ter razão | v | 說得對 | intr state
 ter receio | v | 害怕 P | prep=de state
 ter receio | v | 擔心 | que state
 ter reflexos | v | 對 P 產生影響 | prep=em
 ter relações sexuais | v | 發生性行為 | intr
 ter respeito | v | 尊重 P | prep=por state
 ter saudade | v | 想念 P | prep=de state
-ter saudades | v | 想念 P | prep=de state
 ter saudades | v | 想念 | intr state
-ter sede | v | 口渴 | intr state
 ter sede | v | 總部設在 P | prep=em state
 ter sentido | v | 有道理 | intr state
 ter sono | v | 睏 | intr
 ter sorte | v | 運氣好 | intr state
-ter sucesso | v | 取得成功 | intr
 ter tempo | v | 有時間 | intr state
 ter tempo | v | 有時間 P | prep=para state
 ter tempo | v | 有時間 P | prep=de state
@@ -1819,9 +1677,6 @@ ter um impacto | v | 對 P 產生影響 | prep=em
 ter um papel fundamental | v | 發揮關鍵作用 | intr
 ter um papel importante | v | 發揮重要作用 | intr
 ter um pesadelo | v | 做噩夢 | intr
-ter vergonha | v | 感到羞愧 | intr state
-ter vergonha | v | 為 P 感到羞愧 | prep=de state
-ter vontade | v | 想 P | prep=de state
 terminar sessão | v | 登出 | intr @tech
 tirar a carta | v | 考駕駛執照 | intr
 tirar a carta de condução | v | 考駕駛執照 | intr
@@ -1830,10 +1685,8 @@ tirar a vida | v | 奪去 P 的生命 | prep=a
 tirar apontamentos | v | 做筆記 | intr
 tirar conclusões | v | 得出結論 | intr
 tirar dúvidas | v | 解答疑問 | intr
-tirar férias | v | 休假 | intr
 tirar fotografias | v | 拍照 | intr
 tirar fotos | v | 拍照 | intr
-tirar partido | v | 利用 P | prep=de
 tirar proveito | v | 利用 P | prep=de
 tirar um cochilo | v | 小睡 | intr
 tirar um curso | v | 修讀課程 | intr
@@ -1857,15 +1710,12 @@ tomar a liberdade | v | 冒昧 P | prep=de state
 tomar a palavra | v | 發言 | intr
 tomar ar | v | 透透氣 | intr state
 tomar as rédeas | v | 掌管 P | prep=de
-tomar banho | v | 洗澡 | intr
 tomar café | v | 喝咖啡 | intr
 tomar café da manhã | v | 吃早餐 | intr
 tomar chá | v | 喝茶 | intr
 tomar conhecimento | v | 得知 P | prep=de
 tomar consciência | v | 意識到 P | prep=de state
-tomar conta | v | 照顧 P | prep=de
 tomar conta | v | 籠罩 P | prep=de subj=feeling+state
-tomar cuidado | v | 小心 | intr state
 tomar cuidado | v | 小心 P | prep=com state
 tomar de assalto | v | 攻佔
 tomar decisões | v | 作出決定 | intr
@@ -1890,7 +1740,6 @@ tomar o poder | v | 奪取政權 | intr
 tomar parte | v | 參加 P | prep=em
 tomar partido | v | 偏袒一方 | intr
 tomar posição | v | 表態 | intr
-tomar posse | v | 就職 | intr
 tomar posse | v | 佔有 P | prep=de pobj=place+concrete
 tomar precauções | v | 採取預防措施 | intr
 tomar providências | v | 採取措施 | intr
@@ -1905,17 +1754,16 @@ tomar um susto | v | 嚇一跳 | intr
 tomar uma atitude | v | 採取行動 | intr
 tomar uma decisão | v | 作出決定 | intr
 tornar possível | v | 使 O 成為可能
-tornar público | v | 公佈
 tornar-se realidade | v | 成為現實 | intr
 travar uma batalha | v | 作戰 | intr
 travar uma guerra | v | 作戰 | intr
 trazer à luz | v | 揭示
-trazer à tona | v | 揭示
 trazer de volta | v | 帶回
 trocar de roupa | v | 換衣服 | intr
 trocar ideias | v | 交換意見 | intr
 trocar impressões | v | 交換意見 | intr
 trocar opiniões | v | 交換意見 | intr
+tudo bem | phrase | 沒問題
 tudo bem | phrase | 一切都好
 tudo de bom | phrase | 祝一切順利
 um abraço | phrase | 祝好
@@ -1924,7 +1772,6 @@ um momento | phrase | 請稍等
 unir esforços | v | 攜手合作 | intr
 unir forças | v | 攜手合作 | intr
 usar da palavra | v | 發言 | intr
-valer a pena | v | 值得 | inf state
 vamos embora | phrase | 我們走吧
 vamos lá | phrase | 來吧
 vencer as eleições | v | 贏得選舉 | intr
@@ -1937,7 +1784,6 @@ vir à luz | v | 曝光 | intr
 vir à mente | v | 浮現在腦海 | intr
 vir a público | v | 公開 | intr
 vir a saber | v | 得知 | que
-vir à tona | v | 浮出水面 | intr
 vir abaixo | v | 倒塌 | intr
 vir ao de cima | v | 浮出水面 | intr
 vir ao mundo | v | 出生 | intr
@@ -1949,7 +1795,6 @@ voltar a si | v | 甦醒 | intr
 voltar ao normal | v | 恢復正常 | intr
 voltar as costas | v | 背棄 P | prep=a
 voltar atrás | v | 反悔 | intr
-voltar para casa | v | 回家 | intr
 votar a favor | v | 投贊成票 | intr
 votar a favor | v | 投票贊成 P | prep=de
 votar contra | v | 投票反對

@@ -11,21 +11,16 @@ a título de negligência | adv | 因過失
 a título gratuito | adv | 無償
 a título oneroso | adv | 有償
 a título subsidiário | adv | 補充
-a todo o tempo | adv | 隨時
 abaixo assinado | adj | 下方簽署
 abertura da sucessão | n | 繼承的開始 | f action
 abertura de crédito | n | 信貸開立 | f action
-absolver | v | 判 O 無罪
-absolver | v | 裁定 O 的 P 不成立 | prep=de
 absolvição | n | 判處無罪 | f action
-absolvição da instância | n | 駁回起訴 | f action
 absolvição do pedido | n | 駁回請求 | f action
 abuso de confiança | n | 信任之濫用 | m action
 abuso de direito | n | 權利濫用 | m action
 abuso de poder | n | 濫用職權 | m action
 abuso do direito | n | 權利濫用 | m action
 abuso sexual de crianças | n | 對兒童的性侵犯 | m action
-acareação | n | 對質 | f action
 acção ao portador | n | 無記名股票 | f money
 acção cível | n | 民事訴訟 | f action 宗
 acção constitutiva | n | 形成之訴 | f action 宗
@@ -48,17 +43,13 @@ acção possessória | n | 占有之訴 | f action 宗
 acção preferencial | n | 優先股 | f money
 acções próprias | n | 自有股份 | f money plural
 aceitação da herança | n | 接受遺產 | f action
-aceitante | n | 承兌人 | mf human
 aceite | n | 承兌 | m action near=letra,sacado,sacador
 acessão | n | 添附 | f action
-acima referido | adj | 上述 | rel
 aclaração | n | 澄清 | f action
-acórdão | n | 合議庭裁判 | m document 份
 acordo de confidencialidade | n | 保密協議 | m document 份
 acordo escrito | n | 書面協議 | m document 份
 acordo internacional | n | 國際協定 | m law 項
 acordo parassocial | n | 準公司協議 | m document 份
-acto | n | 行為 | m action 項 near=praticar,nulo,jurídico,anulável,lei,ilícito
 acto constitutivo | n | 設立文件 | m document 份
 acto de administração | n | 管理行為 | m action
 acto de comércio | n | 商行為 | m action
@@ -76,7 +67,6 @@ acto preparatório | n | 預備行為 | m action
 acto processual | n | 訴訟行為 | m action
 acto sexual de relevo | n | 重要性慾行為 | m action
 actualização da renda | n | 調整租金 | f action
-acusação | n | 控訴 | f action near=arguido,deduzir,inquérito,crime,instrução
 acusação particular | n | 自訴 | f action
 adenda | n | 附錄 | f document 份
 adiante designado | adj | 以下簡稱 P | prep=por
@@ -89,16 +79,11 @@ administração ordinária | n | 一般管理 | f action
 administrador | n | 行政管理機關成員 | m human near=sócio,sociedade,deliberação
 administrador da falência | n | 破產管理人 | m human
 administrador-delegado | n | 常務董事 | m human
-adopção | n | 收養 | f action near=menor,criança,adoptante,filho
 adoptado | n | 被收養人 | m human
-adoptante | n | 收養人 | mf human
-adquirente | n | 取得人 | mf human
 advogado constituído | n | 委託律師 | m human
 advogado estagiário | n | 實習律師 | m human
 afiançar | v | 為 O 提供保證
 afim | n | 姻親 | m human near=parente,linha,grau
-afinidade | n | 姻親關係 | f state near=parentesco,linha,grau,cônjuge
-agente | n | 行為人 | mf human near=crime,punir,facto,pena,culpa
 agente da propriedade industrial | n | 工業產權代理人 | mf human
 agente infiltrado | n | 臥底人員 | mf human
 agravação | n | 加重 | f action
@@ -107,14 +92,11 @@ agrupamento de interesse económico | n | 經濟利益集團 | m org
 alçada | n | 法定上訴利益限額 | f right near=tribunal,valor,causa,recurso
 alegações | n | 陳述 | f document 份 plural near=recurso,recorrente,tribunal,conclusão
 alegações orais | n | 口頭陳述 | f document 份 plural
-alienação | n | 轉讓 | f action vo
 alienação fiduciária em garantia | n | 信託讓與擔保 | f action
 alienante | n | 轉讓人 | mf human
-alienar | v | 轉讓
 alimentando | n | 受扶養人 | m human
 alimento | n | 扶養費 | m money near=cônjuge,menor,prestar,obrigação,divórcio
 alimentos provisórios | n | 臨時扶養費 | m money plural
-alínea | n | 項 | f law
 alínea anterior | n | 上項 | f law bare
 alteração das circunstâncias | n | 情事變更 | f action
 alteração dos estatutos | n | 修改章程 | f action
@@ -123,11 +105,7 @@ amortização de quotas | n | 股的銷除 | f action
 analogia | n | 類推 | f action near=lei,norma,lacuna,aplicar
 anomalia psíquica | n | 精神失常 | f state
 antecedentes criminais | n | 犯罪前科 | m state plural
-anulabilidade | n | 可撤銷性 | f state
-anulação | n | 撤銷 | f action vo near=negócio,contrato,acto,casamento,nulidade,sentença
 anulação do casamento | n | 撤銷婚姻 | f action
-anular | v | 撤銷 | near=acto,contrato,negócio,sentença,decisão
-anulável | adj | 可撤銷
 ao abrigo do disposto em | prep | 根據 P 的規定
 apensação | n | 合併 | f action
 apensar | v | 併附
@@ -140,9 +118,7 @@ apoio judiciário | n | 司法援助 | m system
 apostila | n | 加註證明 | f document 份
 apreciação da prova | n | 證據審查 | f action
 apreciação na especialidade | n | 細則性審議 | f action
-apreensão | n | 扣押 | f action vo near=objecto,bem,busca,documento,veículo
 apresentação periódica | n | 定期報到 | f action
-apresentar queixa | v | 投訴 | intr
 apresentar queixa | v | 提出告訴 | intr near=crime,ofendido,procedimento
 apropriação ilegítima | n | 不正當據為己有 | f action
 arbitragem institucionalizada | n | 機構仲裁 | f system
@@ -154,31 +130,23 @@ arguição | n | 提出爭辯 | f action
 arguido | n | 嫌犯 | m human
 arguir | v | 提出爭辯 | near=nulidade,vício,falsidade
 arma proibida | n | 禁用武器 | f concrete
-arquivamento | n | 歸檔 | m action
 arrendamento | n | 不動產租賃 | m action near=locação,aluguer,locador
 arrendamento comercial | n | 商業租賃 | m action
 arrendamento para habitação | n | 居住用途租賃 | m action
 arrendamento urbano | n | 都市不動產租賃 | m action
-arrendatário | n | 承租人 | m human
 arrestar | v | 假扣押
 arresto | n | 假扣押 | m action
 arrolamento | n | 製作清單 | m action
 arrolar | v | 列出
-articulado | n | 條文 | m law near=lei,proposta,diploma,projecto
-articulado | n | 訴辯書狀 | m document 份 near=parte,petição,contestação,réu
 artigo antecedente | n | 上條 | m law bare
 artigo anterior | n | 上條 | m law bare
 artigo seguinte | n | 下條 | m law bare
 artigos anteriores | n | 以上數條 | m law plural bare
 artigos seguintes | n | 以下數條 | m law plural bare
-ascendente | n | 直系血親尊親屬 | mf human
 assembleia de credores | n | 債權人大會 | f event
-assembleia geral | n | 大會 | f org
-assembleia geral | n | 股東會 | f org near=sócio,sociedade,accionista,capital
 assembleia geral de condóminos | n | 分層建築物所有人大會 | f event
 assembleia geral extraordinária | n | 特別大會 | f event
 assembleia geral ordinária | n | 平常大會 | f event
-assento | n | 紀錄 | m document 份 near=registo,nascimento,casamento,lavrar
 assento de casamento | n | 結婚紀錄 | m document 份
 assento de nascimento | n | 出生紀錄 | m document 份
 assento de óbito | n | 死亡紀錄 | m document 份
@@ -186,7 +154,6 @@ assinatura autógrafa | n | 親筆簽名 | f info
 assinatura electrónica | n | 電子簽名 | f info
 assinatura electrónica qualificada | n | 合格電子簽名 | f info
 assistência judiciária | n | 司法協助 | f action
-assistente | n | 輔助人 | mf human near=arguido,ofendido,acusação,constituir
 associação criminosa | n | 犯罪集團 | f org
 associação em participação | n | 隱名合夥 | f action
 associação sem fins lucrativos | n | 非牟利社團 | f org
@@ -196,20 +163,15 @@ até prova em contrário | adv | 在有相反證據前 | sentence
 atenuação especial | n | 特別減輕 | f action
 atenuar | v | 減輕 | near=pena
 atingir a maioridade | v | 成年 | intr
-audiência | n | 聽證 | f event 次 near=julgamento,tribunal,juiz,arguido,testemunha
 audiência de discussão e julgamento | n | 辯論及審判的聽證 | f event
 audiência de julgamento | n | 審判聽證 | f event
 aumento de capital | n | 增資 | m action
 ausência | n | 失蹤 | f state near=curador,curadoria,ausente
-ausente | n | 失蹤人 | mf human near=curador,curadoria,bem
-autenticação | n | 認證 | f action vo near=documento,notário,termo
 autenticar | v | 認證
-auto | n | 筆錄 | m document 份 near=lavrar,levantar,assinar,diligência
 auto de apreensão | n | 扣押筆錄 | m document 份
 auto de notícia | n | 實況筆錄 | m document 份
 autodeterminação sexual | n | 性自決 | f state
 autonomia privada | n | 私法自治 | f right
-autor | n | 原告 | m human near=réu,acção,petição,contestação
 autor da herança | n | 被繼承人 | m human
 autor da sucessão | n | 被繼承人 | m human
 autor material | n | 直接正犯 | m human
@@ -217,26 +179,18 @@ autor moral | n | 間接正犯 | m human
 autoridade de polícia criminal | n | 刑事警察當局 | f org
 autoridade judiciária | n | 司法當局 | f org
 autoridade pública | n | 公共當局 | f org
-autos | n | 卷宗 | m document 份 plural
 autuação | n | 編製卷宗 | f action
 autuar | v | 編製卷宗 | near=processo,requerimento
 auxílio à imigração ilegal | n | 協助非法入境 | m action
-aval | n | 保證 | m action near=letra,livrança,avalista,cheque
 avalista | n | 保證人 | mf human
 avalizar | v | 為 O 作保證
-averbamento | n | 附註 | m action
-averbar | v | 附註
 averiguação oficiosa | n | 依職權調查 | f action
 aviso de recepção | n | 收件回執 | m document 份
 aviso prévio | n | 預先通知 | m action
 base instrutória | n | 調查基礎內容 | f document 份
-bem | n | 財產 | m money near=herança,devedor,cônjuge,penhora,partilha,administração
-bem imóvel | n | 不動產 | m money
 bem jurídico | n | 法益 | m right
-bem móvel | n | 動產 | m money
 benefício da excussão | n | 檢索抗辯權 | m right
 benefício do prazo | n | 期限利益 | m right
-benfeitoria | n | 改善物 | f concrete
 benfeitoria necessária | n | 必要改善 | f concrete
 benfeitoria útil | n | 有益改善 | f concrete
 benfeitoria voluptuária | n | 奢侈改善 | f concrete
@@ -252,7 +206,6 @@ boa-fé | n | 善意 | f state
 bom pai de família | n | 善良家父 | m human
 bons costumes | n | 善良風俗 | m state plural
 branqueamento de capitais | n | 清洗黑錢 | m action
-burla | n | 詐騙 | f action
 burla informática | n | 電腦詐騙 | f action
 burla qualificada | n | 加重詐騙 | f action
 busca | n | 搜索 | f action near=apreensão,revista,mandado,domicílio
@@ -263,8 +216,6 @@ cabeça-de-casal | n | 待分割財產管理人 | mf human
 caber recurso | v | 可提起上訴 | intr state
 caber recurso | v | 對 P 可提起上訴 | prep=de state
 caber recurso | v | 可向 P 提起上訴 | prep=para state
-caducar | v | 失效 | intr
-caducidade | n | 失效 | f state
 calúnia | n | 詆毀 | f action
 cancelamento do registo | n | 註銷登記 | m action
 capacidade de exercício | n | 行為能力 | f state
@@ -272,7 +223,6 @@ capacidade judiciária | n | 訴訟能力 | f state
 capacidade jurídica | n | 權利能力 | f state
 capacidade matrimonial | n | 結婚能力 | f state
 capacidade sucessória | n | 繼承能力 | f state
-capital social | n | 公司資本 | m money
 carta precatória | n | 囑託書 | f document 份
 carta rogatória | n | 請求書 | f document 份
 cartório notarial | n | 公證署 | m org
@@ -283,20 +233,15 @@ casamento putativo | n | 誤想婚姻 | m action
 caso de força maior | n | 不可抗力的情況 | m state
 caso fortuito | n | 偶然事件 | m state
 caso julgado | n | 已確定的裁判 | m state
-caso omisso | n | 未有規定的情況 | m state
 caução | n | 擔保 | f money near=prestar,tribunal,idóneo
 caução económica | n | 經濟擔保 | f money
 caucionar | v | 為 O 提供擔保
-causa | n | 案件 | f action 宗 near=tribunal,juiz,julgar,advogado
 causa de exclusão da ilicitude | n | 阻卻不法性的事由 | f state
 causa de justificação | n | 阻卻違法事由 | f state
 causa de pedir | n | 訴因 | f state
 cautelar | adj | 保全 | rel
 cedente | n | 讓與人 | mf human
-celebração | n | 訂立 | f action vo near=contrato,acordo,negócio,escritura
 celebração do casamento | n | 締結婚姻 | f action
-celebrar | v | 訂立 | near=contrato,acordo,negócio,escritura,protocolo
-celebrar | v | 與 P 訂立 O | prep=com obj=document
 centro de arbitragem | n | 仲裁中心 | m org
 certeza jurídica | n | 法律確定性 | f state
 certidão | n | 證明 | f document 份
@@ -312,7 +257,6 @@ certificado de registo criminal | n | 刑事紀錄證明書 | m document 份
 cessação da relação de trabalho | n | 終止勞動關係 | f action
 cessação da vigência | n | 終止生效 | f action
 cessação do contrato | n | 終止合同 | f action
-cessão | n | 讓與 | f action vo
 cessão da posição contratual | n | 合同地位的讓與 | f action
 cessão de bens aos credores | n | 向債權人交管財產 | f action
 cessão de créditos | n | 債權讓與 | f action
@@ -326,10 +270,8 @@ cisão | n | 分立 | f action
 citação | n | 傳喚 | f action near=réu,tribunal,contestar,executado,edital,prazo
 citação edital | n | 公示傳喚 | f action
 citação pessoal | n | 向本人傳喚 | f action
-citar | v | 傳喚 | near=réu,executado,contestar,tribunal
 cível | adj | 民事 | rel
 civilmente | adv | 在民事上
-cláusula | n | 條款 | f law 項
 cláusula abusiva | n | 不公平條款 | f law
 cláusula acessória | n | 附加條款 | f law
 cláusula compromissória | n | 仲裁條款 | f law
@@ -348,7 +290,6 @@ coacção física | n | 人身脅迫 | f action
 coacção moral | n | 精神脅迫 | f action
 coacção sexual | n | 性脅迫 | f action
 cobrança coerciva | n | 強制徵收 | f action
-coisa | n | 物 | f concrete near=possuidor,proprietário,locatário,restituir,entrega,alheio,comprador,posse
 coisa acessória | n | 從物 | f concrete
 coisa alheia | n | 他人之物 | f concrete
 coisa comum | n | 共有物 | f concrete
@@ -369,7 +310,6 @@ colação | n | 歸扣 | f action
 com a redacção dada por | prep | 經 P 修改
 com as alterações introduzidas por | prep | 經 P 修改
 com as devidas adaptações | adv | 經作出適當配合後
-com as necessárias adaptações | adv | 經作出必要配合後
 com dispensa de | prep | 在免除 P 的情況下
 com efeitos imediatos | adv | 即時
 com força de lei | adj | 具法律效力
@@ -380,32 +320,22 @@ com observância de | prep | 在遵守 P 的情況下
 com ressalva de | prep | 除 P 外
 cominar | v | 規定 | near=pena,sanção
 comissário | n | 受託人 | m human near=comitente,dano,responder
-comitente | n | 委託人 | mf human
 comodante | n | 貸與人 | mf human
 comodatário | n | 借用人 | m human
-comodato | n | 使用借貸 | m action
 comparticipação | n | 共同犯罪 | f action near=crime,agente,autor,cúmplice
-compensação | n | 抵銷 | f action near=crédito,dívida,devedor,credor
-competência | n | 管轄權 | f right near=tribunal,juízo,julgar,causa
 competência exclusiva | n | 專屬管轄權 | f right
 competência territorial | n | 地域管轄權 | f right
 competente | adj | 具管轄權 | near=tribunal,juízo,foro,juiz
 composse | n | 共同占有 | f right
-compra e venda | n | 買賣 | f action
 compromisso arbitral | n | 仲裁協定 | m document 份
-compropriedade | n | 共有 | f right
-comproprietário | n | 共有人 | m human
 comunhão de adquiridos | n | 取得共同財產制 | f system
 comunhão geral de bens | n | 一般共同財產制 | f system
 conceder provimento | v | 裁定 P 勝訴 | prep=a
 conceder provimento | v | 裁定勝訴 | intr
 concessão comercial | n | 商業特許 | f action
-conciliação | n | 調解 | f action near=parte,litígio,arbitragem,tentativa
-concorrência desleal | n | 不正當競爭 | f action
 concurso de credores | n | 債權人競合 | m action
 concurso de crimes | n | 犯罪競合 | m action
 condenação | n | 判罪 | f action near=arguido,crime,pena,sentença
-condenado | n | 被判刑人 | m human
 condenar | v | 判處 O P | prep=em
 condevedor | n | 共同債務人 | m human
 condição resolutiva | n | 解除條件 | f state
@@ -427,7 +357,6 @@ cônjuge sobrevivo | n | 生存配偶 | m human
 conselho de família | n | 親屬會議 | m org
 conselho fiscal | n | 監事會 | m org
 consentimento presumido | n | 推定同意 | m action
-conservador | n | 登記官 | m human near=registo,conservatória,notário
 conservatória | n | 登記局 | f org
 consignação de rendimentos | n | 收益用途的指定 | f action
 consignação em depósito | n | 提存 | f action
@@ -443,7 +372,6 @@ consulta jurídica | n | 法律諮詢 | f action
 consultor jurídico | n | 法律顧問 | m human
 consumo ilícito | n | 不法吸食 | m action
 contagem dos prazos | n | 期間的計算 | f action
-contanto que | conj | 只要 S
 contencioso | adj | 司法爭訟 | rel
 contencioso administrativo | n | 行政訴訟 | m action 宗
 contestação | n | 答辯 | f action near=réu,petição,autor,prazo,citação
@@ -458,7 +386,6 @@ contrair casamento | v | 結婚 | intr
 contrair casamento | v | 與 P 結婚 | prep=com
 contraparte | n | 他方當事人 | f human
 contraprestação | n | 對待給付 | f action
-contraprova | n | 反證 | f info
 contrato a favor de terceiro | n | 向第三人給付的合同 | m document 份
 contrato bilateral | n | 雙務合同 | m document 份
 contrato de adesão | n | 附合合同 | m document 份
@@ -483,20 +410,16 @@ contratualmente | adv | 按合同
 contravenção | n | 輕微違反 | f action 項
 contravencional | adj | 輕微違反 | rel
 convalidação | n | 轉為有效 | f action
-convalidar | v | 使 O 轉為有效
 convenção | n | 約定 | f document 份 near=parte,contrário,estipulação,contrato
 convenção antenupcial | n | 婚前協定 | f document 份
 convenção de arbitragem | n | 仲裁協議 | f document 份
 convenção pós-nupcial | n | 婚後協定 | f document 份
-convencionar | v | 約定 | que
 cooperação judiciária | n | 司法互助 | f action
 cópia autenticada | n | 經認證的副本 | f document 份
 correr termos | v | 進行 | intr state
 corrupção activa | n | 行賄 | f action
 corrupção passiva | n | 受賄 | f action
-crédito | n | 債權 | m right 項 near=credor,devedor,penhor,cessão,privilégio,prescrição
 crédito privilegiado | n | 優先債權 | m right
-credor | n | 債權人 | m human
 credor hipotecário | n | 抵押權人 | m human
 credor pignoratício | n | 質權人 | m human
 crime consumado | n | 既遂犯 | m action
@@ -525,7 +448,6 @@ crime público | n | 公罪 | m action
 crime semipúblico | n | 半公罪 | m action
 criminalidade organizada | n | 有組織犯罪 | f action
 criminalmente | adv | 在刑事上
-culpa | n | 過錯 | f state near=dano,responder,devedor,lesado,dolo
 culpa grave | n | 重大過錯 | f state
 culposamente | adv | 有過錯地
 culposo | adj | 有過錯
@@ -533,19 +455,13 @@ cúmplice | n | 從犯 | mf human near=autor,crime,pena,punir
 cumplicidade | n | 從犯 | f action near=crime,autoria,punível
 cumpre apreciar e decidir | phrase | 現予審理及裁判
 cumpre decidir | phrase | 現予裁判
-cumprimento | n | 履行 | m action vo near=obrigação,contrato,devedor,prestação,dever
 cumprimento da pena | n | 服刑 | m action
 cumprimento defeituoso | n | 瑕疵履行 | m action
-cumprir | v | 履行 | near=obrigação,contrato,dever,prestação
-cumprir pena | v | 服刑 | intr
 cumulativamente | adv | 同時
 cúmulo jurídico | n | 數罪並罰 | m action
-curador | n | 保佐人 | m human near=inabilitado,ausente,tutor,nomear,bem
 curador especial | n | 特別保佐人 | m human
 curador provisório | n | 臨時保佐人 | m human
 curadoria | n | 保佐 | f action
-curatela | n | 保佐 | f action
-custas | n | 訴訟費用 | f money plural
 custas de parte | n | 當事人的訴訟費用 | f money plural
 custas judiciais | n | 訴訟費用 | f money plural
 custas pelo recorrente | phrase | 訴訟費用由上訴人承擔
@@ -570,12 +486,10 @@ de acordo com o disposto em | prep | 按照 P 的規定
 de boa fé | adj | 善意
 de conhecimento oficioso | adj | 依職權審理
 de cujus | n | 被繼承人 | m human
-de harmonia com | prep | 按照 P
 de má fé | adj | 惡意
 de nenhum efeito | adj | 無效
 de pleno direito | adv | 依法當然
 debate instrutório | n | 預審辯論 | m action
-decisão | n | 裁判 | f document 份 near=tribunal,juiz,recurso,transitar,proferir
 decisão arbitral | n | 仲裁裁決 | f document 份
 decisão final | n | 最終決定 | f document 份
 decisão instrutória | n | 預審裁判 | f document 份
@@ -604,11 +518,9 @@ defensor | n | 辯護人 | m human near=arguido,tribunal,advogado,nomear
 defensor oficioso | n | 指定辯護人 | m human
 deixar de vigorar | v | 停止生效 | intr
 delegado do procurador | n | 檢察官 | m human
-deliberação | n | 決議 | f action 項
 deliberação dos sócios | n | 股東決議 | f action
 deliberação social | n | 公司決議 | f action
 delinquente primário | n | 初犯 | mf human
-demanda | n | 訴訟 | f action 宗 near=tribunal,réu,autor,juiz
 demandado | n | 被訴人 | m human
 demandante | n | 請求人 | mf human
 demandar | v | 起訴 | near=réu,tribunal,devedor
@@ -618,15 +530,11 @@ denominação de origem | n | 原產地名稱 | f right
 denominação social | n | 公司名稱 | f info
 dentro do prazo de | prep | 在 P 的期間內
 dentro do prazo legal | adv | 在法定期間內
-denúncia | n | 單方終止 | f action vo near=contrato,arrendamento,senhorio,antecedência
 denúncia | n | 檢舉 | f action near=crime,infracção,autoridade,polícia
 denúncia caluniosa | n | 誣告 | f action
 denúncia do contrato | n | 單方終止合同 | f action
-denunciante | n | 檢舉人 | mf human
-denunciar | v | 單方終止 | near=contrato,arrendamento
 depoente | n | 陳述人 | mf human
 depoimento de parte | n | 當事人陳述 | m action
-depor | v | 作證 | intr near=testemunha,tribunal,audiência
 depositante | n | 寄託人 | mf human near=depositário,coisa
 depositário | n | 受寄人 | m human
 depósito | n | 寄託 | m action near=depositário,depositante,coisa
@@ -634,7 +542,6 @@ derrogação | n | 部分廢止 | f action vo
 derrogar | v | 部分廢止
 descanso compensatório | n | 補假 | m right
 descanso semanal | n | 周假 | m right
-descendente | n | 直系血親卑親屬 | mf human near=ascendente,cônjuge,herdeiro,sucessão
 descrição predial | n | 物業標示 | f action
 desentranhar | v | 抽出 | near=autos,documento
 deserção | n | 棄置 | f action near=recurso,instância
@@ -643,7 +550,6 @@ deserdar | v | 剝奪 O 的特留份
 desistência da instância | n | 撤回訴訟 | f action
 desistência da queixa | n | 撤回告訴 | f action
 desistência do pedido | n | 捨棄請求 | f action
-desobediência | n | 違令 | f action near=crime,punir,incorrer,pena
 desobediência qualificada | n | 加重違令 | f action
 despacho de arquivamento | n | 歸檔批示 | m document 份
 despacho de mero expediente | n | 單純事務性批示 | m document 份
@@ -656,13 +562,11 @@ despacho regulamentar externo | n | 對外規範性批示 | m law
 despacho saneador | n | 清理批示 | m document 份
 despedimento com justa causa | n | 以合理理由解僱 | m action
 despedimento sem justa causa | n | 不以合理理由解僱 | m action
-despejo | n | 勒遷 | m action
 despesas de condomínio | n | 分層建築物管理費 | f money plural
 destituição | n | 解任 | f action vo near=administrador,sócio,gerente,assembleia
 detenção | n | 拘留 | f action near=arguido,flagrante,mandado,polícia
 determinação da medida da pena | n | 量刑 | f action
 devassa da vida privada | n | 侵入私人生活 | f action
-devedor | n | 債務人 | m human
 devedor principal | n | 主債務人 | m human
 devedor solidário | n | 連帶債務人 | m human
 dever conjugal | n | 夫妻義務 | m right
@@ -758,9 +662,6 @@ direitos e obrigações | n | 權利及義務 | m right plural
 dirimir | v | 解決
 discussão na generalidade | n | 一般性討論 | f action
 dispensa de pena | n | 免除刑罰 | f action
-dispor | v | 規定 | que state near=artigo,lei,código,diploma
-disposição | n | 規定 | f law 項 near=lei,artigo,legal,aplicável,código,diploma,contrário
-disposição | n | 處分 | f action near=bem,alienação,oneração,administração
 disposição em contrário | n | 相反規定 | f law
 disposição legal | n | 法律規定 | f law 項
 disposição testamentária | n | 遺囑處分 | f action
@@ -769,8 +670,6 @@ disposições finais | n | 最後規定 | f law plural
 disposições finais e transitórias | n | 最後及過渡規定 | f law plural
 disposições gerais | n | 一般規定 | f law plural
 disposições transitórias | n | 過渡規定 | f law plural
-disposto | n | 規定 | m law bare
-dissolução | n | 解散 | f action near=sociedade,associação,liquidação,assembleia
 dissolução do casamento | n | 解銷婚姻 | f action
 distribuição de lucros | n | 盈餘分派 | f action
 dívida comum | n | 共同債務 | f money
@@ -779,41 +678,32 @@ divisão de coisa comum | n | 共有物的分割 | f action
 divisão de quotas | n | 股的分割 | f action
 divórcio litigioso | n | 訴訟離婚 | m action
 divórcio por mútuo consentimento | n | 兩願離婚 | m action
-doação | n | 贈與 | f action near=donatário,doador,bem,contrato,herança
 doação por morte | n | 死因贈與 | f action
-doador | n | 贈與人 | m human near=donatário,doação,bem
 documento autenticado | n | 經認證的文書 | m document 份
 documento autêntico | n | 公文書 | m document 份
 documento comprovativo | n | 證明文件 | m document 份
 documento electrónico | n | 電子文件 | m document 份
 documento escrito | n | 書面文件 | m document 份
 documento particular | n | 私文書 | m document 份
-dolo | n | 故意 | m state
-dolo | n | 欺詐 | m state near=erro,declarante,coacção,anulável
 dolo directo | n | 直接故意 | m state
 dolo eventual | n | 或然故意 | m state
 dolosamente | adv | 故意
 doloso | adj | 故意
-domicílio | n | 住所 | m building
 domicílio electivo | n | 選定住所 | m building
 domicílio legal | n | 法定住所 | m building
 domicílio profissional | n | 職業住所 | m building
 domínio directo | n | 田底權 | m right
 domínio útil | n | 利用權 | m right
-donatário | n | 受贈人 | m human
 doravante designado | adj | 以下簡稱 P | prep=por
 doutrina | n | 學說 | f law near=jurisprudência,tribunal,direito,lei
-duplicado | n | 複本 | m document 份
 dúvida razoável | n | 合理懷疑 | f state
 economia comum | n | 共同經濟 | f state
 éditos | n | 告示 | m document 份 plural
-efeito | n | 效力 | m state near=produzir,contrato,lei,nulidade,sentença
 efeito devolutivo | n | 移審效力 | m state
 efeito jurídico | n | 法律效力 | m state
 efeito legal | n | 法律效力 | m state
 efeito retroactivo | n | 追溯效力 | m state
 efeito suspensivo | n | 中止效力 | m state
-eficácia | n | 效力 | f state near=contrato,acto,lei,terceiro,negócio
 eficácia real | n | 物權效力 | f state
 eficácia retroactiva | n | 追溯效力 | f state
 em autoria material | adv | 以直接正犯方式
@@ -826,8 +716,6 @@ em conformidade com o disposto em | prep | 按照 P 的規定
 em cumprimento do disposto em | prep | 為遵守 P 的規定
 em cúmulo jurídico | adv | 經數罪並罰
 em dívida | adj | 尚欠
-em duplicado | adv | 一式兩份
-em falta | adj | 欠缺
 em flagrante delito | adv | 當場
 em juízo | adv | 在法庭上
 em juízo e fora dele | adv | 在法庭內外
@@ -835,7 +723,6 @@ em mora | adj | 遲延
 em nome próprio | adv | 以自己名義
 em partes iguais | adv | 平均
 em primeira instância | adv | 在第一審
-em proveito de | prep | 為 P 的利益
 em sede de | prep | 在 P 方面
 em triplicado | adv | 一式三份
 em violação de | prep | 在違反 P 的情況下
@@ -866,7 +753,6 @@ entidade empregadora | n | 僱主實體 | f human
 entidade patronal | n | 僱主實體 | f human
 entidade recorrida | n | 被上訴實體 | f org
 entrada | n | 出資 | f money near=sócio,capital,espécie
-entrada em vigor | n | 生效 | f action
 entre vivos | adj | 生前 | rel
 entrega da coisa | n | 物的交付 | f action
 entrega de infractor em fuga | n | 移交逃犯 | f action
@@ -878,14 +764,10 @@ erro de escrita | n | 誤寫 | m state
 erro de facto | n | 事實錯誤 | m state
 erro de julgamento | n | 審判錯誤 | m state
 erro notório | n | 明顯錯誤 | m state
-esbulhar | v | 侵奪
-esbulho | n | 侵奪 | m action
 escrito particular | n | 私文書 | m document 份
-escritura | n | 公證書 | f document 份 near=notário,lavrar,celebrar,outorgar,venda
 escritura de compra e venda | n | 買賣公證書 | f document 份
 escritura pública | n | 公證書 | f document 份
 escrituração mercantil | n | 商業記帳 | f action
-escrivão | n | 書記員 | m human
 escrivão de direito | n | 法院書記長 | m human
 escusa | n | 自行迴避 | f state
 escuta telefónica | n | 電話監聽 | f action
@@ -893,14 +775,12 @@ esfera jurídica | n | 權利義務範圍 | f state
 está conforme o original | phrase | 與原件相符
 estabelecimento comercial | n | 商業場所 | m building
 estabelecimento prisional | n | 監獄 | m building
-estado civil | n | 婚姻狀況 | m state
 Estado de direito | n | 法治國家 | m system
 estado de necessidade | n | 緊急避險 | m state
 estatuir | v | 規定 | que state
 estatutário | adj | 章程 | rel
 estatutos | n | 章程 | m document 份 plural near=sociedade,associação,sócio,assembleia,fundação
 estipulação | n | 訂定 | f document 份
-estipular | v | 訂定
 ex-cônjuge | n | 前配偶 | m human
 exarar | v | 載明
 exarar | v | 在 P 上載明 O | prep=em
@@ -911,13 +791,9 @@ excepção peremptória | n | 永久抗辯 | f right
 excesso de pronúncia | n | 過度審理 | f action
 exclusão de sócio | n | 股東的除名 | f action
 excussão | n | 盡索 | f action
-excutir | v | 盡索
-execução | n | 執行 | f action vo near=penhora,sentença,exequente,executado,pena
 execução específica | n | 特定執行 | f action
 execução fiscal | n | 稅務執行 | f action
 executado | n | 被執行人 | m human
-exequente | n | 請求執行人 | mf human
-exequível | adj | 可執行 | near=sentença,título,decisão
 exercício social | n | 營業年度 | m period
 exigível | adj | 可要求履行
 exoneração de sócio | n | 股東的退出 | f action
@@ -929,14 +805,11 @@ expropriação por utilidade pública | n | 公用徵收 | f action
 expurgação da hipoteca | n | 消除抵押權 | f action
 extemporaneidade | n | 逾期 | f state
 extemporâneo | adj | 逾期
-extinção | n | 消滅 | f state near=obrigação,direito,responsabilidade,hipoteca
 extinção da instância | n | 訴訟程序消滅 | f action
-extinguir-se | v | 消滅 | near=obrigação,direito,hipoteca,instância
 extorsão | n | 勒索 | f action
 extracontratual | adj | 非合同 | rel
 extrajudicial | adj | 非司法 | rel
 extrajudicialmente | adv | 透過非司法途徑
-face ao exposto | adv | 綜上所述 | sentence
 facto assente | n | 已確定事實 | m state
 facto constitutivo | n | 創設性事實 | m state
 facto extintivo | n | 消滅性事實 | m state
@@ -949,7 +822,6 @@ facto provado | n | 已證事實 | m state
 facto punível | n | 可處罰的事實 | m state
 facto superveniente | n | 嗣後事實 | m state
 faculdade | n | 權能 | f right near=direito,exercer,exigir,conferir
-falido | n | 破產人 | m human
 falsas declarações | n | 虛假聲明 | f action plural
 falsidade de testemunho | n | 作虛假證言 | f action
 falsificação de documento | n | 偽造文件 | f action
@@ -966,8 +838,6 @@ fazer prova | v | 舉證 | intr
 fé pública | n | 公信力 | f state
 feriado obrigatório | n | 強制性假日 | m period
 férias judiciais | n | 司法假期 | f period plural
-fiador | n | 保證人 | m human
-fiança | n | 保證 | f right near=fiador,devedor,credor,obrigação
 ficar sem efeito | v | 失去效力 | intr
 fideicomissário | n | 信託受益人 | m human
 fiduciário | n | 受託人 | m human
@@ -992,12 +862,10 @@ foro | n | 管轄法院 | m org near=competente,litígio,contrato,tribunal
 foro competente | n | 管轄法院 | m org
 fortes indícios | n | 強烈跡象 | m state plural
 fotocópia autenticada | n | 經認證的影印本 | f document 份
-fracção autónoma | n | 獨立單位 | f building
 franquiado | n | 被特許人 | m human
 franquiador | n | 特許人 | m human
 fraude à lei | n | 法律欺詐 | f action
 fruição | n | 收益 | f action
-fruto | n | 孳息 | m money near=coisa,possuidor,usufrutuário,juro
 frutos civis | n | 法定孳息 | m money plural
 frutos naturais | n | 天然孳息 | m money plural
 fuga à responsabilidade | n | 逃避責任 | f action
@@ -1018,16 +886,12 @@ gestão de negócios | n | 無因管理 | f action near=gestor,dono,alheio
 gestor de negócios | n | 無因管理人 | m human
 gozo | n | 享益 | m action near=coisa,locatário,direito,locador
 graduação de créditos | n | 訂定債權受償順位 | f action
-gratuito | adj | 無償 | near=oneroso,contrato,negócio,transmissão
 grau de parentesco | n | 親等 | m state
 guardar sigilo | v | 保密 | intr
 guardar sigilo | v | 對 P 保密 | prep=sobre
-habeas corpus | n | 人身保護令 | m action 宗
 habilitação de herdeiros | n | 確認繼承人資格 | f action
-hasta pública | n | 公開拍賣 | f event
 haver lugar | v | 須作出 P | prep=a state
 herança indivisa | n | 未分割的遺產 | f money
-herança jacente | n | 待繼承遺產 | f money
 herança vaga | n | 無人繼承的遺產 | f money
 herdeiro legitimário | n | 特留份繼承人 | m human
 herdeiro legítimo | n | 法定繼承人 | m human
@@ -1036,7 +900,6 @@ hipoteca | n | 抵押權 | f right near=credor,registo,constituir,penhor,crédit
 hipoteca judicial | n | 司法裁判抵押權 | f right
 hipoteca legal | n | 法定抵押權 | f right
 hipoteca voluntária | n | 意定抵押權 | f right
-hipotecar | v | 抵押
 hipotecário | adj | 抵押 | rel
 homicídio por negligência | n | 過失殺人 | m action
 homicídio privilegiado | n | 減輕殺人 | m action
@@ -1044,13 +907,8 @@ homicídio qualificado | n | 加重殺人 | m action
 homologação | n | 認可 | f action vo
 homologar | v | 認可
 idóneo | adj | 適當
-ilegitimidade | n | 不具正當性 | f state
-ilicitamente | adv | 不法
 ilícito | adj | 不法
-ilicitude | n | 不法性 | f state
-ilidir | v | 推翻
 ilidível | adj | 可推翻
-impedimento | n | 迴避 | m state near=juiz,suspeição,escusa
 impedimento dirimente | n | 禁止性障礙 | m state
 impedimento matrimonial | n | 結婚障礙 | m state
 impenhorável | adj | 不可查封
@@ -1070,9 +928,6 @@ impugnação judicial | n | 司法申訴 | f action
 impugnação pauliana | n | 債權人爭議權 | f action
 impugnar | v | 對 O 提出爭議
 impugnável | adj | 可提出爭議
-imputabilidade | n | 可歸責性 | f state
-imputável | adj | 可歸責
-imputável | adj | 可歸責於 P | prep=a
 in casu | adv | 在本案中 | sentence
 inabilitação | n | 準禁治產 | f action
 inabilitado | n | 準禁治產人 | m human
@@ -1081,10 +936,7 @@ incapacidade | n | 無行為能力 | f state near=menor,interdito,tutor,suprir
 incapacidade acidental | n | 偶然無能力 | f state
 incapacidade permanente | n | 長期無能力 | f state
 incapacidade temporária | n | 暫時無能力 | f state
-incapaz | n | 無行為能力人 | mf human
 incidente | n | 附隨事項 | m action 宗 near=instância,processo,deduzir,juiz
-incompetência | n | 無管轄權 | f state near=tribunal,excepção,juízo
-incompetente | adj | 無管轄權 | near=tribunal,juízo,juiz
 inconstitucionalidade | n | 違憲 | f state
 incorrer | v | 須承擔 P | prep=em state
 incorrer | v | 承擔 | state
@@ -1095,7 +947,6 @@ indeferimento liminar | n | 初端駁回 | m action
 indeferir liminarmente | v | 初端駁回
 indemnização | n | 損害賠償 | f money near=dano,lesado,responsabilidade,prejuízo
 indemnização rescisória | n | 解僱賠償 | f money
-indemnizar | v | 賠償
 indemnizar | v | 就 P 向 O 作出賠償 | prep=por
 indemnizatório | adj | 賠償 | rel
 indemnizável | adj | 可獲賠償
@@ -1110,7 +961,6 @@ inepto | adj | 不當 | near=petição
 inexistência jurídica | n | 法律上不存在 | f state
 infracção | n | 違法行為 | f action 項
 infracção penal | n | 刑事違法行為 | f action
-infractor | n | 違法者 | m human
 inibição do exercício do poder paternal | n | 禁止行使親權 | f action
 iniciativa legislativa | n | 立法提案 | f action
 inilidível | adj | 不可推翻
@@ -1126,7 +976,6 @@ inquirição | n | 詢問 | f action vo
 inquirição de testemunhas | n | 詢問證人 | f action
 inquirir | v | 詢問
 insanável | adj | 不可補正
-inscrição | n | 登錄 | f action near=predial,descrição,conservatória,hipoteca
 inscrição matricial | n | 房屋紀錄登錄 | f action
 insolvência | n | 無償還能力 | f state
 inspecção judicial | n | 勘驗 | f action
@@ -1134,7 +983,6 @@ instância | n | 訴訟程序 | f event near=extinguir,suspender,réu,absolver
 instaurar | v | 提起 | near=processo,procedimento,acção,inquérito
 instituição de arbitragem | n | 仲裁機構 | f org
 instituição de herdeiro | n | 設立繼承人 | f action
-instrução | n | 預審 | f action near=arguido,juiz,inquérito,pronúncia,acusação
 instrução criminal | n | 刑事預審 | f action
 instrução do processo | n | 卷宗的組成 | f action
 instrumento avulso | n | 獨立文書 | m document 份
@@ -1146,16 +994,12 @@ intempestivo | adj | 逾期 | near=recurso,prazo,pedido
 intentar | v | 提起
 intentar | v | 針對 P 提起 O | prep=contra
 intercepção de comunicações | n | 通訊截取 | f action
-interdição | n | 禁治產 | f action near=inabilitação,anomalia,tutor,interdito
 interdito | n | 禁治產人 | m human near=inabilitado,tutor,menor
-interessado | n | 利害關係人 | m human near=requerer,tribunal,notificar,requerimento,prazo
 interesse difuso | n | 大眾利益 | m right
 interesse legalmente protegido | n | 受法律保護的利益 | m right
 interesse legítimo | n | 正當利益 | m right
 interesse processual | n | 訴之利益 | m right
 internamento | n | 收容 | m action near=inimputável,menor,medida
-interpelação | n | 催告 | f action near=devedor,credor,mora,cumprir
-interpelar | v | 催告 | near=devedor,credor,cumprir
 interpor | v | 提起
 interpor | v | 向 P 提起 O | prep=para
 interpor | v | 對 P 提起 O | prep=de
@@ -1167,14 +1011,12 @@ interposição de recurso | n | 提起上訴 | f action
 interpretação autêntica | n | 有權解釋 | f action
 interpretação extensiva | n | 擴張解釋 | f action
 interpretação restritiva | n | 限縮解釋 | f action
-interrogatório | n | 訊問 | m action
 interrupção da prescrição | n | 時效中斷 | f action
 intervenção acessória | n | 輔助參加 | f action
 intervenção de terceiros | n | 第三人的參加 | f action
 intervenção principal | n | 主參加 | f action
 intransmissível | adj | 不可移轉
 inutilidade superveniente da lide | n | 嗣後無用訴訟 | f state
-invalidade | n | 非有效 | f state
 inventário | n | 財產清冊 | m document 份 near=herança,partilha,herdeiro,processo
 inversão do ónus da prova | n | 舉證責任倒置 | f action
 inversão do título da posse | n | 占有名義的轉變 | f action
@@ -1193,7 +1035,6 @@ juiz de instrução criminal | n | 刑事起訴法官 | m human
 juiz presidente | n | 主審法官 | m human
 juiz singular | n | 獨任法官 | m human
 juiz-adjunto | n | 助審法官 | m human
-juízo | n | 法庭 | m org near=tribunal,cível,criminal,processo
 juízo cível | n | 民事法庭 | m org
 juízo criminal | n | 刑事法庭 | m org
 juízo laboral | n | 勞動法庭 | m org
@@ -1201,7 +1042,6 @@ julgar extinto | v | 裁定 O 消滅
 julgar improcedente | v | 裁定 O 理由不成立
 julgar procedente | v | 裁定 O 理由成立
 juntar aos autos | v | 把 O 附入卷宗
-jurisdição | n | 管轄權 | f right
 jurisdição voluntária | n | 非訟事件 | f right
 jurisdicional | adj | 司法 | rel
 jurisprudência | n | 司法見解 | f law
@@ -1218,13 +1058,10 @@ justificação notarial | n | 公證證明 | f action
 justo impedimento | n | 合理障礙 | m state
 lacuna da lei | n | 法律漏洞 | f law
 lavrar | v | 繕立 | near=auto,escritura,termo,acta,assento
-legado | n | 遺贈 | m money near=herança,testador,legatário,herdeiro
-legal | adj | 法定 | rel near=prazo,representante,requisito,limite,formalidade
 legalização de documentos | n | 文件認證 | f action
 legalmente exigido | adj | 法律要求
 legalmente previsto | adj | 法律規定
 legar | v | 遺贈
-legatário | n | 受遺贈人 | m human
 legislação aplicável | n | 適用法例 | f law
 legislação avulsa | n | 單行法例 | f law
 legislação complementar | n | 補充法例 | f law
@@ -1232,9 +1069,7 @@ legislação em vigor | n | 現行法例 | f law
 legislação especial | n | 特別法例 | f law
 legislação vigente | n | 現行法例 | f law
 legislador | n | 立法者 | m human
-legítima | n | 特留份 | f money near=herdeiro,herança,legitimário,testador
 legítima defesa | n | 正當防衛 | f action
-legitimidade | n | 正當性 | f right
 legitimidade processual | n | 訴訟正當性 | f right
 lei aplicável | n | 適用法律 | f law
 lei avulsa | n | 單行法 | f law
@@ -1250,33 +1085,26 @@ lei pessoal | n | 屬人法 | f law
 lei processual | n | 訴訟法 | f law
 lei-quadro | n | 綱要法 | f law
 lenocínio | n | 淫媒 | m action
-lesado | n | 受害人 | m human
 lesante | n | 侵害人 | mf human
 lesivo | adj | 有損害
-letra | n | 匯票 | f document 份 near=livrança,sacador,aceite,endosso
 letra da lei | n | 法律字面含義 | f info
 letra de câmbio | n | 匯票 | f document 份
 levantamento da penhora | n | 解除查封 | m action
 levantar auto | v | 製作筆錄 | intr
-liberalidade | n | 慷慨行為 | f action
 liberdade condicional | n | 假釋 | f action
 liberdade contratual | n | 合同自由 | f right
-lícito | adj | 合法
 licitude | n | 合法性 | f state
 lide | n | 訴訟 | f action 宗
-liminar | adj | 初端 | rel
 liminarmente | adv | 初端
 limite máximo | n | 上限 | m state
 limite mínimo | n | 下限 | m state
 linha colateral | n | 旁系 | f state
 linha recta | n | 直線 | f abstract
 linha recta | n | 直系 | f state near=parente,afim,parentesco,grau
-liquidação | n | 清算 | f action near=sociedade,dissolução,património,falência
 liquidatário | n | 清算人 | m human
 litigância de má fé | n | 惡意訴訟 | f action
 litigante | n | 訴訟人 | mf human
 litígio | n | 爭議 | m action 宗
-litisconsórcio | n | 共同訴訟 | m action
 litisconsórcio necessário | n | 必要共同訴訟 | m action
 litispendência | n | 訴訟已繫屬 | f state
 livrança | n | 本票 | f document 份
@@ -1288,23 +1116,15 @@ livro de actas | n | 議事錄簿冊 | m document 份
 locação | n | 租賃 | f action
 locação financeira | n | 融資租賃 | f action
 locado | n | 租賃物 | m building
-locador | n | 出租人 | m human
-locatário | n | 承租人 | m human
 lucro cessante | n | 所失利益 | m state
 má fé | n | 惡意 | f state
 má-fé | n | 惡意 | f state
 magistrado | n | 司法官 | m human
 magistrado do Ministério Público | n | 檢察院司法官 | m human
 magistrado judicial | n | 法院司法官 | m human
-maioridade | n | 成年 | f state
-mandado | n | 命令狀 | m document 份
 mandado de busca | n | 搜索令 | m document 份
-mandado de captura | n | 拘捕令 | m document 份
 mandado de detenção | n | 拘留命令狀 | m document 份
-mandante | n | 委任人 | mf human near=mandatário,mandato
-mandatário | n | 受任人 | m human
 mandatário judicial | n | 訴訟代理人 | m human
-mandato | n | 委任 | m action near=mandatário,mandante,contrato,procuração
 mandato judicial | n | 訴訟委任 | m action
 manifestamente improcedente | adj | 理由明顯不成立
 manter-se em vigor | v | 繼續生效 | intr state
@@ -1314,7 +1134,6 @@ marca registada | n | 註冊商標 | f right
 massa falida | n | 破產財產 | f money
 matéria de direito | n | 法律事宜 | f state
 matéria de facto | n | 事實事宜 | f state
-maternidade | n | 母親身份 | f state near=paternidade,filiação,declaração,investigação
 matriz predial | n | 房屋紀錄 | f document 份
 meação | n | 共同財產的一半 | f money
 medida da pena | n | 刑罰份量 | f action
@@ -1338,9 +1157,7 @@ morte presumida | n | 推定死亡 | f state
 mortis causa | adj | 死因 | rel
 motivação do recurso | n | 上訴理由闡述 | f document 份
 multa | n | 罰金 | f money near=prisão,crime,pena
-mutuante | n | 貸與人 | mf human
 mutuário | n | 借款人 | m human
-mútuo | n | 消費借貸 | m action near=contrato,mutuário,juro,mutuante
 mútuo consentimento | n | 雙方同意 | m action
 na constância do matrimónio | adv | 在婚姻關係存續期間
 na falta de acordo | adv | 如無協議 | sentence
@@ -1360,19 +1177,14 @@ negar provimento | v | 裁定敗訴 | intr
 negligência | n | 過失 | f state near=dolo,punir,crime,punível
 negligência grosseira | n | 重過失 | f state
 negocial | adj | 法律行為 | rel near=declaração,vontade,capacidade
-negócio | n | 法律行為 | m action near=nulo,anulável,declaração,nulidade,anulação
 negócio jurídico | n | 法律行為 | m action 項
 negócio unilateral | n | 單方法律行為 | m action
 negócio usurário | n | 暴利行為 | m action
 nestes termos | adv | 基於此 | sentence
 nexo causal | n | 因果關係 | m state
-nexo de causalidade | n | 因果關係 | m state
 no caso previsto em | prep | 在 P 規定的情況下
-no prazo máximo de | prep | 最遲在 P 內
-no todo ou em parte | adv | 全部或部分
 no uso da competência conferida por | prep | 行使 P 賦予的權限
 no uso da faculdade conferida por | prep | 行使 P 賦予的職權
-norma | n | 規定 | f law 項 near=lei,artigo,diploma,violar,aplicável
 norma de conflitos | n | 衝突規範 | f law
 norma imperativa | n | 強制性規定 | f law
 norma jurídica | n | 法律規範 | f law
@@ -1381,7 +1193,6 @@ norma supletiva | n | 候補性規定 | f law
 norma transitória | n | 過渡規定 | f law
 nos casos previstos em | prep | 在 P 規定的情況下
 nos termos da lei | adv | 依法
-nos termos de | prep | 根據 P
 nos termos do disposto em | prep | 根據 P 的規定
 nos termos e para os efeitos de | prep | 根據 P 的規定並為有關效力
 nos termos gerais | adv | 按一般規定
@@ -1392,27 +1203,20 @@ notariado | n | 公證 | m system
 notarial | adj | 公證 | rel
 notário | n | 公證員 | m human
 notário privado | n | 私人公證員 | m human
-notário privativo | n | 專責公證員 | m human
 notário público | n | 公共公證員 | m human
-notificação | n | 通知 | f action 項
 notificação edital | n | 公示通知 | f action
 notificação judicial avulsa | n | 訴訟以外的法院通知 | f action
 notificação pessoal | n | 向本人通知 | f action
 novação | n | 更新 | f action
 nua propriedade | n | 空虛所有權 | f right
-nubente | n | 結婚人 | mf human
-nulidade | n | 無效 | f state
 nulidade insanável | n | 不可補正的無效 | f state
-nulo | adj | 無效 | near=contrato,negócio,acto,cláusula,sentença
 nulo e de nenhum efeito | adj | 完全無效
 número | n | 款 | m law near=artigo,alínea,disposto,previsto
 número anterior | n | 上款 | m law bare
 número seguinte | n | 下款 | m law bare
 números anteriores | n | 以上數款 | m law plural bare
 números seguintes | n | 以下數款 | m law plural bare
-objecto | n | 標的 | m state near=contrato,negócio,lei,recurso,processo,obrigação
 objecto social | n | 公司所營事業 | m state
-obrigação | n | 債務 | f right 項 near=devedor,credor,prestação,fiador
 obrigação alternativa | n | 選擇之債 | f right
 obrigação contratual | n | 合同義務 | f right
 obrigação de alimentos | n | 扶養義務 | f right
@@ -1438,10 +1242,7 @@ oficioso | adj | 依職權 | rel near=tribunal,conhecimento,registo,averiguaçã
 omissão | n | 不作為 | f action near=acção,acto,facto,punir,dano
 omissão de auxílio | n | 不作出幫助 | f action
 omissão de pronúncia | n | 遺漏審理 | f action
-omisso | adj | 未作規定
 oneração | n | 設定負擔 | f action
-onerar | v | 對 O 設定負擔 | near=bem,imóvel,alienar,prédio
-oneroso | adj | 有償 | near=contrato,gratuito,negócio,título,transmissão
 ónus | n | 負擔 | m right
 ónus da prova | n | 舉證責任 | m right
 ónus ou encargos | n | 負擔 | m right plural
@@ -1449,12 +1250,10 @@ oneroso | adj | 有償 | near=contrato,gratuito,negócio,título,transmissão
 oponibilidade | n | 可對抗性 | f state
 oponível | adj | 可對抗
 oponível | adj | 可對抗 P | prep=a
-opor | v | 以 O 對抗 P | prep=a near=terceiro,credor,excepção,devedor
 ordem de trabalhos | n | 議程 | f document 份
 ordem executiva | n | 行政命令 | f law 項
 ordem jurídica | n | 法律秩序 | f system
 ordem pública | n | 公共秩序 | f system
-ordenamento jurídico | n | 法律體系 | m system
 organização judiciária | n | 司法組織 | f system
 organização terrorista | n | 恐怖組織 | f org
 órgão colegial | n | 合議機關 | m org
@@ -1479,9 +1278,7 @@ para os devidos efeitos | adv | 為有關效力 | sentence
 para os efeitos do disposto em | prep | 為適用 P 的規定
 para todos os efeitos legais | adv | 為一切法律效力 | sentence
 parecer jurídico | n | 法律意見書 | m document 份
-parente | n | 血親 | mf human near=afim,grau,linha
 parentesco | n | 血親關係 | m state near=grau,afinidade,linha
-parte | n | 當事人 | f human near=contrato,tribunal,litígio,acordo,juiz,processo
 parte civil | n | 民事當事人 | f human
 parte contrária | n | 他方當事人 | f human
 parte contratante | n | 締約方 | f human
@@ -1492,14 +1289,11 @@ partes comuns | n | 共同部分 | f building plural
 participação económica em negócio | n | 在法律行為中分享經濟利益 | f action
 participação nos adquiridos | n | 取得財產分享制 | f system
 participação social | n | 出資 | f money
-partilha | n | 分割 | f action vo near=herança,bem,herdeiro,inventário,cônjuge
 partilha da herança | n | 遺產分割 | f action
 passar a ter a seguinte redacção | v | 修改如下 | intr state
 patente de invenção | n | 發明專利 | f right
 patente de utilidade | n | 實用專利 | f right
-paternidade | n | 父親身份 | f state
 patrimonial | adj | 財產 | rel
-património | n | 財產 | m money near=devedor,credor,sociedade,cônjuge
 património autónomo | n | 獨立財產 | m money
 património comum | n | 共同財產 | m money
 património social | n | 公司財產 | m money
@@ -1513,11 +1307,9 @@ pede deferimento | phrase | 請予批准
 pedido de indemnização civil | n | 民事損害賠償請求 | m action 宗
 pedido reconvencional | n | 反訴請求 | m action 宗
 pedido subsidiário | n | 補充請求 | m action 宗
-pelo exposto | adv | 綜上所述 | sentence
 pena acessória | n | 附加刑 | f action
 pena convencional | n | 違約金 | f money
 pena de multa | n | 罰金 | f action
-pena de prisão | n | 徒刑 | f action
 pena não privativa de liberdade | n | 非剝奪自由的刑罰 | f action
 pena principal | n | 主刑 | f action
 pena privativa de liberdade | n | 剝奪自由的刑罰 | f action
@@ -1525,22 +1317,17 @@ pena suspensa | n | 緩刑 | f action
 pena única | n | 單一刑罰 | f action
 pendência | n | 待決 | f state
 pendente | adj | 待決 | near=processo,acção,recurso,tribunal
-penhor | n | 質權 | m right
 penhor mercantil | n | 商業質權 | m right
 penhora | n | 查封 | f action vo
-penhorar | v | 查封
 penhorável | adj | 可查封
 pensão de alimentos | n | 扶養費 | f money
 pequena causa | n | 輕微案件 | f action 宗
 perda de objectos | n | 物件的喪失 | f action
 perdas e danos | n | 損失及損害 | m state plural
-perfilhação | n | 認領 | f action
 perfilhado | n | 被認領人 | m human
 perfilhante | n | 認領人 | mf human
 perfilhar | v | 認領 | near=filho,pai,menor
-perícia | n | 鑑定 | f action near=perito,prova,médico-legal,tribunal,relatório
 perícia médico-legal | n | 法醫學鑑定 | f action
-pericial | adj | 鑑定 | rel
 perigo de fuga | n | 逃走的危險 | m state
 perigosidade | n | 危險性 | f state
 período experimental | n | 試用期 | m period
@@ -1550,16 +1337,13 @@ perito | n | 鑑定人 | m human near=tribunal,perícia,prova,juiz
 permuta | n | 交換 | f action
 personalidade judiciária | n | 當事人能力 | f state
 personalidade jurídica | n | 法律人格 | f state
-pessoa colectiva | n | 法人 | f org
 pessoa colectiva de direito privado | n | 私法人 | f org
 pessoa colectiva de direito público | n | 公法人 | f org
 pessoa colectiva de utilidade pública administrativa | n | 行政公益法人 | f org
 pessoa jurídica | n | 法人 | f org
-pessoa singular | n | 自然人 | f human
 petição inicial | n | 起訴狀 | f document 份
 poder de cognição | n | 審理權 | m right
 poder jurisdicional | n | 審判權 | m right
-poder paternal | n | 親權 | m right
 poderes de representação | n | 代理權 | m right plural
 poderes especiais | n | 特別權力 | m right plural
 poderes forenses | n | 訴訟代理權 | m right plural
@@ -1571,7 +1355,6 @@ por conta e risco de | prep | 由 P 承擔費用及風險
 por facto imputável a | prep | 因可歸責於 P 的事實
 por força da lei | adv | 依法
 por força do disposto em | prep | 基於 P 的規定
-por interposta pessoa | adv | 透過他人
 por motivo imputável a | prep | 因可歸責於 P 的原因
 por mútuo acordo | adv | 經雙方協議
 por mútuo consentimento | adv | 經雙方同意
@@ -1582,8 +1365,6 @@ posse | n | 占有 | f right near=possuidor,coisa,usucapião,esbulho,propriedade
 possessório | adj | 占有 | rel
 possuidor | n | 占有人 | m human
 possuidor de boa fé | n | 善意占有人 | m human
-praticar | v | 作出 | near=acto,facto,infracção
-praticar | v | 實施 | near=crime
 prazo certo | n | 確定期限 | m period
 prazo de caducidade | n | 除斥期間 | m period
 prazo de prescrição | n | 時效期間 | m period
@@ -1601,18 +1382,14 @@ pré-contratual | adj | 先合同 | rel
 preceito | n | 規定 | m law 項 near=lei,artigo,legal,código,norma
 preceito legal | n | 法律規定 | m law
 preceituar | v | 規定 | que state
-prédio | n | 房地產 | m building near=proprietário,servidão,registo,hipoteca,rústico,descrito
 prédio confinante | n | 相鄰房地產 | m building
 prédio dominante | n | 需役地 | m building
 prédio encravado | n | 被包圍的房地產 | m building
 prédio rústico | n | 農用房地產 | m building
 prédio serviente | n | 供役地 | m building
 prédio urbano | n | 都市房地產 | m building
-prejudicar | v | 影響 | state near=disposto,aplicação
 prejuízo de difícil reparação | n | 難以彌補的損失 | m state
-preparo | n | 預付金 | m money near=custas,processo,pagar
 prescrever | v | 時效完成 | intr near=prazo,direito,crime,dívida,procedimento
-prescrição | n | 時效 | f state near=prazo,direito,crime,interromper,caducidade,dívida
 prescrição presuntiva | n | 推定時效 | f state
 presente artigo | n | 本條 | m law bare
 presente código | n | 本法典 | m law bare
@@ -1620,9 +1397,7 @@ presente despacho | n | 本批示 | m law bare
 presente diploma | n | 本法規 | m law bare
 presente lei | n | 本法律 | f law bare
 presente regulamento administrativo | n | 本行政法規 | m law bare
-pressuposto | n | 前提 | m state
 pressuposto processual | n | 訴訟前提 | m state
-prestação | n | 給付 | f action 項 near=devedor,credor,obrigação,cumprimento,impossível
 prestação de alimentos | n | 提供扶養 | f action
 prestação de caução | n | 提供擔保 | f action
 prestação de contas | n | 提交帳目 | f action
@@ -1633,10 +1408,6 @@ prestação suplementar | n | 補充給付 | f action
 prestar alimentos | v | 提供扶養 | intr
 prestar caução | v | 提供擔保 | intr
 prestar contas | v | 提交帳目 | intr
-prestar depoimento | v | 作證 | intr
-prestar juramento | v | 宣誓 | intr
-presumir-se | v | 推定 | que state
-presunção | n | 推定 | f action
 presunção de inocência | n | 無罪推定 | f action
 presunção de paternidade | n | 父親身份推定 | f action
 presunção judicial | n | 事實推定 | f action
@@ -1645,7 +1416,6 @@ pretensão | n | 請求 | f right near=autor,tribunal,réu,requerente
 prevaricação | n | 瀆職 | f action
 prevenção especial | n | 特別預防 | f action
 prevenção geral | n | 一般預防 | f action
-prever | v | 規定 | state near=artigo,lei,código,diploma,alínea
 previsto e punido | adj | 由 P 規定及處罰 | prep=por
 previsto na lei | adj | 法律規定
 primeira instância | n | 第一審 | f event
@@ -1664,13 +1434,9 @@ prisão efectiva | n | 實際徒刑 | f action
 prisão preventiva | n | 羈押 | f action
 privativo de liberdade | adj | 剝奪自由
 privilégio creditório | n | 優先受償權 | m right
-probatório | adj | 證明 | rel
-procedência | n | 理由成立 | f state near=acção,recurso,pedido
-procedente | adj | 理由成立 | near=recurso,acção,pedido,julgar
 procedimento cautelar | n | 保全程序 | m action 宗
 procedimento criminal | n | 刑事程序 | m action 宗
 procedimento penal | n | 刑事程序 | m action 宗
-processo | n | 卷宗 | m document 份 near=juntar,consultar,remeter,folha
 processo arbitral | n | 仲裁程序 | m action 宗
 processo civil | n | 民事訴訟 | m action 宗
 processo comum | n | 普通訴訟程序 | m action 宗
@@ -1692,21 +1458,16 @@ processual | adj | 訴訟 | rel
 procriação medicamente assistida | n | 醫學輔助生殖 | f action
 procuração | n | 授權書 | f document 份
 procuração forense | n | 訴訟代理授權書 | f document 份
-procurador | n | 受權人 | m human near=procuração,poder,representado
 procurador-adjunto | n | 助理檢察長 | m human
 procuradoria | n | 職業代理費 | f money near=custas,taxa
-prodigalidade | n | 揮霍 | f state
 produção de efeitos | n | 產生效力 | f action
 produção de prova | n | 調查證據 | f action
 produção legislativa | n | 立法工作 | f action
 produto do crime | n | 犯罪所得 | m money
 produzir efeito | v | 產生效力 | intr state
-produzir efeitos | v | 產生效力 | intr state
 produzir os seus efeitos | v | 產生效力 | intr state
 proferir | v | 作出 | near=sentença,decisão,despacho,acórdão
-progenitor | n | 父母一方 | m human near=menor,paternal,filho,guarda
 proibição de ausência | n | 禁止離境 | f action
-projecto de lei | n | 法案 | m law 項
 promessa de compra e venda | n | 預約買賣 | f action
 promessa pública | n | 公開許諾 | f action
 promissário | n | 受諾人 | m human
@@ -1715,29 +1476,21 @@ promitente comprador | n | 預約買受人 | m human
 promitente vendedor | n | 預約出賣人 | m human
 promitente-comprador | n | 預約買受人 | m human
 promitente-vendedor | n | 預約出賣人 | m human
-pronúncia | n | 起訴 | f action near=arguido,despacho,instrução,juiz
 pronunciar | v | 起訴 | near=arguido,crime,instrução
 proponente | n | 要約人 | mf human near=contrato,aceitação,destinatário
-propor | v | 提起 | near=acção,tribunal,réu
 proposição da acção | n | 提起訴訟 | f action
 propositura | n | 提起 | f action vo
 proposta contratual | n | 要約 | f action
-proposta de lei | n | 法案 | f law 項
-propriedade | n | 所有權 | f right near=coisa,transmitir,adquirir,usufruto,posse
 propriedade horizontal | n | 分層所有權 | f system
 propriedade industrial | n | 工業產權 | f right
-propriedade intelectual | n | 知識產權 | f right
-proprietário | n | 所有人 | m human near=coisa,prédio,possuidor,usufrutuário
 prorrogável | adj | 可延長
 protecção jurídica | n | 法律保護 | f right
 protesto | n | 拒絕證書 | m action near=letra,livrança,cheque
 protutor | n | 監護監督人 | m human
-prova documental | n | 書證 | f info
 prova em contrário | n | 相反證據 | f info
 prova pericial | n | 鑑定證據 | f info
 prova plena | n | 完全證據 | f info
 prova proibida | n | 禁用的證據 | f info
-prova testemunhal | n | 人證 | f info
 providência cautelar | n | 保全措施 | f action 項
 pública-forma | n | 認證繕本 | f document 份
 publique-se | phrase | 命令公佈
@@ -1751,7 +1504,6 @@ quantia exequenda | n | 執行款項 | f money
 queixa | n | 告訴 | f action near=crime,ofendido,procedimento,penal
 queixa-crime | n | 刑事告訴 | f action
 queixoso | n | 告訴人 | m human near=crime,queixa,arguido
-quesito | n | 疑問點 | m document 份
 questão de direito | n | 法律問題 | f state
 questão de facto | n | 事實問題 | f state
 questão prejudicial | n | 先決問題 | f state
@@ -1760,9 +1512,7 @@ quinhão | n | 份額 | m money
 quinhão hereditário | n | 繼承份額 | m money
 quitação | n | 受領證書 | f document 份
 quórum | n | 法定人數 | m state
-quota | n | 股 | f money near=sócio,sociedade,capital,cessão
 quota disponível | n | 可處分份額 | f money
-quota-parte | n | 份額 | f money
 ratificação | n | 追認 | f action vo near=negócio,acto,representante,gestão,poder
 ratificar | v | 追認 | near=acto,negócio,gestão
 reabilitação judicial | n | 司法恢復權利 | f action
@@ -1776,13 +1526,10 @@ reconhecimento notarial | n | 公證認定 | m action
 reconhecimento por semelhança | n | 對照認定 | m action
 reconhecimento presencial | n | 當場認定 | m action
 reconstituição natural | n | 恢復原狀 | f action
-reconvenção | n | 反訴 | f action
 recorrente | n | 上訴人 | mf human
-recorrer | v | 對 P 提起上訴 | prep=de
 recorrido | n | 被上訴人 | m human
 recorrível | adj | 可上訴
 rectificação | n | 更正 | f action vo
-recurso | n | 上訴 | m action 宗 near=interpor,tribunal,sentença,recorrente,acórdão,provimento
 recurso contencioso | n | 司法上訴 | m action 宗
 recurso de revisão | n | 再審上訴 | m action 宗
 recurso extraordinário | n | 非常上訴 | m action 宗
@@ -1794,8 +1541,6 @@ redacção | n | 行文 | f law near=artigo,lei,alterar,diploma,alínea
 redução do capital | n | 減資 | f action
 redução do preço | n | 減價 | f action
 reduzir a escrito | v | 以書面作成
-reenvio | n | 發回重審 | m action near=processo,julgamento,tribunal
-reger-se | v | 受 P 規範 | prep=por state
 reger-se | v | 受規範 | state
 regime da comunhão de adquiridos | n | 取得共同財產制 | m system
 regime da comunhão geral | n | 一般共同財產制 | m system
@@ -1837,7 +1582,6 @@ relação de bens | n | 財產目錄 | f document 份
 relação de trabalho | n | 勞動關係 | f state
 relação jurídica | n | 法律關係 | f state
 relação laboral | n | 勞動關係 | f state
-relator | n | 裁判書製作人 | m human near=acórdão,juiz,recurso,tribunal
 relatório pericial | n | 鑑定報告 | m document 份
 relatório social | n | 社會報告 | m document 份
 remissão | n | 準用 | f action near=artigo,norma,disposição,lei
@@ -1849,11 +1593,7 @@ renda vitalícia | n | 終身定期金 | f money
 renovação automática | n | 自動續期 | f action
 renovação da prova | n | 再次調查證據 | f action
 renumerar | v | 重新編號
-renúncia | n | 放棄 | f action vo near=direito,prescrição,herança,recurso
-reparação | n | 彌補 | f action vo near=dano,lesado,indemnização,prejuízo
 repetição do indevido | n | 不當給付的返還 | f action
-réplica | n | 反駁 | f document 份 near=contestação,autor,réu
-representação | n | 代理 | f action near=procurador,poder,representante,negócio,procuração
 representação legal | n | 法定代理 | f action
 representação permanente | n | 常設代表處 | f org
 representação sem poderes | n | 無權代理 | f action
@@ -1863,8 +1603,6 @@ representante legal | n | 法定代理人 | m human
 repristinação | n | 恢復生效 | f action
 repristinar | v | 恢復 O 的效力
 republicação | n | 重新公佈 | f action vo
-republicar | v | 重新公佈
-repudiar | v | 拋棄 | near=herança,legado
 repúdio | n | 拋棄 | m action vo near=herança,legado,herdeiro
 repúdio da herança | n | 拋棄遺產 | m action
 requerente | n | 聲請人 | mf human near=tribunal,juiz,requerido,cautelar
@@ -1881,10 +1619,8 @@ reserva de propriedade | n | 所有權的保留 | f right
 reserva legal | n | 法定公積金 | f money
 reserva mental | n | 真意保留 | f action
 residência habitual | n | 常居所 | f building
-resolução | n | 解除 | f action vo near=contrato,incumprimento,arrendamento,contraente
 resolução de litígios | n | 解決爭議 | f action
 resolução do contrato | n | 解除合同 | f action
-resolver | v | 解除 | near=contrato,arrendamento,incumprimento
 responder | v | 對 P 承擔責任 | prep=por state
 responder solidariamente | v | 負連帶責任 | intr state
 responder solidariamente | v | 對 P 負連帶責任 | prep=por state
@@ -1904,10 +1640,7 @@ responsabilidade solidária | n | 連帶責任 | f right
 responsabilidade subsidiária | n | 補充責任 | f right
 responsável pelo tratamento | n | 負責處理資料的實體 | m human
 ressarcimento | n | 賠償 | m action vo
-ressarcir | v | 賠償
-restituição | n | 返還 | f action vo
 restituição da posse | n | 返還占有 | f action
-restituir | v | 返還
 restituir | v | 向 P 返還 O | prep=a
 retroactivamente | adv | 追溯
 retroactividade | n | 追溯效力 | f state
@@ -1917,10 +1650,7 @@ revisão de sentença | n | 判決的再審 | f action
 revisão e confirmação | n | 審查及確認 | f action
 revisão legislativa | n | 修法 | f action
 revista | n | 搜查 | f action near=busca,arguido,apreensão,suspeito
-revogação | n | 廢止 | f action vo
 revogação tácita | n | 默示廢止 | f action
-revogar | v | 廢止
-revogatório | adj | 廢止性 | rel
 revogável | adj | 可廢止
 rol de testemunhas | n | 證人名單 | m document 份
 roubo | n | 搶劫 | m action near=furto,violência,crime,arguido
@@ -1941,11 +1671,7 @@ salvo motivo de força maior | adv | 除因不可抗力外 | sentence
 salvo o devido respeito | adv | 在給予應有尊重的前提下 | sentence
 salvo o disposto em | prep | 除 P 另有規定外
 salvo prova em contrário | adv | 除有相反證據外 | sentence
-salvo quando | conj | 除非 S
-salvo se | conj | 除非 S
 sanação | n | 補正 | f action vo
-sanar | v | 補正
-sanável | adj | 可補正
 sanção | n | 處罰 | f action 項 near=infracção,multa,aplicar,infractor
 sanção acessória | n | 附加處罰 | f action
 sanção pecuniária compulsória | n | 強迫性金錢處罰 | f action
@@ -1953,12 +1679,10 @@ sanção penal | n | 刑事處罰 | f action
 sancionatório | adj | 處罰 | rel
 saque | n | 出票 | m action near=letra,sacador,cheque
 se for caso disso | adv | 如有需要 | sentence
-secção | n | 節 | f law near=capítulo,artigo,subsecção,disposição
 secessão do Estado | n | 分裂國家 | f action
 secretaria | n | 辦事處 | f org near=tribunal,juiz,processo
 secretaria judicial | n | 法院辦事處 | f org
 secretário da sociedade | n | 公司秘書 | m human
-sede | n | 住所 | f building near=sociedade,firma,estatutos,colectivo
 sede social | n | 公司住所 | f building
 sedição | n | 煽動叛亂 | f action
 segredo comercial | n | 商業秘密 | m right
@@ -1974,11 +1698,9 @@ sem dependência de | prep | 無須取決於 P
 sem efeito | adj | 無效
 sem embargo de que | conj | 即使 S
 sem justa causa | adv | 不以合理理由
-sem prejuízo de | prep | 在不影響 P 的情況下
 sem prejuízo do disposto em | prep | 在不影響 P 的規定的情況下
 sem termo | adj | 不具期限 | rel
 sendo caso disso | adv | 如有需要 | sentence
-senhorio | n | 出租人 | m human
 sentença absolutória | n | 無罪判決 | f document 份
 sentença condenatória | n | 有罪判決 | f document 份
 sentença homologatória | n | 認可判決 | f document 份
@@ -1991,7 +1713,6 @@ separação judicial de pessoas e bens | n | 法院裁判的分居及分產 | f 
 separado de facto | adj | 事實分居
 separado judicialmente de pessoas e bens | adj | 經法院裁判分居及分產
 sequestro | n | 剝奪他人行動自由 | m action near=crime,arguido,punir
-servidão | n | 地役權 | f right near=prédio,passagem,serviente,dominante
 servidão de passagem | n | 通行地役權 | f right
 servidão de vistas | n | 觀望地役權 | f right
 servidão legal | n | 法定地役權 | f right
@@ -1999,7 +1720,6 @@ servidão predial | n | 地役權 | f right
 sigilo bancário | n | 銀行保密 | m right
 sigilo profissional | n | 職業保密 | m right
 simulação | n | 虛偽 | f action near=negócio,nulidade,simulado,terceiro
-sinal | n | 定金 | m money near=promessa,promitente,contrato-promessa,dobro,pagar
 sistema jurídico | n | 法律體系 | m system
 situação jurídica | n | 法律狀況 | f state
 sob a cominação de | prep | 並告誡可處以 P
@@ -2008,7 +1728,6 @@ sob condição de que | conj | 條件是 S
 sob juramento | adv | 經宣誓
 sob pena de | prep | 否則將導致 P
 sob reserva de | prep | 在保留 P 的情況下
-sociedade | n | 公司 | f org 間 near=sócio,capital,quota,administrador,estatutos,accionista
 sociedade anónima | n | 股份有限公司 | f org 間
 sociedade civil | n | 合夥 | f org near=sócio,contrato,comercial
 sociedade comercial | n | 公司 | f org 間
@@ -2022,7 +1741,6 @@ sociedade por quotas unipessoal | n | 一人有限公司 | f org 間
 sociedade secreta | n | 黑社會 | f org
 sociedade unipessoal | n | 一人公司 | f org
 societário | adj | 公司 | rel
-sócio | n | 股東 | m human near=sociedade,quota,capital,deliberação
 sócio dominante | n | 控權股東 | m human
 sócio único | n | 單一股東 | m human
 sócio-gerente | n | 股東兼經理 | m human
@@ -2031,7 +1749,6 @@ solidariamente | adv | 以連帶方式 | near=responder,responsável,dívida,obr
 solidariamente responsável | adj | 負連帶責任
 solidariamente responsável | adj | 對 P 負連帶責任 | prep=por
 solidariedade | n | 連帶關係 | f state near=devedor,credor,obrigação
-solidário | adj | 連帶 | rel near=responsabilidade,devedor,obrigação,credor
 solvabilidade | n | 償還能力 | f state
 sonegação de bens | n | 隱匿財產 | f action
 sub-rogação | n | 代位 | f action
@@ -2042,9 +1759,7 @@ subalínea | n | 分項 | f law
 subarrendamento | n | 轉租 | m action
 subarrendar | v | 轉租
 subarrendatário | n | 次承租人 | m human
-sublocação | n | 轉租 | f action
 sublocar | v | 轉租
-sublocatário | n | 次承租人 | m human
 subsecção | n | 分節 | f law
 subsidiariamente | adv | 補充
 subsidiário | adj | 補充 | rel near=aplicação,direito,responsabilidade,pedido
@@ -2053,7 +1768,6 @@ substabelecimento | n | 複授權書 | m document 份
 substância psicotrópica | n | 精神藥物 | f concrete
 substituição fideicomissária | n | 信託替換 | f action
 subversão | n | 顛覆 | f action
-sucessão | n | 繼承 | f action near=herdeiro,herança,morte,testamento,bem
 sucessão contratual | n | 合同繼承 | f action
 sucessão legítima | n | 法定繼承 | f action
 sucessão legitimária | n | 特留份繼承 | f action
@@ -2092,7 +1806,6 @@ ter a faculdade | v | 有權 | intr state
 ter legitimidade | v | 具有正當性 | intr state
 ter legitimidade | v | 具有正當性 P | prep=para state
 ter por objecto | v | 以 O 為標的 | state
-terceiro | n | 第三人 | m human near=direito,contrato,boa,oponível,credor,prejuízo
 terceiro de boa fé | n | 善意第三人 | m human
 terceiro outorgante | n | 丙方 | m human
 termo | n | 書錄 | m document 份 near=lavrar,autos,assinar,juntar
@@ -2104,8 +1817,6 @@ termo do prazo | n | 期間屆滿 | m period
 termo final | n | 終期 | m period
 termo incerto | n | 不確定期限 | m period
 termo inicial | n | 始期 | m period
-testador | n | 遺囑人 | m human
-testamentário | adj | 遺囑 | rel
 testamenteiro | n | 遺囑執行人 | m human
 testamento cerrado | n | 密封遺囑 | m document 份
 testamento público | n | 公證遺囑 | m document 份
@@ -2117,7 +1828,6 @@ titular do direito | n | 權利人 | m human
 titular dos dados | n | 資料當事人 | m human
 titularidade | n | 擁有權 | f right
 título | n | 編 | m law near=capítulo,livro,código
-título | n | 憑證 | m document 份 near=posse,aquisição,registo,válido
 título ao portador | n | 無記名證券 | m document 份
 título constitutivo | n | 設定憑證 | m document 份
 título de crédito | n | 債權證券 | m document 份
@@ -2131,17 +1841,14 @@ tradição da coisa | n | 物的交付 | f action
 tradução certificada | n | 經證明的譯本 | f document 份
 tráfico de estupefacientes | n | 販毒 | m action
 tráfico de influência | n | 影響力交易 | m action
-tráfico de pessoas | n | 販賣人口 | m action
 traição à pátria | n | 叛國 | f action
 tramitação | n | 程序步驟 | f action
 tramitação processual | n | 訴訟程序 | f action
 transacção | n | 和解 | f action near=litígio,homologar,parte,desistência,confissão
 transferência de pessoas condenadas | n | 移交被判刑人 | f action
 transformação de sociedades | n | 公司組織的變更 | f action
-transitado em julgado | adj | 已確定
 transitar em julgado | v | 轉為確定 | intr
 trânsito em julgado | n | 轉為確定 | m action
-transmissão | n | 移轉 | f action vo near=propriedade,direito,bem,imóvel,dívida,quota
 transmissão por morte | n | 死因移轉 | f action
 transmissível | adj | 可移轉 | near=direito,herdeiro,quota,crédito
 transmitente | n | 移轉人 | mf human
@@ -2149,7 +1856,6 @@ traslado | n | 副本 | m document 份
 tratamento de dados pessoais | n | 個人資料的處理 | m action
 trato sucessivo | n | 連續性 | m action
 tréplica | n | 再答辯 | f document 份
-trespassar | v | 頂讓 | near=estabelecimento,loja
 trespasse | n | 頂讓 | m action
 tribunal a quo | n | 原審法院 | m org
 tribunal ad quem | n | 上訴法院 | m org
@@ -2163,20 +1869,14 @@ tribunal recorrido | n | 原審法院 | m org
 tribunal singular | n | 獨任庭 | m org
 tribunal superior | n | 上級法院 | m org
 turbação | n | 妨害 | f action
-tutela | n | 監護 | f action near=menor,tutor,interdito,paternal
 tutela jurisdicional | n | 司法保護 | f right
-tutor | n | 監護人 | m human near=menor,tutela,interdito,pai
-união de facto | n | 事實婚 | f state
 unidade de conta | n | 計算單位 | f money
 unido de facto | n | 事實婚伴侶 | m human
 uniformização de jurisprudência | n | 統一司法見解 | f action
 usando da faculdade conferida por | prep | 行使 P 賦予的職權
 uso e fruição | n | 使用及收益 | m action
 usos e costumes | n | 風俗習慣 | m state plural
-usucapião | n | 取得時效 | f action
 usucapir | v | 以取得時效取得
-usufruto | n | 用益權 | m right
-usufrutuário | n | 用益權人 | m human
 usura | n | 暴利 | f action
 usura para jogo | n | 為賭博的高利貸 | f action
 usurpação de funções | n | 職務的僭越 | f action
@@ -2188,9 +1888,7 @@ valor nominal | n | 票面價值 | m money
 valor probatório | n | 證明力 | m state
 vantagem ilícita | n | 不法利益 | f money
 vantagem patrimonial | n | 財產利益 | f money
-vencer-se | v | 到期
 vencido | adj | 已到期 | near=dívida,juro,prestação,renda,crédito
-vencimento | n | 到期 | m state near=obrigação,dívida,letra,prestação,juro
 vencimento antecipado | n | 提前到期 | m state
 venda a prestações | n | 分期付款買賣 | f action
 venda a retro | n | 附買回條款的買賣 | f action
@@ -2198,7 +1896,6 @@ venda de bens alheios | n | 他人財產的買賣 | f action
 venda executiva | n | 執行中的變賣 | f action
 venda judicial | n | 司法變賣 | f action
 verdade material | n | 實質真相 | f state
-vício | n | 瑕疵 | m state 項 near=acto,coisa,nulidade,sentença,forma,padecer
 vício da vontade | n | 意思的瑕疵 | m state
 vício de forma | n | 形式上的瑕疵 | m state
 vício oculto | n | 隱蔽瑕疵 | m state

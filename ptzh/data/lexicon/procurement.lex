@@ -11,11 +11,9 @@ acta do acto público | n | 開標會議紀錄 | f document 份
 acto público de abertura das propostas | n | 公開開標 | m event
 acto público do concurso | n | 公開開標 | m event
 adiantamento | n | 預付款 | m money near=empreiteiro,pagamento,caução,obra
-adjudicação | n | 判給 | f action vo
 adjudicação definitiva | n | 確定判給 | f action
 adjudicação parcial | n | 部分判給 | f action
 adjudicação provisória | n | 臨時判給 | f action
-adjudicar | v | 判給
 adjudicar | v | 將 O 判給 P | prep=a
 adjudicatária | n | 被判給公司 | f org
 adjudicatário | n | 被判給人 | m human
@@ -59,7 +57,6 @@ autorização da despesa | n | 許可開支 | f action
 avaliação das propostas | n | 評標 | f action
 base de licitação | n | 競投底價 | f money
 bem de consumo corrente | n | 日常消耗品 | m substance
-betão armado | n | 鋼筋混凝土 | m substance
 betão betuminoso | n | 瀝青混凝土 | m substance
 betão pré-esforçado | n | 預應力混凝土 | m substance
 betonagem | n | 澆築混凝土 | f action
@@ -98,7 +95,6 @@ concorrente preterido | n | 落選競投者 | m human
 concorrente vencedor | n | 中標者 | m human
 concorrer | v | 競投 | intr near=concurso,empreitada,proposta
 concursal | adj | 招標 | rel
-concurso | n | 招標 | m event 次 near=proposta,concorrente,adjudicação,empreitada,caução,fornecimento
 concurso de concepção | n | 設計競賽 | m event
 concurso deserto | n | 流標 | m event
 concurso limitado | n | 限制招標 | m event
@@ -215,7 +211,6 @@ equipa técnica | n | 技術團隊 | f org
 erros e omissões | n | 錯誤及遺漏 | m action plural
 esclarecimento de dúvidas | n | 解答疑問 | m action
 especificações técnicas | n | 技術規格 | f document 份 plural
-estaleiro | n | 工地 | m place near=obra,empreiteiro,construção
 estaleiro de obra | n | 工地 | m place
 estimativa de custos | n | 成本估算 | f document 份
 estrutura metálica | n | 鋼結構 | f concrete
@@ -255,7 +250,6 @@ instalações eléctricas | n | 電力裝置 | f concrete plural
 instalações electromecânicas | n | 機電設施 | f concrete plural
 instalações provisórias | n | 臨時設施 | f concrete plural
 integridade e honestidade | n | 廉潔誠信 | f quality
-invólucro | n | 封套 | m container near=proposta,lacrado,documento
 invólucro exterior | n | 外封套 | m container
 lacrado | adj | 以火漆密封
 lacrar | v | 以火漆密封
@@ -267,7 +261,6 @@ libertação da caução | n | 解除擔保 | f action
 licitação | n | 競投 | f action
 licitação verbal | n | 口頭競價 | f action
 licitante | n | 競投人 | mf human
-licitar | v | 競投
 liquidação da empreitada | n | 承攬工程結算 | f action
 lista de concorrentes | n | 競投者名單 | f document 份
 lista de obras executadas | n | 已完成工程清單 | f document 份
@@ -324,7 +317,6 @@ obra de manutenção | n | 保養工程 | f action 項
 obra de pavimentação | n | 鋪路工程 | f action 項
 obra de remodelação | n | 改建工程 | f action 項
 obra de reparação | n | 維修工程 | f action 項
-obrigar-se | v | 承諾 P | prep=a state
 obrigar-se | v | 承擔義務 | state
 opaco e fechado | adj | 不透明及密封
 orçamentar | v | 為 O 編製預算
@@ -388,7 +380,6 @@ preço global | n | 總價 | m money
 preço máximo | n | 最高價格 | m money
 preço proposto | n | 投標價 | m money
 preço total | n | 總價 | m money
-preço unitário | n | 單價 | m money
 prémio por antecipação | n | 提前完工獎金 | m money
 prestação de serviços | n | 提供服務 | f action
 prestador de serviços | n | 服務提供者 | m human
@@ -459,7 +450,6 @@ restituição da caução | n | 退還擔保金 | f action
 retenção de garantia | n | 保留金 | f money
 revisão de preços | n | 價格修訂 | f action
 rubrica | n | 簡簽 | f concrete near=assinatura,folha,rubricar
-rubricar | v | 簡簽
 seguro contra todos os riscos | n | 全險 | m money
 seguro de acidentes de trabalho | n | 工作意外保險 | m money
 seguro de caução | n | 保證保險 | m money

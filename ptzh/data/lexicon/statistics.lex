@@ -3,7 +3,6 @@
 a preços constantes | adv | 按不變價格
 a preços correntes | adv | 按當年價格
 a tempo completo | adj | 全職 | rel
-a tempo parcial | adj | 兼職 | rel
 abuso de drogas | n | 濫藥 | m action
 actividade económica | n | 行業 | f field near=ramo,classificação,beneficiado,sector
 actividades financeiras | n | 金融業 | f field plural
@@ -16,7 +15,6 @@ ajustado sazonalmente | adj | 經季節性調整 | rel
 ajustamento sazonal | n | 季節性調整 | m action
 alojamento de baixo custo | n | 經濟型住宿場所 | m building
 altura da maré | n | 潮高 | f amount
-amostragem | n | 抽樣 | f action
 amostragem aleatória | n | 隨機抽樣 | f action
 amostragem estratificada | n | 分層抽樣 | f action
 amostral | adj | 抽樣 | rel
@@ -24,7 +22,6 @@ análise laboratorial | n | 化驗 | f action
 ano base | n | 基年 | m period
 ano de escolaridade | n | 年級 | m period
 ano de referência | n | 參考年 | m period
-ano lectivo | n | 學年 | m period
 anuário estatístico | n | 統計年鑑 | m info
 após dedução de | prep | 扣除 P 後
 área bruta | n | 總面積 | f amount
@@ -40,17 +37,14 @@ arredondamento | n | 四捨五入 | m action
 arredondar | v | 四捨五入 | near=valor,número,casa,total
 assinante | n | 用戶 | mf human near=telefónico,móvel,internet,serviço
 até ao momento presente | adv | 至今 | time
-até ao presente | adv | 至今 | time
 autorização de execução | n | 動工批示 | f action
 aviação executiva | n | 商務航空 | f field
 aviso de storm surge | n | 風暴潮警告 | m info
 balança comercial | n | 貿易差額 | f money
 balança de pagamentos | n | 國際收支 | f money
-banda larga | n | 寬頻 | f field
 bem de capital | n | 資本貨物 | m field
 bem de consumo | n | 消費品 | m field
 bem duradouro | n | 耐用品 | m field
-bloco operatório | n | 手術室 | m building
 boletim mensal de estatística | n | 統計月刊 | m info
 cabaz de bens e serviços | n | 一籃子商品及服務 | m money
 cama de hospital | n | 醫院病床 | f building 張
@@ -65,7 +59,6 @@ catálogo de dados | n | 數據目錄 | m info
 causa de morte | n | 死因 | f field
 censitário | adj | 普查 | rel
 censos | n | 人口普查 | m action plural
-centro de saúde | n | 衛生中心 | m building
 chegada de visitantes | n | 旅客到訪人次 | f amount
 cifrar-se | v | 為 P | prep=em state
 cifrar-se | v | 達 | state
@@ -115,7 +108,6 @@ cuidados de saúde generalizados | n | 一般衛生護理 | m action plural
 cuidados de saúde primários | n | 初級衛生保健 | m action plural
 curso de licenciatura | n | 學士學位課程 | m field
 curso de pós-graduação | n | 研究生課程 | m field
-dádiva de sangue | n | 捐血 | f action
 dador de sangue | n | 捐血者 | m human
 dados abertos | n | 開放數據 | m info plural
 dados administrativos | n | 行政數據 | m info plural
@@ -150,8 +142,6 @@ despesa total | n | 總開支 | f money
 despesas com pessoal | n | 員工支出 | f money plural
 despesas de exploração | n | 經營費用 | f money plural
 despesas de produção | n | 生產開支 | f money plural
-desvio padrão | n | 標準差 | m amount
-desvio-padrão | n | 標準差 | m amount
 dicionário de dados | n | 數據字典 | m info
 dimensão da amostra | n | 樣本規模 | f amount
 dimensão média do agregado familiar | n | 住戶平均人數 | f amount
@@ -177,7 +167,6 @@ em relação ao período homólogo | adv | 較去年同期
 em relação ao período homólogo de | prep | 較 P 同期
 em termos acumulados | adv | 累計
 em termos anuais | adv | 按年
-em termos homólogos | adv | 按年
 em termos mensais | adv | 按月
 em termos nominais | adv | 名義上
 em termos reais | adv | 實質
@@ -206,7 +195,6 @@ escalão de rendimento | n | 收入組別 | m field
 escalão etário | n | 歲組 | m field
 escola oficial | n | 公立學校 | f org 所
 escola particular | n | 私立學校 | f org 所
-esperança de vida | n | 預期壽命 | f amount
 esperança de vida à nascença | n | 出生時平均預期壽命 | f amount
 estabelecimento hoteleiro | n | 酒店業場所 | m building
 estação meteorológica | n | 氣象站 | f building
@@ -223,11 +211,9 @@ estudante graduado | n | 畢業生 | m human
 estudante local | n | 本地生 | m human
 estudante matriculado | n | 註冊學生 | m human
 estudante não residente | n | 外地學生 | m human
-etário | adj | 年齡 | rel
 exame complementar de diagnóstico | n | 輔助診斷檢查 | m action
 excedente bruto | n | 盈餘總額 | m money
 excedente de exploração | n | 經營盈餘 | m money
-excursionista | n | 不過夜旅客 | mf human near=visitante,turista,despesa,permanência
 exportação de bens | n | 貨物出口 | f action
 exportação de serviços | n | 服務出口 | f action
 exportação de serviços do jogo | n | 博彩服務出口 | f action
@@ -240,10 +226,8 @@ face ao período homólogo | adv | 較去年同期
 face ao período homólogo de | prep | 較 P 同期
 face ao trimestre anterior | adv | 較上季
 factor de ponderação | n | 權數 | m amount
-faixa etária | n | 年齡組別 | f field
 feto-morto | n | 死胎 | m human
 final do período | n | 期末 | m period
-fixar-se | v | 為 P | prep=em state subj=amount+money
 fluxo de passageiros | n | 客流量 | m amount
 fluxo de pessoas | n | 人流 | m amount
 fluxo de veículos | n | 車流量 | m amount
@@ -261,8 +245,6 @@ grupo etário | n | 歲組 | m field
 habitação construída | n | 現貨住宅 | f building
 habitação e combustíveis | n | 住屋及燃料 | m field
 habitação em construção | n | 住宅樓花 | f building
-habitacional | adj | 住宅 | rel
-homólogo | adj | 同期 | rel near=período,mês,trimestre,variação
 horas extraordinárias | n | 超時工作 | f amount plural
 hóspede | n | 住客 | mf human near=hotel,quarto,ocupação,permanência
 hotel-apartamento | n | 公寓式酒店 | m building 間
@@ -296,7 +278,6 @@ indicador estatístico | n | 統計指標 | m info 項
 índice geral | n | 總指數 | m amount
 índice global de preços da habitação | n | 整體住宅樓價指數 | m amount
 índice ultravioleta | n | 紫外線指數 | m amount
-indústria transformadora | n | 製造業 | f field
 indústrias culturais | n | 文化產業 | f field plural
 informação estatística | n | 統計資料 | f info
 inquérito ao emprego | n | 就業調查 | m action
@@ -326,15 +307,12 @@ itinerário marítimo | n | 海上航線 | m building
 jogos de fortuna ou azar | n | 幸運博彩 | m field plural
 jovem internado | n | 院生 | m human
 língua corrente | n | 日常用語 | f field
-língua materna | n | 母語 | f field
 linha de costa | n | 海岸線 | f amount
 linha telefónica fixa | n | 固定電話線 | f field
-local de nascimento | n | 出生地 | m field
 local de origem | n | 來源地 | m field
 local de residência | n | 居住地 | m field
 manter-se inalterado | v | 維持不變 | intr state
 máquina de jogo | n | 博彩機 | f device 部
-margem de erro | n | 誤差範圍 | f amount
 massa monetária | n | 貨幣供應量 | f money
 média anual | n | 年平均數 | f amount
 média aritmética | n | 算術平均數 | f amount
@@ -417,7 +395,6 @@ pedido aprovado | n | 獲批申請 | m action 宗
 pedido de registo | n | 註冊申請 | m action 宗
 pedido indeferido | n | 不獲批准的申請 | m action 宗
 pequenas e médias empresas | n | 中小企業 | f org plural
-per capita | adj | 人均 | rel
 percentil | n | 百分位數 | m amount
 período anterior | n | 上一期 | m period
 período base | n | 基期 | m period
@@ -425,7 +402,6 @@ período contabilístico | n | 核算期 | m period
 período de base | n | 基期 | m period
 período de permanência | n | 逗留時間 | m period
 período de referência | n | 參考期 | m period
-período homólogo | n | 去年同期 | m period
 período médio de permanência | n | 平均逗留時間 | m period
 pernoitar | v | 留宿 | intr
 peso bruto | n | 毛重 | m amount
@@ -440,7 +416,6 @@ pessoal docente | n | 教學人員 | m human
 pessoal não docente | n | 非教學人員 | m human
 pirâmide etária | n | 人口金字塔 | f info
 ponderação | n | 權數 | f amount near=índice,factor,cabaz
-ponderado | adj | 加權 | rel near=média,índice,taxa
 ponderar | v | 加權 | near=índice,média,factor
 ponto base | n | 個基點 | m unit bare
 ponto percentual | n | 個百分點 | m unit bare
@@ -469,12 +444,9 @@ preço de transacção | n | 成交價 | m money
 preço médio | n | 平均價格 | m money
 preço médio por metro quadrado | n | 每平方米平均價格 | m money
 preço médio por quarto | n | 平均房價 | m money
-preliminar | adj | 初步 | rel
 prémio bruto | n | 毛保費 | m money
 prémio do fim do ano | n | 年終賞金 | m money
-pressão atmosférica | n | 氣壓 | f amount
 prevenção e controlo de doenças | n | 疾病預防控制 | f action
-previsão meteorológica | n | 天氣預報 | f info
 processo instaurado | n | 開立的案件 | m action 宗
 procura externa | n | 外部需求 | f amount
 procura interna | n | 內部需求 | f amount
@@ -495,7 +467,6 @@ quartil | n | 四分位數 | m amount
 quarto de hóspedes | n | 客房 | m building 間
 quarto disponível | n | 可提供客房 | m building 間
 quintil | n | 五分位數 | m amount
-rácio | n | 比率 | m amount
 rácio de crédito vencido | n | 不良貸款比率 | m amount
 rácio de solvabilidade | n | 資本充足率 | m amount
 rácio entre empréstimos e depósitos | n | 貸存比率 | m amount
@@ -511,7 +482,6 @@ recenseamento da população | n | 人口普查 | m action
 recolha de dados | n | 收集數據 | f action
 rede postal | n | 郵政網絡 | f field
 reexportação | n | 再出口 | f action
-reimportação | n | 再進口 | f action
 relação de masculinidade | n | 性別比 | f amount
 remuneração do trabalho | n | 工作薪酬 | f money
 remuneração irregular | n | 非定期報酬 | f money
@@ -570,8 +540,6 @@ situação na profissão | n | 職業身份 | f field
 situar-se | v | 為 P | prep=em state subj=amount+money
 sociedade constituída | n | 新成立公司 | f org 間
 sociedade dissolvida | n | 解散公司 | f org 間
-somatório | n | 總和 | m amount
-subempregado | adj | 就業不足 | rel
 subscritor | n | 用戶 | mf human near=telefónico,móvel,internet
 taxa bruta de natalidade | n | 粗出生率 | f amount
 taxa de abandono escolar | n | 離校率 | f amount
@@ -582,12 +550,10 @@ taxa de aprovação | n | 合格率 | f amount
 taxa de câmbio efectiva | n | 匯率指數 | f amount
 taxa de cobertura | n | 覆蓋率 | f amount
 taxa de cobertura vacinal | n | 疫苗接種覆蓋率 | f amount
-taxa de crescimento | n | 增長率 | f amount
 taxa de crescimento médio anual | n | 年均增長率 | f amount
 taxa de crescimento natural | n | 自然增長率 | f amount
 taxa de crescimento real | n | 實質增長率 | f amount
 taxa de criminalidade | n | 犯罪率 | f amount
-taxa de desemprego | n | 失業率 | f amount
 taxa de desemprego dos residentes | n | 本地居民失業率 | f amount
 taxa de desemprego global | n | 總體失業率 | f amount
 taxa de desocupação | n | 空置率 | f amount
@@ -595,18 +561,14 @@ taxa de divórcio | n | 離婚率 | f amount
 taxa de emprego | n | 就業率 | f amount
 taxa de escolarização | n | 就學率 | f amount
 taxa de execução | n | 執行率 | f amount
-taxa de fecundidade | n | 生育率 | f amount
 taxa de incidência | n | 發病率 | f amount
 taxa de inflação | n | 通脹率 | f amount
 taxa de juro preferencial | n | 最優惠利率 | f amount
-taxa de mortalidade | n | 死亡率 | f amount
 taxa de mortalidade infantil | n | 嬰兒死亡率 | f amount
 taxa de mortalidade materna | n | 孕產婦死亡率 | f amount
 taxa de mortalidade neonatal | n | 新生兒死亡率 | f amount
-taxa de natalidade | n | 出生率 | f amount
 taxa de nupcialidade | n | 結婚率 | f amount
 taxa de ocupação | n | 使用率 | f amount
-taxa de ocupação | n | 入住率 | f amount near=hotel,quarto,hóspede,hoteleiro
 taxa de ocupação hoteleira | n | 酒店入住率 | f amount
 taxa de ocupação média | n | 平均入住率 | f amount
 taxa de participação | n | 參與率 | f amount
@@ -680,7 +642,6 @@ ventos fortes de monção | n | 強烈季候風 | m event plural
 vestuário e calçado | n | 衣履 | m field
 via de transmissão | n | 傳染途徑 | f field
 viagem em excursão | n | 隨團旅遊 | f action
-visitante | n | 旅客 | mf human near=entrada,excursionista,turista,permanência,despesa
 visitante em excursão | n | 隨團旅客 | m human
 visitante internacional | n | 國際旅客 | m human
 volume de água abastecida | n | 供水量 | m amount
