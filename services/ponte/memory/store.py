@@ -25,12 +25,15 @@ _TYPED_ALIKE = str.maketrans(
     | {"°": "º", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "…": "..."}
     | dict.fromkeys("\u00ad\u200b\u2060\ufeff", "")
 )
+_TYPED = re.compile(f"[{''.join(map(chr, _TYPED_ALIKE))}]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 
 
 def fold(source: str) -> str:
     """A sentence less what typing varies: case, spaces, and the shapes of quotes and dashes."""
-    text = unicodedata.normalize("NFC", source).translate(_TYPED_ALIKE)
+    text = unicodedata.normalize("NFC", source)
+    if _TYPED.search(text):
+        text = text.translate(_TYPED_ALIKE)
     return " ".join(text.lower().split())
 
 
@@ -55,8 +58,17 @@ class Memory:
     @property
     def version(self) -> str:
         """The same for the same entries, wherever they are stored; empty for none."""
-        total = int(self.database.get("digest") or 0)
-        return f"{total:012x}" if total else ""
+        return self.state()["version"]
+
+    def state(self) -> dict[str, str]:
+        """The `version`, and for each kind of entry its revision, which is empty at first."""
+        names = ("digest", *(f"{kind} revision" for kind in KINDS))
+        with self.database.transaction() as sql:
+            query = "SELECT name, value FROM settings WHERE name IN (?, ?, ?, ?)"
+            found = dict(sql.execute(query, names).fetchall())
+        total = int(found.get("digest", 0))
+        revisions = {kind: found.get(f"{kind} revision", "") for kind in KINDS}
+        return {"version": f"{total:012x}" if total else "", **revisions}
 
     def revision(self, kind: str) -> int:
         """Rises with every change to entries of this kind."""
@@ -65,9 +77,9 @@ class Memory:
     def put(self, entries: Iterable[Entry]) -> int:
         """Store entries as the newest, in place of any with their ids. Returns how many are new."""
         with self.database.transaction(write=True):
-            changes = {entry.id: entry for entry in entries}
-            new = sum(self.get(id) is None for id in changes)
-            self.apply(changes.items())
+            changes = [(entry.id, entry) for entry in entries]
+            new = sum(self.get(id) is None for id in dict(changes))
+            self.apply(changes)
         return new
 
     def delete(self, ids: Iterable[str]) -> int:
@@ -115,6 +127,17 @@ class Memory:
         """The examples of this sentence, newest first."""
         condition = "kind = 'example' AND folded = ? ORDER BY number DESC"
         return self._select(condition, fold(sentence))
+
+    def newest_examples(self) -> set[int]:
+        """The numbers of the examples that no later one of the same sentence has superseded."""
+        query = "SELECT max(number) FROM entries WHERE kind = 'example' GROUP BY folded"
+        with self.database.transaction() as sql:
+            return {number for (number,) in sql.execute(query)}
+
+    def numbered(self, numbers: Iterable[int]) -> dict[int, Entry]:
+        """The entries that still have these numbers. Storing an entry gives it a new one."""
+        with self.database.transaction():
+            return {n: entry for n in numbers for entry in self._select("number = ?", n)}
 
     def search(
         self, text: str = "", kind: str | None = None, limit: int = 20, offset: int = 0

@@ -1,0 +1,1 @@
+"""Portuguese–Chinese examples: building their trees, and writing Chinese from them."""

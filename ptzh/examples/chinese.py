@@ -1,0 +1,50 @@
+"""The Chinese side of an example."""
+
+import re
+import unicodedata
+from functools import cache
+
+from libtct.example import Marks
+from libtct.intervals import Interval, span
+from ptzh.chinese.script import simplified_characters, to_traditional
+from ptzh.examples.cues import CUES
+
+__all__ = ["HAN", "fold", "in_traditional", "is_negative", "marks_of"]
+
+HAN = "\u3400-\u9fff\U00020000-\U0003ffff"
+_ALIKE = {mark: marks[0] for marks in CUES["alike"] for mark in marks}
+_LIGHT = re.compile(rf"[\W_{''.join(CUES['particle'])}]+")
+_LITERAL = re.compile(rf"[0-9a-z{''.join(CUES['numeral'])}]+")
+_NEGATIVE = re.compile(f"[{''.join(CUES['negative'])}]")
+
+
+@cache
+def _fold(character: str) -> str:
+    folded = simplified_characters(unicodedata.normalize("NFKC", character).lower())
+    return _ALIKE.get(folded, folded) if len(folded) == 1 else character
+
+
+def fold(text: str) -> str:
+    """One form for each character, whatever its script, width or case. The length is the same."""
+    return "".join(map(_fold, text))
+
+
+def is_negative(text: str) -> bool:
+    return _NEGATIVE.search(fold(text)) is not None
+
+
+def marks_of(target: str) -> Marks:
+    folded = fold(target)
+    return Marks(*(_found(pattern, folded) for pattern in (_LIGHT, _LITERAL, _NEGATIVE)))
+
+
+def _found(pattern: re.Pattern[str], text: str) -> Interval:
+    return sum(span(*match.span()) for match in pattern.finditer(text))
+
+
+def in_traditional(text: str, script: str) -> str:
+    """Character for character, so that positions hold."""
+    if script != "zh-Hans":
+        return text
+    converted = to_traditional(text)
+    return converted if len(converted) == len(text) else "".join(map(to_traditional, text))
