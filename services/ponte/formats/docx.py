@@ -17,7 +17,7 @@ __all__ = ["read", "render"]
 _MAIN = re.compile(r"(?:wordprocessingml|ms-word)\..*\.main\+xml")
 _STORY = re.compile(r"wordprocessingml\.(?:header|footer|footnotes|endnotes|comments)\+xml")
 _DRAWN = re.compile(r"drawingml\.(?:chart|diagramData)\+xml")
-_LAYOUT = re.compile(rf"{BLANKS.pattern}|\t+|(?<=[^\s.!?])[ \u00a0]{{3,}}")
+_LAYOUT = re.compile(rf"{BLANKS.pattern}|\t+|[ \u00a0]{{3,}}")
 _CHARACTERS = {"noBreakHyphen": "\u2011", "softHyphen": "\u00ad"}
 _CONTAINERS = ("hyperlink", "ins", "moveTo", "smartTag", "customXml", "dir", "bdo")
 _BREAKS = ("tab", "ptab", "br", "cr", "sym", "footnoteRef", "endnoteRef", "annotationRef")

@@ -86,7 +86,7 @@ def parse(source: str) -> Node:
         if token["end"] and waiting[name]:
             close(name, token[0])
         elif token["end"] or not name:
-            stack[-1].content.append(Node("", token[0], is_inline=not name or is_inline(name)))
+            stack[-1].content.append(Node("", token[0], is_inline=not name))
         else:
             if implied := _implied_end(name, stack, waiting):
                 close(implied, "")

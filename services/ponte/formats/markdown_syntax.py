@@ -48,11 +48,12 @@ def _with_source(rule: _Rule, kind: str, label_offset: int | None = None) -> _Ru
 
 def _extension(state: StateInline, silent: bool) -> bool:
     match = _EXTENSION.match(state.src, state.pos, state.posMax)
-    if match:
-        if not silent:
-            state.push(str(match.lastgroup), "", 0).meta["source"] = match[0]
-        state.pos = match.end()
-    return bool(match)
+    # Looking ahead for the end of a link's label, the parser would take a note for another link.
+    if not match or silent:
+        return False
+    state.push(str(match.lastgroup), "", 0).meta["source"] = match[0]
+    state.pos = match.end()
+    return True
 
 
 def _escape(state: StateInline, silent: bool) -> bool:

@@ -75,7 +75,9 @@ def _stand_in(event: Event) -> Event:
         return event
     if kind == "close" and value.startswith("]"):
         return Event(kind, "](x)")
-    return Event("text", "\n") if not value.strip("\\ \t\n") else Event("markup", "<br>")
+    if not value.strip("\\ \t\n"):
+        return Event("text", "\n")
+    return Event("markup", value if value.startswith("`") else "<br>")
 
 
 def _shape(events: list[Event]) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 BULLET = r"\A\s*(?:(?:[-*+•◦▪●·–>]|#{1,6})\s+)+"
-COLUMN_GAP = r"\t+|(?<=[^\s.!?]) {3,}(?=\S)|[|│]|[._]{4,}"
+COLUMN_GAP = r"\t+|(?<=[^\s.!?]) {3,}(?=\S)|(?<=\S) {4,}(?=\S)|[|│]|[._]{4,}"
 
 _NARROWEST = 30
 _BULLET = re.compile(BULLET)
