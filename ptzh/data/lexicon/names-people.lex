@@ -1,29 +1,44 @@
 # Given names, surnames and well-known people. Model-written.
 Aaron | name | 阿倫 | human given m
 Abbas | name | 阿巴斯 | human surname
+Abbott | name | 阿博特 | human surname
+Abdel | name | 阿卜杜勒 | human given m
 Abdul | name | 阿卜杜勒 | human given m
 Abdullah | name | 阿卜杜拉 | human given m
 Abe | name | 安倍 | human surname
 Abel | name | 阿貝爾 | human given m
+Abigail | name | 阿比蓋爾 | human given f
 Abílio | name | 阿比利奧 | human given m
 Abraham | name | 亞伯拉罕 | human given m
 Abraham Lincoln | name | 林肯 | human
 Abreu | name | 阿布雷烏 | human surname
 Abu | name | 阿布 | human given m
+Acosta | name | 阿科斯塔 | human surname
+Adalberto | name | 阿達爾貝托 | human given m
 Adam | name | 亞當 | human given m
 Adam Smith | name | 亞當·斯密 | human
 Adams | name | 亞當斯 | human surname
+Adélia | name | 阿德利婭 | human given f
+Adelina | name | 阿德利娜 | human given f
 Adelino | name | 阿德利諾 | human given m
+Ademar | name | 阿德馬爾 | human given m
+Adenauer | name | 阿登納 | human surname
 Adolf | name | 阿道夫 | human given m
 Adolf Hitler | name | 希特勒 | human
+Adolfo | name | 阿道福 | human given m
 Adrian | name | 阿德里安 | human given m
 Adriana | name | 阿德里安娜 | human given f
 Adriano | name | 阿德里亞諾 | human given m
+Aécio | name | 阿埃西奧 | human given m
 Afonso | name | 阿豐索 | human given m
 Agatha | name | 阿加莎 | human given f
+Agnes | name | 阿格尼絲 | human given f
 Agostinho | name | 阿戈什蒂紐 | human given m
 Aguiar | name | 阿吉亞爾 | human surname
+Aguilar | name | 阿吉拉爾 | human surname
+Agustín | name | 阿古斯丁 | human given m
 Ahmad | name | 艾哈邁德 | human given m
+Ahmadinejad | name | 艾哈邁迪內賈德 | human surname
 Ahmed | name | 艾哈邁德 | human given m
 Aisha | name | 阿伊莎 | human given f
 Akihito | name | 明仁 | human
@@ -32,16 +47,23 @@ Al Gore | name | 戈爾 | human
 Alain | name | 阿蘭 | human given m
 Alan | name | 艾倫 | human given m
 Alan Turing | name | 圖靈 | human
+Albanese | name | 阿爾巴尼斯 | human surname
 Albano | name | 阿爾巴諾 | human given m
 Albert | name | 阿爾伯特 | human given m
 Albert Camus | name | 加繆 | human
 Albert Einstein | name | 愛因斯坦 | human
+Albertina | name | 阿爾貝蒂娜 | human given f
 Alberto | name | 阿爾貝托 | human given m
 Albuquerque | name | 阿爾布開克 | human surname
+Alcântara | name | 阿爾坎塔拉 | human surname
 Alckmin | name | 阿爾克明 | human surname
+Alda | name | 阿爾達 | human given f
+Aldo | name | 阿爾多 | human given m
+Alec | name | 亞歷克 | human given m
 Alejandro | name | 亞歷杭德羅 | human given m
 Aleksandr | name | 亞歷山大 | human given m
 Alencar | name | 阿倫卡爾 | human surname
+Alessandra | name | 亞歷山德拉 | human given f
 Alessandro | name | 亞歷山德羅 | human given m
 Alex | name | 亞歷克斯 | human given m
 Alexander | name | 亞歷山大 | human given m
@@ -52,6 +74,7 @@ Alexandre Magno | name | 亞歷山大大帝 | human
 Alexandre, o Grande | name | 亞歷山大大帝 | human
 Alexei | name | 阿列克謝 | human given m
 Alexey | name | 阿列克謝 | human given m
+Alexis | name | 亞歷克西斯 | human given m
 Alexis Tam | name | 譚俊榮 | human
 Alfonso | name | 阿方索 | human given m
 Alfred | name | 阿爾弗雷德 | human given m
@@ -60,21 +83,33 @@ Alfred Nobel | name | 諾貝爾 | human
 Alfredo | name | 阿爾弗雷多 | human given m
 Ali Khamenei | name | 哈梅內伊 | human
 Alice | name | 愛麗絲 | human given f
+Alicia | name | 艾麗西亞 | human given f
 Aline | name | 阿莉妮 | human given f
+Alípio | name | 阿利皮奧 | human given m
 Alison | name | 艾莉森 | human given f
+Alistair | name | 阿利斯泰爾 | human given m
 Allan | name | 艾倫 | human given m
 Allen | name | 艾倫 | human surname
 Allende | name | 阿連德 | human surname
 Almeida | name | 阿爾梅達 | human surname
+Almodóvar | name | 阿莫多瓦 | human surname
+Aloísio | name | 阿洛伊西奧 | human given m
 Alonso | name | 阿隆索 | human surname
+Alvarenga | name | 阿爾瓦倫加 | human surname
 Álvares | name | 阿爾瓦雷斯 | human surname
 Álvarez | name | 阿爾瓦雷斯 | human surname
 Álvaro | name | 阿爾瓦羅 | human given m
 Alves | name | 阿爾維斯 | human surname
+Alvim | name | 阿爾溫 | human surname
+Alvin | name | 阿爾文 | human given m
+Alzira | name | 阿爾齊拉 | human given f
 Amadeu | name | 阿馬德烏 | human given m
 Amália | name | 阿瑪莉亞 | human given f
 Amanda | name | 阿曼達 | human given f
+Amândio | name | 阿曼迪奧 | human given m
 Amaral | name | 阿馬拉爾 | human surname
+Amber | name | 安伯 | human given f
+Ambrósio | name | 安布羅西奧 | human given m
 Amélia | name | 阿梅莉亞 | human given f
 Américo | name | 阿梅里科 | human given m
 Amílcar | name | 阿米爾卡 | human given m
@@ -83,6 +118,8 @@ Amorim | name | 阿莫林 | human surname
 Amy | name | 埃米 | human given f
 Ana | name | 安娜 | human given f
 Anabela | name | 安娜貝拉 | human given f
+Anastasia | name | 阿納斯塔西婭 | human given f
+Anatoly | name | 阿納托利 | human given m
 Anders | name | 安德斯 | human given m
 Andersen | name | 安徒生 | human surname
 Anderson | name | 安德森 | human surname
@@ -96,15 +133,20 @@ Andreia | name | 安德烈婭 | human given f
 Andrés | name | 安德烈斯 | human given m
 Andrew | name | 安德魯 | human given m
 Andrews | name | 安德魯斯 | human surname
+Andrzej | name | 安傑伊 | human given m
 Andy | name | 安迪 | human given m
 Andy Warhol | name | 沃霍爾 | human
 Angela | name | 安吉拉 | human given f
 Ângela | name | 安吉拉 | human given f
 Angela Leong | name | 梁安琪 | human
 Angela Merkel | name | 默克爾 | human
+Angélica | name | 安熱莉卡 | human given f
+Angelina | name | 安吉麗娜 | human given f
 Ângelo | name | 安傑洛 | human given m
+Angus | name | 安格斯 | human given m
 Aníbal | name | 阿尼巴爾 | human given m
 Aníbal Cavaco Silva | name | 卡瓦科·席爾瓦 | human
+Anita | name | 阿妮塔 | human given f
 Ann | name | 安妮 | human given f
 Anna | name | 安娜 | human given f
 Annan | name | 安南 | human surname
@@ -112,28 +154,39 @@ Anne | name | 安妮 | human given f
 Anne Frank | name | 安妮·弗蘭克 | human
 Annie | name | 安妮 | human given f
 Anselmo | name | 安塞爾莫 | human given m
+Antero | name | 安特羅 | human given m
 Anthony | name | 安東尼 | human given m
 Anthony Fauci | name | 福奇 | human
 Antoine | name | 安托萬 | human given m
 Anton | name | 安東 | human given m
 Antoni Gaudí | name | 高迪 | human
 Antónia | name | 安東尼婭 | human given f
+Antonieta | name | 安東涅塔 | human given f
 António | name | 安東尼奧 | human given m
 António Guterres | name | 古特雷斯 | human
 Antonio Vivaldi | name | 維瓦爾第 | human
 Antony Blinken | name | 布林肯 | human
 Antunes | name | 安圖內斯 | human surname
+Anwar | name | 安瓦爾 | human given m
 Ao Ieong U | name | 歐陽瑜 | human
 Arafat | name | 阿拉法特 | human surname
+Arantes | name | 阿蘭特斯 | human surname
 Araújo | name | 阿勞若 | human surname
+Archie | name | 阿奇 | human given m
+Ardern | name | 阿德恩 | human surname
+Arendt | name | 阿倫特 | human surname
 Ariel | name | 阿里埃勒 | human given m
+Aristides | name | 阿里斯蒂德斯 | human given m
 Aristóteles | name | 亞里士多德 | human
+Arlindo | name | 阿林多 | human given m
 Armando | name | 阿曼多 | human given m
 Arménio | name | 阿梅尼奧 | human given m
+Armindo | name | 阿爾明多 | human given m
 Armstrong | name | 阿姆斯特朗 | human surname
 Arnaldo | name | 阿納爾多 | human given m
 Arnold | name | 阿諾德 | human given m
 Arquimedes | name | 阿基米德 | human
+Arruda | name | 阿魯達 | human surname
 Arthur | name | 阿瑟 | human given m
 Artur | name | 阿圖爾 | human given m
 Arturo | name | 阿圖羅 | human given m
@@ -141,46 +194,72 @@ Ashley | name | 阿什莉 | human given f
 Assad | name | 阿薩德 | human surname
 Assange | name | 阿桑奇 | human surname
 Assis | name | 阿西斯 | human surname
+Atatürk | name | 阿塔圖爾克 | human surname
 Átila | name | 阿提拉 | human
+Atkinson | name | 阿特金森 | human surname
 Audrey | name | 奧黛麗 | human given f
+Augusta | name | 奧古斯塔 | human given f
 Auguste | name | 奧古斯特 | human given m
 Augusto | name | 奧古斯托 | human given m
 Augusto Pinochet | name | 皮諾切特 | human
 Aung San Suu Kyi | name | 昂山素姬 | human
 Aurélio | name | 奧雷利奧 | human given m
 Austen | name | 奧斯汀 | human surname
+Avelino | name | 阿韋利諾 | human given m
+Ávila | name | 阿維拉 | human surname
 Ayrton Senna | name | 冼拿 | human
 Azevedo | name | 阿澤維多 | human surname
+Aziz | name | 阿齊茲 | human given m
+Aznar | name | 阿斯納爾 | human surname
 Bach | name | 巴赫 | human surname
+Bachelet | name | 巴切萊特 | human surname
+Bacon | name | 培根 | human surname
 Bailey | name | 貝利 | human surname
 Baker | name | 貝克 | human surname
 Baldwin | name | 鮑德溫 | human surname
 Baltasar | name | 巴爾塔薩 | human given m
 Balzac | name | 巴爾扎克 | human surname
 Ban Ki-moon | name | 潘基文 | human
+Banks | name | 班克斯 | human surname
+Bannon | name | 班農 | human surname
 Baptista | name | 巴蒂斯塔 | human surname
 Barack | name | 貝拉克 | human given m
 Barack Obama | name | 奧巴馬 | human
 Bárbara | name | 芭芭拉 | human given f
 Barbosa | name | 巴爾博薩 | human surname
+Barcellos | name | 巴塞洛斯 | human surname
+Barker | name | 巴克 | human surname
 Barnes | name | 巴恩斯 | human surname
+Barnett | name | 巴尼特 | human surname
 Barreto | name | 巴雷托 | human surname
+Barrett | name | 巴雷特 | human surname
 Barros | name | 巴羅斯 | human surname
 Barroso | name | 巴羅佐 | human surname
 Barry | name | 巴里 | human given m
 Bartolomeu | name | 巴爾托洛梅烏 | human given m
 Bartolomeu Dias | name | 迪亞士 | human
+Barton | name | 巴頓 | human surname
 Bashar | name | 巴沙爾 | human given m
 Bashar al-Assad | name | 阿薩德 | human
+Basílio | name | 巴西利奧 | human given m
 Bastos | name | 巴斯托斯 | human surname
+Bates | name | 貝茨 | human surname
 Batista | name | 巴蒂斯塔 | human surname
 Batman | name | 蝙蝠俠 | human
+Baudelaire | name | 波德萊爾 | human surname
+Bauer | name | 鮑爾 | human surname
+Baxter | name | 巴克斯特 | human surname
 Beatriz | name | 貝婭特麗絲 | human given f
+Beauvoir | name | 波伏娃 | human surname
+Beck | name | 貝克 | human surname
 Becker | name | 貝克爾 | human surname
 Beckham | name | 碧咸 | human surname
 Beethoven | name | 貝多芬 | human surname
+Belchior | name | 貝爾希奧爾 | human surname
 Bell | name | 貝爾 | human surname
+Belmiro | name | 貝爾米羅 | human given m
 Ben | name | 本 | human given m
+Benedita | name | 貝內迪塔 | human given f
 Benedito | name | 貝內迪托 | human given m
 Benito | name | 貝尼托 | human given m
 Benito Mussolini | name | 墨索里尼 | human
@@ -188,14 +267,26 @@ Benjamim | name | 本傑明 | human given m
 Benjamin | name | 本傑明 | human given m
 Benjamin Netanyahu | name | 內塔尼亞胡 | human
 Bennett | name | 貝內特 | human surname
+Benson | name | 本森 | human surname
 Bento | name | 本托 | human given m
 Bento XVI | name | 本篤十六世 | human
+Berg | name | 伯格 | human surname
+Berger | name | 伯傑 | human surname
+Bergman | name | 伯格曼 | human surname
 Berlusconi | name | 貝盧斯科尼 | human surname
 Bernard | name | 伯納德 | human given m
+Bernardes | name | 貝爾納德斯 | human surname
+Bernardino | name | 貝爾納迪諾 | human given m
 Bernardo | name | 貝爾納多 | human given m
 Bernie | name | 伯尼 | human given m
+Bernini | name | 貝爾尼尼 | human surname
+Bernstein | name | 伯恩斯坦 | human surname
+Berry | name | 貝里 | human surname
+Berta | name | 貝爾塔 | human given f
+Beth | name | 貝絲 | human given f
 Bettencourt | name | 貝當古 | human surname
 Betty | name | 貝蒂 | human given f
+Beverly | name | 貝弗利 | human given f
 Bezerra | name | 貝澤拉 | human surname
 Bezos | name | 貝索斯 | human surname
 Bianca | name | 比安卡 | human given f
@@ -208,9 +299,11 @@ Billy | name | 比利 | human given m
 Bin Laden | name | 本·拉登 | human surname
 Bishop | name | 畢曉普 | human surname
 Bismarck | name | 俾斯麥 | human surname
+Bittencourt | name | 比當古 | human surname
 Black | name | 布萊克 | human surname
 Blair | name | 貝理雅 | human surname
 Blake | name | 布萊克 | human surname
+Blanco | name | 布蘭科 | human surname
 Blinken | name | 布林肯 | human surname
 Bob | name | 鮑勃 | human given m
 Bobby | name | 博比 | human given m
@@ -218,23 +311,44 @@ Bohr | name | 玻爾 | human surname
 Bolívar | name | 玻利瓦爾 | human surname
 Bolsonaro | name | 博索納羅 | human surname
 Bolt | name | 保特 | human surname
+Bolton | name | 博爾頓 | human surname
+Bonaparte | name | 波拿巴 | human surname
 Bond | name | 邦德 | human surname
+Bonnie | name | 邦妮 | human given f
+Booth | name | 布思 | human surname
+Borba | name | 博爾巴 | human surname
 Borges | name | 博爾熱斯 | human surname
 Boris | name | 鮑里斯 | human given m
 Boris Ieltsin | name | 葉利欽 | human
 Boris Johnson | name | 約翰遜 | human
+Borrell | name | 博雷利 | human surname
 Botelho | name | 博特略 | human surname
+Botticelli | name | 波提切利 | human surname
+Bourbon | name | 波旁 | human surname
+Bowie | name | 鮑伊 | human surname
+Bowman | name | 鮑曼 | human surname
 Boyd | name | 博伊德 | human surname
+Boyle | name | 博伊爾 | human surname
 Brad | name | 布拉德 | human given m
 Bradley | name | 布拉德利 | human given m
+Brady | name | 布雷迪 | human surname
+Brahms | name | 勃拉姆斯 | human surname
 Branca de Neve | name | 白雪公主 | human
 Brandão | name | 布蘭當 | human surname
 Brandon | name | 布蘭登 | human given m
+Brandt | name | 勃蘭特 | human surname
 Braun | name | 布勞恩 | human surname
+Brecht | name | 布萊希特 | human surname
+Brejnev | name | 勃列日涅夫 | human surname
 Brenda | name | 布倫達 | human given f
+Brendan | name | 布倫丹 | human given m
+Brennan | name | 布倫南 | human surname
+Breno | name | 布雷諾 | human given m
 Brett | name | 布雷特 | human given m
 Brian | name | 布賴恩 | human given m
+Briggs | name | 布里格斯 | human surname
 Brigitte | name | 布麗吉特 | human given f
+Britney | name | 布蘭妮 | human given f
 Brito | name | 布里托 | human surname
 Brooks | name | 布魯克斯 | human surname
 Brown | name | 布朗 | human surname
@@ -244,28 +358,51 @@ Bruna | name | 布魯娜 | human given f
 Bruno | name | 布魯諾 | human given m
 Bryan | name | 布賴恩 | human given m
 Bryant | name | 布賴恩特 | human surname
+Buarque | name | 布阿爾克 | human surname
+Buchanan | name | 布坎南 | human surname
+Bueno | name | 布埃諾 | human surname
 Buffett | name | 巴菲特 | human surname
+Buhari | name | 布哈里 | human surname
+Burgess | name | 伯吉斯 | human surname
 Burke | name | 伯克 | human surname
 Burns | name | 伯恩斯 | human surname
 Burton | name | 伯頓 | human surname
 Bush | name | 布殊 | human surname
 Butler | name | 巴特勒 | human surname
+Byrne | name | 伯恩 | human surname
+Byron | name | 拜倫 | human surname
 Cabral | name | 卡布拉爾 | human surname
+Cabrera | name | 卡夫雷拉 | human surname
+Cabrita | name | 卡布里塔 | human surname
 Caetano | name | 卡埃塔諾 | human given m
 Caio | name | 卡約 | human given m
+Caldas | name | 卡爾達斯 | human surname
+Calderón | name | 卡爾德龍 | human surname
+Caleb | name | 凱萊布 | human given m
+Calheiros | name | 卡列羅斯 | human surname
+Calvin | name | 卡爾文 | human given m
 Calvino | name | 加爾文 | human surname
+Camacho | name | 卡馬喬 | human surname
 Camargo | name | 卡馬戈 | human surname
 Cameron | name | 卡梅倫 | human surname
 Camila | name | 卡米拉 | human given f
+Camilla | name | 卡米拉 | human given f
+Camille | name | 卡米耶 | human given f
 Camilo | name | 卡米洛 | human given m
 Camilo Pessanha | name | 庇山耶 | human
 Camões | name | 賈梅士 | human surname
 Campbell | name | 坎貝爾 | human surname
+Campos | name | 坎波斯 | human surname
 Camus | name | 加繆 | human surname
+Canotilho | name | 卡諾蒂略 | human surname
+Caravaggio | name | 卡拉瓦喬 | human surname
 Cardoso | name | 卡多佐 | human surname
+Carey | name | 凱里 | human surname
+Carina | name | 卡里娜 | human given f
 Carl | name | 卡爾 | human given m
 Carl Jung | name | 榮格 | human
 Carla | name | 卡拉 | human given f
+Carles | name | 卡萊斯 | human given m
 Carlo | name | 卡洛 | human given m
 Carlos | name | 卡洛斯 | human given m
 Carlos d'Assumpção | name | 宋玉生 | human
@@ -274,32 +411,53 @@ Carlos Magno | name | 查理曼 | human
 Carlos Melancia | name | 文禮治 | human
 Carlos V | name | 查理五世 | human
 Carlota | name | 卡洛塔 | human given f
+Carlson | name | 卡爾森 | human surname
 Carmen | name | 卡門 | human given f
+Carmo | name | 卡爾莫 | human surname
+Carmona | name | 卡爾莫納 | human surname
+Carnegie | name | 卡內基 | human surname
 Carneiro | name | 卡內羅 | human surname
 Carol | name | 卡羅爾 | human given f
 Carolina | name | 卡羅琳娜 | human given f
 Caroline | name | 卡羅琳 | human given f
+Carpenter | name | 卡彭特 | human surname
 Carr | name | 卡爾 | human surname
+Carrie | name | 卡麗 | human given f
 Carrie Lam | name | 林鄭月娥 | human
 Carroll | name | 卡羅爾 | human surname
+Carson | name | 卡森 | human surname
 Carter | name | 卡特 | human surname
+Carvalhal | name | 卡瓦利亞爾 | human surname
 Carvalho | name | 卡瓦略 | human surname
+Casey | name | 凱西 | human surname
+Casimiro | name | 卡西米羅 | human given m
+Cássio | name | 卡西奧 | human given m
 Castillo | name | 卡斯蒂略 | human surname
 Castro | name | 卡斯特羅 | human surname
 Catarina | name | 卡塔琳娜 | human given f
 Catherine | name | 凱瑟琳 | human given f
+Cathy | name | 凱茜 | human given f
 Cátia | name | 卡蒂婭 | human given f
 Cavaco Silva | name | 卡瓦科·席爾瓦 | human
 Cavalcante | name | 卡瓦爾坎蒂 | human surname
 Cavalcanti | name | 卡瓦爾坎蒂 | human surname
+Cecil | name | 塞西爾 | human given m
 Cecília | name | 塞西莉亞 | human given f
 Célia | name | 塞莉婭 | human given f
+Celina | name | 塞莉娜 | human given f
 Celso | name | 塞爾索 | human given m
+Centeno | name | 森特諾 | human surname
+Cerqueira | name | 塞爾凱拉 | human surname
 Cervantes | name | 塞萬提斯 | human surname
 César | name | 塞薩爾 | human given m
+Cesária | name | 塞薩里亞 | human given f
+Cézanne | name | 塞尚 | human surname
+Chagas | name | 沙加斯 | human surname
+Chamberlain | name | 張伯倫 | human surname
 Chambers | name | 錢伯斯 | human surname
 Chan | name | 陳 | human surname
 Chan Tsz King | name | 陳子勁 | human
+Chandler | name | 錢德勒 | human surname
 Chaplin | name | 卓別林 | human surname
 Chapman | name | 查普曼 | human surname
 Charles | name | 查爾斯 | human given m
@@ -313,10 +471,13 @@ Charlotte | name | 夏洛特 | human given f
 Chávez | name | 查韋斯 | human surname
 Che Guevara | name | 哲古華拉 | human
 Chen | name | 陳 | human surname
+Cheney | name | 切尼 | human surname
 Cheong | name | 張 | human surname
 Cheong Weng Chon | name | 張永春 | human
+Cheryl | name | 謝麗爾 | human given f
 Cheung | name | 張 | human surname
 Chiang Kai-shek | name | 蔣介石 | human
+Chiara | name | 基婭拉 | human given f
 Chico | name | 希科 | human given m
 Chirac | name | 希拉克 | human surname
 Chloe | name | 克洛伊 | human given f
@@ -324,16 +485,23 @@ Chomsky | name | 喬姆斯基 | human surname
 Chopin | name | 蕭邦 | human surname
 Chris | name | 克里斯 | human given m
 Christian | name | 克里斯蒂安 | human given m
+Christie | name | 克里斯蒂 | human surname
 Christina | name | 克里斯蒂娜 | human given f
 Christine | name | 克里斯蒂娜 | human given f
 Christine Lagarde | name | 拉加德 | human
+Christophe | name | 克里斯托夫 | human given m
 Christopher | name | 克里斯托弗 | human given m
 Chui Sai Cheong | name | 崔世昌 | human
 Chui Sai On | name | 崔世安 | human
 Churchill | name | 邱吉爾 | human surname
 Cinderela | name | 灰姑娘 | human
+Cindy | name | 辛迪 | human given f
+Cíntia | name | 辛蒂婭 | human given f
+Cintra | name | 辛特拉 | human surname
+Ciro | name | 西羅 | human given m
 Claire | name | 克萊爾 | human given f
 Clara | name | 克拉拉 | human given f
+Clarence | name | 克拉倫斯 | human given m
 Clarice | name | 克拉麗斯 | human given f
 Clark | name | 克拉克 | human surname
 Clarke | name | 克拉克 | human surname
@@ -341,8 +509,12 @@ Claude | name | 克洛德 | human given m
 Claude Monet | name | 莫奈 | human
 Cláudia | name | 克勞迪婭 | human given f
 Cláudio | name | 克勞迪奧 | human given m
+Clayton | name | 克萊頓 | human surname
 Cleópatra | name | 克婁巴特拉 | human
+Clifford | name | 克利福德 | human given m
+Clint | name | 克林特 | human given m
 Clinton | name | 克林頓 | human surname
+Clive | name | 克萊夫 | human given m
 Coelho | name | 科埃略 | human surname
 Cohen | name | 科恩 | human surname
 Cole | name | 科爾 | human surname
@@ -351,12 +523,18 @@ Colin | name | 科林 | human given m
 Collins | name | 柯林斯 | human surname
 Collor | name | 科洛爾 | human surname
 Colombo | name | 哥倫布 | human surname
+Comey | name | 科米 | human surname
 Conceição | name | 孔塞桑 | human given f
 Confúcio | name | 孔子 | human
+Connor | name | 康納 | human given m
+Conrad | name | 康拉德 | human given m
+Constança | name | 康斯坦薩 | human given f
 Constantino | name | 君士坦丁 | human
+Conte | name | 孔特 | human surname
 Conti | name | 孔蒂 | human surname
 Cook | name | 庫克 | human surname
 Cooper | name | 庫珀 | human surname
+Coppola | name | 科波拉 | human surname
 Corbyn | name | 科爾賓 | human surname
 Cordeiro | name | 科爾代羅 | human surname
 Corrêa | name | 科雷亞 | human surname
@@ -368,6 +546,8 @@ Couto | name | 科托 | human surname
 Cox | name | 考克斯 | human surname
 Craig | name | 克雷格 | human given m
 Crawford | name | 克勞福德 | human surname
+Crespo | name | 克雷斯波 | human surname
+Cristiana | name | 克里斯蒂亞娜 | human given f
 Cristiano | name | 克里斯蒂亞諾 | human given m
 Cristiano Ronaldo | name | 基斯坦奴·朗拿度 | human
 Cristina | name | 克里斯蒂娜 | human given f
@@ -375,19 +555,34 @@ Cristina Kirchner | name | 基什內爾 | human
 Cristóvão | name | 克里斯托旺 | human given m
 Cristóvão Colombo | name | 哥倫布 | human
 Cromwell | name | 克倫威爾 | human surname
+Cruise | name | 克魯斯 | human surname
+Cruz | name | 克魯斯 | human surname
+Cummings | name | 卡明斯 | human surname
 Cunha | name | 庫尼亞 | human surname
 Cunningham | name | 坎寧安 | human surname
+Cuomo | name | 科莫 | human surname
 Curie | name | 居里 | human surname
+Curtis | name | 柯蒂斯 | human given m
 Cynthia | name | 辛西婭 | human given f
 Cyril Ramaphosa | name | 拉馬福薩 | human
 Da Vinci | name | 達文西 | human surname
+Daisy | name | 黛西 | human given f
+Dale | name | 戴爾 | human given m
+Dalila | name | 達利拉 | human given f
+Dalton | name | 道爾頓 | human surname
+Damian | name | 達米安 | human given m
+Damião | name | 達米昂 | human given m
 Dan | name | 丹 | human given m
 Daniel | name | 丹尼爾 | human given m
 Daniela | name | 達妮埃拉 | human given f
+Danielle | name | 丹妮爾 | human given f
+Daniels | name | 丹尼爾斯 | human surname
 Danilo | name | 達尼洛 | human given m
 Danny | name | 丹尼 | human given m
 Dantas | name | 丹塔斯 | human surname
 Dante | name | 但丁 | human
+Dário | name | 達里奧 | human given m
+Darren | name | 達倫 | human given m
 Darwin | name | 達爾文 | human surname
 Dave | name | 戴夫 | human given m
 Davi | name | 達維 | human given m
@@ -397,66 +592,104 @@ David Hume | name | 休謨 | human
 Davidson | name | 戴維森 | human surname
 Davies | name | 戴維斯 | human surname
 Davis | name | 戴維斯 | human surname
+Dawkins | name | 道金斯 | human surname
+Dawson | name | 道森 | human surname
 De Gaulle | name | 戴高樂 | human surname
 Dean | name | 迪安 | human surname
+Debbie | name | 黛比 | human given f
 Débora | name | 德博拉 | human given f
 Deborah | name | 德博拉 | human given f
+Debussy | name | 德彪西 | human surname
+Delfim | name | 德爾芬 | human given m
 Delgado | name | 德爾加多 | human surname
 Deng | name | 鄧 | human surname
 Deng Xiaoping | name | 鄧小平 | human
 Denis | name | 丹尼斯 | human given m
 Denise | name | 丹妮絲 | human given f
 Dennis | name | 丹尼斯 | human given m
+Deolinda | name | 德奧琳達 | human given f
 Derek | name | 德里克 | human given m
 Descartes | name | 笛卡兒 | human surname
+Desmond | name | 德斯蒙德 | human given m
 Diana | name | 戴安娜 | human given f
 Diane | name | 黛安 | human given f
+Dias | name | 迪亞斯 | human surname
 Díaz | name | 迪亞斯 | human surname
+DiCaprio | name | 迪卡普里奧 | human surname
+Dick | name | 迪克 | human given m
 Dickens | name | 狄更斯 | human surname
+Dickinson | name | 狄金森 | human surname
+Diderot | name | 狄德羅 | human surname
+Didier | name | 迪迪埃 | human given m
 Diego | name | 迭戈 | human given m
 Diego Maradona | name | 馬勒當拿 | human
+Dieter | name | 迪特爾 | human given m
 Dilma | name | 迪爾瑪 | human given f
+Dina | name | 迪娜 | human given f
 Ding Xuexiang | name | 丁薛祥 | human
 Dinis | name | 迪尼什 | human given m
 Diogo | name | 迪奧戈 | human given m
+Dionísio | name | 迪奧尼西奧 | human given m
+Dirceu | name | 迪爾塞烏 | human surname
 Dixon | name | 狄克遜 | human surname
 Djokovic | name | 祖高域 | human surname
 Dmitri | name | 德米特里 | human given m
 Dmitri Medvedev | name | 梅德韋傑夫 | human
 Dmitry | name | 德米特里 | human given m
+Dolores | name | 多洛雷斯 | human given f
+Domenico | name | 多梅尼科 | human given m
 Domingues | name | 多明格斯 | human surname
+Domínguez | name | 多明格斯 | human surname
+Dominic | name | 多米尼克 | human given m
+Dominique | name | 多米尼克 | human given m
 Donald | name | 唐納德 | human given m
 Donald Trump | name | 特朗普 | human
 Donald Tsang | name | 曾蔭權 | human
 Donna | name | 唐娜 | human given f
+Dora | name | 多拉 | human given f
+Dória | name | 多利亞 | human surname
+Doris | name | 多麗絲 | human given f
 Dorothy | name | 多蘿西 | human given f
 Dostoiévski | name | 陀思妥耶夫斯基 | human surname
+Doug | name | 道格 | human given m
 Douglas | name | 道格拉斯 | human given m
+Douglass | name | 道格拉斯 | human surname
 Doyle | name | 道爾 | human surname
 Drácula | name | 德古拉 | human
 Draghi | name | 德拉吉 | human surname
 Drake | name | 德雷克 | human surname
+Drummond | name | 德魯蒙德 | human surname
 Duarte | name | 杜阿爾特 | human given m
 Dubois | name | 杜布瓦 | human surname
 Dulce | name | 杜爾塞 | human given f
+Dumas | name | 仲馬 | human surname
 Duncan | name | 鄧肯 | human given m
 Dunn | name | 鄧恩 | human surname
 Dupont | name | 杜邦 | human surname
 Durand | name | 迪朗 | human surname
 Durão Barroso | name | 巴羅佐 | human
+Durkheim | name | 涂爾幹 | human surname
+Dustin | name | 達斯汀 | human given m
 Duterte | name | 杜特爾特 | human surname
+Dutra | name | 杜特拉 | human surname
+Dwight | name | 德懷特 | human given m
 Dwight Eisenhower | name | 艾森豪威爾 | human
 Dylan | name | 迪倫 | human given m
 Eanes | name | 埃亞內斯 | human surname
+Earl | name | 厄爾 | human given m
+Eastwood | name | 伊斯特伍德 | human surname
 Eça de Queirós | name | 埃薩·德·凱羅斯 | human
 Eça de Queiroz | name | 埃薩·德·凱羅斯 | human
 Eddie | name | 埃迪 | human given m
 Edgar | name | 埃德加 | human given m
 Edison | name | 愛迪生 | human surname
+Edite | name | 埃迪特 | human given f
+Edith | name | 伊迪絲 | human given f
 Edmund | name | 埃德蒙 | human given m
 Edmund Ho | name | 何厚鏵 | human
 Edmund Ho Hau Wah | name | 何厚鏵 | human
 Edmundo | name | 埃德蒙多 | human given m
+Édouard | name | 愛德華 | human given m
 Edson | name | 埃德松 | human given m
 Eduarda | name | 愛德華達 | human given f
 Eduardo | name | 愛德華多 | human given m
@@ -466,13 +699,18 @@ Edwards | name | 愛德華茲 | human surname
 Edwin | name | 埃德溫 | human given m
 Einstein | name | 愛因斯坦 | human surname
 Eisenhower | name | 艾森豪威爾 | human surname
+Ekaterina | name | 葉卡捷琳娜 | human given f
+Elaine | name | 伊萊恩 | human given f
 Eleanor | name | 埃莉諾 | human given f
 Elena | name | 埃萊娜 | human given f
+Eliana | name | 埃利亞娜 | human given f
+Eliane | name | 埃利亞娜 | human given f
 Elias | name | 埃利亞斯 | human given m
 Eliot | name | 艾略特 | human surname
 Elisa | name | 埃莉薩 | human given f
 Elisabete | name | 伊麗莎白 | human given f
 Elisabeth | name | 伊麗莎白 | human given f
+Eliseu | name | 埃利塞烏 | human given m
 Elizabeth | name | 伊麗莎白 | human given f
 Elizabeth I | name | 伊麗莎白一世 | human
 Elizabeth II | name | 伊麗莎白二世 | human
@@ -483,11 +721,13 @@ Elon | name | 埃隆 | human given m
 Elon Musk | name | 馬斯克 | human
 Elsa | name | 埃爾莎 | human given f
 Elsie Ao Ieong | name | 歐陽瑜 | human
+Elton | name | 埃爾頓 | human given m
 Elvira | name | 埃爾維拉 | human given f
 Elvis | name | 埃爾維斯 | human given m
 Elvis Presley | name | 貓王 | human
 Ema | name | 艾瑪 | human given f
 Emanuel | name | 埃馬努埃爾 | human given m
+Emerson | name | 埃默森 | human given m
 Émile | name | 埃米爾 | human given m
 Emília | name | 埃米莉亞 | human given f
 Emílio | name | 埃米利奧 | human given m
@@ -499,9 +739,15 @@ Engels | name | 恩格斯 | human surname
 Enrico | name | 恩里科 | human given m
 Enrique | name | 恩里克 | human given m
 Enzo | name | 恩佐 | human given m
+Epstein | name | 愛潑斯坦 | human surname
 Erdogan | name | 埃爾多安 | human surname
 Eric | name | 埃里克 | human given m
+Érica | name | 埃麗卡 | human given f
+Erich | name | 埃里希 | human given m
+Érico | name | 埃里科 | human given m
 Erik | name | 埃里克 | human given m
+Erika | name | 埃麗卡 | human given f
+Erin | name | 埃琳 | human given f
 Ernest | name | 歐內斯特 | human given m
 Ernest Hemingway | name | 海明威 | human
 Ernesto | name | 埃內斯托 | human given m
@@ -521,26 +767,44 @@ Euclides | name | 歐幾里得 | human
 Eugene | name | 尤金 | human given m
 Eugénia | name | 歐熱尼婭 | human given f
 Eugénio | name | 歐熱尼奧 | human given m
+Euler | name | 歐拉 | human surname
+Eunice | name | 尤妮絲 | human given f
 Eurico | name | 歐里科 | human given m
 Eusébio | name | 尤西比奧 | human given m
 Eva | name | 伊娃 | human given f
 Evan | name | 埃文 | human given m
 Evans | name | 埃文斯 | human surname
 Evaristo | name | 埃瓦里斯托 | human given m
+Evelyn | name | 伊夫琳 | human given f
+Everton | name | 埃弗頓 | human given m
+Evo | name | 埃沃 | human given m
+Ezequiel | name | 埃澤基耶爾 | human given m
 Fabiana | name | 法比亞娜 | human given f
+Fabiano | name | 法比亞諾 | human given m
 Fábio | name | 法比奧 | human given m
+Fabíola | name | 法比奧拉 | human given f
 Fabrício | name | 法布里西奧 | human given m
+Fagundes | name | 法貢德斯 | human surname
 Faisal | name | 費薩爾 | human given m
 Falcão | name | 法爾康 | human surname
 Faraday | name | 法拉第 | human surname
+Farage | name | 法拉奇 | human surname
+Farias | name | 法里亞斯 | human surname
+Farrell | name | 法雷爾 | human surname
 Fátima | name | 法蒂瑪 | human given f
 Fauci | name | 福奇 | human surname
+Faulkner | name | 福克納 | human surname
 Fausto | name | 福斯托 | human given m
 Federer | name | 費達拿 | human surname
 Federico | name | 費德里科 | human given m
+Feitosa | name | 費托薩 | human surname
+Feliciano | name | 費利西亞諾 | human given m
 Felipe | name | 費利佩 | human given m
 Félix | name | 費利克斯 | human given m
+Fellini | name | 費里尼 | human surname
+Ferdinand | name | 費迪南德 | human given m
 Ferguson | name | 弗格森 | human surname
+Fermi | name | 費米 | human surname
 Fernanda | name | 費爾南達 | human given f
 Fernandes | name | 費爾南德斯 | human surname
 Fernández | name | 費爾南德斯 | human surname
@@ -552,29 +816,44 @@ Fernão de Magalhães | name | 麥哲倫 | human
 Ferraz | name | 費拉斯 | human surname
 Ferreira | name | 費雷拉 | human surname
 Ferreira do Amaral | name | 亞馬喇 | human
+Feynman | name | 費曼 | human surname
 Fidel | name | 菲德爾 | human given m
+Figueira | name | 菲蓋拉 | human surname
 Figueiredo | name | 菲格雷多 | human surname
 Filipa | name | 菲莉帕 | human given f
 Filipe | name | 菲利佩 | human given m
 Filipe II | name | 腓力二世 | human
+Filippo | name | 菲利波 | human given m
 Filomena | name | 菲洛梅娜 | human given f
 Fiódor Dostoiévski | name | 陀思妥耶夫斯基 | human
 Fiona | name | 菲奧娜 | human given f
+Firmino | name | 菲爾米諾 | human given m
 Fischer | name | 菲舍爾 | human surname
 Fisher | name | 費希爾 | human surname
 Fitzgerald | name | 菲茨傑拉德 | human surname
+Flaubert | name | 福樓拜 | human surname
 Flávia | name | 弗拉維婭 | human given f
 Flávio | name | 弗拉維奧 | human given m
 Fleming | name | 弗萊明 | human surname
 Fletcher | name | 弗萊徹 | human surname
+Florbela | name | 弗洛爾貝拉 | human given f
+Florence | name | 弗洛倫絲 | human given f
+Florinda | name | 弗洛琳達 | human given f
 Florinda Chan | name | 陳麗敏 | human
+Floyd | name | 弗洛伊德 | human given m
+Flynn | name | 弗林 | human surname
+Foley | name | 福利 | human surname
 Fonseca | name | 豐塞卡 | human surname
+Fontaine | name | 方丹 | human surname
+Fontoura | name | 豐托拉 | human surname
 Ford | name | 福特 | human surname
 Foster | name | 福斯特 | human surname
 Foucault | name | 福柯 | human surname
 Fowler | name | 福勒 | human surname
 Fox | name | 福克斯 | human surname
+Fraga | name | 弗拉加 | human surname
 Fragoso | name | 弗拉戈索 | human surname
+Frances | name | 弗朗西絲 | human given f
 Francesca | name | 弗蘭切斯卡 | human given f
 Francesco | name | 弗朗切斯科 | human given m
 Francis | name | 弗朗西斯 | human given m
@@ -593,7 +872,10 @@ Franz | name | 弗朗茨 | human given m
 Franz Kafka | name | 卡夫卡 | human
 Franz Schubert | name | 舒伯特 | human
 Fraser | name | 弗雷澤 | human surname
+Frazão | name | 弗拉藏 | human surname
 Fred | name | 弗雷德 | human given m
+Freddie | name | 弗雷迪 | human given m
+Frédéric | name | 弗雷德里克 | human given m
 Frédéric Chopin | name | 蕭邦 | human
 Frederick | name | 弗雷德里克 | human given m
 Frederico | name | 弗雷德里科 | human given m
@@ -608,6 +890,10 @@ Friedrich Engels | name | 恩格斯 | human
 Friedrich Hegel | name | 黑格爾 | human
 Friedrich Nietzsche | name | 尼采 | human
 Fritz | name | 弗里茨 | human given m
+Frost | name | 弗羅斯特 | human surname
+Fuentes | name | 富恩特斯 | human surname
+Fujimori | name | 藤森 | human surname
+Fuller | name | 富勒 | human surname
 Fumio Kishida | name | 岸田文雄 | human
 Furtado | name | 富爾塔多 | human surname
 Gabriel | name | 加布里埃爾 | human given m
@@ -617,6 +903,7 @@ Gaddafi | name | 卡扎菲 | human
 Gagarin | name | 加加林 | human surname
 Galileu | name | 伽利略 | human
 Galileu Galilei | name | 伽利略 | human
+Gallagher | name | 加拉格爾 | human surname
 Galvão | name | 加爾旺 | human surname
 Gama | name | 伽馬 | human surname
 Gandhi | name | 甘地 | human surname
@@ -626,10 +913,17 @@ García | name | 加西亞 | human surname
 Garcia Leandro | name | 李安道 | human
 García Márquez | name | 加西亞·馬爾克斯 | human
 Gardner | name | 加德納 | human surname
+Gareth | name | 加雷思 | human given m
 Garibaldi | name | 加里波第 | human surname
+Garner | name | 加納 | human surname
+Garrett | name | 加勒特 | human surname
+Garrido | name | 加里多 | human surname
 Gary | name | 加里 | human given m
 Gaspar | name | 加斯帕爾 | human given m
+Gates | name | 蓋茨 | human surname
 Gaudí | name | 高迪 | human surname
+Gauguin | name | 高更 | human surname
+Gauss | name | 高斯 | human surname
 Gavin | name | 加文 | human given m
 Genghis Khan | name | 成吉思汗 | human
 Gengis Cão | name | 成吉思汗 | human
@@ -644,29 +938,49 @@ George Soros | name | 索羅斯 | human
 George W. Bush | name | 喬治·布殊 | human
 George Washington | name | 喬治·華盛頓 | human
 Georges | name | 喬治 | human given m
+Georgina | name | 喬治娜 | human given f
 Gerald | name | 傑拉爾德 | human given m
 Geraldo | name | 熱拉爾多 | human given m
 Gérard | name | 熱拉爾 | human given m
+Gerardo | name | 赫拉爾多 | human given m
 Gerhard | name | 格哈德 | human given m
+Germano | name | 熱爾馬諾 | human given m
+Gerry | name | 格里 | human given m
+Gerson | name | 熱爾松 | human given m
 Getúlio | name | 熱圖利奧 | human given m
 Giacomo | name | 賈科莫 | human given m
 Giacomo Puccini | name | 普契尼 | human
+Gianni | name | 詹尼 | human given m
+Gibbs | name | 吉布斯 | human surname
 Gibson | name | 吉布森 | human surname
 Gil | name | 吉爾 | human given m
 Gilbert | name | 吉爾伯特 | human surname
 Gilberto | name | 吉爾貝托 | human given m
+Gilles | name | 吉勒 | human given m
+Gilmar | name | 吉爾馬 | human given m
 Giorgia Meloni | name | 梅洛尼 | human
 Giorgio | name | 喬治 | human given m
+Giovana | name | 喬瓦娜 | human given f
+Giovanna | name | 喬瓦娜 | human given f
 Giovanni | name | 喬瓦尼 | human given m
 Girard | name | 吉拉爾 | human surname
 Gisela | name | 吉塞拉 | human given f
+Gisele | name | 吉賽爾 | human given f
 Giulia | name | 朱莉婭 | human given f
+Giuliani | name | 朱利亞尼 | human surname
 Giuseppe | name | 朱塞佩 | human given m
 Giuseppe Garibaldi | name | 加里波第 | human
 Giuseppe Verdi | name | 威爾第 | human
 Glenn | name | 格倫 | human given m
+Godard | name | 戈達爾 | human surname
 Godinho | name | 戈迪尼奧 | human surname
+Goebbels | name | 戈培爾 | human surname
+Góes | name | 戈伊斯 | human surname
 Goethe | name | 歌德 | human
+Góis | name | 戈伊斯 | human surname
+Goldberg | name | 戈德堡 | human surname
+Goldman | name | 戈德曼 | human surname
+Goldstein | name | 戈爾茨坦 | human surname
 Gomes | name | 戈梅斯 | human surname
 Gómez | name | 戈麥斯 | human surname
 Gonçalo | name | 貢薩洛 | human given m
@@ -674,16 +988,20 @@ Gonçalves | name | 貢薩爾維斯 | human surname
 Gonzalez | name | 岡薩雷斯 | human surname
 González | name | 岡薩雷斯 | human surname
 Gonzalo | name | 貢薩洛 | human given m
+Goodman | name | 古德曼 | human surname
+Goodwin | name | 古德溫 | human surname
 Gorbachev | name | 戈爾巴喬夫 | human surname
 Gorbatchov | name | 戈爾巴喬夫 | human
 Gordon | name | 戈登 | human given m
 Gore | name | 戈爾 | human surname
+Goulart | name | 古拉特 | human surname
 Gouveia | name | 戈維亞 | human surname
 Goya | name | 戈雅 | human
 Grace | name | 格雷絲 | human given f
 Graham | name | 格雷厄姆 | human given m
 Grant | name | 格蘭特 | human surname
 Gray | name | 格雷 | human surname
+Graziela | name | 格拉齊埃拉 | human given f
 Green | name | 格林 | human surname
 Greene | name | 格林 | human surname
 Greg | name | 格雷格 | human given m
@@ -694,32 +1012,54 @@ Greta | name | 格蕾塔 | human given f
 Grey | name | 格雷 | human surname
 Griffin | name | 格里芬 | human surname
 Griffiths | name | 格里菲思 | human surname
+Grimm | name | 格林 | human surname
 Guardiola | name | 哥迪奧拿 | human surname
 Guedes | name | 格德斯 | human surname
 Guerreiro | name | 格雷羅 | human surname
+Guerrero | name | 格雷羅 | human surname
 Guevara | name | 哲古華拉 | human surname
+Guido | name | 圭多 | human given m
 Guilherme | name | 吉列爾梅 | human given m
 Guillaume | name | 紀堯姆 | human given m
 Guillermo | name | 吉列爾莫 | human given m
+Günter | name | 京特 | human given m
 Guo | name | 郭 | human surname
+Gupta | name | 古普塔 | human surname
 Gusmão | name | 古斯芒 | human surname
+Gustav | name | 古斯塔夫 | human given m
 Gustave | name | 古斯塔夫 | human given m
 Gustavo | name | 古斯塔沃 | human given m
 Gutenberg | name | 古騰堡 | human surname
 Guterres | name | 古特雷斯 | human surname
 Gutiérrez | name | 古鐵雷斯 | human surname
+Guy | name | 蓋伊 | human given m
 Guzmán | name | 古斯曼 | human surname
+Habermas | name | 哈貝馬斯 | human surname
+Habsburgo | name | 哈布斯堡 | human surname
 Haddad | name | 阿達 | human surname
+Hale | name | 黑爾 | human surname
+Haley | name | 黑利 | human surname
 Hall | name | 霍爾 | human surname
 Hamid | name | 哈米德 | human given m
 Hamilton | name | 漢密爾頓 | human surname
 Hamlet | name | 哈姆雷特 | human
+Hammond | name | 哈蒙德 | human surname
+Hamza | name | 哈姆扎 | human given m
 Han Zheng | name | 韓正 | human
+Hancock | name | 漢考克 | human surname
+Handel | name | 亨德爾 | human surname
+Händel | name | 亨德爾 | human surname
+Hank | name | 漢克 | human given m
+Hanks | name | 漢克斯 | human surname
 Hannah | name | 漢娜 | human given f
 Hans | name | 漢斯 | human given m
 Hansen | name | 漢森 | human surname
+Hanson | name | 漢森 | human surname
+Harding | name | 哈丁 | human surname
+Hardy | name | 哈迪 | human surname
 Harold | name | 哈羅德 | human given m
 Harper | name | 哈珀 | human surname
+Harriet | name | 哈麗雅特 | human given f
 Harris | name | 哈里斯 | human surname
 Harrison | name | 哈里森 | human surname
 Harry | name | 哈里 | human given m
@@ -729,26 +1069,36 @@ Hart | name | 哈特 | human surname
 Haruki Murakami | name | 村上春樹 | human
 Harvey | name | 哈維 | human given m
 Hasan | name | 哈桑 | human given m
+Hashimoto | name | 橋本 | human surname
 Hassan | name | 哈桑 | human given m
+Hastings | name | 黑斯廷斯 | human surname
 Hawking | name | 霍金 | human surname
 Hawkins | name | 霍金斯 | human surname
 Hayao Miyazaki | name | 宮崎駿 | human
+Haydn | name | 海頓 | human surname
 Hayes | name | 海斯 | human surname
 Heather | name | 希瑟 | human given f
 Héctor | name | 埃克托爾 | human given m
 Hegel | name | 黑格爾 | human surname
+Heidegger | name | 海德格爾 | human surname
+Heidi | name | 海迪 | human given f
 Heinrich | name | 海因里希 | human given m
+Heinz | name | 海因茨 | human given m
+Heisenberg | name | 海森堡 | human surname
 Heitor | name | 埃托爾 | human given m
 Hélder | name | 埃爾德 | human given m
 Helen | name | 海倫 | human given f
 Helena | name | 海倫娜 | human given f
 Helena de Senna Fernandes | name | 文綺華 | human
+Helga | name | 黑爾佳 | human given f
 Hélio | name | 埃利奧 | human given m
 Helmut | name | 赫爾穆特 | human given m
 Helmut Kohl | name | 科爾 | human
+Heloísa | name | 埃洛伊莎 | human given f
 Hemingway | name | 海明威 | human surname
 Henderson | name | 亨德森 | human surname
 Henri | name | 亨利 | human given m
+Henrik | name | 亨里克 | human given m
 Henrique | name | 恩里克 | human given m
 Henrique de Senna Fernandes | name | 飛歷奇 | human
 Henrique VIII | name | 亨利八世 | human
@@ -756,15 +1106,23 @@ Henriques | name | 恩里克斯 | human surname
 Henry | name | 亨利 | human given m
 Henry Fok | name | 霍英東 | human
 Henry Kissinger | name | 基辛格 | human
+Hepburn | name | 赫本 | human surname
 Herbert | name | 赫伯特 | human given m
+Herculano | name | 埃爾庫拉諾 | human given m
+Herman | name | 赫爾曼 | human given m
 Hermann | name | 赫爾曼 | human given m
+Hermínio | name | 埃爾米尼奧 | human given m
 Hernández | name | 埃爾南德斯 | human surname
 Heródoto | name | 希羅多德 | human
 Herrera | name | 埃雷拉 | human surname
+Hesse | name | 黑塞 | human surname
+Hicks | name | 希克斯 | human surname
+Higgins | name | 希金斯 | human surname
 Hilary | name | 希拉里 | human given f
 Hill | name | 希爾 | human surname
 Hillary | name | 希拉里 | human given f
 Hillary Clinton | name | 希拉里 | human
+Himmler | name | 希姆萊 | human surname
 Hipócrates | name | 希波克拉底 | human
 Hirohito | name | 裕仁 | human
 Hitchcock | name | 希治閣 | human surname
@@ -774,18 +1132,25 @@ Ho Hau Wah | name | 何厚鏵 | human
 Ho Iat Seng | name | 賀一誠 | human
 Ho Yin | name | 何賢 | human
 Hobbes | name | 霍布斯 | human surname
+Hodgson | name | 霍奇森 | human surname
 Hoffman | name | 霍夫曼 | human surname
 Hoffmann | name | 霍夫曼 | human surname
+Hogan | name | 霍根 | human surname
+Holland | name | 霍蘭 | human surname
 Hollande | name | 奧朗德 | human surname
+Holly | name | 霍莉 | human given f
 Holmes | name | 霍姆斯 | human surname
+Holt | name | 霍爾特 | human surname
 Homem-Aranha | name | 蜘蛛俠 | human
 Homero | name | 荷馬 | human
 Honoré de Balzac | name | 巴爾扎克 | human
 Hoover | name | 胡佛 | human surname
 Hopkins | name | 霍普金斯 | human surname
 Horácio | name | 奧拉西奧 | human given m
+Horst | name | 霍斯特 | human given m
 Hosni Mubarak | name | 穆巴拉克 | human
 Howard | name | 霍華德 | human given m
+Howe | name | 豪 | human surname
 Hu | name | 胡 | human surname
 Hu Jintao | name | 胡錦濤 | human
 Huang | name | 黃 | human surname
@@ -795,26 +1160,38 @@ Hughes | name | 休斯 | human surname
 Hugo | name | 雨果 | human given m
 Hugo Chávez | name | 查韋斯 | human
 Humberto | name | 溫貝托 | human given m
+Humboldt | name | 洪堡 | human surname
 Hume | name | 休謨 | human surname
 Hunt | name | 亨特 | human surname
 Hunter | name | 亨特 | human surname
 Hussein | name | 侯賽因 | human given m
+Huxley | name | 赫胥黎 | human surname
 Ian | name | 伊恩 | human given m
 Ibrahim | name | 易卜拉欣 | human given m
+Ibsen | name | 易卜生 | human surname
 Ieltsin | name | 葉利欽 | human surname
+Iglesias | name | 伊格萊西亞斯 | human surname
 Ignacio | name | 伊格納西奧 | human given m
 Igor | name | 伊戈爾 | human given m
+Ikeda | name | 池田 | human surname
+Ilda | name | 伊爾達 | human given f
+Ilídio | name | 伊利迪奧 | human given m
 Immanuel Kant | name | 康德 | human
+Imran | name | 伊姆蘭 | human given m
 Inácia | name | 伊納西婭 | human given f
 Inácio | name | 伊納西奧 | human given m
+Indira | name | 英迪拉 | human given f
 Inês | name | 伊內斯 | human given f
 Infante D. Henrique | name | 恩里克王子 | human
 Infante Dom Henrique | name | 恩里克王子 | human
 Ingrid | name | 英格麗德 | human given f
 Inoue | name | 井上 | human surname
+Iolanda | name | 約蘭達 | human given f
 Ip Son Sang | name | 葉迅生 | human
+Iracema | name | 伊拉塞瑪 | human given f
 Irene | name | 艾琳 | human given f
 Irina | name | 伊琳娜 | human given f
+Irving | name | 歐文 | human given m
 Isaac | name | 艾薩克 | human given m
 Isaac Newton | name | 牛頓 | human
 Isabel | name | 伊莎貝爾 | human given f
@@ -823,15 +1200,25 @@ Isabel II | name | 伊麗莎白二世 | human
 Isabela | name | 伊莎貝拉 | human given f
 Isabella | name | 伊莎貝拉 | human given f
 Isabelle | name | 伊莎貝爾 | human given f
+Isadora | name | 伊莎多拉 | human given f
+Isaías | name | 伊薩亞斯 | human given m
+Isaura | name | 伊佐拉 | human given f
+Ishiba | name | 石破 | human surname
+Ishikawa | name | 石川 | human surname
+Isidro | name | 伊西德羅 | human given m
 Ismael | name | 伊斯梅爾 | human given m
+Ismail | name | 伊斯梅爾 | human given m
 Iuri | name | 尤里 | human given m
 Ivan | name | 伊萬 | human given m
 Ivanka | name | 伊萬卡 | human given f
 Ivanov | name | 伊萬諾夫 | human surname
 Ivo | name | 伊沃 | human given m
+Ivone | name | 伊馮娜 | human given f
+Jacinta | name | 雅辛塔 | human given f
 Jacinto | name | 雅辛托 | human given m
 Jack | name | 傑克 | human given m
 Jack Ma | name | 馬雲 | human
+Jackie | name | 傑姬 | human given f
 Jackie Chan | name | 成龍 | human
 Jackson | name | 傑克遜 | human surname
 Jacob | name | 雅各布 | human given m
@@ -852,6 +1239,8 @@ Jane | name | 簡 | human given f
 Jane Austen | name | 奧斯汀 | human
 Janet | name | 珍妮特 | human given f
 Janet Yellen | name | 耶倫 | human
+Janice | name | 賈尼絲 | human given f
+Jaqueline | name | 雅克利娜 | human given f
 Jared | name | 賈里德 | human given m
 Jason | name | 傑森 | human given m
 Javier | name | 哈維爾 | human given m
@@ -873,31 +1262,41 @@ Jefferson | name | 傑斐遜 | human surname
 Jeffrey | name | 傑弗里 | human given m
 Jenkins | name | 詹金斯 | human surname
 Jennifer | name | 珍妮弗 | human given f
+Jennings | name | 詹寧斯 | human surname
 Jenny | name | 珍妮 | human given f
 Jens | name | 延斯 | human given m
 Jensen | name | 延森 | human surname
+Jeremias | name | 熱雷米亞斯 | human given m
 Jeremy | name | 傑里米 | human given m
 Jeremy Corbyn | name | 科爾賓 | human
+Jerome | name | 傑羅姆 | human given m
 Jerónimo | name | 熱羅尼莫 | human given m
 Jerry | name | 傑里 | human given m
 Jesse | name | 傑西 | human given m
 Jéssica | name | 傑西卡 | human given f
+Jesús | name | 赫蘇斯 | human given m
 Jiang Zemin | name | 江澤民 | human
 Jill | name | 吉爾 | human given f
 Jim | name | 吉姆 | human given m
 Jiménez | name | 希門尼斯 | human surname
 Jimmy | name | 吉米 | human given m
+Joachim | name | 約阿希姆 | human given m
 Joan | name | 瓊 | human given f
 Joana | name | 若安娜 | human given f
 Joana d'Arc | name | 聖女貞德 | human
+Joanna | name | 喬安娜 | human given f
+Joanne | name | 喬安娜 | human given f
 João | name | 若昂 | human given m
 João Calvino | name | 加爾文 | human
 João Paulo II | name | 若望保祿二世 | human
 Joaquim | name | 若阿金 | human given m
 Joaquín | name | 華金 | human given m
+Joaquina | name | 若阿金娜 | human given f
 Joe | name | 喬 | human given m
 Joe Biden | name | 拜登 | human
 Joel | name | 喬爾 | human given m
+Joey | name | 喬伊 | human given m
+Johan | name | 約翰 | human given m
 Johann | name | 約翰 | human given m
 Johann Sebastian Bach | name | 巴赫 | human
 Johannes | name | 約翰內斯 | human given m
@@ -919,6 +1318,7 @@ Jonas | name | 約納斯 | human given m
 Jonathan | name | 喬納森 | human given m
 Jones | name | 瓊斯 | human surname
 Jordan | name | 喬丹 | human given m
+Jordi | name | 霍爾迪 | human given m
 Jorge | name | 若熱 | human given m
 Jorge Álvares | name | 歐維士 | human
 Jorge Amado | name | 若熱·亞馬多 | human
@@ -931,54 +1331,77 @@ José Sócrates | name | 若澤·索克拉特斯 | human
 Josef | name | 約瑟夫 | human given m
 Josef Stalin | name | 斯大林 | human
 Josefa | name | 若澤法 | human given f
+Josefina | name | 若澤菲娜 | human given f
 Joseph | name | 約瑟夫 | human given m
+Josephine | name | 約瑟芬 | human given f
 Josh | name | 喬希 | human given m
 Joshua | name | 喬舒亞 | human given m
+Josué | name | 若蘇埃 | human given m
 Joyce | name | 喬伊斯 | human surname
 Juan | name | 胡安 | human given m
 Juan Perón | name | 庇隆 | human
+Juana | name | 胡安娜 | human given f
 Judite | name | 茹迪特 | human given f
 Judith | name | 朱迪思 | human given f
+Judy | name | 朱迪 | human given f
 Jules | name | 儒勒 | human given m
 Júlia | name | 朱莉婭 | human given f
 Julian | name | 朱利安 | human given m
 Julian Assange | name | 阿桑奇 | human
 Juliana | name | 朱莉安娜 | human given f
+Juliano | name | 儒利亞諾 | human given m
 Julie | name | 朱莉 | human given f
+Julien | name | 朱利安 | human given m
 Julieta | name | 朱麗葉 | human given f
+Juliette | name | 朱麗葉 | human given f
 Júlio | name | 儒利奧 | human given m
 Júlio César | name | 凱撒 | human
 Júlio Verne | name | 凡爾納 | human
 Juncker | name | 容克 | human surname
 Jung | name | 榮格 | human surname
+Júnior | name | 儒尼奧爾 | human surname
 Jürgen | name | 于爾根 | human given m
+Juscelino | name | 儒塞利諾 | human given m
 Justin | name | 賈斯汀 | human given m
 Justin Trudeau | name | 特魯多 | human
 Justiniano | name | 查士丁尼 | human
+Kabila | name | 卡比拉 | human surname
 Kadafi | name | 卡扎菲 | human
 Kadhafi | name | 卡扎菲 | human surname
 Kafka | name | 卡夫卡 | human surname
+Kagame | name | 卡加梅 | human surname
 Kamala | name | 卡馬拉 | human given f
 Kamala Harris | name | 賀錦麗 | human
+Kane | name | 凱恩 | human surname
 Kangxi | name | 康熙 | human
 Kant | name | 康德 | human surname
+Kaplan | name | 卡普蘭 | human surname
 Karen | name | 卡倫 | human given f
 Karim | name | 卡里姆 | human given m
+Karina | name | 卡里娜 | human given f
 Karl | name | 卡爾 | human given m
 Karl Marx | name | 馬克思 | human
+Karzai | name | 卡爾扎伊 | human surname
 Kate | name | 凱特 | human given f
 Katherine | name | 凱瑟琳 | human given f
 Kathleen | name | 凱瑟琳 | human given f
 Kathryn | name | 凱瑟琳 | human given f
+Kathy | name | 凱茜 | human given f
 Katie | name | 凱蒂 | human given f
+Katz | name | 卡茨 | human surname
+Kaufman | name | 考夫曼 | human surname
 Keir Starmer | name | 斯塔默 | human
 Keith | name | 基思 | human given m
 Keller | name | 凱勒 | human surname
 Kelly | name | 凱利 | human surname
+Kelsen | name | 凱爾森 | human surname
 Ken | name | 肯 | human given m
 Kennedy | name | 肯尼迪 | human surname
 Kenneth | name | 肯尼思 | human given m
+Kenny | name | 肯尼 | human given m
+Kenyatta | name | 肯雅塔 | human surname
 Kepler | name | 開普勒 | human surname
+Kerr | name | 克爾 | human surname
 Kerry | name | 克里 | human surname
 Kevin | name | 凱文 | human given m
 Keynes | name | 凱恩斯 | human surname
@@ -988,27 +1411,41 @@ Khamenei | name | 哈梅內伊 | human surname
 Khan | name | 汗 | human surname
 Khomeini | name | 霍梅尼 | human surname
 Khrushchev | name | 赫魯曉夫 | human surname
+Kierkegaard | name | 克爾凱郭爾 | human surname
 Kim | name | 金 | human surname
 Kim Il-sung | name | 金日成 | human
 Kim Jong-il | name | 金正日 | human
 Kim Jong-un | name | 金正恩 | human
+Kimberly | name | 金伯莉 | human given f
 Kimura | name | 木村 | human surname
 King | name | 金 | human surname
+Kipling | name | 吉卜林 | human surname
 Kirchner | name | 基什內爾 | human surname
+Kirk | name | 柯克 | human given m
+Kishida | name | 岸田 | human surname
 Kissinger | name | 基辛格 | human surname
 Klaus | name | 克勞斯 | human given m
 Klein | name | 克萊因 | human surname
 Knight | name | 奈特 | human surname
+Knox | name | 諾克斯 | human surname
 Kobayashi | name | 小林 | human surname
 Koch | name | 科赫 | human surname
 Kofi Annan | name | 安南 | human
 Kohl | name | 科爾 | human surname
+Koizumi | name | 小泉 | human surname
+Konrad | name | 康拉德 | human given m
+Konstantin | name | 康斯坦丁 | human given m
 Kou Hoi In | name | 高開賢 | human
+Kramer | name | 克雷默 | human surname
 Krause | name | 克勞澤 | human surname
+Kristen | name | 克里斯滕 | human given f
+Kristin | name | 克里斯滕 | human given f
 Kubitschek | name | 庫比契克 | human surname
 Kublai Khan | name | 忽必烈 | human
+Kubrick | name | 庫布里克 | human surname
 Kumar | name | 庫馬爾 | human surname
 Kurt | name | 庫爾特 | human given m
+Kushner | name | 庫什納 | human surname
 Kwok | name | 郭 | human surname
 Kyle | name | 凱爾 | human given m
 Kylian Mbappé | name | 麥巴比 | human
@@ -1017,23 +1454,34 @@ Lagarde | name | 拉加德 | human surname
 Lai Ching-te | name | 賴清德 | human
 Lam | name | 林 | human surname
 Lambert | name | 蘭伯特 | human surname
+Lancaster | name | 蘭開斯特 | human surname
+Lance | name | 蘭斯 | human given m
+Lane | name | 萊恩 | human surname
 Lao Tsé | name | 老子 | human
 Lao Zi | name | 老子 | human
 Lara | name | 拉拉 | human given f
 Larissa | name | 拉里薩 | human given f
 Larry | name | 拉里 | human given m
 Lars | name | 拉爾斯 | human given m
+Larsen | name | 拉森 | human surname
+Larson | name | 拉森 | human surname
 Lau | name | 劉 | human surname
 Lau Cheok Va | name | 劉焯華 | human
 Laura | name | 勞拉 | human given f
 Lauren | name | 勞倫 | human given f
+Laurence | name | 勞倫斯 | human given m
 Laurent | name | 洛朗 | human given m
+Lauro | name | 勞羅 | human given m
+Lavoisier | name | 拉瓦錫 | human surname
 Lavrov | name | 拉夫羅夫 | human surname
 Lawrence | name | 勞倫斯 | human given m
 Lawrence Ho | name | 何猷龍 | human
+Lawson | name | 勞森 | human surname
+Lázaro | name | 拉扎羅 | human given m
 Le Pen | name | 勒龐 | human surname
 Leandro | name | 萊安德羅 | human given m
 Leão XIV | name | 良十四世 | human
+Lech | name | 萊赫 | human given m
 Lee | name | 李 | human surname
 Lee Hsien Loong | name | 李顯龍 | human
 Lee Kuan Yew | name | 李光耀 | human
@@ -1042,10 +1490,13 @@ Lei Wai Nong | name | 李偉農 | human
 Leibniz | name | 萊布尼茨 | human
 Leila | name | 萊拉 | human given f
 Leitão | name | 萊唐 | human surname
+Lemos | name | 萊莫斯 | human surname
 Lenin | name | 列寧 | human
 Lênin | name | 列寧 | human
 Lenine | name | 列寧 | human
+Lennon | name | 連儂 | human surname
 Leo | name | 利奧 | human given m
+Leon | name | 萊昂 | human given m
 Leonard | name | 倫納德 | human given m
 Leonardo | name | 萊昂納多 | human given m
 Leonardo da Vinci | name | 達文西 | human
@@ -1056,10 +1507,12 @@ Leonid | name | 列昂尼德 | human given m
 Leonor | name | 萊昂諾爾 | human given f
 Leopoldo | name | 利奧波德 | human given m
 Leroy | name | 勒魯瓦 | human surname
+Leslie | name | 萊斯利 | human given m
 Letícia | name | 萊蒂西婭 | human given f
 Leung | name | 梁 | human surname
 Leung Chun-ying | name | 梁振英 | human
 Lev Tolstói | name | 托爾斯泰 | human
+Levine | name | 萊文 | human surname
 Levy | name | 利維 | human surname
 Lewis | name | 劉易斯 | human surname
 Lewis Hamilton | name | 咸美頓 | human
@@ -1070,6 +1523,7 @@ Li Qiang | name | 李強 | human
 Liam | name | 利亞姆 | human given m
 Liang | name | 梁 | human surname
 Lídia | name | 莉迪婭 | human given f
+Lígia | name | 莉吉婭 | human given f
 Liliana | name | 莉莉安娜 | human given f
 Lily | name | 莉莉 | human given f
 Lima | name | 利馬 | human surname
@@ -1077,18 +1531,28 @@ Lin | name | 林 | human surname
 Lin Zexu | name | 林則徐 | human
 Lincoln | name | 林肯 | human surname
 Linda | name | 琳達 | human given f
+Lindsay | name | 林賽 | human given f
+Lindsey | name | 林賽 | human given f
 Lino | name | 利諾 | human given m
+Lins | name | 林斯 | human surname
 Lionel | name | 利昂內爾 | human given m
 Lionel Leong | name | 梁維特 | human
 Lionel Messi | name | 美斯 | human
+Lira | name | 利拉 | human surname
 Lisa | name | 麗莎 | human given f
+Liszt | name | 李斯特 | human surname
 Liu | name | 劉 | human surname
+Livingstone | name | 利文斯通 | human surname
+Liz | name | 利茲 | human given f
 Lloyd | name | 勞埃德 | human surname
 Lobato | name | 洛巴托 | human surname
 Locke | name | 洛克 | human surname
 Logan | name | 洛根 | human given m
+Lola | name | 洛拉 | human given f
 Lopes | name | 洛佩斯 | human surname
 López | name | 洛佩斯 | human surname
+Lorca | name | 洛爾卡 | human surname
+Lorena | name | 洛雷娜 | human given f
 Lorenzo | name | 洛倫佐 | human given m
 Louis | name | 路易 | human given m
 Louis Pasteur | name | 巴斯德 | human
@@ -1096,13 +1560,18 @@ Louise | name | 路易絲 | human given f
 Lourdes | name | 盧爾德 | human given f
 Loureiro | name | 洛雷羅 | human surname
 Lourenço | name | 洛倫索 | human given m
+Lowe | name | 洛 | human surname
 Lu Xun | name | 魯迅 | human
+Luan | name | 盧安 | human given m
+Luana | name | 盧安娜 | human given f
 Luc | name | 呂克 | human given m
 Luca | name | 盧卡 | human given m
 Lucas | name | 盧卡斯 | human given m
 Lúcia | name | 露西婭 | human given f
 Luciana | name | 盧西亞娜 | human given f
 Luciano | name | 盧西亞諾 | human given m
+Lucília | name | 盧西莉婭 | human given f
+Lucinda | name | 露辛達 | human given f
 Lúcio | name | 盧西奧 | human given m
 Lucy | name | 露西 | human given f
 Ludwig | name | 路德維希 | human given m
@@ -1120,6 +1589,7 @@ Luísa | name | 路易莎 | human given f
 Luiz | name | 路易斯 | human given m
 Luiz Inácio Lula da Silva | name | 盧拉 | human
 Luiza | name | 路易莎 | human given f
+Luka | name | 盧卡 | human given m
 Lukashenko | name | 盧卡申科 | human surname
 Luke | name | 盧克 | human given m
 Lula | name | 盧拉 | human surname
@@ -1127,30 +1597,47 @@ Lula da Silva | name | 盧拉 | human
 Lurdes | name | 盧爾德 | human given f
 Lutero | name | 馬丁·路德 | human surname
 Lynch | name | 林奇 | human surname
+Lyndon | name | 林登 | human given m
+Lynn | name | 林恩 | human given f
+Lyons | name | 萊昂斯 | human surname
 Ma Man Kei | name | 馬萬祺 | human
 Ma Ying-jeou | name | 馬英九 | human
+MacArthur | name | 麥克阿瑟 | human surname
 MacDonald | name | 麥克唐納 | human surname
 Macedo | name | 馬塞多 | human surname
 Machado | name | 馬沙多 | human surname
 Machado de Assis | name | 馬查多·德·阿西斯 | human
 Machel | name | 馬謝爾 | human surname
+Maciel | name | 馬西埃爾 | human surname
+Mackenzie | name | 麥肯齊 | human surname
 Macri | name | 馬克里 | human surname
 Macron | name | 馬克龍 | human surname
 Madalena | name | 瑪達萊娜 | human given f
+Madeleine | name | 馬德琳 | human given f
 Madison | name | 麥迪遜 | human surname
 Madonna | name | 麥當娜 | human
 Madre Teresa | name | 德蘭修女 | human
+Madureira | name | 馬杜雷拉 | human surname
 Mafalda | name | 瑪法爾達 | human given f
 Magalhães | name | 馬加良斯 | human surname
+Magda | name | 瑪格達 | human given f
 Maggie | name | 瑪吉 | human given f
+Magnus | name | 馬格努斯 | human given m
 Mahatma Gandhi | name | 甘地 | human
+Mahler | name | 馬勒 | human surname
 Mahmoud | name | 馬哈茂德 | human given m
 Mahmoud Abbas | name | 阿巴斯 | human
 Maia | name | 馬亞 | human surname
+Malala | name | 馬拉拉 | human given f
 Malcolm | name | 馬爾科姆 | human given m
+Malheiro | name | 馬列羅 | human surname
+Malik | name | 馬利克 | human given m
 Mancini | name | 曼奇尼 | human surname
 Mandela | name | 曼德拉 | human surname
+Manet | name | 馬奈 | human surname
+Manfred | name | 曼弗雷德 | human given m
 Mann | name | 曼 | human surname
+Manning | name | 曼寧 | human surname
 Manoel | name | 馬諾埃爾 | human given m
 Manuel | name | 曼努埃爾 | human given m
 Manuela | name | 曼努埃拉 | human given f
@@ -1162,6 +1649,7 @@ Maradona | name | 馬勒當拿 | human surname
 Marc | name | 馬克 | human given m
 Marcel | name | 馬塞爾 | human given m
 Marcel Proust | name | 普魯斯特 | human
+Marcela | name | 馬塞拉 | human given f
 Marcelino | name | 馬塞利諾 | human given m
 Marcelo | name | 馬塞洛 | human given m
 Marcelo Rebelo de Sousa | name | 德索薩 | human
@@ -1171,6 +1659,7 @@ Marco | name | 馬可 | human given m
 Marco António | name | 馬克·安東尼 | human
 Marco Aurélio | name | 馬可·奧勒留 | human
 Marco Polo | name | 馬可·波羅 | human
+Marconi | name | 馬可尼 | human surname
 Marcos | name | 馬科斯 | human given m
 Marcus | name | 馬庫斯 | human given m
 Margaret | name | 瑪格麗特 | human given f
@@ -1185,58 +1674,87 @@ Mariano | name | 馬里亞諾 | human given m
 Mariano Rajoy | name | 拉霍伊 | human
 Marie | name | 瑪麗 | human given f
 Marie Curie | name | 居里 | human
+Marília | name | 瑪麗莉婭 | human given f
 Marilyn | name | 瑪麗蓮 | human given f
 Marilyn Monroe | name | 瑪麗蓮·夢露 | human
 Marina | name | 瑪麗娜 | human given f
 Marine Le Pen | name | 勒龐 | human
+Marinho | name | 馬里尼奧 | human surname
 Marino | name | 馬里諾 | human surname
 Mário | name | 馬里奧 | human given m
 Mario Draghi | name | 德拉吉 | human
+Marion | name | 瑪麗昂 | human given f
 Marisa | name | 瑪麗莎 | human given f
 Mark | name | 馬克 | human given m
 Mark Twain | name | 馬克·吐溫 | human
 Mark Zuckerberg | name | 朱克伯格 | human
+Markus | name | 馬庫斯 | human given m
+Marlene | name | 瑪琳 | human given f
+Marley | name | 馬利 | human surname
+Marlon | name | 馬龍 | human given m
 Marques | name | 馬克斯 | human surname
 Marquês de Pombal | name | 龐巴爾侯爵 | human
+Márquez | name | 馬爾克斯 | human surname
+Marsh | name | 馬什 | human surname
 Marshall | name | 馬歇爾 | human surname
 Marta | name | 瑪爾塔 | human given f
 Martha | name | 瑪爾塔 | human given f
 Martim | name | 馬爾廷 | human given m
 Martin | name | 馬丁 | human given m
+Martín | name | 馬丁 | human given m
 Martin Luther King | name | 馬丁·路德·金 | human
 Martínez | name | 馬丁內斯 | human surname
 Martinho | name | 馬蒂紐 | human given m
 Martinho Lutero | name | 馬丁·路德 | human
 Martins | name | 馬丁斯 | human surname
+Marvin | name | 馬文 | human given m
 Marx | name | 馬克思 | human surname
 Mary | name | 瑪麗 | human given f
+Mascarenhas | name | 馬斯卡雷尼亞斯 | human surname
 Mason | name | 梅森 | human surname
 Massimo | name | 馬西莫 | human given m
+Mateo | name | 馬特奧 | human given m
 Mateus | name | 馬特烏斯 | human given m
 Mateus Ricci | name | 利瑪竇 | human
 Matheus | name | 馬特烏斯 | human given m
+Mathieu | name | 馬蒂厄 | human given m
 Matias | name | 馬蒂亞斯 | human given m
 Matilde | name | 瑪蒂爾德 | human given f
+Matisse | name | 馬蒂斯 | human surname
 Matos | name | 馬托斯 | human surname
+Matoso | name | 馬托索 | human surname
 Matsumoto | name | 松本 | human surname
 Matt | name | 馬特 | human given m
 Matteo | name | 馬泰奧 | human given m
 Matteo Ricci | name | 利瑪竇 | human
 Matthew | name | 馬修 | human given m
 Matthews | name | 馬修斯 | human surname
+Matthias | name | 馬蒂亞斯 | human given m
 Mattos | name | 馬托斯 | human surname
+Mattoso | name | 馬托索 | human surname
+Maureen | name | 莫琳 | human given f
 Maurice | name | 莫里斯 | human given m
 Maurício | name | 毛里西奧 | human given m
 Mauricio Macri | name | 馬克里 | human
+Maurizio | name | 毛里齊奧 | human given m
 Mauro | name | 毛羅 | human given m
 Max | name | 馬克斯 | human given m
 Max Planck | name | 普朗克 | human
+Maxim | name | 馬克西姆 | human given m
+Maximilian | name | 馬克西米利安 | human given m
 Maxwell | name | 麥克斯韋 | human surname
+Maya | name | 瑪雅 | human given f
 Mayer | name | 邁爾 | human surname
 Mbappé | name | 麥巴比 | human surname
 McCain | name | 麥凱恩 | human surname
 McCarthy | name | 麥卡錫 | human surname
+McCartney | name | 麥卡尼 | human surname
+McConnell | name | 麥康奈爾 | human surname
 McDonald | name | 麥克唐納 | human surname
+McGregor | name | 麥格雷戈 | human surname
+McKenzie | name | 麥肯齊 | human surname
+McKinley | name | 麥金利 | human surname
+McLaren | name | 麥拿侖 | human surname
 Medeiros | name | 梅德羅斯 | human surname
 Médici | name | 美第奇 | human surname
 Medina | name | 梅迪納 | human surname
@@ -1244,23 +1762,35 @@ Medvedev | name | 梅德韋傑夫 | human surname
 Megan | name | 梅根 | human given f
 Meghan | name | 梅根 | human given f
 Mehmet | name | 穆罕默德 | human given m
+Meira | name | 梅拉 | human surname
 Meireles | name | 梅雷萊斯 | human surname
 Melania | name | 梅拉尼婭 | human given f
+Melanie | name | 梅拉妮 | human given f
+Melinda | name | 梅琳達 | human given f
 Melissa | name | 梅利莎 | human given f
 Mello | name | 梅洛 | human surname
 Melo | name | 梅洛 | human surname
 Meloni | name | 梅洛尼 | human surname
+Melville | name | 梅爾維爾 | human surname
 Mêncio | name | 孟子 | human
 Mendel | name | 孟德爾 | human surname
+Mendeleev | name | 門捷列夫 | human surname
 Mendes | name | 門德斯 | human surname
+Mendez | name | 門德斯 | human surname
+Méndez | name | 門德斯 | human surname
 Mendonça | name | 門東薩 | human surname
 Mendoza | name | 門多薩 | human surname
 Meneses | name | 梅內澤斯 | human surname
 Menezes | name | 梅內澤斯 | human surname
 Merkel | name | 默克爾 | human surname
+Meryl | name | 梅麗爾 | human given f
+Merz | name | 默茨 | human surname
 Mesquita | name | 梅斯基塔 | human surname
 Messi | name | 美斯 | human surname
+Messias | name | 梅西亞斯 | human given m
 Meyer | name | 邁爾 | human surname
+Mia | name | 米婭 | human given f
+Micaela | name | 米卡埃拉 | human given f
 Michael | name | 邁克爾 | human given m
 Michael Faraday | name | 法拉第 | human
 Michael Jackson | name | 米高·積遜 | human
@@ -1273,7 +1803,10 @@ Michel Temer | name | 特梅爾 | human
 Michelangelo | name | 米開朗基羅 | human
 Michelle | name | 米歇爾 | human given f
 Michelle Obama | name | 米歇爾·奧巴馬 | human
+Mick | name | 米克 | human given m
+Mickey | name | 米奇 | human given m
 Mickey Mouse | name | 米奇老鼠 | human
+Middleton | name | 米德爾頓 | human surname
 Miguel | name | 米格爾 | human given m
 Miguel Ângelo | name | 米開朗基羅 | human
 Miguel de Cervantes | name | 塞萬提斯 | human
@@ -1283,9 +1816,14 @@ Mike Pompeo | name | 蓬佩奧 | human
 Mikhail | name | 米哈伊爾 | human given m
 Mikhail Gorbachev | name | 戈爾巴喬夫 | human
 Milei | name | 米萊 | human surname
+Milena | name | 米萊娜 | human given f
+Miles | name | 邁爾斯 | human given m
 Miller | name | 米勒 | human surname
 Mills | name | 米爾斯 | human surname
+Milosevic | name | 米洛舍維奇 | human surname
+Milton | name | 米爾頓 | human given m
 Miranda | name | 米蘭達 | human surname
+Miriam | name | 米麗婭姆 | human given f
 Mitch | name | 米奇 | human given m
 Mitchell | name | 米切爾 | human surname
 Mitt Romney | name | 羅姆尼 | human
@@ -1300,8 +1838,10 @@ Molina | name | 莫利納 | human surname
 Molly | name | 莫莉 | human given f
 Monet | name | 莫奈 | human surname
 Mónica | name | 莫妮卡 | human given f
+Monique | name | 莫妮克 | human given f
 Moniz | name | 莫尼斯 | human surname
 Monroe | name | 門羅 | human surname
+Montaigne | name | 蒙田 | human surname
 Monteiro | name | 蒙泰羅 | human surname
 Montesquieu | name | 孟德斯鳩 | human
 Montgomery | name | 蒙哥馬利 | human surname
@@ -1312,14 +1852,21 @@ Morais | name | 莫賴斯 | human surname
 Morales | name | 莫拉萊斯 | human surname
 Moreau | name | 莫羅 | human surname
 Moreira | name | 莫雷拉 | human surname
+Moreno | name | 莫雷諾 | human surname
 Moretti | name | 莫雷蒂 | human surname
 Morgan | name | 摩根 | human surname
+Moro | name | 莫羅 | human surname
 Morris | name | 莫里斯 | human surname
 Morrison | name | 莫里森 | human surname
+Morsi | name | 穆爾西 | human surname
+Morton | name | 莫頓 | human surname
+Moshe | name | 摩西 | human given m
+Moss | name | 莫斯 | human surname
 Mota | name | 莫塔 | human surname
 Moura | name | 莫拉 | human surname
 Mourão | name | 莫朗 | human surname
 Mourinho | name | 摩連奴 | human surname
+Moutinho | name | 莫蒂尼奧 | human surname
 Mozart | name | 莫扎特 | human surname
 Muammar Kadhafi | name | 卡扎菲 | human
 Mubarak | name | 穆巴拉克 | human surname
@@ -1328,7 +1875,9 @@ Mugabe | name | 穆加貝 | human surname
 Muhammad | name | 穆罕默德 | human given m
 Muhammad Ali | name | 阿里 | human
 Müller | name | 米勒 | human surname
+Muniz | name | 穆尼斯 | human surname
 Muñoz | name | 穆尼奧斯 | human surname
+Murakami | name | 村上 | human surname
 Murdoch | name | 默多克 | human surname
 Murilo | name | 穆里洛 | human given m
 Murphy | name | 墨菲 | human surname
@@ -1342,14 +1891,22 @@ Nadia | name | 納迪婭 | human given f
 Nakamura | name | 中村 | human surname
 Nancy | name | 南希 | human given f
 Nancy Pelosi | name | 佩洛西 | human
+Naomi | name | 娜奧米 | human given f
 Napoleão Bonaparte | name | 拿破崙 | human
 Narendra | name | 納倫德拉 | human given m
 Narendra Modi | name | 莫迪 | human
 Naruhito | name | 德仁 | human
+Nascimento | name | 納西門托 | human surname
+Nash | name | 納什 | human surname
+Nasser | name | 納賽爾 | human given m
 Natália | name | 娜塔莉婭 | human given f
 Natalie | name | 納塔莉 | human given f
 Natasha | name | 娜塔莎 | human given f
+Natércia | name | 納特爾西婭 | human given f
+Nathalie | name | 納塔莉 | human given f
 Nathan | name | 內森 | human given m
+Nathaniel | name | 納撒尼爾 | human given m
+Navalny | name | 納瓦爾尼 | human surname
 Navarro | name | 納瓦羅 | human surname
 Negrão | name | 內格朗 | human surname
 Nehru | name | 尼赫魯 | human surname
@@ -1358,11 +1915,13 @@ Nelson | name | 納爾遜 | human given m
 Nelson Mandela | name | 曼德拉 | human
 Nero | name | 尼祿 | human
 Neruda | name | 聶魯達 | human surname
+Nestor | name | 內斯托爾 | human given m
 Netanyahu | name | 內塔尼亞胡 | human surname
 Neto | name | 內托 | human surname
 Neto Valente | name | 華年達 | human
 Neumann | name | 諾伊曼 | human surname
 Neves | name | 內維斯 | human surname
+Neville | name | 內維爾 | human given m
 Newman | name | 紐曼 | human surname
 Newton | name | 牛頓 | human surname
 Neymar | name | 尼馬 | human
@@ -1378,6 +1937,7 @@ Nicolau | name | 尼古拉 | human given m
 Nicolau II | name | 尼古拉二世 | human
 Nicolau Maquiavel | name | 馬基雅維利 | human
 Nicole | name | 妮科爾 | human given f
+Niels | name | 尼爾斯 | human given m
 Niels Bohr | name | 玻爾 | human
 Nielsen | name | 尼爾森 | human surname
 Niemeyer | name | 尼邁耶 | human surname
@@ -1385,20 +1945,34 @@ Nietzsche | name | 尼采 | human surname
 Nigel | name | 奈傑爾 | human given m
 Nikita | name | 尼基塔 | human given m
 Nikita Khrushchev | name | 赫魯曉夫 | human
+Nikki | name | 妮基 | human given f
+Nikola | name | 尼古拉 | human given m
 Nikola Tesla | name | 尼古拉·特斯拉 | human
 Nikolai | name | 尼古拉 | human given m
+Nilton | name | 尼爾頓 | human given m
+Nina | name | 尼娜 | human given f
 Nixon | name | 尼克遜 | human surname
 Noah | name | 諾亞 | human given m
 Noam Chomsky | name | 喬姆斯基 | human
 Nobel | name | 諾貝爾 | human surname
 Nobre de Carvalho | name | 嘉樂庇 | human
 Nóbrega | name | 諾布雷加 | human surname
+Noémia | name | 諾埃米婭 | human given f
 Nogueira | name | 諾蓋拉 | human surname
+Nolan | name | 諾蘭 | human surname
+Nolasco | name | 諾拉斯科 | human surname
+Nora | name | 諾拉 | human given f
 Norberto | name | 諾貝托 | human given m
 Norman | name | 諾曼 | human given m
 Noronha | name | 諾羅尼亞 | human surname
+Norris | name | 諾里斯 | human surname
+Norton | name | 諾頓 | human surname
+Novaes | name | 諾瓦伊斯 | human surname
+Novais | name | 諾瓦伊斯 | human surname
+Novak | name | 諾瓦克 | human given m
 Novak Djokovic | name | 祖高域 | human
 Nunes | name | 努內斯 | human surname
+Núñez | name | 努涅斯 | human surname
 Nuno | name | 努諾 | human given m
 Nyusi | name | 紐西 | human surname
 O'Brien | name | 奧布賴恩 | human surname
@@ -1406,6 +1980,8 @@ O'Connor | name | 奧康納 | human surname
 O'Neill | name | 奧尼爾 | human surname
 Obama | name | 奧巴馬 | human surname
 Octávio | name | 奧塔維奧 | human given m
+Odete | name | 奧德特 | human given f
+Ofélia | name | 奧菲莉婭 | human given f
 Olaf | name | 奧拉夫 | human given m
 Olaf Scholz | name | 朔爾茨 | human
 Olavo | name | 奧拉沃 | human given m
@@ -1416,7 +1992,11 @@ Oliver | name | 奧利弗 | human given m
 Oliver Cromwell | name | 克倫威爾 | human
 Olívia | name | 奧利維婭 | human given f
 Olivier | name | 奧利維耶 | human given m
+Olsen | name | 奧爾森 | human surname
+Olson | name | 奧爾森 | human surname
 Omar | name | 奧馬爾 | human given m
+Oppenheimer | name | 奧本海默 | human surname
+Oprah | name | 奧普拉 | human given f
 Orbán | name | 歐爾班 | human surname
 Orlando | name | 奧蘭多 | human given m
 Ortega | name | 奧爾特加 | human surname
@@ -1424,60 +2004,91 @@ Ortiz | name | 奧爾蒂斯 | human surname
 Orwell | name | 奧威爾 | human surname
 Osama | name | 奧薩馬 | human given m
 Osama bin Laden | name | 本·拉登 | human
+Osborne | name | 奧斯本 | human surname
 Oscar | name | 奧斯卡 | human given m
 Óscar | name | 奧斯卡 | human given m
 Oscar Wilde | name | 王爾德 | human
 Osório | name | 奧索里奧 | human surname
 Osvaldo | name | 奧斯瓦爾多 | human given m
+Oswaldo | name | 奧斯瓦爾多 | human given m
 Otávio | name | 奧塔維奧 | human given m
+Otília | name | 奧蒂莉婭 | human given f
 Otto | name | 奧托 | human given m
 Otto von Bismarck | name | 俾斯麥 | human
 Ovídio | name | 奧維德 | human
 Owen | name | 歐文 | human given m
+Owens | name | 歐文斯 | human surname
 Pablo | name | 巴勃羅 | human given m
 Pablo Neruda | name | 聶魯達 | human
 Pablo Picasso | name | 畢加索 | human
 Pacheco | name | 帕謝科 | human surname
+Padilha | name | 帕迪利亞 | human surname
+Paes | name | 帕埃斯 | human surname
+Page | name | 佩奇 | human surname
 Paiva | name | 派瓦 | human surname
 Palmer | name | 帕爾默 | human surname
 Pamela | name | 帕梅拉 | human given f
 Pansy Ho | name | 何超瓊 | human
+Paola | name | 保拉 | human given f
 Paolo | name | 保羅 | human given m
 Papa Francisco | name | 教宗方濟各 | human
 Park Geun-hye | name | 朴槿惠 | human
 Parker | name | 帕克 | human surname
+Parks | name | 帕克斯 | human surname
+Parsons | name | 帕森斯 | human surname
+Pascal | name | 帕斯卡爾 | human given m
+Pascoal | name | 帕斯科亞爾 | human given m
 Passos Coelho | name | 帕索斯·科埃略 | human
 Pasteur | name | 巴斯德 | human surname
 Patel | name | 帕特爾 | human surname
+Patrice | name | 帕特里斯 | human given m
 Patrícia | name | 帕特里夏 | human given f
+Patrício | name | 帕特里西奧 | human given m
 Patrick | name | 帕特里克 | human given m
 Patterson | name | 帕特森 | human surname
+Patton | name | 巴頓 | human surname
 Paul | name | 保羅 | human given m
 Paul McCartney | name | 保羅·麥卡尼 | human
 Paula | name | 保拉 | human given f
+Paulina | name | 保利娜 | human given f
+Paulino | name | 保利諾 | human given m
 Paulo | name | 保羅 | human given m
 Paulo Coelho | name | 保羅·科埃略 | human
+Pavarotti | name | 帕瓦羅蒂 | human surname
 Pavel | name | 帕維爾 | human given m
 Pavlov | name | 巴甫洛夫 | human surname
 Payne | name | 佩恩 | human surname
 Pearson | name | 皮爾遜 | human surname
 Pedro | name | 佩德羅 | human given m
 Pedro, o Grande | name | 彼得大帝 | human
+Pedrosa | name | 佩德羅薩 | human surname
+Pedroso | name | 佩德羅索 | human surname
+Peggy | name | 佩姬 | human given f
 Peixoto | name | 佩肖托 | human surname
 Pelé | name | 比利 | human
 Pelosi | name | 佩洛西 | human surname
+Peña | name | 培尼亞 | human surname
 Pence | name | 彭斯 | human surname
+Penélope | name | 佩內洛普 | human given f
+Penn | name | 佩恩 | human surname
 Pep Guardiola | name | 哥迪奧拿 | human
+Pepe | name | 佩佩 | human given m
+Percy | name | 珀西 | human given m
 Pereira | name | 佩雷拉 | human surname
 Pereira Coutinho | name | 高天賜 | human
+Peres | name | 佩雷斯 | human surname
 Pérez | name | 佩雷斯 | human surname
 Perkins | name | 珀金斯 | human surname
 Perón | name | 庇隆 | human surname
 Perry | name | 佩里 | human surname
+Peskov | name | 佩斯科夫 | human surname
 Pestana | name | 佩斯塔納 | human surname
 Pete | name | 皮特 | human given m
 Peter | name | 彼得 | human given m
+Peters | name | 彼得斯 | human surname
 Peterson | name | 彼得森 | human surname
+Petrarca | name | 彼特拉克 | human surname
+Petro | name | 彼得羅 | human given m
 Petrov | name | 彼得羅夫 | human surname
 Phelps | name | 菲比斯 | human surname
 Phil | name | 菲爾 | human given m
@@ -1485,10 +2096,14 @@ Philip | name | 菲利普 | human given m
 Philippe | name | 菲利普 | human given m
 Phillip | name | 菲利普 | human given m
 Phillips | name | 菲利普斯 | human surname
+Piaget | name | 皮亞傑 | human surname
 Picasso | name | 畢加索 | human surname
+Pierce | name | 皮爾斯 | human surname
 Pierre | name | 皮埃爾 | human given m
+Pieter | name | 彼得 | human given m
 Pietro | name | 彼得羅 | human given m
 Pimentel | name | 皮門特爾 | human surname
+Piñera | name | 皮涅拉 | human surname
 Pinheiro | name | 皮涅羅 | human surname
 Pinho | name | 皮尼奧 | human surname
 Pinochet | name | 皮諾切特 | human surname
@@ -1496,34 +2111,53 @@ Pinóquio | name | 匹諾曹 | human
 Pinto | name | 平托 | human surname
 Pires | name | 皮雷斯 | human surname
 Pitágoras | name | 畢達哥拉斯 | human
+Pitt | name | 皮特 | human surname
 Pizarro | name | 皮薩羅 | human surname
 Planck | name | 普朗克 | human surname
 Platão | name | 柏拉圖 | human
+Plínio | name | 普利尼奧 | human given m
 Plutarco | name | 普魯塔克 | human
+Poe | name | 坡 | human surname
 Pol Pot | name | 波爾布特 | human
 Pompeo | name | 蓬佩奧 | human surname
 Popov | name | 波波夫 | human surname
+Poroshenko | name | 波羅申科 | human surname
+Portela | name | 波爾特拉 | human surname
 Porter | name | 波特 | human surname
 Potter | name | 波特 | human surname
 Powell | name | 鮑威爾 | human surname
+Prado | name | 普拉多 | human surname
+Prates | name | 普拉特斯 | human surname
+Pratt | name | 普拉特 | human surname
+Presley | name | 普雷斯利 | human surname
+Preston | name | 普雷斯頓 | human surname
 Price | name | 普賴斯 | human surname
 Priscila | name | 普麗西拉 | human given f
+Proença | name | 普羅恩薩 | human surname
 Proust | name | 普魯斯特 | human surname
 Ptolomeu | name | 托勒密 | human
 Puccini | name | 普契尼 | human surname
+Puigdemont | name | 普伊格德蒙特 | human surname
+Pushkin | name | 普希金 | human surname
 Putin | name | 普京 | human surname
 Qianlong | name | 乾隆 | human
 Qin Shi Huang | name | 秦始皇 | human
 Queirós | name | 凱羅斯 | human surname
 Queiroz | name | 凱羅斯 | human surname
+Quental | name | 肯塔爾 | human surname
+Quentin | name | 昆廷 | human given m
+Quim | name | 金 | human given m
 Quinn | name | 奎因 | human surname
+Rabin | name | 拉賓 | human surname
 Rachel | name | 蕾切爾 | human given f
 Rafael | name | 拉斐爾 | human given m
 Rafael Nadal | name | 拿度 | human
 Rafaela | name | 拉斐拉 | human given f
+Rahul | name | 拉胡爾 | human given m
 Raimundo | name | 雷蒙多 | human given m
 Raimundo do Rosário | name | 羅立文 | human
 Rainha Vitória | name | 維多利亞女王 | human
+Rajiv | name | 拉吉夫 | human given m
 Rajoy | name | 拉霍伊 | human surname
 Ralph | name | 拉爾夫 | human given m
 Ramalho | name | 拉馬略 | human surname
@@ -1534,56 +2168,82 @@ Ramón | name | 拉蒙 | human given m
 Ramos | name | 拉莫斯 | human surname
 Ramos-Horta | name | 拉莫斯·奧爾塔 | human
 Ramsés | name | 拉美西斯 | human
+Ramsey | name | 拉姆齊 | human surname
+Randy | name | 蘭迪 | human given m
 Rangel | name | 蘭熱爾 | human surname
+Raposo | name | 拉波索 | human surname
 Raquel | name | 拉克爾 | human given f
 Rashid | name | 拉希德 | human given m
 Rato Mickey | name | 米奇老鼠 | human
 Raul | name | 勞爾 | human given m
 Raúl | name | 勞爾 | human given m
+Ray | name | 雷 | human given m
 Raymond | name | 雷蒙德 | human given m
 Reagan | name | 列根 | human surname
+Rebeca | name | 麗貝卡 | human given f
 Rebecca | name | 麗貝卡 | human given f
 Rebelo | name | 雷貝洛 | human surname
 Recep Tayyip Erdogan | name | 埃爾多安 | human
 Reed | name | 里德 | human surname
+Reeves | name | 里夫斯 | human surname
 Regina | name | 雷吉娜 | human given f
+Reginaldo | name | 雷吉納爾多 | human given m
+Rego | name | 雷戈 | human surname
 Reid | name | 里德 | human surname
 Reinaldo | name | 雷納爾多 | human given m
+Reis | name | 雷斯 | human surname
 Rembrandt | name | 倫勃朗 | human
 Renan | name | 雷南 | human given m
 Renata | name | 雷娜塔 | human given f
 Renato | name | 雷納托 | human given m
 René | name | 勒內 | human given m
 René Descartes | name | 笛卡兒 | human
+Renoir | name | 雷諾阿 | human surname
+Renzi | name | 倫齊 | human surname
 Resende | name | 雷森德 | human surname
+Rex | name | 雷克斯 | human given m
+Reyes | name | 雷耶斯 | human surname
 Reynolds | name | 雷諾茲 | human surname
+Reza | name | 禮薩 | human given m
 Rezende | name | 雷森德 | human surname
+Rhodes | name | 羅茲 | human surname
 Ribeiro | name | 里貝羅 | human surname
 Ricardo | name | 里卡多 | human given m
+Riccardo | name | 里卡爾多 | human given m
 Ricci | name | 里奇 | human surname
 Rice | name | 賴斯 | human surname
 Richard | name | 理查德 | human given m
 Richard Nixon | name | 尼克遜 | human
 Richards | name | 理查茲 | human surname
 Richardson | name | 理查森 | human surname
+Richelieu | name | 黎塞留 | human surname
 Richter | name | 里希特 | human surname
 Rick | name | 里克 | human given m
+Ricky | name | 里基 | human given m
 Riley | name | 賴利 | human surname
+Ríos | name | 里奧斯 | human surname
 Rishi Sunak | name | 蘇納克 | human
 Rita | name | 麗塔 | human given f
 Rivera | name | 里韋拉 | human surname
 Rob | name | 羅布 | human given m
+Robbie | name | 羅比 | human given m
+Robbins | name | 羅賓斯 | human surname
 Robert | name | 羅伯特 | human given m
 Robert Mugabe | name | 穆加貝 | human
 Roberta | name | 羅伯塔 | human given f
 Roberto | name | 羅伯托 | human given m
 Roberts | name | 羅伯茨 | human surname
 Robertson | name | 羅伯遜 | human surname
+Robespierre | name | 羅伯斯庇爾 | human surname
 Robin | name | 羅賓 | human given m
 Robin Hood | name | 羅賓漢 | human
 Robinson | name | 魯賓遜 | human surname
+Robson | name | 羅布森 | human given m
 Rocha | name | 羅沙 | human surname
 Rocha Vieira | name | 韋奇立 | human
+Rockefeller | name | 洛克菲勒 | human surname
+Rodin | name | 羅丹 | human surname
+Rodney | name | 羅德尼 | human given m
 Rodolfo | name | 魯道夫 | human given m
 Rodrigo | name | 羅德里戈 | human given m
 Rodrigo Duterte | name | 杜特爾特 | human
@@ -1593,28 +2253,46 @@ Roger | name | 羅傑 | human given m
 Roger Federer | name | 費達拿 | human
 Rogério | name | 羅熱里奧 | human given m
 Rogers | name | 羅傑斯 | human surname
+Rojas | name | 羅哈斯 | human surname
+Roland | name | 羅蘭 | human given m
 Romanov | name | 羅曼諾夫 | human surname
+Romário | name | 羅馬里奧 | human given m
 Romero | name | 羅梅羅 | human surname
 Romeu | name | 羅密歐 | human given m
+Rommel | name | 隆美爾 | human surname
 Romney | name | 羅姆尼 | human surname
+Rómulo | name | 羅慕洛 | human given m
 Ron | name | 羅恩 | human given m
 Ronald | name | 羅納德 | human given m
 Ronald Reagan | name | 列根 | human
 Ronaldinho | name | 朗拿甸奴 | human
 Ronaldo | name | 羅納爾多 | human given m
+Ronnie | name | 羅尼 | human given m
 Roosevelt | name | 羅斯福 | human surname
+Roriz | name | 羅里斯 | human surname
+Rory | name | 羅里 | human given m
 Rosa | name | 羅莎 | human given f
+Rosana | name | 羅薩娜 | human given f
+Rosângela | name | 羅桑熱拉 | human given f
 Rosário | name | 羅薩里奧 | human surname
+Rosemary | name | 羅斯瑪麗 | human given f
+Rosenberg | name | 羅森堡 | human surname
 Ross | name | 羅斯 | human surname
 Rossi | name | 羅西 | human surname
+Rossini | name | 羅西尼 | human surname
+Rothschild | name | 羅斯柴爾德 | human surname
+Rouhani | name | 魯哈尼 | human surname
 Rousseau | name | 盧梭 | human surname
 Rousseff | name | 羅塞夫 | human surname
+Rowling | name | 羅琳 | human surname
 Roy | name | 羅伊 | human given m
 Ruben | name | 魯本 | human given m
+Rubén | name | 魯文 | human given m
 Rúben | name | 魯本 | human given m
 Rubens | name | 魯本斯 | human given m
 Rubio | name | 魯比奧 | human surname
 Rudolf | name | 魯道夫 | human given m
+Rudy | name | 魯迪 | human given m
 Ruhollah Khomeini | name | 霍梅尼 | human
 Rui | name | 魯伊 | human given m
 Ruiz | name | 魯伊斯 | human surname
@@ -1623,23 +2301,37 @@ Rupert Murdoch | name | 默多克 | human
 Russell | name | 拉塞爾 | human given m
 Rute | name | 露絲 | human given f
 Ruth | name | 露絲 | human given f
+Rutherford | name | 盧瑟福 | human surname
+Rutte | name | 呂特 | human surname
 Ruy | name | 魯伊 | human given m
 Ryan | name | 瑞安 | human given m
 Sá | name | 薩 | human surname
+Saad | name | 薩阿德 | human given m
+Sabine | name | 薩比娜 | human given f
+Sabrina | name | 薩布麗娜 | human given f
+Sachs | name | 薩克斯 | human surname
+Sadat | name | 薩達特 | human surname
 Saddam | name | 薩達姆 | human
 Saddam Hussein | name | 薩達姆 | human
+Sagan | name | 薩根 | human surname
 Saladino | name | 薩拉丁 | human
 Salazar | name | 薩拉查 | human surname
 Saldanha | name | 薩爾達尼亞 | human surname
+Saleh | name | 薩利赫 | human given m
 Sales | name | 薩萊斯 | human surname
+Salgueiro | name | 薩爾蓋羅 | human surname
 Salles | name | 薩萊斯 | human surname
 Sally | name | 薩莉 | human given f
 Salman | name | 薩勒曼 | human given m
+Salomé | name | 莎樂美 | human given f
 Salvador Allende | name | 阿連德 | human
 Salvador Dalí | name | 達利 | human
+Salvatore | name | 薩爾瓦托雷 | human given m
+Salvini | name | 薩爾維尼 | human surname
 Sam | name | 薩姆 | human given m
 Sam Hou Fai | name | 岑浩輝 | human
 Samantha | name | 薩曼莎 | human given f
+Samir | name | 薩米爾 | human given m
 Sampaio | name | 桑帕約 | human surname
 Samuel | name | 塞繆爾 | human given m
 Sanches | name | 桑謝斯 | human surname
@@ -1653,51 +2345,80 @@ Santos | name | 桑托斯 | human surname
 Sara | name | 薩拉 | human given f
 Sarah | name | 薩拉 | human given f
 Saraiva | name | 薩賴瓦 | human surname
+Sardinha | name | 薩爾迪尼亞 | human surname
 Sarkozy | name | 薩科齊 | human surname
 Sarmento | name | 薩爾門托 | human surname
 Sarney | name | 薩爾內 | human surname
 Sartre | name | 薩特 | human surname
 Sasaki | name | 佐佐木 | human surname
 Sato | name | 佐藤 | human surname
+Saulo | name | 紹洛 | human given m
+Saunders | name | 桑德斯 | human surname
 Savimbi | name | 薩文比 | human surname
+Scarlett | name | 斯嘉麗 | human given f
+Schiller | name | 席勒 | human surname
 Schmidt | name | 施密特 | human surname
 Schneider | name | 施奈德 | human surname
 Scholz | name | 朔爾茨 | human surname
+Schopenhauer | name | 叔本華 | human surname
 Schröder | name | 施羅德 | human surname
 Schubert | name | 舒伯特 | human surname
 Schulz | name | 舒爾茨 | human surname
 Schumacher | name | 舒麥加 | human surname
+Schumann | name | 舒曼 | human surname
+Schumer | name | 舒默 | human surname
 Schwartz | name | 施瓦茨 | human surname
 Schwarz | name | 施瓦茨 | human surname
+Scorsese | name | 斯科塞斯 | human surname
 Scott | name | 斯科特 | human given m
 Seabra | name | 塞亞布拉 | human surname
 Sean | name | 肖恩 | human given m
 Sebastian | name | 塞巴斯蒂安 | human given m
+Sebastián | name | 塞瓦斯蒂安 | human given m
 Sebastião | name | 塞巴斯蒂昂 | human given m
+Sébastien | name | 塞巴斯蒂安 | human given m
 Seixas | name | 塞沙斯 | human surname
+Selma | name | 塞爾瑪 | human given f
 Semedo | name | 塞梅多 | human surname
 Séneca | name | 塞內卡 | human
 Senna | name | 塞納 | human surname
 Sequeira | name | 塞凱拉 | human surname
+Serafim | name | 塞拉芬 | human given m
 Serena | name | 塞雷娜 | human given f
+Serge | name | 塞爾日 | human given m
 Sergei | name | 謝爾蓋 | human given m
 Sergei Lavrov | name | 拉夫羅夫 | human
 Sergey | name | 謝爾蓋 | human given m
 Sérgio | name | 塞爾吉奧 | human given m
 Serguei | name | 謝爾蓋 | human given m
+Serrano | name | 塞拉諾 | human surname
+Serrão | name | 塞朗 | human surname
+Seth | name | 塞思 | human given m
+Severino | name | 塞韋里諾 | human given m
 Shah | name | 沙阿 | human surname
 Shakespeare | name | 莎士比亞 | human surname
+Shane | name | 沙恩 | human given m
+Shapiro | name | 夏皮羅 | human surname
 Sharma | name | 夏爾馬 | human surname
 Sharon | name | 沙倫 | human given f
+Sharp | name | 夏普 | human surname
 Shaw | name | 肖 | human surname
 Shawn | name | 肖恩 | human given m
+Sheila | name | 希拉 | human given f
+Shelley | name | 雪萊 | human surname
+Shepard | name | 謝潑德 | human surname
+Shepherd | name | 謝潑德 | human surname
 Sherlock Holmes | name | 福爾摩斯 | human
+Sherman | name | 謝爾曼 | human surname
+Shimizu | name | 清水 | human surname
+Shimon | name | 西蒙 | human given m
 Shinzo Abe | name | 安倍晉三 | human
 Shirley | name | 雪莉 | human given f
 Sigmund Freud | name | 弗洛伊德 | human
 Silva | name | 席爾瓦 | human surname
 Silveira | name | 西爾韋拉 | human surname
 Silvério | name | 西爾韋里奧 | human given m
+Silvestre | name | 西爾韋斯特 | human given m
 Sílvia | name | 西爾維婭 | human given f
 Sílvio | name | 西爾維奧 | human given m
 Silvio Berlusconi | name | 貝盧斯科尼 | human
@@ -1708,49 +2429,74 @@ Simon | name | 西蒙 | human given m
 Simón Bolívar | name | 玻利瓦爾 | human
 Simone | name | 西蒙娜 | human given f
 Simpson | name | 辛普森 | human surname
+Sinatra | name | 辛納特拉 | human surname
+Sinclair | name | 辛克萊 | human surname
 Singh | name | 辛格 | human surname
 Siqueira | name | 塞凱拉 | human surname
+Sisi | name | 塞西 | human surname
+Skinner | name | 斯金納 | human surname
+Slobodan | name | 斯洛博丹 | human given m
 Smirnov | name | 斯米爾諾夫 | human surname
 Smith | name | 史密斯 | human surname
+Snow | name | 斯諾 | human surname
 Snowden | name | 斯諾登 | human surname
 Snyder | name | 斯奈德 | human surname
 Soares | name | 蘇亞雷斯 | human surname
 Sócrates | name | 蘇格拉底 | human
 Sofia | name | 索菲婭 | human given f
+Solange | name | 索朗熱 | human given f
 Song Man Lei | name | 宋敏莉 | human
 Sónia | name | 索尼婭 | human given f
 Sónia Chan | name | 陳海帆 | human
 Sophia | name | 索菲婭 | human given f
 Sophie | name | 索菲 | human given f
+Soraia | name | 索拉婭 | human given f
 Soros | name | 索羅斯 | human surname
+Soto | name | 索托 | human surname
 Sousa | name | 索薩 | human surname
 Souza | name | 索薩 | human surname
 Spencer | name | 斯潘塞 | human surname
 Spielberg | name | 史匹堡 | human surname
+Spínola | name | 斯皮諾拉 | human surname
 Spinoza | name | 斯賓諾莎 | human
 Stalin | name | 斯大林 | human
 Stálin | name | 斯大林 | human
+Stan | name | 斯坦 | human given m
 Stanley | name | 斯坦利 | human given m
 Stanley Ho | name | 何鴻燊 | human
 Starmer | name | 斯塔默 | human surname
+Steele | name | 斯蒂爾 | human surname
 Stefan | name | 斯特凡 | human given m
 Stefano | name | 斯特凡諾 | human given m
+Stein | name | 斯坦 | human surname
+Steinbeck | name | 斯坦貝克 | human surname
+Steiner | name | 施泰納 | human surname
+Steinmeier | name | 施泰因邁爾 | human surname
+Stella | name | 斯特拉 | human given f
+Stéphane | name | 斯特凡 | human given m
 Stephanie | name | 斯蒂芬妮 | human given f
 Stephen | name | 史蒂文 | human given m
 Stephen Hawking | name | 霍金 | human
+Stephens | name | 斯蒂芬斯 | human surname
+Stern | name | 斯特恩 | human surname
 Steve | name | 史蒂夫 | human given m
 Steve Jobs | name | 喬布斯 | human
 Steven | name | 史蒂文 | human given m
 Steven Spielberg | name | 史匹堡 | human
 Stevens | name | 史蒂文斯 | human surname
+Stevenson | name | 史蒂文森 | human surname
 Stewart | name | 斯圖爾特 | human surname
+Stoltenberg | name | 斯托爾滕貝格 | human surname
 Stone | name | 斯通 | human surname
 Strauss | name | 施特勞斯 | human surname
+Stravinsky | name | 斯特拉文斯基 | human surname
 Stuart | name | 斯圖爾特 | human given m
 Suárez | name | 蘇亞雷斯 | human surname
 Suharto | name | 蘇哈托 | human
 Sukarno | name | 蘇加諾 | human
+Suleiman | name | 蘇萊曼 | human given m
 Sullivan | name | 沙利文 | human surname
+Summers | name | 薩默斯 | human surname
 Sun Tzu | name | 孫子 | human
 Sun Yat Sen | name | 孫中山 | human
 Sun Yat-sen | name | 孫中山 | human
@@ -1760,32 +2506,52 @@ Superman | name | 超人 | human
 Susan | name | 蘇珊 | human given f
 Susana | name | 蘇珊娜 | human given f
 Susana Chou | name | 曹其真 | human
+Sutherland | name | 薩瑟蘭 | human surname
+Sutton | name | 薩頓 | human surname
 Suzana | name | 蘇珊娜 | human given f
+Suzanne | name | 蘇珊娜 | human given f
 Suzuki | name | 鈴木 | human surname
 Sven | name | 斯文 | human given m
 Svetlana | name | 斯韋特蘭娜 | human given f
 Swift | name | 斯威夫特 | human surname
+Sylvia | name | 西爾維婭 | human given f
+Sylvie | name | 西爾維 | human given f
+Tadeu | name | 塔德烏 | human given m
+Tagore | name | 泰戈爾 | human surname
 Tai Kin Ip | name | 戴建業 | human
+Taís | name | 泰絲 | human given f
 Takahashi | name | 高橋 | human surname
 Tam Vai Man | name | 譚偉文 | human
+Tamagnini | name | 塔馬尼尼 | human surname
 Tanaka | name | 田中 | human surname
+Tancredo | name | 坦克雷多 | human given m
 Tânia | name | 塔尼婭 | human given f
+Tarantino | name | 塔倫蒂諾 | human surname
+Tarcísio | name | 塔爾西西奧 | human given m
 Tariq | name | 塔里克 | human given m
 Tatiana | name | 塔季揚娜 | human given f
 Tavares | name | 塔瓦雷斯 | human surname
+Távora | name | 塔沃拉 | human surname
 Taylor | name | 泰勒 | human surname
 Tchaikovsky | name | 柴可夫斯基 | human
+Tchekhov | name | 契訶夫 | human surname
 Ted | name | 特德 | human given m
+Teddy | name | 特迪 | human given m
 Tedros | name | 譚德塞 | human
 Tedros Adhanom Ghebreyesus | name | 譚德塞 | human
 Teixeira | name | 特謝拉 | human surname
 Teles | name | 特萊斯 | human surname
+Telles | name | 特萊斯 | human surname
+Telma | name | 特爾瑪 | human given f
 Telmo | name | 特爾莫 | human given m
 Teodoro | name | 特奧多羅 | human given m
+Teófilo | name | 特奧菲洛 | human given m
 Teresa | name | 特蕾莎 | human given f
 Tereza | name | 特蕾莎 | human given f
 Terry | name | 特里 | human given m
+Thaís | name | 泰絲 | human given f
 Thatcher | name | 戴卓爾夫人 | human surname
+Theo | name | 西奧 | human given m
 Theodore | name | 西奧多 | human given m
 Theresa | name | 特蕾莎 | human given f
 Theresa May | name | 文翠珊 | human
@@ -1796,14 +2562,24 @@ Thomas Edison | name | 愛迪生 | human
 Thomas Hobbes | name | 霍布斯 | human
 Thompson | name | 湯普森 | human surname
 Thomson | name | 湯姆森 | human surname
+Thornton | name | 桑頓 | human surname
+Thunberg | name | 通貝里 | human surname
 Tiago | name | 蒂亞戈 | human given m
 Tiger Woods | name | 活士 | human
+Tillerson | name | 蒂勒森 | human surname
 Tim | name | 蒂姆 | human given m
+Timóteo | name | 蒂莫特奧 | human given m
 Timothy | name | 蒂莫西 | human given m
+Tina | name | 蒂娜 | human given f
+Tito | name | 鐵托 | human given m
+Tobias | name | 托比亞斯 | human given m
+Toby | name | 托比 | human given m
 Todd | name | 托德 | human given m
 Tokugawa | name | 德川 | human surname
 Tolkien | name | 托爾金 | human
+Tolstoi | name | 托爾斯泰 | human surname
 Tolstói | name | 托爾斯泰 | human surname
+Tolstoy | name | 托爾斯泰 | human surname
 Tom | name | 湯姆 | human given m
 Tomás | name | 托馬斯 | human given m
 Tomás de Aquino | name | 托馬斯·阿奎那 | human
@@ -1812,69 +2588,108 @@ Tommy | name | 湯米 | human given m
 Tony | name | 托尼 | human given m
 Tony Blair | name | 貝理雅 | human
 Torres | name | 托雷斯 | human surname
+Townsend | name | 湯森 | human surname
+Tracy | name | 特蕾西 | human given f
 Trajano | name | 圖拉真 | human
 Travis | name | 特拉維斯 | human given m
 Trevor | name | 特雷弗 | human given m
+Trindade | name | 特林達德 | human surname
 Trótski | name | 托洛茨基 | human
 Trotsky | name | 托洛茨基 | human
 Trudeau | name | 特魯多 | human surname
 Truman | name | 杜魯門 | human surname
 Trump | name | 特朗普 | human surname
 Tsai Ing-wen | name | 蔡英文 | human
+Tsipras | name | 齊普拉斯 | human surname
 Tucker | name | 塔克 | human surname
+Tudor | name | 都鐸 | human surname
 Tung Chee-hwa | name | 董建華 | human
 Turing | name | 圖靈 | human surname
+Turnbull | name | 特恩布爾 | human surname
 Turner | name | 特納 | human surname
+Tusk | name | 圖斯克 | human surname
 Tutancámon | name | 圖坦卡蒙 | human
 Tutancâmon | name | 圖坦卡蒙 | human
 Tyler | name | 泰勒 | human given m
+Tyson | name | 泰森 | human surname
 Ulisses | name | 尤利西斯 | human given m
+Ulrich | name | 烏爾里希 | human given m
+Umberto | name | 翁貝托 | human given m
+Uribe | name | 烏里韋 | human surname
 Ursula | name | 烏爾蘇拉 | human given f
 Ursula von der Leyen | name | 馮德萊恩 | human
 Usain Bolt | name | 保特 | human
+Václav | name | 瓦茨拉夫 | human given m
+Valadares | name | 瓦拉達雷斯 | human surname
+Valdemar | name | 瓦爾德馬 | human given m
 Valente | name | 瓦倫特 | human surname
 Valentim | name | 瓦倫廷 | human given m
 Valentina | name | 瓦倫蒂娜 | human given f
+Valéria | name | 瓦萊里婭 | human given f
+Valerie | name | 瓦萊麗 | human given f
+Valério | name | 瓦萊里奧 | human given m
+Valle | name | 瓦萊 | human surname
 Valter | name | 瓦爾特 | human given m
 Van Gogh | name | 梵高 | human surname
+Vance | name | 萬斯 | human surname
+Vanda | name | 萬達 | human given f
 Vanessa | name | 瓦妮莎 | human given f
+Vânia | name | 瓦尼婭 | human given f
 Varela | name | 瓦雷拉 | human surname
+Varella | name | 瓦雷拉 | human surname
 Vargas | name | 瓦加斯 | human surname
 Vasco | name | 瓦斯科 | human given m
 Vasco da Gama | name | 華士古·達伽馬 | human
 Vasco Rocha Vieira | name | 韋奇立 | human
 Vasconcelos | name | 瓦斯康塞洛斯 | human surname
+Vasily | name | 瓦西里 | human given m
 Vaz | name | 瓦斯 | human surname
 Vázquez | name | 巴斯克斯 | human surname
+Vega | name | 維加 | human surname
 Veiga | name | 韋加 | human surname
+Velázquez | name | 委拉斯開茲 | human surname
 Veloso | name | 維洛索 | human surname
+Venceslau | name | 文塞斯勞 | human given m
 Ventura | name | 文圖拉 | human surname
 Vera | name | 薇拉 | human given f
 Verdi | name | 威爾第 | human surname
+Veríssimo | name | 維里西莫 | human surname
 Verne | name | 凡爾納 | human surname
 Verónica | name | 韋羅妮卡 | human given f
 Viana | name | 維亞納 | human surname
 Vicente | name | 維森特 | human given m
 Victor | name | 維克托 | human given m
 Victoria | name | 維多利亞 | human given f
+Vidal | name | 維達爾 | human surname
 Viegas | name | 維埃加斯 | human surname
 Vieira | name | 維埃拉 | human surname
 Viktor | name | 維克托 | human given m
 Viktor Orbán | name | 歐爾班 | human
+Vilela | name | 維萊拉 | human surname
+Vilhena | name | 維列納 | human surname
+Villas-Boas | name | 維拉斯-博阿斯 | human surname
+Vince | name | 文斯 | human given m
 Vincent | name | 文森特 | human given m
 Vincent van Gogh | name | 梵高 | human
 Vincenzo | name | 溫琴佐 | human given m
 Vinícius | name | 維尼修斯 | human given m
 Virgílio | name | 維吉爾 | human given m
+Viriato | name | 維里亞托 | human given m
 Vitor | name | 維克托 | human given m
 Vítor | name | 維克托 | human given m
+Vitorino | name | 維托里諾 | human given m
+Vittorio | name | 維托里奧 | human given m
 Vivaldi | name | 維瓦爾第 | human surname
+Vivian | name | 維維安 | human given f
+Viviana | name | 維維亞娜 | human given f
+Viviane | name | 維維亞娜 | human given f
 Vladimir | name | 弗拉基米爾 | human given m
 Vladimir Putin | name | 普京 | human
 Volodymyr | name | 弗拉基米爾 | human given m
 Volodymyr Zelensky | name | 澤連斯基 | human
 Voltaire | name | 伏爾泰 | human
 Von der Leyen | name | 馮德萊恩 | human surname
+Wade | name | 韋德 | human surname
 Wagner | name | 瓦格納 | human surname
 Walker | name | 沃克 | human surname
 Wallace | name | 華萊士 | human surname
@@ -1882,11 +2697,14 @@ Walsh | name | 沃爾什 | human surname
 Walt | name | 沃爾特 | human given m
 Walt Disney | name | 華特·迪士尼 | human
 Walter | name | 沃爾特 | human given m
+Walters | name | 沃爾特斯 | human surname
+Walton | name | 沃爾頓 | human surname
 Wang | name | 王 | human surname
 Wang Huning | name | 王滬寧 | human
 Wang Yi | name | 王毅 | human
 Ward | name | 沃德 | human surname
 Warhol | name | 沃霍爾 | human surname
+Warner | name | 沃納 | human surname
 Warren | name | 沃倫 | human given m
 Warren Buffett | name | 巴菲特 | human
 Watanabe | name | 渡邊 | human surname
@@ -1894,59 +2712,92 @@ Watkins | name | 沃特金斯 | human surname
 Watson | name | 沃森 | human surname
 Watts | name | 沃茨 | human surname
 Wayne | name | 韋恩 | human given m
+Weaver | name | 韋弗 | human surname
 Webb | name | 韋布 | human surname
 Weber | name | 韋伯 | human surname
 Webster | name | 韋伯斯特 | human surname
+Weinstein | name | 溫斯坦 | human surname
+Weiss | name | 韋斯 | human surname
+Welch | name | 韋爾奇 | human surname
 Wells | name | 韋爾斯 | human surname
 Wen Jiabao | name | 溫家寶 | human
 Wendy | name | 溫迪 | human given f
 Werner | name | 維爾納 | human given m
+Wesley | name | 韋斯利 | human given m
 Wheeler | name | 惠勒 | human surname
 White | name | 懷特 | human surname
+Whitman | name | 惠特曼 | human surname
+Whitney | name | 惠特尼 | human given f
 Wilde | name | 王爾德 | human surname
 Wilhelm | name | 威廉 | human given m
+Wilkins | name | 威爾金斯 | human surname
 Wilkinson | name | 威爾金森 | human surname
+Willem | name | 威廉 | human given m
 William | name | 威廉 | human given m
 William Shakespeare | name | 莎士比亞 | human
 Williams | name | 威廉斯 | human surname
 Williamson | name | 威廉森 | human surname
+Willie | name | 威利 | human given m
+Willis | name | 威利斯 | human surname
+Willy | name | 威利 | human given m
 Wilson | name | 威爾遜 | human surname
 Winston | name | 溫斯頓 | human given m
 Winston Churchill | name | 邱吉爾 | human
+Wittgenstein | name | 維特根斯坦 | human surname
 Wolf | name | 沃爾夫 | human surname
+Wolfe | name | 沃爾夫 | human surname
 Wolfgang | name | 沃爾夫岡 | human given m
 Wolfgang Amadeus Mozart | name | 莫扎特 | human
 Wong Sio Chak | name | 黃少澤 | human
 Wood | name | 伍德 | human surname
+Woodrow | name | 伍德羅 | human given m
 Woods | name | 伍茲 | human surname
+Woodward | name | 伍德沃德 | human surname
 Woody | name | 伍迪 | human given m
+Woolf | name | 伍爾夫 | human surname
 Wright | name | 賴特 | human surname
 Wu | name | 吳 | human surname
 Xanana Gusmão | name | 夏納納·古斯芒 | human
 Xavier | name | 沙維爾 | human given m
+Xi | name | 習 | human surname
 Xi Jinping | name | 習近平 | human
 Xia Baolong | name | 夏寶龍 | human
 Xian Xinghai | name | 冼星海 | human
+Ximenes | name | 希梅內斯 | human surname
 Xu | name | 徐 | human surname
 Yamada | name | 山田 | human surname
 Yamaguchi | name | 山口 | human surname
 Yamamoto | name | 山本 | human surname
+Yamazaki | name | 山崎 | human surname
 Yang | name | 楊 | human surname
 Yao Ming | name | 姚明 | human
+Yasmin | name | 雅斯敏 | human given f
 Yasser | name | 亞西爾 | human given m
 Yasser Arafat | name | 阿拉法特 | human
+Yates | name | 耶茨 | human surname
+Yeats | name | 葉芝 | human surname
 Yellen | name | 耶倫 | human surname
+Yevgeny | name | 葉夫根尼 | human given m
+Yitzhak | name | 伊扎克 | human given m
 Yoon Suk-yeol | name | 尹錫悅 | human
 Yoshida | name | 吉田 | human surname
 Young | name | 揚 | human surname
 Youssef | name | 優素福 | human given m
+Yulia | name | 尤利婭 | human given f
 Yuri | name | 尤里 | human given m
 Yuri Gagarin | name | 加加林 | human
 Yusuf | name | 優素福 | human given m
 Yves | name | 伊夫 | human given m
+Yvonne | name | 伊馮娜 | human given f
+Zacarias | name | 扎卡里亞斯 | human given m
+Zachary | name | 扎卡里 | human given m
+Zapata | name | 薩帕塔 | human surname
+Zapatero | name | 薩帕特羅 | human surname
 Zé | name | 澤 | human given m
+Zeca | name | 澤卡 | human given m
 Zelenski | name | 澤連斯基 | human
 Zelensky | name | 澤連斯基 | human surname
+Zélia | name | 澤莉婭 | human given f
 Zhang | name | 張 | human surname
 Zhao | name | 趙 | human surname
 Zhao Leji | name | 趙樂際 | human
@@ -1961,5 +2812,7 @@ Zhu Rongji | name | 朱鎔基 | human
 Zidane | name | 施丹 | human surname
 Zimmermann | name | 齊默爾曼 | human surname
 Zinedine Zidane | name | 施丹 | human
+Zoe | name | 佐伊 | human given f
+Zola | name | 左拉 | human surname
 Zuckerberg | name | 朱克伯格 | human surname
 Zuma | name | 祖馬 | human surname
