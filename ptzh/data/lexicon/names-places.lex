@@ -1,14 +1,22 @@
 # Names of countries, regions, cities, natural features and sites. Model-written.
+Aachen | name | 亞琛 | city
 Abadia de Westminster | name | 西敏寺 | building f
+Abecásia | name | 阿布哈茲 | place f
+Aberdeen | name | 阿伯丁 | city
 Abidjan | name | 阿比讓 | city
+Abrantes | name | 阿布蘭特什 | city
 Abu Dabi | name | 阿布扎比 | city
 Abu Dhabi | name | 阿布扎比 | city
 Abuja | name | 阿布賈 | city
+Acapulco | name | 阿卡普爾科 | city
+Aceh | name | 亞齊 | place
 Aconcágua | name | 阿空加瓜山 | nature m
 Açores | name | 亞速爾群島 | place m plural
 Acra | name | 阿克拉 | city
 Acre | name | 阿克里州 | place m
 Acrópole | name | 雅典衛城 | building f
+Adelaide | name | 阿德萊德 | city
+Áden | name | 亞丁 | city
 Adis Abeba | name | 亞的斯亞貝巴 | city
 Adriático | name | 亞得里亞海 | nature m
 Afeganistão | name | 阿富汗 | country m
@@ -21,6 +29,7 @@ Afeganistão | name | 阿富汗 | country m
 África Oriental | name | 東非 | place f
 África Subsaariana | name | 撒哈拉以南非洲 | place f
 África Subsariana | name | 撒哈拉以南非洲 | place f
+Agra | name | 阿格拉 | city
 Alabama | name | 亞拉巴馬州 | place m
 Alagoas | name | 阿拉戈斯州 | place
 Alasca | name | 阿拉斯加州 | place m
@@ -38,9 +47,11 @@ Alexandria | name | 亞歷山大 | city
 Algarve | name | 阿爾加維 | place m
 Alhambra | name | 阿爾罕布拉宮 | building f
 Almada | name | 阿爾馬達 | city
+Almaty | name | 阿拉木圖 | city
 Alsácia | name | 阿爾薩斯 | place f
 Amadora | name | 阿馬多拉 | city f
 Amapá | name | 阿馬帕州 | place m
+Amarante | name | 阿馬蘭蒂 | city
 Amazonas | name | 亞馬遜州 | place m
 Amazónia | name | 亞馬遜地區 | place f
 América | name | 美洲 | place f
@@ -53,8 +64,10 @@ Américas | name | 美洲 | place f plural
 Amesterdão | name | 阿姆斯特丹 | city
 Amsterdã | name | 阿姆斯特丹 | city
 Amsterdam | name | 阿姆斯特丹 | city
+Anápolis | name | 阿納波利斯 | city
 Anatólia | name | 安納托利亞 | place f
 Ancara | name | 安卡拉 | city
+Anchorage | name | 安克雷奇 | city
 Andaluzia | name | 安達盧西亞 | place f
 Andes | name | 安第斯山脈 | nature m plural
 Andorra | name | 安道爾 | country
@@ -62,6 +75,8 @@ Angkor Wat | name | 吳哥窟 | building m
 Angola | name | 安哥拉 | country
 Angra do Heroísmo | name | 英雄港 | city
 Anhui | name | 安徽 | place
+Antália | name | 安塔利亞 | city
+Antananarivo | name | 塔那那利佛 | city
 Antárctico | name | 南極 | place m
 Antárctida | name | 南極洲 | place f
 Antártica | name | 南極洲 | place f
@@ -70,6 +85,7 @@ Antiga Roma | name | 古羅馬 | country f
 Antigo Egipto | name | 古埃及 | country m
 Antígua e Barbuda | name | 安提瓜和巴布達 | country
 Antilhas | name | 安的列斯群島 | place f plural
+Antioquia | name | 安條克 | city
 Antuérpia | name | 安特衛普 | city
 Apalaches | name | 阿巴拉契亞山脈 | nature m plural
 Apeninos | name | 亞平寧山脈 | nature m plural
@@ -94,12 +110,15 @@ Aruba | name | 阿魯巴 | place
 Ásia Ocidental | name | 西亞 | place f
 Ásia Oriental | name | 東亞 | place f
 Ásia-Pacífico | name | 亞太地區 | place f
+Asmara | name | 阿斯馬拉 | city
 Assíria | name | 亞述 | country f
+Assuão | name | 阿斯旺 | city
 Assunção | name | 亞松森 | city
 Astana | name | 阿斯塔納 | city
 Astúrias | name | 阿斯圖里亞斯 | place f plural
 Atacama | name | 阿塔卡馬沙漠 | nature m
 Atenas | name | 雅典 | city
+Ática | name | 阿提卡 | place f
 Atlanta | name | 亞特蘭大 | city
 Atlantic City | name | 大西洋城 | city
 Atlântico | name | 大西洋 | nature m
@@ -119,6 +138,9 @@ Avinhão | name | 阿維尼翁 | city
 Azerbaijão | name | 阿塞拜疆 | country m
 Baamas | name | 巴哈馬 | country f plural
 Babilónia | name | 巴比倫 | country f
+Baçorá | name | 巴士拉 | city
+Badajoz | name | 巴達霍斯 | city
+Bafatá | name | 巴法塔 | city
 Bagdá | name | 巴格達 | city
 Bagdad | name | 巴格達 | city
 Bagdade | name | 巴格達 | city
@@ -127,25 +149,34 @@ Bahia | name | 巴伊亞州 | place f
 Bahrain | name | 巴林 | country m
 Bahrein | name | 巴林 | country m
 Baía de Guanabara | name | 瓜納巴拉灣 | nature f
+Bairro Alto | name | 上城區 | place m
 Baku | name | 巴庫 | city
 Bálcãs | name | 巴爾幹地區 | place m plural
 Baleares | name | 巴利阿里群島 | place f plural
 Bali | name | 峇里島 | place
 Báltico | name | 波羅的海 | nature m
 Baltimore | name | 巴爾的摩 | city
+Baluchistão | name | 俾路支 | place m
 Bamako | name | 巴馬科 | city
+Bandung | name | 萬隆 | city
 Bangalore | name | 班加羅爾 | city
 Bangcoc | name | 曼谷 | city
 Bangkok | name | 曼谷 | city
 Bangladeche | name | 孟加拉國 | country m
 Bangladesh | name | 孟加拉國 | country m
 Banguecoque | name | 曼谷 | city
+Bangui | name | 班吉 | city
+Banjul | name | 班珠爾 | city
 Barbados | name | 巴巴多斯 | country
 Barcelona | name | 巴塞羅那 | city
 Barcelos | name | 巴塞盧什 | city
 Barém | name | 巴林 | country m
+Bari | name | 巴里 | city
+Barreiro | name | 巴雷魯 | city m
 Basileia | name | 巴塞爾 | city
 Basílica de São Pedro | name | 聖伯多祿大殿 | building f
+Basra | name | 巴士拉 | city
+Baucau | name | 包考 | city
 Baviera | name | 巴伐利亞 | place f
 Beijing | name | 北京 | city
 Beira Alta | name | 上貝拉 | place f
@@ -161,14 +192,20 @@ Belgrado | name | 貝爾格萊德 | city
 Belize | name | 伯利茲 | country m
 Belo Horizonte | name | 貝洛奧里藏特 | city
 Bengala | name | 孟加拉 | place
+Bengasi | name | 班加西 | city
+Benghazi | name | 班加西 | city
 Benim | name | 貝寧 | country m
 Benin | name | 貝寧 | country m
+Bérgamo | name | 貝加莫 | city
+Bergen | name | 卑爾根 | city
 Berlim | name | 柏林 | city
 Bermudas | name | 百慕達 | place f plural
 Berna | name | 伯爾尼 | city
+Beverly Hills | name | 比華利山 | city
 Bielorrússia | name | 白俄羅斯 | country f
 Bielorússia | name | 白俄羅斯 | country f
 Big Ben | name | 大笨鐘 | building m
+Bijagós | name | 比熱戈斯群島 | place m plural
 Bilbao | name | 畢爾巴鄂 | city
 Bilbau | name | 畢爾巴鄂 | city
 Birmânia | name | 緬甸 | country f
@@ -176,6 +213,7 @@ Birmingham | name | 伯明翰 | city
 Bishkek | name | 比什凱克 | city
 Bissau | name | 比紹 | city
 Bizâncio | name | 拜占庭 | city
+Blumenau | name | 布盧梅瑙 | city
 Boémia | name | 波希米亞 | place f
 Bogotá | name | 波哥大 | city
 Bolívia | name | 玻利維亞 | country f
@@ -183,6 +221,7 @@ Bolonha | name | 博洛尼亞 | city
 Bombaim | name | 孟買 | city
 Bona | name | 波恩 | city
 Bonn | name | 波恩 | city
+Boracay | name | 長灘島 | place
 Bordeaux | name | 波爾多 | city
 Bordéus | name | 波爾多 | city
 Bornéu | name | 婆羅洲 | place m
@@ -195,12 +234,14 @@ Botsuana | name | 博茨瓦納 | country m
 Botswana | name | 博茨瓦納 | country m
 Braga | name | 布拉加 | city
 Bragança | name | 布拉干薩 | city
+Brandemburgo | name | 勃蘭登堡 | place
 Brasil | name | 巴西 | country m
 Brasília | name | 巴西利亞 | city
 Bratislava | name | 布拉迪斯拉發 | city
 Brazzaville | name | 布拉柴維爾 | city
 Bremen | name | 不來梅 | city
 Bretanha | name | 布列塔尼 | place f
+Brighton | name | 布賴頓 | city
 Brisbane | name | 布里斯班 | city
 Bristol | name | 布里斯托爾 | city
 Broadway | name | 百老匯 | place
@@ -217,6 +258,7 @@ Burquina Faso | name | 布基納法索 | country m
 Burundi | name | 布隆迪 | country m
 Busan | name | 釜山 | city
 Butão | name | 不丹 | country m
+Búzios | name | 布基亞斯 | city
 Cabo da Boa Esperança | name | 好望角 | nature m
 Cabo da Roca | name | 羅卡角 | nature m
 Cabo Delgado | name | 德爾加杜角省 | place m
@@ -229,6 +271,7 @@ Cairo | name | 開羅 | city m
 Calábria | name | 卡拉布里亞 | place f
 Calais | name | 加來 | city
 Calcutá | name | 加爾各答 | city
+Caldas da Rainha | name | 卡爾達什達賴尼亞 | city
 Calecute | name | 卡利卡特 | city
 Calgary | name | 卡爾加里 | city
 Califórnia | name | 加州 | place f
@@ -239,6 +282,7 @@ Cambridge | name | 劍橋 | city
 Campinas | name | 坎皮納斯 | city
 Campo Grande | name | 大坎普 | city
 Campos Elísios | name | 香榭麗舍大道 | building m plural
+Canaã | name | 迦南 | place
 Canadá | name | 加拿大 | country m
 Canal da Mancha | name | 英吉利海峽 | nature m
 Canal de Suez | name | 蘇彝士運河 | nature m
@@ -251,6 +295,7 @@ Cannes | name | 康城 | city
 Cantão | name | 廣州 | city
 Canterbury | name | 坎特伯雷 | city
 Cantuária | name | 坎特伯雷 | city
+Capadócia | name | 卡帕多奇亞 | place f
 Capitólio | name | 國會大廈 | building m
 Capri | name | 卡普里島 | place
 Caracas | name | 加拉加斯 | city
@@ -270,6 +315,7 @@ Castela | name | 卡斯蒂利亞 | place
 Castelo Branco | name | 布朗庫堡 | city
 Castelo de São Jorge | name | 聖佐治城堡 | building m
 Catalunha | name | 加泰羅尼亞 | place f
+Catânia | name | 卡塔尼亞 | city
 Catar | name | 卡塔爾 | country m
 Cataratas do Iguaçu | name | 伊瓜蘇瀑布 | nature f plural
 Cataratas do Niágara | name | 尼亞加拉瀑布 | nature f plural
@@ -277,16 +323,20 @@ Cataratas Vitória | name | 維多利亞瀑布 | nature f plural
 Catedral de Notre-Dame | name | 巴黎聖母院 | building f
 Catmandu | name | 加德滿都 | city
 Cáucaso | name | 高加索 | place m
+Causeway Bay | name | 銅鑼灣 | place
+Caxias do Sul | name | 南卡希亞斯 | city
 Cazaquistão | name | 哈薩克斯坦 | country m
 Ceará | name | 塞阿拉州 | place m
 Cebu | name | 宿霧 | city
 Ceilão | name | 錫蘭 | country m
+Celebes | name | 蘇拉威西島 | place
 Central Park | name | 中央公園 | building m
 Ceuta | name | 休達 | city
 Chade | name | 乍得 | country m
 Changchun | name | 長春 | city
 Changsha | name | 長沙 | city
 Chaozhou | name | 潮州 | city
+Charleston | name | 查爾斯頓 | city
 Chechénia | name | 車臣 | place f
 Checoslováquia | name | 捷克斯洛伐克 | country f
 Chengdu | name | 成都 | city
@@ -296,14 +346,17 @@ Chernobil | name | 切爾諾貝爾 | place
 Chernobyl | name | 切爾諾貝爾 | place
 Chiado | name | 希亞多 | place
 Chiang Mai | name | 清邁 | city
+Chiapas | name | 恰帕斯州 | place
 Chicago | name | 芝加哥 | city
 Chifre da África | name | 非洲之角 | place m
 Chile | name | 智利 | country m
 China | name | 中國 | country f
 China Continental | name | 中國內地 | place f
+Chinatown | name | 唐人街 | place f
 Chipre | name | 塞浦路斯 | country
 Chisinau | name | 基希訥烏 | city
 Chongqing | name | 重慶 | city
+Christchurch | name | 基督城 | city
 Cidade da Praia | name | 普拉亞 | city f
 Cidade de Ho Chi Minh | name | 胡志明市 | city
 Cidade do Cabo | name | 開普敦 | city f
@@ -311,6 +364,7 @@ Cidade do México | name | 墨西哥城 | city f
 Cidade do Panamá | name | 巴拿馬城 | city f
 Cidade do Vaticano | name | 梵蒂岡城 | country f
 Cidade Proibida | name | 紫禁城 | building f
+Cincinnati | name | 辛辛那提 | city
 Cingapura | name | 新加坡 | country
 Círculo Polar Árctico | name | 北極圈 | place m
 Cisjordânia | name | 約旦河西岸 | place f
@@ -319,6 +373,7 @@ Cochim | name | 科欽 | city
 Coimbra | name | 科英布拉 | city
 Coliseu | name | 鬥獸場 | building m
 Colômbia | name | 哥倫比亞 | country f
+Colombo | name | 科倫坡 | city near=Lanka,capital,Ceilão
 Colorado | name | 科羅拉多州 | place m
 Colúmbia Britânica | name | 卑詩省 | place f
 Comores | name | 科摩羅 | country f plural
@@ -336,13 +391,18 @@ Córdova | name | 科爾多瓦 | city
 Coreia | name | 韓國 | country f
 Coreia do Norte | name | 朝鮮 | country f
 Coreia do Sul | name | 韓國 | country f
+Corfu | name | 科孚島 | place
+Cork | name | 科克 | city
 Corno de África | name | 非洲之角 | place m
 Cornualha | name | 康沃爾 | place f
 Córsega | name | 科西嘉島 | place f
+Corunha | name | 拉科魯尼亞 | city f
 Costa do Marfim | name | 科特迪瓦 | country f
 Costa Leste | name | 東岸 | place f
 Costa Oeste | name | 西岸 | place f
 Costa Rica | name | 哥斯達黎加 | country f
+Côte d'Azur | name | 蔚藍海岸 | place f
+Coventry | name | 考文垂 | city
 Covilhã | name | 科維良 | city f
 Cracóvia | name | 克拉科夫 | city
 Crimeia | name | 克里米亞 | place f
@@ -359,6 +419,8 @@ Cuzco | name | 庫斯科 | city
 Da Nang | name | 峴港 | city
 Daca | name | 達卡 | city
 Dacar | name | 達喀爾 | city
+Daegu | name | 大邱 | city
+Daguestão | name | 達吉斯坦 | place m
 Dakar | name | 達喀爾 | city
 Dakota do Norte | name | 北達科他州 | place m
 Dakota do Sul | name | 南達科他州 | place m
@@ -372,6 +434,7 @@ Dar es Salaam | name | 達累斯薩拉姆 | city
 Darfur | name | 達爾富爾 | place m
 Davos | name | 達沃斯 | city
 Delaware | name | 特拉華州 | place m
+Delfos | name | 德爾斐 | city
 Délhi | name | 德里 | city
 Deli | name | 德里 | city
 Delta do Rio das Pérolas | name | 珠江三角洲 | place m
@@ -383,6 +446,7 @@ Deserto do Atacama | name | 阿塔卡馬沙漠 | nature m
 Deserto do Saara | name | 撒哈拉沙漠 | nature m
 Deserto do Sara | name | 撒哈拉沙漠 | nature m
 Detroit | name | 底特律 | city
+Dijon | name | 第戎 | city
 Dili | name | 帝力 | city
 Díli | name | 帝力 | city
 Dinamarca | name | 丹麥 | country f
@@ -398,21 +462,28 @@ Donbas | name | 頓巴斯 | place m
 Donbass | name | 頓巴斯 | place m
 Donetsk | name | 頓涅茨克 | city
 Dongguan | name | 東莞 | city
+Dortmund | name | 多特蒙德 | city
 Douro | name | 杜羅河 | nature m
+Dover | name | 多佛爾 | city
 Downing Street | name | 唐寧街 | building f
 Dresden | name | 德累斯頓 | city
 Dubai | name | 杜拜 | city
 Dublin | name | 都柏林 | city
+Dubrovnik | name | 杜布羅夫尼克 | city
 Dunhuang | name | 敦煌 | city
 Dunquerque | name | 敦刻爾克 | city
 Durban | name | 德班 | city
+Dushanbe | name | 杜尚別 | city
 Düsseldorf | name | 杜塞爾多夫 | city
 E.U.A. | name | 美國 | country m plural
 EAU | name | 阿聯酋 | country m plural
 Ebro | name | 埃布羅河 | nature m
 Edimburgo | name | 愛丁堡 | city
+Edmonton | name | 埃德蒙頓 | city
+Éfeso | name | 以弗所 | city
 Egipto | name | 埃及 | country m
 Egito | name | 埃及 | country m
+Eindhoven | name | 埃因霍溫 | city
 El Salvador | name | 薩爾瓦多 | country
 Elba | name | 易北河 | nature m
 Elvas | name | 埃爾瓦什 | city
@@ -421,13 +492,16 @@ Emirados Árabes Unidos | name | 阿拉伯聯合酋長國 | country m plural
 Empire State Building | name | 帝國大廈 | building m
 Equador | name | 厄瓜多爾 | country m
 Erevan | name | 埃里溫 | city
+Ericeira | name | 埃里塞拉 | city f
 Eritreia | name | 厄立特里亞 | country f
 Escandinávia | name | 斯堪的納維亞 | place f
 Eslováquia | name | 斯洛伐克 | country f
 Eslovénia | name | 斯洛文尼亞 | country f
+Esmirna | name | 伊茲密爾 | city
 Espaço Schengen | name | 申根區 | place m
 Espanha | name | 西班牙 | country f
 Esparta | name | 斯巴達 | city
+Essex | name | 埃塞克斯郡 | place
 Essuatíni | name | 斯威士蘭 | country
 Estado da Geórgia | name | 佐治亞州 | place m
 Estado de Nova Iorque | name | 紐約州 | place m
@@ -451,6 +525,7 @@ Estreito de Malaca | name | 馬六甲海峽 | nature m
 Estreito de Ormuz | name | 霍爾木茲海峽 | nature m
 Estreito de Taiwan | name | 台灣海峽 | nature m
 Estremadura | name | 埃什特雷馬杜拉 | place f
+Estremoz | name | 埃什特雷莫什 | city
 Estugarda | name | 斯圖加特 | city
 Eswatini | name | 斯威士蘭 | country
 Etiópia | name | 埃塞俄比亞 | country f
@@ -466,12 +541,14 @@ Europa do Norte | name | 北歐 | place f
 Europa do Sul | name | 南歐 | place f
 Europa Ocidental | name | 西歐 | place f
 Europa Oriental | name | 東歐 | place f
+Eurozona | name | 歐元區 | place f
 Everest | name | 珠穆朗瑪峰 | nature m
 Evereste | name | 珠穆朗瑪峰 | nature m
 Évora | name | 埃武拉 | city
 Extremo Oriente | name | 遠東 | place m
 Faixa de Gaza | name | 加沙地帶 | place f
 Faro | name | 法魯 | city
+Fátima | name | 花地瑪 | city near=santuário,peregrino,peregrinação,aparição,basílica
 Federação da Rússia | name | 俄羅斯聯邦 | country f
 Federação Russa | name | 俄羅斯聯邦 | country f
 Fenícia | name | 腓尼基 | country f
@@ -494,11 +571,13 @@ França | name | 法國 | country f
 Francoforte | name | 法蘭克福 | city
 Frankfurt | name | 法蘭克福 | city
 Freetown | name | 弗里敦 | city
+Friburgo | name | 弗賴堡 | city
 Fuji | name | 富士山 | nature m
 Fujian | name | 福建 | place
 Fukuoka | name | 福岡 | city
 Fukushima | name | 福島 | city
 Fuzhou | name | 福州 | city
+Gaborone | name | 哈博羅內 | city
 Galápagos | name | 加拉帕戈斯群島 | place f plural
 Gales | name | 威爾士 | country m
 Gália | name | 高盧 | place f
@@ -508,12 +587,16 @@ Galiza | name | 加利西亞 | place f
 Gana | name | 加納 | country
 Ganges | name | 恆河 | nature m
 Gansu | name | 甘肅 | place
+Gante | name | 根特 | city
 Gaza | name | 加沙 | place
+Gdansk | name | 格但斯克 | city
 Genebra | name | 日內瓦 | city
 Génova | name | 熱那亞 | city
 Geórgia | name | 格魯吉亞 | country f
 Gerês | name | 熱雷斯 | nature m
+Ghent | name | 根特 | city
 Gibraltar | name | 直布羅陀 | place
+Gizé | name | 吉薩 | city
 Glasgow | name | 格拉斯哥 | city
 Goa | name | 果阿 | place
 Gobi | name | 戈壁沙漠 | nature m
@@ -525,6 +608,7 @@ Golfo de Áden | name | 亞丁灣 | nature m
 Golfo de Bengala | name | 孟加拉灣 | nature m
 Golfo do México | name | 墨西哥灣 | nature m
 Golfo Pérsico | name | 波斯灣 | nature m
+Gondomar | name | 貢多馬爾 | city
 Gotemburgo | name | 哥德堡 | city
 Grã-Bretanha | name | 英國 | country f
 Granada | name | 格林納達 | country
@@ -538,9 +622,11 @@ Grande Muralha | name | 長城 | building f
 Grande Muralha da China | name | 長城 | building f
 Grande Palácio do Povo | name | 人民大會堂 | building m
 Grandes Lagos | name | 五大湖 | nature m plural
+Graz | name | 格拉茨 | city
 Grécia | name | 希臘 | country f
 Grécia Antiga | name | 古希臘 | country f
 Greenwich | name | 格林尼治 | city
+Grenoble | name | 格勒諾布爾 | city
 Groenlândia | name | 格陵蘭 | place f
 Gronelândia | name | 格陵蘭 | place f
 Guadalajara | name | 瓜達拉哈拉 | city
@@ -553,6 +639,7 @@ Guangzhou | name | 廣州 | city
 Guantánamo | name | 關塔那摩 | place
 Guarulhos | name | 瓜魯柳斯 | city
 Guatemala | name | 危地馬拉 | country f
+Guayaquil | name | 瓜亞基爾 | city
 Guiana | name | 圭亞那 | country f
 Guiana Francesa | name | 法屬圭亞那 | place f
 Guilin | name | 桂林 | city
@@ -566,10 +653,12 @@ Guiyang | name | 貴陽 | city
 Guizhou | name | 貴州 | place
 Gujarat | name | 古吉拉特邦 | place
 Haia | name | 海牙 | city
+Haifa | name | 海法 | city
 Haikou | name | 海口 | city
 Hainan | name | 海南 | place
 Hainão | name | 海南 | place
 Haiti | name | 海地 | country m
+Halifax | name | 哈利法克斯 | city
 Hamburgo | name | 漢堡 | city
 Hangzhou | name | 杭州 | city
 Hanói | name | 河內 | city
@@ -583,6 +672,7 @@ Havana | name | 哈瓦那 | city
 Hawaii | name | 夏威夷 | place m
 Heathrow | name | 希斯路機場 | building m
 Hebei | name | 河北 | place
+Hebron | name | 希伯倫 | city
 Hefei | name | 合肥 | city
 Heidelberg | name | 海德堡 | city
 Heilongjiang | name | 黑龍江 | place
@@ -593,10 +683,14 @@ Himalaia | name | 喜馬拉雅山脈 | nature m
 Himalaias | name | 喜馬拉雅山脈 | nature m plural
 Hiroshima | name | 廣島 | city
 Hiroxima | name | 廣島 | city
+Hispânia | name | 西班牙 | place f
 Ho Chi Minh | name | 胡志明市 | city
+Hobart | name | 霍巴特 | city
+Hohhot | name | 呼和浩特 | city
 Hokkaido | name | 北海道 | place
 Holanda | name | 荷蘭 | country f
 Hollywood | name | 荷里活 | place
+Homs | name | 霍姆斯 | city
 Honduras | name | 洪都拉斯 | country f plural
 Hong Kong | name | 香港 | city
 Hong-Kong | name | 香港 | city
@@ -605,9 +699,11 @@ Honolulu | name | 檀香山 | city
 Honshu | name | 本州 | place
 Houston | name | 休斯敦 | city
 Hubei | name | 湖北 | place
+Huíla | name | 威拉省 | place f
 Huizhou | name | 惠州 | city
 Hunan | name | 湖南 | place
 Hungria | name | 匈牙利 | country f
+Hyderabad | name | 海得拉巴 | city
 Ialta | name | 雅爾塔 | city
 Iansequião | name | 長江 | nature m
 Ibiza | name | 伊維薩島 | place
@@ -620,6 +716,7 @@ Ilha de Man | name | 馬恩島 | place f
 Ilha de Páscoa | name | 復活節島 | place f
 Ilha de São Miguel | name | 聖米格爾島 | place f
 Ilha do Pico | name | 皮庫島 | place f
+Ilha do Sal | name | 薩爾島 | place f
 Ilha Formosa | name | 台灣 | place f
 Ilha Terceira | name | 特塞拉島 | place f
 Ilhas Baleares | name | 巴利阿里群島 | place f plural
@@ -654,11 +751,15 @@ Império Russo | name | 俄羅斯帝國 | country m
 Incheon | name | 仁川 | city
 Índia | name | 印度 | country f
 Indiana | name | 印第安納州 | place f
+Indianápolis | name | 印第安納波利斯 | city
 Índias Ocidentais | name | 西印度群島 | place f plural
 Índias Orientais | name | 東印度群島 | place f plural
+Indo-Pacífico | name | 印太地區 | place m
 Indochina | name | 印度支那 | place f
 Indonésia | name | 印尼 | country f
 Inglaterra | name | 英格蘭 | country f
+Inhambane | name | 伊尼揚巴內 | city
+Innsbruck | name | 因斯布魯克 | city
 Iowa | name | 艾奧瓦州 | place m
 Ipanema | name | 伊帕內瑪 | place
 Irã | name | 伊朗 | country m
@@ -666,19 +767,24 @@ Irão | name | 伊朗 | country m
 Iraque | name | 伊拉克 | country m
 Irlanda | name | 愛爾蘭 | country f
 Irlanda do Norte | name | 北愛爾蘭 | country f
+Isfahan | name | 伊斯法罕 | city
 Islamabad | name | 伊斯蘭堡 | city
 Islamabade | name | 伊斯蘭堡 | city
 Islândia | name | 冰島 | country f
+Ispaão | name | 伊斯法罕 | city
 Israel | name | 以色列 | country
 Istambul | name | 伊斯坦布爾 | city
 Itália | name | 意大利 | country f
 Iucatão | name | 尤卡坦 | place m
 Iugoslávia | name | 南斯拉夫 | country f
+Izmir | name | 伊茲密爾 | city
+Jaipur | name | 齋浦爾 | city
 Jamaica | name | 牙買加 | country f
 Japão | name | 日本 | country m
 Java | name | 爪哇 | place
 Jeddah | name | 吉達 | city
 Jeju | name | 濟州 | place
+Jericó | name | 傑里科 | city
 Jerusalém | name | 耶路撒冷 | city
 Jiangmen | name | 江門 | city
 Jiangsu | name | 江蘇 | place
@@ -687,20 +793,33 @@ Jibuti | name | 吉布提 | country m
 Jidá | name | 吉達 | city
 Jilin | name | 吉林 | place
 Jinan | name | 濟南 | city
+Jingdezhen | name | 景德鎮 | city
 Joanesburgo | name | 約翰內斯堡 | city
 João Pessoa | name | 若昂佩索阿 | city
+Joinville | name | 若茵維萊 | city
 Jordânia | name | 約旦 | country f
 Jordão | name | 約旦河 | nature m
+Juba | name | 朱巴 | city
 Judeia | name | 猶地亞 | place f
 Jugoslávia | name | 南斯拉夫 | country f
+Juiz de Fora | name | 茹伊斯迪福拉 | city
+Jutlândia | name | 日德蘭半島 | place f
+Kaiping | name | 開平 | city
+Kaliningrado | name | 加里寧格勒 | city
+Kamchatka | name | 堪察加 | place
 Kampala | name | 坎帕拉 | city
+Kandahar | name | 坎大哈 | city
 Kansas | name | 堪薩斯州 | place m
+Kansas City | name | 堪薩斯城 | city
 Kaohsiung | name | 高雄 | city
 Karachi | name | 卡拉奇 | city
 Katmandu | name | 加德滿都 | city
+Kazan | name | 喀山 | city
+Kent | name | 肯特郡 | place
 Kentucky | name | 肯塔基州 | place m
 Kerala | name | 喀拉拉邦 | place
 Kharkiv | name | 哈爾科夫 | city
+Kherson | name | 赫爾松 | city
 Kiev | name | 基輔 | city
 Kigali | name | 基加利 | city
 Kilimanjaro | name | 乞力馬扎羅山 | nature m
@@ -716,11 +835,13 @@ Kyiv | name | 基輔 | city
 Kyoto | name | 京都 | city
 Kyushu | name | 九州 | place
 La Paz | name | 拉巴斯 | city
+Lácio | name | 拉齊奧 | place m
 Lago Baikal | name | 貝加爾湖 | nature m
 Lago Michigan | name | 密歇根湖 | nature m
 Lago Titicaca | name | 的的喀喀湖 | nature m
 Lago Vitória | name | 維多利亞湖 | nature m
 Lagos | name | 拉各斯 | city
+Lagos | name | 拉古什 | city near=Algarve,Portugal,Portimão,Faro
 Lahore | name | 拉合爾 | city
 Lantau | name | 大嶼山 | place
 Lanzhou | name | 蘭州 | city
@@ -730,11 +851,15 @@ Las Vegas | name | 拉斯維加斯 | city
 Lassa | name | 拉薩 | city
 Lausana | name | 洛桑 | city
 Lausanne | name | 洛桑 | city
+Le Mans | name | 勒芒 | city
 Leeds | name | 利茲 | city
+Leicester | name | 萊斯特 | city
+Leiden | name | 萊頓 | city
 Leipzig | name | 萊比錫 | city
 Leiria | name | 萊里亞 | city
 Leninegrado | name | 列寧格勒 | city
 Leningrado | name | 列寧格勒 | city
+Lesbos | name | 萊斯沃斯島 | place
 Leste Asiático | name | 東亞 | place m
 Leste da Ásia | name | 東亞 | place m
 Leste Europeu | name | 東歐 | place m
@@ -745,8 +870,13 @@ Liaoning | name | 遼寧 | place
 Líbano | name | 黎巴嫩 | country m
 Libéria | name | 利比里亞 | country f
 Líbia | name | 利比亞 | country f
+Libreville | name | 利伯維爾 | city
 Liechtenstein | name | 列支敦士登 | country m
+Liège | name | 列日 | city
+Ligúria | name | 利古里亞 | place f
+Lijiang | name | 麗江 | city
 Lille | name | 里爾 | city
+Lilongwe | name | 利隆圭 | city
 Lisboa | name | 里斯本 | city
 Listenstaine | name | 列支敦士登 | country m
 Lituânia | name | 立陶宛 | country f
@@ -755,14 +885,21 @@ Liverpool | name | 利物浦 | city
 Lobito | name | 洛比托 | city
 Loire | name | 盧瓦爾河 | nature m
 Lombardia | name | 倫巴第 | place f
+Lomé | name | 洛美 | city
 Londres | name | 倫敦 | city
+Londrina | name | 隆德里納 | city
+Long Island | name | 長島 | place
 Los Angeles | name | 洛杉磯 | city
 Louisiana | name | 路易斯安那州 | place f
+Loulé | name | 洛萊 | city
 Loures | name | 洛里什 | city
 Louvre | name | 羅浮宮 | building m
+Lovaina | name | 魯汶 | city
 Luanda | name | 羅安達 | city
 Lubango | name | 盧班戈 | city
 Lução | name | 呂宋 | place
+Lucerna | name | 盧塞恩 | city
+Lugansk | name | 盧甘斯克 | city
 Luisiana | name | 路易斯安那州 | place f
 Luoyang | name | 洛陽 | city
 Lusaca | name | 盧薩卡 | city
@@ -770,6 +907,7 @@ Lusitânia | name | 盧西塔尼亞 | place f
 Luxemburgo | name | 盧森堡 | country m
 Luxor | name | 盧克索 | city
 Luzon | name | 呂宋 | place
+Lviv | name | 利沃夫 | city
 Lyon | name | 里昂 | city
 Maastricht | name | 馬斯特里赫特 | city
 Macapá | name | 馬卡帕 | city
@@ -784,15 +922,19 @@ Madri | name | 馬德里 | city
 Madrid | name | 馬德里 | city
 Mafra | name | 馬夫拉 | city
 Magrebe | name | 馬格里布 | place m
+Maharashtra | name | 馬哈拉施特拉邦 | place
 Maine | name | 緬因州 | place m
+Mainz | name | 美因茨 | city
 Maiorca | name | 馬略卡島 | place
 Malabo | name | 馬拉博 | city
 Malaca | name | 馬六甲 | city
+Malanje | name | 馬蘭熱 | city
 Malásia | name | 馬來西亞 | country f
 Maláui | name | 馬拉維 | country m
 Malawi | name | 馬拉維 | country m
 Maldivas | name | 馬爾代夫 | country f plural
 Mali | name | 馬里 | country m
+Malmö | name | 馬爾默 | city
 Malta | name | 馬耳他 | country
 Malvinas | name | 馬爾維納斯群島 | place f plural
 Manágua | name | 馬那瓜 | city
@@ -823,6 +965,7 @@ Mar Mediterrâneo | name | 地中海 | nature m
 Mar Morto | name | 死海 | nature m
 Mar Negro | name | 黑海 | nature m
 Mar Vermelho | name | 紅海 | nature m
+Mariupol | name | 馬里烏波爾 | city
 Marrakech | name | 馬拉喀什 | city
 Marraquexe | name | 馬拉喀什 | city
 Marrocos | name | 摩洛哥 | country
@@ -834,6 +977,7 @@ Massachusetts | name | 馬薩諸塞州 | place m
 Mata Atlântica | name | 大西洋沿岸森林 | nature f
 Mato Grosso | name | 馬托格羅索州 | place m
 Mato Grosso do Sul | name | 南馬托格羅索州 | place m
+Matola | name | 馬托拉 | city
 Matosinhos | name | 馬托西紐什 | city
 Maurícia | name | 毛里裘斯 | country f
 Maurícias | name | 毛里裘斯 | country f plural
@@ -841,15 +985,20 @@ Meca | name | 麥加 | city
 Medellín | name | 麥德林 | city
 Médio Oriente | name | 中東 | place m
 Mediterrâneo | name | 地中海 | nature m
+Meizhou | name | 梅州 | city
 Mekong | name | 湄公河 | nature m
 Melanésia | name | 美拉尼西亞 | place f
 Melbourne | name | 墨爾本 | city
+Melilla | name | 梅利利亞 | city
 Memphis | name | 孟菲斯 | city
+Mesoamérica | name | 中部美洲 | place f
 México | name | 墨西哥 | country m
 Miami | name | 邁阿密 | city
 Mianmar | name | 緬甸 | country
+Micenas | name | 邁錫尼 | city
 Michigan | name | 密歇根州 | place m
 Micronésia | name | 密克羅尼西亞 | country f
+Milwaukee | name | 密爾沃基 | city
 Minas Gerais | name | 米納斯吉拉斯州 | place
 Mindanao | name | 棉蘭老島 | place
 Mindanau | name | 棉蘭老島 | place
@@ -858,6 +1007,7 @@ Minho | name | 米尼奧 | place m
 Minneapolis | name | 明尼阿波利斯 | city
 Minnesota | name | 明尼蘇達州 | place m
 Minsk | name | 明斯克 | city
+Mirandela | name | 米蘭德拉 | city
 Mississípi | name | 密西西比州 | place m
 Mississippi | name | 密西西比州 | place m
 Missouri | name | 密蘇里州 | place m
@@ -887,10 +1037,12 @@ Monte Sinai | name | 西奈山 | nature m
 Monte Tai | name | 泰山 | nature m
 Monte Vesúvio | name | 維蘇威火山 | nature m
 Montenegro | name | 黑山 | country m
+Monterrey | name | 蒙特雷 | city
 Montes Golã | name | 戈蘭高地 | place m plural
 Montes Urais | name | 烏拉爾山脈 | nature m plural
 Montevideu | name | 蒙得維的亞 | city
 Montevidéu | name | 蒙得維的亞 | city
+Montpellier | name | 蒙彼利埃 | city
 Montreal | name | 蒙特利爾 | city
 Morávia | name | 摩拉維亞 | place f
 Moscou | name | 莫斯科 | city
@@ -901,6 +1053,7 @@ Mountain View | name | 山景城 | city
 Mumbai | name | 孟買 | city
 Munique | name | 慕尼黑 | city
 Muralha da China | name | 長城 | building f
+Múrcia | name | 穆爾西亞 | city
 Muro das Lamentações | name | 哭牆 | building m
 Muro de Berlim | name | 柏林圍牆 | building m
 Museu Britânico | name | 大英博物館 | building m
@@ -908,12 +1061,15 @@ Museu do Louvre | name | 羅浮宮 | building m
 Museu do Palácio | name | 故宮博物院 | building m
 Museu do Prado | name | 普拉多博物館 | building m
 Myanmar | name | 緬甸 | country
+Nacala | name | 納卡拉 | city
 Nagasaki | name | 長崎 | city
 Nagasáqui | name | 長崎 | city
 Nagoia | name | 名古屋 | city
+Nagorno-Karabakh | name | 納戈爾諾-卡拉巴赫 | place
 Nagoya | name | 名古屋 | city
 Nairobi | name | 內羅畢 | city
 Nairóbi | name | 內羅畢 | city
+Namibe | name | 納米貝 | city
 Namíbia | name | 納米比亞 | country f
 Nampula | name | 楠普拉 | city
 Nanchang | name | 南昌 | city
@@ -922,9 +1078,12 @@ Nanning | name | 南寧 | city
 Nanquim | name | 南京 | city
 Nansha | name | 南沙 | place
 Nantes | name | 南特 | city
+Nara | name | 奈良 | city
 Nashville | name | 納什維爾 | city
+Nassau | name | 拿騷 | city
 Nauru | name | 瑙魯 | country
 Navarra | name | 納瓦拉 | place
+Naypyidaw | name | 內比都 | city
 Nazaré | name | 納扎雷 | city
 Nazaré | name | 拿撒勒 | city near=Jesus,Galileia,Israel
 Nebraska | name | 內布拉斯加州 | place m
@@ -933,7 +1092,9 @@ Nevada | name | 內華達州 | place m
 New Hampshire | name | 新罕布什爾州 | place m
 New Jersey | name | 新澤西州 | place f
 New York | name | 紐約 | city
+Newark | name | 紐瓦克 | city
 Newcastle | name | 紐卡斯爾 | city
+Niamey | name | 尼亞美 | city
 Niassa | name | 尼亞薩省 | place m
 Nicarágua | name | 尼加拉瓜 | country f
 Nice | name | 尼斯 | city
@@ -952,6 +1113,7 @@ Noruega | name | 挪威 | country f
 Notre Dame | name | 巴黎聖母院 | building f
 Notre-Dame | name | 巴黎聖母院 | building f
 Nottingham | name | 諾丁漢 | city
+Nouakchott | name | 努瓦克肖特 | city
 Nova Caledónia | name | 新喀里多尼亞 | place f
 Nova Delhi | name | 新德里 | city
 Nova Délhi | name | 新德里 | city
@@ -971,6 +1133,8 @@ Nova Zelândia | name | 新西蘭 | country f
 Novo México | name | 新墨西哥州 | place m
 Novo Mundo | name | 新大陸 | place m
 Novos Territórios | name | 新界 | place m plural
+Novosibirsk | name | 新西伯利亞 | city
+Núbia | name | 努比亞 | place f
 Nuremberg | name | 紐倫堡 | city
 Nuremberga | name | 紐倫堡 | city
 Oakland | name | 奧克蘭 | city
@@ -987,6 +1151,8 @@ Odivelas | name | 奧迪韋拉什 | city
 Ohio | name | 俄亥俄州 | place m
 Okinawa | name | 沖繩 | place
 Oklahoma | name | 俄克拉何馬州 | place m
+Olhão | name | 奧良 | city
+Olímpia | name | 奧林匹亞 | city
 Olinda | name | 奧林達 | city
 Omã | name | 阿曼 | country
 Ontário | name | 安大略省 | place m
@@ -996,12 +1162,16 @@ Oregon | name | 俄勒岡州 | place m
 Oriente Médio | name | 中東 | place m
 Oriente Próximo | name | 近東 | place m
 Orinoco | name | 奧里諾科河 | nature m
+Orleães | name | 奧爾良 | city
 Osaca | name | 大阪 | city
 Osaka | name | 大阪 | city
+Osasco | name | 奧薩斯庫 | city
 Oslo | name | 奧斯陸 | city
+Ossétia do Sul | name | 南奧塞梯 | place f
 Otava | name | 渥太華 | city
 Ottawa | name | 渥太華 | city
 Ouro Preto | name | 歐魯普雷圖 | city
+Ovar | name | 奧瓦爾 | city
 Oxford | name | 牛津 | city
 Pacífico | name | 太平洋 | nature m
 Pacífico Sul | name | 南太平洋 | nature m
@@ -1017,8 +1187,13 @@ Palácio de Verão | name | 頤和園 | building m
 Palácio de Versalhes | name | 凡爾賽宮 | building m
 Palau | name | 帕勞 | country
 Palermo | name | 巴勒莫 | city
+Palmela | name | 帕爾梅拉 | city
+Palmira | name | 巴爾米拉 | city
+Palo Alto | name | 帕洛阿爾托 | city
+Pamplona | name | 潘普洛納 | city
 Panamá | name | 巴拿馬 | country m
 Pantanal | name | 潘塔納爾濕地 | place m
+Panyu | name | 番禺 | city
 Pão de Açúcar | name | 麵包山 | nature m
 Papua Nova Guiné | name | 巴布亞新幾內亞 | country f
 Papua-Nova Guiné | name | 巴布亞新幾內亞 | country f
@@ -1027,12 +1202,17 @@ Pará | name | 帕拉州 | place m
 Paraguai | name | 巴拉圭 | country m
 Paraíba | name | 帕拉伊巴州 | place f
 Paraná | name | 巴拉那州 | place m
+Paraty | name | 帕拉蒂 | city
 Paris | name | 巴黎 | city
+Parma | name | 帕爾馬 | city
+Parque das Nações | name | 萬國公園 | place m
 Partenon | name | 帕特農神廟 | building m
 Pártenon | name | 帕特農神廟 | building m
 Patagónia | name | 巴塔哥尼亞 | place f
+Pattaya | name | 芭堤雅 | city
 Pearl Harbor | name | 珍珠港 | place
 Peloponeso | name | 伯羅奔尼撒 | place m
+Pemba | name | 彭巴 | city
 Penang | name | 檳城 | city
 Peniche | name | 佩尼謝 | city
 Península Arábica | name | 阿拉伯半島 | place f
@@ -1046,6 +1226,7 @@ Pernambuco | name | 伯南布哥州 | place
 Pérsia | name | 波斯 | country f
 Perth | name | 珀斯 | city
 Peru | name | 秘魯 | country m
+Peshawar | name | 白沙瓦 | city
 Petrópolis | name | 彼得羅波利斯 | city
 Phnom Penh | name | 金邊 | city
 Phoenix | name | 鳳凰城 | city
@@ -1055,17 +1236,21 @@ Piemonte | name | 皮埃蒙特 | place m
 Pireneus | name | 比利牛斯山脈 | nature m plural
 Pirenéus | name | 比利牛斯山脈 | nature m plural
 Pittsburgh | name | 匹茲堡 | city
+Plymouth | name | 普利茅斯 | city
 Podgorica | name | 波德戈里察 | city
 Polinésia | name | 波利尼西亞 | place f
 Polinésia Francesa | name | 法屬波利尼西亞 | place f
 Pólo Norte | name | 北極 | place m
 Pólo Sul | name | 南極 | place m
 Polónia | name | 波蘭 | country f
+Pomerânia | name | 波美拉尼亞 | place f
 Pompeia | name | 龐貝 | city
 Ponta Delgada | name | 蓬塔德爾加達 | city
 Ponte 25 de Abril | name | 四月二十五日大橋 | building f
+Ponte de Lima | name | 蓬蒂迪利馬 | city
 Ponte Golden Gate | name | 金門大橋 | building f
 Ponte Vasco da Gama | name | 華士古達嘉馬大橋 | building f
+Port Moresby | name | 莫爾茲比港 | city
 Portimão | name | 波爾蒂芒 | city
 Portland | name | 波特蘭 | city
 Porto | name | 波爾圖 | city m
@@ -1075,8 +1260,10 @@ Porto Rico | name | 波多黎各 | place
 Porto Santo | name | 聖港島 | place
 Porto Seguro | name | 塞古魯港 | city
 Porto Velho | name | 韋柳港 | city
+Portsmouth | name | 樸茨茅斯 | city
 Portugal | name | 葡萄牙 | country
 Potsdam | name | 波茨坦 | city
+Póvoa de Varzim | name | 波瓦-迪瓦爾津 | city f
 Praça da Paz Celestial | name | 天安門廣場 | building f
 Praça de São Pedro | name | 聖伯多祿廣場 | building f
 Praça de Tiananmen | name | 天安門廣場 | building f
@@ -1120,11 +1307,14 @@ Qatar | name | 卡塔爾 | country m
 Qianhai | name | 前海 | place
 Qingdao | name | 青島 | city
 Qinghai | name | 青海 | place
+Qingyuan | name | 清遠 | city
 Quanzhou | name | 泉州 | city
 Quebec | name | 魁北克 | place m
 Québec | name | 魁北克 | place m
 Quebeque | name | 魁北克 | place m
+Queens | name | 皇后區 | place
 Queensland | name | 昆士蘭州 | place
+Queluz | name | 克盧什 | city
 Quénia | name | 肯尼亞 | country m
 Quilimanjaro | name | 乞力馬扎羅山 | nature m
 Quioto | name | 京都 | city
@@ -1132,17 +1322,23 @@ Quirguistão | name | 吉爾吉斯斯坦 | country m
 Quirguizistão | name | 吉爾吉斯斯坦 | country m
 Quito | name | 基多 | city
 Rabat | name | 拉巴特 | city
+Rafah | name | 拉法 | city
+Rajastão | name | 拉賈斯坦邦 | place m
 Ramallah | name | 拉姆安拉 | city
 Rangum | name | 仰光 | city
+Raqqa | name | 拉卡 | city
+Ravena | name | 拉韋納 | city
 RDA | name | 東德 | country f
 RDC | name | 剛果民主共和國 | country f
 Recife | name | 累西腓 | city m
 Região Autónoma da Madeira | name | 馬德拉自治區 | place f
 Região Autónoma dos Açores | name | 亞速爾自治區 | place f
+Reims | name | 蘭斯 | city
 Reino Unido | name | 英國 | country m
 Reino Unido da Grã-Bretanha e Irlanda do Norte | name | 大不列顛及北愛爾蘭聯合王國 | country m
 Reiquiavique | name | 雷克雅未克 | city
 Renânia | name | 萊茵蘭 | place f
+Rennes | name | 雷恩 | city
 Reno | name | 萊茵河 | nature m
 República Centro-Africana | name | 中非共和國 | country f
 República Checa | name | 捷克 | country f
@@ -1170,9 +1366,12 @@ Rhode Island | name | 羅得島州 | place m
 Riad | name | 利雅得 | city
 Riade | name | 利雅得 | city
 Ribatejo | name | 里巴特茹 | place m
+Ribeirão Preto | name | 里貝朗普雷圖 | city
+Richmond | name | 里士滿 | city
 Riga | name | 里加 | city
 Rio Amarelo | name | 黃河 | nature m
 Rio Amazonas | name | 亞馬遜河 | nature m
+Rio Branco | name | 里奧布朗庫 | city
 Rio Colorado | name | 科羅拉多河 | nature m
 Rio Congo | name | 剛果河 | nature m
 Rio da Prata | name | 拉普拉塔河 | nature m
@@ -1228,12 +1427,16 @@ Rota da Seda | name | 絲綢之路 | place f
 Rota Marítima da Seda | name | 海上絲綢之路 | place f
 Roterdã | name | 鹿特丹 | city
 Roterdão | name | 鹿特丹 | city
+Rouen | name | 魯昂 | city
 RPC | name | 中華人民共和國 | country f
 Ruanda | name | 盧旺達 | country m
+Ruão | name | 魯昂 | city
 Rússia | name | 俄羅斯 | country f
 Saara | name | 撒哈拉沙漠 | nature m
 Saara Ocidental | name | 西撒哈拉 | place m
 Sabah | name | 沙巴 | place
+Saboia | name | 薩伏依 | place f
+Sacalina | name | 薩哈林島 | place
 Sacro Império Romano | name | 神聖羅馬帝國 | country m
 Sacro Império Romano-Germânico | name | 神聖羅馬帝國 | country m
 Sagres | name | 薩格里什 | city
@@ -1241,16 +1444,24 @@ Sahara | name | 撒哈拉沙漠 | nature m
 Sahel | name | 薩赫勒 | place m
 Saigão | name | 西貢 | city
 Saigon | name | 西貢 | city
+Saint Louis | name | 聖路易斯 | city
+Saipan | name | 塞班島 | place
 Salamanca | name | 薩拉曼卡 | city
 Salónica | name | 塞薩洛尼基 | city
+Salt Lake City | name | 鹽湖城 | city
 Salvador | name | 薩爾瓦多 | city
 Salzburgo | name | 薩爾茨堡 | city
 Samarcanda | name | 撒馬爾罕 | city
 Samatra | name | 蘇門答臘 | place
 Samoa | name | 薩摩亞 | country
+San Antonio | name | 聖安東尼奧 | city
 San Diego | name | 聖迭戈 | city
 San Francisco | name | 三藩市 | city
+San José | name | 聖何塞 | city
+San Juan | name | 聖胡安 | city
 San Marino | name | 聖馬力諾 | country
+San Salvador | name | 聖薩爾瓦多 | city
+San Sebastián | name | 聖塞瓦斯蒂安 | city
 Saná | name | 薩那 | city
 Santa Catarina | name | 聖卡塔琳娜州 | place
 Santa Lúcia | name | 聖盧西亞 | country
@@ -1261,8 +1472,10 @@ Santiago do Chile | name | 聖地亞哥 | city
 Santo Domingo | name | 聖多明各 | city
 Santorini | name | 聖托里尼 | place
 Sanya | name | 三亞 | city
+São Bernardo do Campo | name | 聖貝爾納多-杜坎普 | city
 São Cristóvão e Neves | name | 聖基茨和尼維斯 | country
 São Francisco | name | 三藩市 | city
+São José dos Campos | name | 聖若澤-杜斯坎普斯 | city
 São Luís | name | 聖路易斯 | city
 São Marinho | name | 聖馬力諾 | country
 São Paulo | name | 聖保羅 | city
@@ -1276,34 +1489,44 @@ Saragoça | name | 薩拉戈薩 | city
 Sarajevo | name | 薩拉熱窩 | city
 Sarawak | name | 砂拉越 | place
 Sardenha | name | 撒丁島 | place f
+Saskatchewan | name | 薩斯喀徹溫省 | place
 Saxónia | name | 薩克森 | place f
 Seattle | name | 西雅圖 | city
+Sebastopol | name | 塞瓦斯托波爾 | city
+Segóvia | name | 塞哥維亞 | city
 Seicheles | name | 塞舌爾 | country f plural
 Sena | name | 塞納河 | nature m
+Sendai | name | 仙台 | city
 Senegal | name | 塞內加爾 | country m
 Sergipe | name | 塞爾希培州 | place
 Serra da Estrela | name | 埃什特雷拉山 | nature f
 Serra Leoa | name | 塞拉利昂 | country f
 Sérvia | name | 塞爾維亞 | country f
+Sesimbra | name | 塞辛布拉 | city
 Setúbal | name | 塞圖巴爾 | city
 Seul | name | 首爾 | city
 Sevilha | name | 塞維利亞 | city
 Seychelles | name | 塞舌爾 | country f plural
+Sha Tin | name | 沙田 | place
 Shaanxi | name | 陝西 | place
 Shandong | name | 山東 | place
 Shanghai | name | 上海 | city
 Shantou | name | 汕頭 | city
 Shanxi | name | 山西 | place
+Shaoguan | name | 韶關 | city
 Sheffield | name | 謝菲爾德 | city
+Shekou | name | 蛇口 | place
 Shenyang | name | 瀋陽 | city
 Shenzhen | name | 深圳 | city
 Sheung Wan | name | 上環 | place
 Shijiazhuang | name | 石家莊 | city
+Shikoku | name | 四國 | place
 Shunde | name | 順德 | city
 Sião | name | 暹羅 | country m
 Sichuan | name | 四川 | place
 Sicília | name | 西西里島 | place f
 Sidney | name | 悉尼 | city
+Siem Reap | name | 暹粒 | city
 Siena | name | 錫耶納 | city
 Silésia | name | 西里西亞 | place f
 Silicon Valley | name | 矽谷 | place m
@@ -1311,13 +1534,18 @@ Sinai | name | 西奈 | place m
 Sines | name | 錫尼什 | city
 Singapura | name | 新加坡 | country
 Sintra | name | 辛特拉 | city
+Siracusa | name | 錫拉庫薩 | city
 Skopje | name | 斯科普里 | city
 Sochi | name | 索契 | city
+Sofala | name | 索法拉省 | place
 Sófia | name | 索非亞 | city
 Somália | name | 索馬里 | country f
+Sorocaba | name | 索羅卡巴 | city
 Southampton | name | 南安普敦 | city
+Soweto | name | 索韋托 | city
 Sri Lanca | name | 斯里蘭卡 | country m
 Sri Lanka | name | 斯里蘭卡 | country m
+St. Louis | name | 聖路易斯 | city
 Stalingrado | name | 斯大林格勒 | city
 Stonehenge | name | 巨石陣 | building m
 Stuttgart | name | 斯圖加特 | city
@@ -1328,11 +1556,18 @@ Sudeste Asiático | name | 東南亞 | place m
 Sudeste da Ásia | name | 東南亞 | place m
 Suécia | name | 瑞典 | country f
 Sueste Asiático | name | 東南亞 | place m
+Suez | name | 蘇彝士 | city
 Suíça | name | 瑞士 | country f
 Sul da Ásia | name | 南亞 | place m
+Sulawesi | name | 蘇拉威西島 | place
 Sumatra | name | 蘇門答臘 | place
+Suméria | name | 蘇美爾 | place f
+Surabaia | name | 泗水 | city
 Suriname | name | 蘇里南 | country m
+Sussex | name | 薩塞克斯 | place
+Suva | name | 蘇瓦 | city
 Suzhou | name | 蘇州 | city
+Svalbard | name | 斯瓦爾巴群島 | place
 Sydney | name | 悉尼 | city
 Tadjiquistão | name | 塔吉克斯坦 | country m
 Taichung | name | 台中 | city
@@ -1340,6 +1575,7 @@ Tailândia | name | 泰國 | country f
 Tainan | name | 台南 | city
 Taipé | name | 台北 | city
 Taipei | name | 台北 | city
+Taishan | name | 台山 | city
 Taiti | name | 大溪地 | place m
 Taiwan | name | 台灣 | place
 Taiyuan | name | 太原 | city
@@ -1347,6 +1583,7 @@ Taj Mahal | name | 泰姬陵 | building m
 Tajiquistão | name | 塔吉克斯坦 | country m
 Taline | name | 塔林 | city
 Tallinn | name | 塔林 | city
+Tamil Nadu | name | 泰米爾納德邦 | place
 Tamisa | name | 泰晤士河 | nature m
 Tâmisa | name | 泰晤士河 | nature m
 Tânger | name | 丹吉爾 | city
@@ -1358,6 +1595,7 @@ Tbilisi | name | 第比利斯 | city
 Tchecoslováquia | name | 捷克斯洛伐克 | country f
 Tchéquia | name | 捷克 | country f
 Tchetchênia | name | 車臣 | place f
+Tebas | name | 底比斯 | city
 Teerã | name | 德黑蘭 | city
 Teerão | name | 德黑蘭 | city
 Tegucigalpa | name | 特古西加爾巴 | city
@@ -1374,11 +1612,13 @@ Terra do Fogo | name | 火地島 | place f
 Terra Nova | name | 紐芬蘭 | place f
 Terra Santa | name | 聖地 | place f
 Tessalónica | name | 塞薩洛尼基 | city
+Tete | name | 太特 | city
 Texas | name | 得克薩斯州 | place m
 Tiananmen | name | 天安門 | building f
 Tianjin | name | 天津 | city
 Tibete | name | 西藏 | place m
 Tibre | name | 台伯河 | nature m
+Tijuana | name | 蒂華納 | city
 Timbuktu | name | 廷巴克圖 | city
 Times Square | name | 時代廣場 | building f
 Timor | name | 帝汶 | place
@@ -1399,6 +1639,7 @@ Torre de Pisa | name | 比薩斜塔 | building f
 Torre dos Clérigos | name | 教士塔 | building f
 Torre Eiffel | name | 艾菲爾鐵塔 | building f
 Torres Gémeas | name | 雙子塔 | building f plural
+Torres Vedras | name | 托雷什韋德拉什 | city
 Toscana | name | 托斯卡納 | place f
 Toscânia | name | 托斯卡納 | place f
 Toulouse | name | 圖盧茲 | city
@@ -1406,8 +1647,11 @@ Trácia | name | 色雷斯 | place f
 Transilvânia | name | 特蘭西瓦尼亞 | place f
 Trás-os-Montes | name | 山後地區 | place
 Três Gargantas | name | 三峽 | nature f plural
+Trieste | name | 的里雅斯特 | city
 Trindade e Tobago | name | 特立尼達和多巴哥 | country
 Trinidad e Tobago | name | 特立尼達和多巴哥 | country
+Trópico de Câncer | name | 北回歸線 | place m
+Trópico de Capricórnio | name | 南回歸線 | place m
 Tsim Sha Tsui | name | 尖沙咀 | place
 Tuen Mun | name | 屯門 | place
 Tunes | name | 突尼斯 | city
@@ -1418,26 +1662,38 @@ Turim | name | 都靈 | city
 Turquemenistão | name | 土庫曼斯坦 | country m
 Turquia | name | 土耳其 | country f
 Tuvalu | name | 圖瓦盧 | country
+Uagadugu | name | 瓦加杜古 | city
+Uberlândia | name | 烏貝蘭迪亞 | city
 Ucrânia | name | 烏克蘭 | country f
 Uganda | name | 烏干達 | country m
 Ulan Bator | name | 烏蘭巴托 | city
+Ulster | name | 阿爾斯特 | place
+Úmbria | name | 翁布里亞 | place f
 União Soviética | name | 蘇聯 | country f
+Uppsala | name | 烏普薩拉 | city
 Urais | name | 烏拉爾山脈 | nature m plural
 URSS | name | 蘇聯 | country f
 Uruguai | name | 烏拉圭 | country m
 Urumqi | name | 烏魯木齊 | city
 Usbequistão | name | 烏茲別克斯坦 | country m
+Ushuaia | name | 烏斯懷亞 | city
 Utah | name | 猶他州 | place m
 Utrecht | name | 烏得勒支 | city
 Utreque | name | 烏得勒支 | city
+Uttar Pradesh | name | 北方邦 | place
 Uzbequistão | name | 烏茲別克斯坦 | country m
+Vale do Douro | name | 杜羅河谷 | place m
 Vale do Silício | name | 矽谷 | place m
 Valência | name | 巴倫西亞 | city
 Valeta | name | 瓦萊塔 | city
+Valladolid | name | 巴利亞多利德 | city
 Valónia | name | 瓦隆 | place f
+Valparaíso | name | 瓦爾帕萊索 | city
 Vancouver | name | 溫哥華 | city
 Vanuatu | name | 瓦努阿圖 | country
+Varanasi | name | 瓦拉納西 | city
 Varsóvia | name | 華沙 | city
+Vêneto | name | 威尼托 | place m
 Venezuela | name | 委內瑞拉 | country f
 Vermont | name | 佛蒙特州 | place m
 Verona | name | 維羅納 | city
@@ -1445,18 +1701,23 @@ Versalhes | name | 凡爾賽 | city
 Vestefália | name | 威斯特伐利亞 | place f
 Vesúvio | name | 維蘇威火山 | nature m
 Viana do Castelo | name | 維亞納堡 | city
+Vichy | name | 維希 | city
 Viena | name | 維也納 | city
 Vienciana | name | 萬象 | city
 Vientiane | name | 萬象 | city
 Vietnã | name | 越南 | country m
 Vigo | name | 維戈 | city
+Vila do Conde | name | 孔迪鎮 | city
+Vila Franca de Xira | name | 希拉自由鎮 | city
 Vila Nova de Gaia | name | 加亞新城 | city
 Vila Real | name | 雷阿爾城 | city
+Vilamoura | name | 維拉摩拉 | city
 Vílnius | name | 維爾紐斯 | city
 Virgínia Ocidental | name | 西弗吉尼亞州 | place f
 Viseu | name | 維塞烏 | city
 Vladivostok | name | 符拉迪沃斯托克 | city
 Volga | name | 伏爾加河 | nature m
+Volgogrado | name | 伏爾加格勒 | city
 Wall Street | name | 華爾街 | place
 Wan Chai | name | 灣仔 | place
 Washington | name | 華盛頓 | city
@@ -1468,6 +1729,7 @@ Wenzhou | name | 溫州 | city
 Westminster | name | 威斯敏斯特 | place
 Windhoek | name | 溫得和克 | city
 Windsor | name | 溫莎 | city
+Winnipeg | name | 溫尼伯 | city
 Wisconsin | name | 威斯康星州 | place m
 World Trade Center | name | 世界貿易中心 | building m
 Wuhan | name | 武漢 | city
@@ -1477,15 +1739,24 @@ Xangai | name | 上海 | city
 Xi'an | name | 西安 | city
 Xiamen | name | 廈門 | city
 Xian | name | 西安 | city
+Xiangzhou | name | 香洲 | city
+Xining | name | 西寧 | city
 Xinjiang | name | 新疆 | place
+Yangjiang | name | 陽江 | city
 Yangon | name | 仰光 | city
 Yangtze | name | 長江 | nature m
 Yangtzé | name | 長江 | nature m
+Yangzhou | name | 揚州 | city
+Yantai | name | 煙台 | city
+Yaoundé | name | 雅溫得 | city
 Yellowstone | name | 黃石 | building m
+Yinchuan | name | 銀川 | city
+Yiwu | name | 義烏 | city
 Yokohama | name | 橫濱 | city
 York | name | 約克 | city
 Yorkshire | name | 約克郡 | place
 Yucatán | name | 尤卡坦 | place m
+Yukon | name | 育空 | place
 Yunnan | name | 雲南 | place
 Zagreb | name | 薩格勒布 | city
 Zagrebe | name | 薩格勒布 | city
@@ -1493,6 +1764,7 @@ Zambeze | name | 贊比西河 | nature m
 Zambézia | name | 贊比西亞省 | place f
 Zâmbia | name | 贊比亞 | country f
 Zanzibar | name | 桑給巴爾 | place
+Zhangjiajie | name | 張家界 | city
 Zhanjiang | name | 湛江 | city
 Zhaoqing | name | 肇慶 | city
 Zhejiang | name | 浙江 | place
