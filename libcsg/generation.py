@@ -69,12 +69,16 @@ def generate(tree: Tree, replacements: dict[int, list[list[Piece]]] | None = Non
     return [piece for root in tree.roots for part in outputs[root] for piece in part]
 
 
-def join(pieces: list[Piece]) -> str:
-    """The pieces as text: spaced, except before punctuation and beside CJK characters."""
-    text = ""
+def spaced(pieces: list[Piece]) -> list[Piece]:
+    """The pieces with spaces between, except before punctuation and beside CJK characters."""
+    written: list[Piece] = []
     for piece in pieces:
-        first = piece.text[0]
-        if text and max(text[-1], first) < "\u2e80" and first not in ".,;:!?)" and text[-1] != "(":
-            text += " "
-        text += piece.text
-    return text
+        last, first = written[-1].text[-1] if written else "(", piece.text[0]
+        if max(last, first) < "\u2e80" and first not in ".,;:!?)" and last != "(":
+            written.append(Piece(" ", piece.start, piece.start))
+        written.append(piece)
+    return written
+
+
+def join(pieces: list[Piece]) -> str:
+    return "".join([piece.text for piece in spaced(pieces)])

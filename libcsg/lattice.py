@@ -17,6 +17,10 @@ def split_words(text: str) -> list[str]:
     return _WORD.findall(unicodedata.normalize("NFC", text))
 
 
+def word_spans(text: str) -> list[tuple[int, int]]:
+    return [match.span() for match in _WORD.finditer(text)]
+
+
 class Word:
     """A lexical entry in one inflection. It has no position, so a lexicon may cache it.
 

@@ -4,10 +4,10 @@ The states are those of the LR(0) automaton over every production, lexical ones 
 reduction stands under the terminals that may follow its symbol.
 """
 
-import unicodedata
 from dataclasses import dataclass, field
 
 from libcsg.grammar import Grammar, Production
+from libcsg.outline import display_width
 from libcsg.table import Table
 
 END = "$"
@@ -93,17 +93,15 @@ def format_tables(grammar: Grammar) -> str:
     return "\n".join(lines)
 
 
-def _width(text: str) -> int:
-    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
-
-
 def _grid(rows: list[Row], columns: list[str]) -> list[str]:
     cells = [["state", *columns]]
     for number, row in enumerate(rows):
         cells.append([f"{number:>5}", *("/".join(row.actions.get(name, [])) for name in columns)])
-    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+    widths = [max(map(display_width, column)) for column in zip(*cells, strict=True)]
     return [
-        " ".join(c + " " * (w - _width(c)) for c, w in zip(line, widths, strict=True)).rstrip()
+        " ".join(
+            c + " " * (w - display_width(c)) for c, w in zip(line, widths, strict=True)
+        ).rstrip()
         for line in cells
     ]
 

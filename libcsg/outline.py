@@ -1,5 +1,6 @@
 """A derivation as an indented outline: each constituent, its translation and its rule."""
 
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -12,7 +13,7 @@ _LONGEST = 48
 
 @dataclass(frozen=True)
 class Step:
-    """A constituent. `parent` indexes the list of steps, and is -1 for a root.
+    """A constituent over tokens `start` up to `end`. `parent` indexes the steps, or is -1.
 
     `rule` is a production with its chosen target, a pattern, or a word's lemma. `target` has … where
     the translation is discontinuous.
@@ -20,6 +21,8 @@ class Step:
 
     symbol: str
     parent: int
+    start: int
+    end: int
     source: str
     target: str
     rule: str
@@ -32,10 +35,9 @@ def steps_of(
     grammar: Grammar,
     quote: Callable[[int, int], str],
     write: Callable[[list[Piece]], str] = join,
-    replacements: dict[int, list[list[Piece]]] | None = None,
 ) -> list[Step]:
     """The steps, parents first. `quote` gives the source text between two token positions."""
-    outputs = generate_branches(tree, replacements)
+    outputs = generate_branches(tree)
     sources = {target.index: p.text for p in grammar.phrasal for target in p.targets}
     steps: list[Step] = []
     waiting = [(root, -1) for root in reversed(tree.roots)]
@@ -55,7 +57,8 @@ def steps_of(
             text = write([piece for part in outputs[index] for piece in part])
         waiting += [(child, len(steps)) for child in reversed(branch.children)]
         source = quote(branch.start, branch.end)
-        steps.append(Step(branch.symbol, parent, source, text, rule, place, target is None))
+        where = parent, branch.start, branch.end
+        steps.append(Step(branch.symbol, *where, source, text, rule, place, target is None))
     return steps
 
 
@@ -65,6 +68,11 @@ def _is_word_alone(tree: Tree, index: int) -> bool:
     while branch.target is not None and branch.target.passes >= 0:
         branch = tree.branches[branch.children[branch.target.passes]]
     return branch.target is None
+
+
+def display_width(text: str) -> int:
+    """In columns, of which a Chinese character takes two."""
+    return sum([2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text])
 
 
 def _short(text: str, longest: int) -> str:

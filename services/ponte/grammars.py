@@ -5,10 +5,14 @@ from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
-from libcsg import GrammarError, Patterns, Problem, Translator, Tree, load_grammar
+from libcsg import GrammarError, PatternError, Patterns, Problem, Translator, Tree, load_grammar
 from libcsg.examples import Outcome, run_examples, updated_files
 from libcsg.lint import find_warnings
-from ponte.disk import write_file
+from libcsg.outline import outline, steps_of
+from ponte.disk import read_file, write_file
+from ponte.errors import PonteError
+from ponte.formats.decoding import decode
+from ponte.messages import MAX_DOCUMENT_BYTES
 from ptzh.tables import DATA
 
 _SHIPPED = DATA / "grammar" / "ptzh.csg"
@@ -41,9 +45,13 @@ class Shipped:
     """The Portuguese–Chinese grammar, run through the language pair."""
 
     def __init__(self) -> None:
+        from ptzh.lexicon.source import LexiconError
         from ptzh.pair import load_pair
 
-        self._pair = load_pair()
+        try:
+            self._pair = load_pair()
+        except LexiconError as error:
+            raise PonteError("bad_lexicon", str(error)) from None
         self.grammar = self._pair.grammar
         self.patterns: Patterns = self._pair.patterns()
 
@@ -62,6 +70,20 @@ class Shipped:
 def open_grammar(path: Path | None) -> OwnWords | Shipped:
     """Raises `GrammarError`."""
     return Shipped() if path is None or _is_shipped(path) else OwnWords(path)
+
+
+def load_patterns(runner: OwnWords | Shipped, path: Path) -> None:
+    try:
+        runner.patterns.add_lines(decode(read_file(path, MAX_DOCUMENT_BYTES)), str(path))
+    except PatternError as error:
+        raise PonteError("bad_pattern", str(error)) from None
+    except PonteError as error:
+        raise PonteError(error.code, f"{path}: {error}") from None
+
+
+def show(runner: OwnWords | Shipped, sentence: str, tree: Tree) -> str:
+    words = runner.words(sentence)
+    return outline(steps_of(tree, runner.grammar, lambda start, end: " ".join(words[start:end])))
 
 
 @dataclass

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ponte.cli.learn import learn
+from ponte.cli.translate import Engine, Glossary, Memory
 from ponte.errors import PonteError
 
 if TYPE_CHECKING:
@@ -78,19 +80,19 @@ def run(
     ] = None,
 ) -> None:
     """Translate with a grammar file."""
-    from libcsg.outline import outline, steps_of
     from ponte.formats.decoding import decode
+    from ponte.grammars import load_patterns, show
 
     runner = _open(file)
+    if patterns:
+        load_patterns(runner, patterns)
     for sentence in sentences or decode(sys.stdin.buffer.read()).splitlines():
-        results = list(runner.best(sentence, best)) if best else [runner.derive(sentence)]
+        results = (list(runner.best(sentence, best)) if best else []) or [runner.derive(sentence)]
         for text, derivation in results:
             print(f"{derivation.weight:.2f}\t{text}" if best else text)
             if tree and derivation.roots:
-                words = runner.words(sentence)
-                steps = steps_of(derivation, runner.grammar, lambda a, b, w=words: " ".join(w[a:b]))  # type: ignore[misc]
-                print(outline(steps))
-        if results and results[0][1].roots and not results[0][1].full:
+                print(show(runner, sentence, derivation))
+        if results[0][1].roots and not results[0][1].full:
             print(f"ponte: no full parse of '{sentence}'; --tree shows the pieces", file=sys.stderr)
 
 
@@ -100,3 +102,45 @@ def table(file: _File = None) -> None:
     from libcsg.listing import format_tables
 
     print(format_tables(_open(file).grammar))
+
+
+@app.command()
+def explain(
+    sentence: Annotated[
+        str, typer.Argument(metavar="SENTENCE", help="Portuguese; - reads it from standard input.")
+    ],
+    svg: Annotated[Path | None, typer.Option(metavar="PATH", help="Also draw it.")] = None,
+    as_json: Annotated[
+        bool, typer.Option("--json", help="Write it as JSON, a line a sentence.")
+    ] = False,
+    to: Annotated[
+        str, typer.Option(metavar="CODE", envvar="PONTE_TO", help="zh-Hant or zh-Hans.")
+    ] = "zh-Hant",
+    engine: Engine = "hybrid",
+    memory: Memory = None,
+    glossary: Glossary = None,
+) -> None:
+    """Show a sentence's tree, its rules with file and line, and the examples used."""
+    import orjson
+
+    from ponte.disk import identity, write_file
+    from ponte.explain import as_svg, as_text, explain_text
+    from ponte.formats.decoding import decode
+    from ponte.memory.files import read_glossary
+    from ponte.resources import Resources
+    from ponte.wire import make_options
+
+    if svg and identity(svg) in {identity(path) for path in (memory, glossary) if path}:
+        raise PonteError("overwrite", f"{svg} is an input; give --svg another path")
+    options = make_options(to, engine, read_glossary(glossary) if glossary else None)
+    text = decode(sys.stdin.buffer.read()) if sentence == "-" else sentence
+    found = explain_text(text, Resources(memory), options)
+    if svg:
+        write_file(svg, as_svg(found).encode())
+    if as_json:
+        print("\n".join(orjson.dumps(one.to_data()).decode() for one in found))
+    else:
+        print("\n\n".join(map(as_text, found)))
+
+
+app.command()(learn)
