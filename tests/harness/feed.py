@@ -23,19 +23,19 @@ class Feed:
         self.results, self.letters = defaultdict(list), defaultdict(list)
         self.options = {"bootstrap_servers": cluster.bootstrap, **options}
         self._keep = keep or (lambda value: value)
-        self._loop = asyncio.new_event_loop()
+        self.loop = asyncio.new_event_loop()
 
     def __enter__(self):
-        threading.Thread(target=self._loop.run_forever, daemon=True).start()
+        threading.Thread(target=self.loop.run_forever, daemon=True).start()
         self.run(self._open())
         return self
 
     def __exit__(self, *_):
         self.run(self._close())
-        self._loop.call_soon_threadsafe(self._loop.stop)
+        self.loop.call_soon_threadsafe(self.loop.stop)
 
     def run(self, coroutine, timeout=180):
-        return asyncio.run_coroutine_threadsafe(coroutine, self._loop).result(timeout)
+        return asyncio.run_coroutine_threadsafe(coroutine, self.loop).result(timeout)
 
     def admin(self, call):
         async def once():
@@ -50,12 +50,11 @@ class Feed:
 
     def send(self, *documents, topic="documents", **options):
         """Each is a JSON object or raw bytes. Returns their submissions."""
+        return self.run(self.send_all(documents, topic, **options))
 
-        async def send_all():
-            sent = [await self.queue(each, topic, **options) for each in documents]
-            return [submission_of(await each) for each in sent]
-
-        return self.run(send_all())
+    async def send_all(self, documents, topic="documents", **options):
+        sent = [await self.queue(each, topic, **options) for each in documents]
+        return [submission_of(await each) for each in sent]
 
     async def queue(self, document, topic="documents", **options):
         key = None

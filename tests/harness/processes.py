@@ -44,7 +44,7 @@ def get(port, path):
 
 
 def environment(settings):
-    inherited = {k: v for k, v in os.environ.items() if not k.startswith("PONTE_")}
+    inherited = {k: v for k, v in os.environ.items() if k == "PONTE_CACHE" or k[:6] != "PONTE_"}
     return inherited | {name: str(value) for name, value in settings.items()}
 
 
