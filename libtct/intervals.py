@@ -10,7 +10,18 @@ from collections.abc import Iterable, Sequence
 
 from libtct.errors import StructureError
 
-__all__ = ["Interval", "from_runs", "hull", "read", "runs", "span", "write"]
+__all__ = [
+    "Interval",
+    "first",
+    "from_runs",
+    "hull",
+    "positions",
+    "read",
+    "runs",
+    "span",
+    "union",
+    "write",
+]
 
 Interval = int
 

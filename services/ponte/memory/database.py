@@ -23,6 +23,14 @@ MIGRATIONS: list[list[str]] = [
         "CREATE INDEX entries_by_source ON entries (kind, folded)",
         "CREATE TABLE settings (name TEXT PRIMARY KEY, value) WITHOUT ROWID",
     ],
+    # An example of several sentences `is_cut`, and each of them has a row that names its `whole`.
+    [
+        "ALTER TABLE entries ADD COLUMN whole TEXT",
+        "ALTER TABLE entries ADD COLUMN is_cut INTEGER",
+        "CREATE INDEX entries_by_whole ON entries (whole) WHERE whole IS NOT NULL",
+        "DROP INDEX entries_by_source",
+        "CREATE INDEX entries_by_source ON entries (kind, folded, is_cut, whole)",
+    ],
 ]
 
 

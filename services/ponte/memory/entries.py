@@ -34,10 +34,14 @@ class Entry:
     note: str = ""
     links: tuple[tuple[str, str], ...] = ()
     tree: TCT | None = None
+    # For one sentence of a longer example: that example's id, which it goes by.
+    whole: str = ""
 
     @property
     def id(self) -> str:
         """A source may have many examples, but one term and one pattern: a new one replaces it."""
+        if self.whole:
+            return self.whole
         source = " ".join(self.source.split())
         if self.kind == "example":
             source += "\n" + self.target

@@ -25,7 +25,7 @@ def news(memory: Memory, entries: Sequence[Entry]) -> list[Entry]:
     with memory.database.transaction():
         for (kind, _), group in rivals.items():
             if kind == "example":
-                stored = memory.exact(group[0].source)
+                stored = [entry for entry in memory.exact(group[0].source) if not entry.whole]
                 ids = [entry.id for entry in group]
                 if [entry.id for entry in stored[: len(ids)]][::-1] != ids:
                     known = {entry.id: entry for entry in stored}

@@ -15,11 +15,12 @@ from libtct import TCT
 from ponte.errors import PonteError
 from ponte.memory.database import Database
 from ponte.memory.entries import DEFAULT_WEIGHT, KINDS, Entry
+from ponte.memory.paragraphs import sentence_pairs
 from ponte.memory.records import Change, entry_to_data
 
 __all__ = ["Memory", "fold"]
 
-_COLUMNS = "kind, source, target, details"
+_COLUMNS = "kind, source, target, details, whole"
 _TYPED_ALIKE = str.maketrans(
     {"’": "'", "‘": "'", "“": '"', "”": '"', "«": '"', "»": '"', "–": "-", "—": "-", "‑": "-"}
     | {"°": "º", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "…": "..."}
@@ -107,30 +108,38 @@ class Memory:
 
     def _write(self, sql: sqlite3.Connection, id: str, entry: Entry | None) -> None:
         sql.execute("DELETE FROM entries WHERE id = ?", (id,))
-        if entry:
-            data = entry_to_data(entry)
-            plain = data.pop("kind"), data.pop("source"), data.pop("target")
-            sql.execute(
-                f"INSERT INTO entries (id, folded, {_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?)",
-                (id, fold(entry.source), *plain, orjson.dumps(data) if data else None),
-            )
+        sql.execute("DELETE FROM entries WHERE whole = ?", (id,))
+        if entry is None:
+            return
+        data = entry_to_data(entry)
+        kind, source, target = data.pop("kind"), data.pop("source"), data.pop("target")
+        details = orjson.dumps(data) if data else None
+        parts = sentence_pairs(source, target) if kind == "example" and not entry.tree else []
+        rows = [(id, fold(source), len(parts) or None, kind, source, target, details, None)]
+        rows += [
+            (f"{id}/{at}", fold(part[0]), None, kind, *part, details, id)
+            for at, part in enumerate(parts)
+        ]
+        columns = f"id, folded, is_cut, {_COLUMNS}"
+        sql.executemany(f"INSERT INTO entries ({columns}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
 
     def get(self, id: str) -> Entry | None:
-        found = self._select("id = ?", id) if id.isascii() else []
+        found = self._select("id = ? AND whole IS NULL", id) if id.isascii() else []
         return found[0] if found else None
 
     def entries(self, kind: str | None = None) -> list[Entry]:
         """Oldest first."""
-        return self._select("kind = coalesce(?, kind) ORDER BY number", kind)
+        return self._select(f"{_of_kind(kind)} ORDER BY number", kind)
 
     def exact(self, sentence: str) -> list[Entry]:
-        """The examples of this sentence, newest first."""
+        """The examples of this sentence, newest first, and those cut from longer examples."""
         condition = "kind = 'example' AND folded = ? ORDER BY number DESC"
         return self._select(condition, fold(sentence))
 
     def newest_examples(self) -> set[int]:
         """The numbers of the examples that no later one of the same sentence has superseded."""
-        query = "SELECT max(number) FROM entries WHERE kind = 'example' GROUP BY folded"
+        query = """SELECT max(number) FROM entries WHERE kind = 'example' AND is_cut IS NULL
+                   GROUP BY folded"""
         with self.database.transaction() as sql:
             return {number for (number,) in sql.execute(query)}
 
@@ -161,13 +170,14 @@ class Memory:
         with self.database.transaction() as sql:
             sql.create_function("holds", 2, holds)
             test = "AND holds(folded, target)" if words else ""
-            condition = f"kind = coalesce(?, kind) {test} ORDER BY {order} LIMIT ? OFFSET ?"
+            condition = f"{_of_kind(kind)} {test} ORDER BY {order} LIMIT ? OFFSET ?"
             return self._select(condition, kind, min(limit, 1 << 62), min(offset, 1 << 62))
 
     def counts(self) -> dict[str, int]:
         """The number of entries of each kind."""
+        query = "SELECT kind, count(*) FROM entries WHERE whole IS NULL GROUP BY kind"
         with self.database.transaction() as sql:
-            counted = sql.execute("SELECT kind, count(*) FROM entries GROUP BY kind").fetchall()
+            counted = sql.execute(query).fetchall()
         return dict.fromkeys(KINDS, 0) | dict(counted)
 
     def tree(self, id: str) -> TCT:
@@ -197,17 +207,23 @@ class Memory:
             return [_entry(*row) for row in rows]
 
 
-def _entry(kind: str, source: str, target: str, details: bytes | None) -> Entry:
+def _of_kind(kind: str | None) -> str:
+    """A condition with `kind` as its one parameter."""
+    return f"{'kind = ?' if kind else '? IS NULL'} AND whole IS NULL"
+
+
+def _entry(kind: str, source: str, target: str, details: bytes | None, whole: str | None) -> Entry:
     data = orjson.loads(details) if details else {}
     links = tuple(map(tuple, data.get("links", ())))
     tree = TCT.from_data(data["tree"]) if "tree" in data else None
     weight = data.get("weight", DEFAULT_WEIGHT)
-    return Entry(kind, source, target, weight, data.get("note", ""), links, tree)
+    return Entry(kind, source, target, weight, data.get("note", ""), links, tree, whole or "")
 
 
 def _digest(sql: sqlite3.Connection, kind: str, folded: str) -> int:
     """Of the entries for one source. Their order counts, since the newest wins."""
-    query = f"SELECT {_COLUMNS} FROM entries WHERE kind = ? AND folded = ? ORDER BY number"
+    query = f"""SELECT {_COLUMNS} FROM entries WHERE kind = ? AND folded = ? AND whole IS NULL
+                ORDER BY number"""
     rows = sql.execute(query, (kind, folded)).fetchall()
     return int.from_bytes(hashlib.sha256(repr(rows).encode()).digest()[:6]) if rows else 0
 
