@@ -11,8 +11,9 @@ from ponte.errors import PonteError
 
 if TYPE_CHECKING:
     from ponte.learning import Lesson
-    from ponte.memory import Entry, Memory
+    from ponte.memory import Entry
     from ponte.memory.records import Change
+    from ponte.resources import Resources
 
 # Above any that learning gives at first, so that what a person wrote wins.
 _WRITTEN_WEIGHT = 4.0
@@ -67,7 +68,7 @@ def learn(
     corrections = read_pairs(pairs) if pairs else []
     changes = _written(add or [], weight)
     with Shelf(memory, bootstrap, create=bool(pairs or add), dry_run=dry_run) as shelf:
-        lesson = _learn(corrections, shelf.memory) if pairs else None
+        lesson = _learn(corrections, shelf.resources) if pairs else None
         if listing:
             _list(shelf.learned(), as_json)
             return
@@ -102,7 +103,7 @@ def _written(lines: list[str], weight: float) -> "list[Change]":
     return changes
 
 
-def _learn(corrections: list[tuple[str, str]], memory: "Memory") -> "Lesson":
+def _learn(corrections: list[tuple[str, str]], resources: "Resources") -> "Lesson":
     from ponte import learning
     from ponte.progress import progress_bar
 
@@ -114,7 +115,7 @@ def _learn(corrections: list[tuple[str, str]], memory: "Memory") -> "Lesson":
             advance(share - done)
             done = share
 
-        return learning.learn(corrections, memory, reach)
+        return learning.learn(corrections, resources, reach)
 
 
 def _list(entries: "list[Entry]", as_json: bool) -> None:

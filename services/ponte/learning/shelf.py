@@ -7,6 +7,7 @@ from ponte.errors import PonteError
 from ponte.learning.lesson import is_learned
 from ponte.memory import Entry, Memory
 from ponte.memory.records import Change
+from ponte.resources import Resources
 
 
 class Shelf:
@@ -18,15 +19,16 @@ class Shelf:
         self._bootstrap = bootstrap
         self._dry_run = dry_run
         is_new = create and path is not None and not path.exists()
-        self._file = Memory(None if is_new and dry_run else path, create=create)
-        self.memory = self._file
+        path = None if is_new and dry_run else path
+        self._file = Memory(path, create=create)
+        self.resources = Resources(None if bootstrap else path)
+        self.memory = self.resources.memory
         if bootstrap:
             import asyncio
 
             from ponte.kafka.connection import Connection
             from ponte.kafka.memory_topic import read_changes
 
-            self.memory = Memory(None)
             self.memory.apply(asyncio.run(read_changes(Connection.from_environment(bootstrap))))
 
     def __enter__(self) -> Self:
