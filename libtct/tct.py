@@ -1,6 +1,6 @@
 """The Translation Corresponding Tree of Wong, Hu, Mao and Dong (2004)."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -59,9 +59,7 @@ class TCT:
 
     def problems(self) -> list[str]:
         """Every broken constraint; none for a valid tree."""
-        below = sorted(child for node in self.nodes for child in node.children)
-        ordered = all(child < at for at, node in enumerate(self.nodes) for child in node.children)
-        if not self.nodes or not ordered or below != list(range(len(self.nodes) - 1)):
+        if not is_tree([node.children for node in self.nodes]):
             return ["the nodes are not one tree; list each node once, after its children"]
         found = []
         if self.nodes[-1].stree != span(0, len(self.words)):
@@ -148,6 +146,12 @@ class TCT:
             ) from None
         tree.validate()
         return tree
+
+
+def is_tree(children: Sequence[Sequence[int]]) -> bool:
+    below = sorted(child for own in children for child in own)
+    ordered = all(child < at for at, own in enumerate(children) for child in own)
+    return bool(children) and ordered and below == list(range(len(children) - 1))
 
 
 def _node(row: Any) -> Node:

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 
 from libcsg.patterns import Patterns
+from libcsg.short_form import Pattern
 from ponte.memory.entries import Entry
 from ptzh.chinese.script import script_of, to_simplified, to_traditional
 from ptzh.examples.chinese import fold
 from ptzh.pair import Pair
 from ptzh.portuguese.tokens import tokenise
 
-__all__ = ["holds", "may_overrule", "ranked"]
+__all__ = ["candidates", "holds", "may_overrule", "ranked"]
 
 
 def ranked(entries: Sequence[Entry], script: str, stored_in: str = "") -> list[tuple[str, str]]:
@@ -29,22 +30,23 @@ def holds(translation: str, term: str) -> bool:
     return fold(term) in folded or fold(to_simplified(term)) in folded
 
 
-def may_overrule(pair: Pair, sets: Sequence[Patterns], sentence: str, translation: str) -> bool:
-    """False only if no term or pattern could ask for other words. Else a parse must decide."""
-    if not sets:
-        return False
+def candidates(pair: Pair, patterns: Patterns, sentence: str) -> list[Pattern]:
+    """Those that have all their words in the sentence. Only a parse can tell which apply."""
     keys: dict[str, list[int]] = {}
     for token in tokenise(sentence):
         form = pair.lexicon.form(token.word)
         lemmas = [reading.word.lemma for reading in form.readings]
-        for key in (token.word, *form.keys, *form.lemmas, *lemmas, *sets[0].relatives(form.key)):
+        for key in (token.word, *form.keys, *form.lemmas, *lemmas, *patterns.relatives(form.key)):
             keys[key] = []
+    whole = patterns.sentence(sentence)
+    return patterns.candidates(keys) + ([whole] if whole else [])
+
+
+def may_overrule(pair: Pair, sets: Sequence[Patterns], sentence: str, translation: str) -> bool:
+    """False only if no term or pattern could ask for words that the translation lacks."""
     return any(
-        patterns.sentence(sentence)
-        or any(
-            isinstance(text, str) and not holds(translation, text)
-            for pattern in patterns.candidates(keys)
-            for text in pattern.target
-        )
+        isinstance(text, str) and not holds(translation, text)
         for patterns in sets
+        for pattern in candidates(pair, patterns, sentence)
+        for text in pattern.target
     )

@@ -30,6 +30,8 @@ def news(memory: Memory, entries: Sequence[Entry]) -> list[Entry]:
                 if [entry.id for entry in stored[: len(ids)]][::-1] != ids:
                     known = {entry.id: entry for entry in stored}
                     found |= {id: known.get(id, unique[id]) for id in ids}
+                trees = {entry.id: entry.tree for entry in stored}
+                found |= {e.id: e for e in group if e.tree and e.tree != trees.get(e.id)}
             else:
                 found |= {e.id: e for e in group if memory.get(e.id) != e}
     return [found[id] for id in reversed(unique) if id in found]
@@ -45,7 +47,7 @@ def linked(
     """
     for start in range(0, len(entries), _BLOCK):
         block = list(entries[start : start + _BLOCK])
-        own = [at for at, entry in enumerate(block) if _can_link(entry)]
+        own = [at for at, entry in enumerate(block) if _can_link(entry) and not entry.links]
         ids = {entry.id for entry in block}
         others = memory.search(kind="example", limit=_BLOCK - len(block)) if own else []
         counted = [block[at] for at in own] + [
@@ -59,4 +61,5 @@ def linked(
 
 
 def _can_link(entry: Entry) -> bool:
-    return entry.kind == "example" and max(len(entry.source), len(entry.target)) <= _LONGEST
+    is_short = max(len(entry.source), len(entry.target)) <= _LONGEST
+    return entry.kind == "example" and is_short

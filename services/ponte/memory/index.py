@@ -2,7 +2,7 @@
 
 import hashlib
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -20,8 +20,8 @@ from ptzh.tables import DATA
 
 __all__ = ["Index", "build_example", "builder_version"]
 
-_BATCH = 250
-_WORTH_A_NOTICE = 500
+_BATCH = 200
+_WORTH_A_NOTICE = 300
 
 
 @cache
@@ -38,7 +38,7 @@ def builder_version() -> str:
 
 
 class Index:
-    """The trees live in the memory's own file; if that is read-only and behind, in a scratch one."""
+    """The trees live in the memory's file; if that is read-only and behind, in a scratch one."""
 
     def __init__(self, memory: Memory) -> None:
         self._memory = memory
@@ -53,10 +53,10 @@ class Index:
         with self._database.transaction():
             yield self._base
 
-    def update(self, progress: Callable[[int, int], None] | None = None) -> None:
+    def update(self, *, quietly: bool = False) -> None:
         """Build what is missing, a batch a transaction, so that an interruption loses little.
 
-        `progress` gets the number of trees done and the number to do.
+        Unless `quietly`, a long wait is announced even where no progress bar can be.
         """
         revision = self._memory.revision("example")
         if revision == self._revision:
@@ -68,12 +68,12 @@ class Index:
                 self._database = Database(None, create=True)
                 self._base = ExampleBase(self._database.sql)
                 is_foreign = True
-            self._catch_up(is_foreign, progress)
+            self._catch_up(is_foreign, quietly)
             with self._database.transaction(write=True):
                 self._database.set("trees of", revision)
         self._revision = revision
 
-    def _catch_up(self, is_foreign: bool, progress: Callable[[int, int], None] | None) -> None:
+    def _catch_up(self, is_foreign: bool, quietly: bool) -> None:
         database = self._database
         with database.transaction(write=True):
             if is_foreign and database.get("trees by") != builder_version():
@@ -84,16 +84,14 @@ class Index:
             for number in built - wanted:
                 self._base.remove(number)
         missing = sorted(wanted - built)
-        is_long = not progress and len(missing) >= _WORTH_A_NOTICE
-        if is_long:
+        is_long = len(missing) >= _WORTH_A_NOTICE
+        if is_long and not quietly:
             print(f"Building the trees of {len(missing):,} examples, once...", file=sys.stderr)
         with progress_bar(len(missing), "Building", shown=is_long) as advance:
             for start in range(0, len(missing), _BATCH):
                 batch = missing[start : start + _BATCH]
                 self._build(batch)
                 advance(len(batch))
-                if progress:
-                    progress(start + len(batch), len(missing))
 
     def _build(self, numbers: list[int]) -> None:
         with self._database.transaction():

@@ -20,6 +20,7 @@ from ponte.memory.records import Change, entry_to_data
 
 __all__ = ["Memory", "fold"]
 
+_LEAST_LIKENESS = 65
 _COLUMNS = "kind, source, target, details, whole"
 _TYPED_ALIKE = str.maketrans(
     {"’": "'", "‘": "'", "“": '"', "”": '"', "«": '"', "»": '"', "–": "-", "—": "-", "‑": "-"}
@@ -173,6 +174,18 @@ class Memory:
             condition = f"{_of_kind(kind)} {test} ORDER BY {order} LIMIT ? OFFSET ?"
             return self._select(condition, kind, min(limit, 1 << 62), min(offset, 1 << 62))
 
+    def nearest(self, text: str, kind: str | None = None, limit: int = 20) -> list[Entry]:
+        """The entries whose Portuguese is most like this, by edit distance."""
+        from rapidfuzz import fuzz, process
+
+        with self.database.transaction() as sql:
+            query = f"SELECT number, folded FROM entries WHERE {_of_kind(kind)}"
+            sources = dict(sql.execute(query, (kind,)).fetchall())
+            limit = min(limit, len(sources))
+            found = process.extract(fold(text), sources, scorer=fuzz.ratio, limit=limit)
+            numbers = [number for _, score, number in found if score >= _LEAST_LIKENESS]
+            return list(self.numbered(numbers).values())
+
     def counts(self) -> dict[str, int]:
         """The number of entries of each kind."""
         query = "SELECT kind, count(*) FROM entries WHERE whole IS NULL GROUP BY kind"
@@ -185,17 +198,18 @@ class Memory:
         from ptzh.examples.building import build_tree
         from ptzh.pair import load_pair
 
-        entry = self._example(id)
+        entry = self.example(id)
         return entry.tree or build_tree(load_pair(), entry.source, entry.target, entry.links)
 
     def edit_tree(self, id: str, tree: TCT | dict[str, Any] | None) -> Entry:
         """Check and store an example's tree, as `Entry.with_tree` takes it."""
         with self.database.transaction(write=True):
-            entry = self._example(id).with_tree(tree)
+            entry = self.example(id).with_tree(tree)
             self.put([entry])
         return entry
 
-    def _example(self, id: str) -> Entry:
+    def example(self, id: str) -> Entry:
+        """Raises `PonteError` if there is none."""
         entry = self.get(id)
         if not entry or entry.kind != "example":
             raise PonteError("not_found", f"the memory has no example {id[:40]!r}; search for it")
