@@ -38,8 +38,14 @@ class Backend:
                 yield from translator.translate_documents(documents, progress)
             return
         if self.memory:
-            raise PonteError("bad_option", "a cluster has its own memory; leave out --memory")
-        for result in remote(documents):
+            from ponte.memory.light_client import LightClient
+
+            results: Iterator[Result] = map(
+                LightClient(self.memory, remote, self.max_bytes).translate, documents
+            )
+        else:
+            results = remote(documents)
+        for result in results:
             progress(1)
             yield result
 

@@ -22,7 +22,7 @@ from ponte.wire import check_size, failure, make_options
 if TYPE_CHECKING:
     from ponte.pool import Pool
 
-__all__ = ["Translator", "translate_chunk"]
+__all__ = ["Translator", "document_size", "translate_chunk"]
 
 _Pending = Callable[[], TranslatedChunk]
 _CHUNKS_AHEAD = 16
@@ -102,7 +102,7 @@ class Translator:
 
     def _start(self, document: Document, busy: bool) -> tuple[Skeleton | Result, list[_Pending]]:
         try:
-            check_size(_size(document), self._max_bytes)
+            check_size(document_size(document), self._max_bytes)
             skeleton, chunks = segment(document)
         except Exception as error:
             return _failure(document, error), []
@@ -158,7 +158,7 @@ def _failure(document: Document | Skeleton, error: Exception) -> Result:
     return failure(document.id, document.submission, error, document.metadata)
 
 
-def _size(document: Document) -> int:
+def document_size(document: Document) -> int:
     if document.text is None:
         return len((document.data or "").rstrip("=")) * 3 // 4
     try:
