@@ -24,9 +24,10 @@ _NEVER: Final = -1e30
 class Budget:
     """Bounds on work. None depends on the clock, so a sentence always parses the same way.
 
-    A symbol keeps its `beam` best nodes over a span. A node is dropped when it trails the best
-    cover of the text up to its end by more than `margin`. Each token may cost `reductions`
-    attempts, or its share of `total` if that is less. No constituent is longer than `span` tokens.
+    A symbol keeps its `beam` best nodes over a span. A node is dropped when the best run of nodes
+    that ends in it trails the best of all runs to that point by more than `margin`; each node of a
+    run costs `piece`. Each token may cost `reductions` attempts, or its share of `total` if that
+    is less. No constituent is longer than `span` tokens.
     """
 
     def __init__(
@@ -36,11 +37,13 @@ class Budget:
         reductions: int = 1000,
         span: int = 150,
         total: int = 120_000,
+        piece: float = 1.0,
     ) -> None:
         self.beam = beam
         self.margin = margin
         self.reductions = reductions
         self.span = span
+        self.piece = piece
         self.total = total
 
 
@@ -67,6 +70,7 @@ class _Column:
         self.open: list[int] = []
         self.cover: Node | None = None
         self.weight = 0.0
+        self.run = _NEVER
 
 
 class Parser:
@@ -149,6 +153,7 @@ class _Run:
     def forest(self) -> Forest:
         parser = self.parser
         self.columns[0].vertices.append(parser.initial)
+        self.columns[0].run = 0.0
         for end in range(1, len(self.columns)):
             if self.fit:
                 self.here.vertices.append(parser.restart)
@@ -172,6 +177,7 @@ class _Run:
             node = Node(word.symbol, arc.start, end, word.features, derivation)
             self._cell(self.columns[arc.start], word.symbol).append(node)
             first = min(first, arc.start)
+            self._extend_run(self.columns[arc.start], arc.weight)
             if self.fit and word.symbol < self.known and not self.grammar.is_literal(word.symbol):
                 self._cover(node, self.grammar.word_cost)
         if self.fit and self.here.cover is None:
@@ -189,6 +195,13 @@ class _Run:
         derivation = Derivation(None, [], word, 0.0)
         node = Node(word.symbol, start, start + 1, word.features, derivation)
         self._cover(node, 2 * self.grammar.word_cost)
+        self._extend_run(self.columns[start], 0.0)
+
+    def _extend_run(self, column: _Column, weight: float) -> None:
+        budget = self.parser.budget
+        if column.run + weight - budget.piece > self.here.run:
+            self.here.run = column.run + weight - budget.piece
+            self.floor = column.run + weight - budget.margin
 
     def _cell(self, column: _Column, symbol: int) -> list[Node]:
         cell = column.cells[symbol]
@@ -300,7 +313,8 @@ class _Run:
                 brackets = self.lattice.brackets
                 if brackets is not None and len(production.source) > 1:
                     weight += brackets[path[0].start][self.end]
-                if column.weight + weight >= self.floor:
+                if column.run + weight >= self.floor:
+                    self._extend_run(column, weight)
                     self._pack(production, target, column, weight)
                 return
 
@@ -353,7 +367,6 @@ class _Run:
         else:
             cover.pack(derivation, self.alternatives)
         here.weight = cover.weight
-        self.floor = cover.weight - self.parser.budget.margin
 
 
 def _same_where(masks: list[int], one: list[int], other: list[int]) -> bool:

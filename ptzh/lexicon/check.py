@@ -32,7 +32,7 @@ _FLAGS = {
 _SLOTS = {"n": "P", "adj": "P", "v": "OP", "prep": "P", "conj": "S"}
 # Traditional in their own right, though OpenCC also reads them as Simplified forms.
 _SHARED = frozenset(
-    "台里后干群峰着才只面床秘斗范余松谷征准托岳游郁占划采伙丑凶吃痴灶唇粽皂杰栗雇咸涂朴于云仆霉痒熏虱沈辟恒症岩苧厘佣么"
+    "台里后干群峰着才只面床秘斗范余松谷征准托岳游郁占划采伙丑凶吃痴灶唇粽皂杰栗雇咸涂朴于云仆霉痒熏虱沈辟恒症岩苧厘佣么吁"
 )
 _VARIANTS = {
     "裡": "裏",
@@ -109,7 +109,8 @@ def faults(lines: Iterable[Line]) -> Iterator[str]:
             found.append(f"unknown category '{line.category}'")
         else:
             found += [*_feature_faults(line), *_frame_faults(line)]
-        key = (line.headword, line.category, line.chinese, line.value("prep"))
+        key: tuple[str, ...] = (line.headword, line.category, line.chinese, line.value("prep"))
+        key += line.features if line.place.startswith("function-words") else ()
         if seen.setdefault(key, line.place) != line.place:
             found.append(f"duplicate of {seen[key]}")
         yield from (f"{line.place}: {line.headword}: {fault}" for fault in found)

@@ -132,7 +132,7 @@ class Lexicon:
             fields: list[str] = name[1:].split("|")
             lemma, category = fields[0], fields[1]
             respelt = bool(written) and spelling != written
-            if respelt and category in exact:
+            if respelt and (category in exact or (spelling[0] == "-") != (written[0] == "-")):
                 continue
             first = len(form.readings)
             self._add(form, name, lemma, category, verb_tags or tags)
