@@ -21,8 +21,8 @@ _FRONT_MATTER = re.compile(
     r"(?:---|\+\+\+)[ \t]*\r?\n(?=#|[\w-]+ ?[:=]).*?\n(?:---|\+\+\+|\.\.\.)[ \t]*(?:\r?\n|\Z)",
     re.DOTALL,
 )
-# A task's box, an alert's kind or a footnote's label.
-_LEAD = re.compile(r"\[(?:[ xX]\]\s+|![A-Za-z]+\]\s*|\^[^\s\[\]]+\]:\s*)")
+# A task's box, an alert's kind, a footnote's label, or a mark typed with a no-break space.
+_LEAD = re.compile(r"\[(?:[ xX]\]\s+|![A-Za-z]+\]\s*|\^[^\s\[\]]+\]:\s*)|[#*+-]+\u00a0")
 _NOTE_LINE = re.compile(r"(?<=\n)(\[\^[^\s\[\]]+\]:[ \t]*)")
 _BREAK = re.compile(r"((?<! ) *+\\?\n[ \t]*)")
 _TITLE = re.compile(r'(\]\(\S+\s+")([^"\\&\n]+)("\s*\))')
@@ -46,7 +46,10 @@ def read(source: str | bytes, draft: Draft) -> None:
         content = token.content.replace("[\ufdd0[^", "[^").strip(" \t\n")
         if token.type not in ("inline", "html_block") or not token.map or not content:
             continue
-        kind = _KINDS.get(previous.type, "paragraph")
+        # An underlined heading starts its line as a paragraph does.
+        kind = (
+            "paragraph" if previous.markup in ("=", "-") else _KINDS.get(previous.type, "paragraph")
+        )
         rows = contained(content, {"block": kind}).split("\n")
         first, last = token.map[0], token.map[0] + len(rows) - 1
         start = text.find(rows[0], max(done, starts[first]), starts[first + 1])

@@ -8,7 +8,7 @@ from markdown_it import MarkdownIt, rules_inline
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-from ponte.formats.draft import MAX_DEPTH
+from ponte.formats.draft import MAX_DEPTH, check_depth
 
 _Rule = Callable[[StateInline, bool], bool]
 
@@ -18,10 +18,13 @@ _EXTENSION = re.compile(
     r"|(?P<formula>\$\$[^$]{1,4000}\$\$|(?<![\w$])\$(?=[^\s\d$])[^$\n]{0,400}[^\s$]\$(?![\w$]))"
     r"|(?P<label>\{[#.:][^{}\n]{1,120}\}\Z)"
 )
+_TOO_DEEP = re.compile(rf"^(?:[-*>] ){{{MAX_DEPTH},}}+[^\s*-]", re.MULTILINE)
 
 
 def blocks(text: str, definitions: dict[str, Any]) -> list[Token]:
     """Inline tokens are left unparsed. `definitions` receives those of reference links."""
+    # The parser would read such a line again at every level before it could be refused.
+    check_depth(MAX_DEPTH + 1 if _TOO_DEEP.search(text) else 0)
     return _BLOCKS.parse(text, definitions)
 
 

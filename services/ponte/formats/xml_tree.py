@@ -13,6 +13,9 @@ _DECLARED = re.compile(r"""\A(<\?xml[^>]*?\sencoding\s*=\s*["'])([\w.:-]+)""")
 _START_TAG = re.compile(rb"""<([^\s/>]+)(?:[^"'>]|"[^"]*"|'[^']*')*+>""")
 _ATTRIBUTE = re.compile(r"""\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_FORBIDDEN_REFERENCE = re.compile(
+    r"&#(?:x0*(?:[0-8bcef]|1[0-9a-f])|0*(?:[0-8]|1[124-9]|2[0-9]|3[01]));", re.IGNORECASE
+)
 
 
 @dataclass(slots=True)
@@ -61,12 +64,17 @@ class Element:
 
 
 class Tree:
-    """A parsed document. Entities are never declared, let alone fetched."""
+    """A parsed document. Entities are never declared, let alone fetched.
 
-    def __init__(self, source: str | bytes) -> None:
+    If `lenient`, the control characters that XML forbids but some programs export become spaces.
+    """
+
+    def __init__(self, source: str | bytes, *, lenient: bool = False) -> None:
         head = source[:200].decode("latin-1") if isinstance(source, bytes) else ""
         declared = _DECLARED.match(head)
         text = decode(source, declared[2] if declared else None).lstrip()
+        if lenient:
+            text = _FORBIDDEN_REFERENCE.sub(" ", _FORBIDDEN.sub(" ", text))
         self.data = _DECLARED.sub(_as_utf8, text, 1).encode()
         self._open = [Element("", "", {}, 0, 0)]
         self._parser = parser = expat.ParserCreate("utf-8", " ")

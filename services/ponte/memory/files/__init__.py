@@ -2,7 +2,6 @@
 
 import os
 import re
-import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -17,6 +16,7 @@ __all__ = ["MAX_FILE_BYTES", "dump_pairs", "read_glossary", "read_pairs", "write
 
 MAX_FILE_BYTES = 256 * 1024 * 1024
 
+_LINE = re.compile(r"[^\t\n]+")
 _XML = re.compile(rb"[\xef\xbb\xbf\xff\xfe\s]*<(?:\?xml|!DOCTYPE tmx|tmx)")
 
 
@@ -24,7 +24,7 @@ def read_pairs(path: str | os.PathLike[str]) -> list[tuple[str, str]]:
     """Every (Portuguese, Chinese) pair, in order. A faulty file raises `PonteError`, whole."""
     try:
         found = _read(Path(path))
-        pairs = [(unicodedata.normalize("NFC", _tidy(pt)), _tidy(zh)) for pt, zh in found]
+        pairs = [(_as_in_documents(_tidy(pt)), _tidy(zh)) for pt, zh in found]
         pairs = [pair for pair in pairs if all(pair)]
         if not any(has_chinese(chinese) for _, chinese in pairs):
             raise PonteError(
@@ -71,6 +71,11 @@ def _read(path: Path) -> list[tuple[str, str]]:
     if suffix == ".tmx" or _XML.match(data[:400].replace(b"\0", b"")):
         return tmx.read(data)
     return pairs_in(delimited.read(decode(data)))
+
+
+def _as_in_documents(portuguese: str) -> str:
+    """Cleaned as a document's sentences are, or none of them would ever match it."""
+    return _LINE.sub(lambda line: clean(line[0])[0], portuguese).strip()
 
 
 def _tidy(cell: str) -> str:

@@ -12,7 +12,7 @@ _CHINESE = ("zh-mo", "zh-hant-mo", "zh-hant", "zh-hk", "zh-tw", "zh", "zho", "ch
 
 
 def read(data: bytes) -> list[tuple[str, str]]:
-    root = Tree(data).root
+    root = Tree(data, lenient=True).root
     if root.name != "tmx":
         raise PonteError("unsupported_type", "is XML but not TMX; export it as TMX 1.4")
     pairs = []
