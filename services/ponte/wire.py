@@ -75,8 +75,16 @@ def check_size(size: int, max_bytes: int) -> None:
 
 def read_document(record: bytes, submission: str, max_bytes: int = MAX_DOCUMENT_BYTES) -> Document:
     """Raises `PonteError` for a bad record; `identify` then says whose it was."""
-    check_size(len(record), max_bytes)
-    return document_from(_parsed(record), submission)
+    # The limit is on what the record holds, which JSON's escapes make up to six times as long.
+    check_size(len(record) // 6, max_bytes)
+    document = document_from(_parsed(record), submission)
+    if len(record) > max_bytes:
+        content = (
+            len((document.text or "").encode()) + len((document.data or "").rstrip("=")) * 3 // 4
+        )
+        extras = (document.metadata, document.options.glossary)
+        check_size(content + sum(len(orjson.dumps(each)) for each in extras if each), max_bytes)
+    return document
 
 
 def document_from(value: dict[str, Any], submission: str) -> Document:

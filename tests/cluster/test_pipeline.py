@@ -5,6 +5,9 @@ import json
 
 import pytest
 
+from ponte.kafka.connection import Connection
+from ponte.kafka.memory_topic import publish_changes
+from ponte.memory import example
 from tests.harness.documents import assert_promise_kept, document, mixed
 from tests.harness.processes import STAGES, wait_for
 
@@ -109,3 +112,28 @@ def test_every_log_line_is_json(cluster, feed):
     for worker in cluster.everyone():
         for line in worker.log.read_text().split("\n")[:-1]:
             assert {"event", "level", "service", "timestamp"} <= json.loads(line).keys()
+
+
+def test_language_workers_follow_the_memory_topic_and_skip_a_bad_record(cluster, feed):
+    connection = Connection(cluster.bootstrap, cluster.prefix)
+    entry = example("O navio chegou a Zanzibar.", "船已抵達桑給巴爾。")
+    sent = {"id": "remembered", "text": entry.source}
+
+    def versions():
+        workers = [worker for stage in STAGES[1:4] for worker in cluster.workers[stage]]
+        samples = [sample for worker in workers for sample in worker.samples()]
+        return {sample.labels["memory"] for sample in samples if sample.name == "ponte_worker_info"}
+
+    feed.send(b"not an entry", topic="memory", key=b"bad")
+    feed.run(publish_changes(connection, [(entry.id, entry)]))
+    try:
+        [version] = wait_for(lambda: "" not in (now := versions()) and now, "the change")
+        [result] = feed.translate(sent)
+        assert (result["text"], result["memories"]) == (entry.target, [version])
+        wait_for(cluster.add("generate").ready, "a new worker")
+        assert versions() == {version}
+        assert cluster.remove("generate") == 0
+    finally:
+        feed.run(publish_changes(connection, [(entry.id, None)]))
+        wait_for(lambda: versions() == {""}, "the deletion")
+    assert feed.translate(sent)[0]["segments"][0]["origin"] != "memory"

@@ -56,8 +56,7 @@ class Feed:
         sent = [await self.queue(each, topic, **options) for each in documents]
         return [submission_of(await each) for each in sent]
 
-    async def queue(self, document, topic="documents", **options):
-        key = None
+    async def queue(self, document, topic="documents", key=None, **options):
         if isinstance(document, dict):
             key = str(document["id"]).encode() if "id" in document else None
             document = json.dumps(document, ensure_ascii=False).encode()

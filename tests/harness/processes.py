@@ -32,10 +32,10 @@ def wait_for(condition, what, timeout=120):
     return value
 
 
-def get(port, path):
+def get(port, path, form=None):
     """The status and body, or (None, "") if nothing listens."""
     try:
-        with _NO_PROXY.open(f"http://127.0.0.1:{port}{path}", timeout=20) as response:
+        with _NO_PROXY.open(f"http://127.0.0.1:{port}{path}", form, timeout=120) as response:
             return response.status, response.read().decode()
     except urllib.error.HTTPError as error:
         return error.code, error.read().decode()

@@ -121,7 +121,7 @@ class StageApp(faust.App):
         key = output.key.encode() if output.key else None
         try:
             return await self.producer.send(
-                output.topic, key, output.value, output.partition, None, output.headers
+                output.topic, key, output.content(), output.partition, None, output.headers
             )
         except ProducerSendError as error:
             raise error.__cause__ or KafkaError(error) from None

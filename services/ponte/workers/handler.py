@@ -28,15 +28,19 @@ class Output:
     """A record to send. If Kafka finds it too large, `instead` gives what to send in its place.
 
     The `leading` outputs of one input partition are delivered one by one, before any other.
+    A `value` that is a function is made only as it is sent, so that many need not be held at once.
     """
 
     topic: str
     key: str | None
-    value: bytes
+    value: bytes | Callable[[], bytes]
     headers: list[tuple[str, bytes]]
     partition: int | None = None
     leading: bool = False
     instead: Callable[[], list["Output"]] | None = None
+
+    def content(self) -> bytes:
+        return self.value if isinstance(self.value, bytes) else self.value()
 
 
 Deliver = Callable[[list[list[Output]]], Awaitable[None]]
@@ -98,7 +102,7 @@ class Handler(ABC):
         )
         return self._or_failure(output, envelope) if value else output
 
-    def to_stage(self, name: str, envelope: Envelope, value: bytes) -> Output:
+    def to_stage(self, name: str, envelope: Envelope, value: bytes | Callable[[], bytes]) -> Output:
         key = f"{envelope.submission}/{envelope.index}"
         return self._or_failure(Output(self.topic(name), key, value, envelope.headers()), envelope)
 
@@ -143,6 +147,6 @@ class Handler(ABC):
 def too_large(output: Output) -> PonteError:
     return PonteError(
         "too_large",
-        f"a record of {len(output.value):,} bytes does not fit in {output.topic}; "
+        f"a record of {len(output.content()):,} bytes does not fit in {output.topic}; "
         "split the document, or raise the topic's max.message.bytes",
     )

@@ -30,6 +30,7 @@ class Health:
         self._working = False
         self._lag = 0
         self._progress_at = time.monotonic()
+        metrics.ready.set_function(self.is_ready)
 
     def is_ready(self) -> bool:
         return self.caught_up and self._reachable

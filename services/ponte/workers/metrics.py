@@ -1,6 +1,7 @@
 """A worker's Prometheus metrics. No label takes its values from a document."""
 
 from importlib.metadata import version
+from itertools import product
 
 from prometheus_client import (
     CollectorRegistry,
@@ -11,6 +12,7 @@ from prometheus_client import (
     disable_created_metrics,
 )
 
+from ponte.kafka.topics import INPUTS
 from ponte.messages import Segment
 from ponte.workers.envelope import Envelope
 
@@ -48,6 +50,7 @@ class Metrics:
         self.queue_wait = histogram("queue_wait_seconds", "Time a record waited in its topic.")
         self.batch_size = histogram("batch_records", "Records in a batch.", _BATCH)
         self.lag = gauge("consumer_lag_records", "Records waiting.", "stage", "topic")
+        self.ready = gauge("worker_ready", "1 while /ready passes.", "stage").labels(stage)
         self._info = gauge("worker_info", "Versions in use.", "stage", "version", "pack", "memory")
         self._release = version("ponte-mt")
         self._versions: tuple[str, str] | None = None
@@ -73,6 +76,10 @@ class Metrics:
             self.results = Counter("ponte_results", "Outcomes.", ["status"], registry=registry)
             for status in ("translated", "failed"):
                 self.results.labels(status)
+            # Prometheus sees no increase in a series that is born at 1.
+            self.dead_letters.labels(stage, "incomplete")
+            for failing, code in product(INPUTS, ("stage_error", "stage_crashed")):
+                self.dead_letters.labels(failing, code)
 
     def count(self, envelope: Envelope) -> None:
         if envelope.index == 0:

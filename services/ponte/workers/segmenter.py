@@ -2,6 +2,7 @@
 
 import hashlib
 from dataclasses import replace
+from functools import partial
 
 import orjson
 import structlog
@@ -35,13 +36,12 @@ class Segmenter(Handler):
             head = replace(head, id=document.id)
             skeleton, chunks = segment(document)
             layout = orjson.dumps(skeleton)
-            values = [orjson.dumps(chunk) for chunk in chunks]
+            cut = hashlib.blake2b(layout, digest_size=8)
+            for chunk in chunks:
+                cut.update(orjson.dumps(chunk.sentences))
         except Exception as error:
             return self.failure(head, self.blame(head, error))
 
-        cut = hashlib.blake2b(layout, digest_size=8)
-        for chunk in chunks:
-            cut.update(orjson.dumps(chunk.sentences))
         words = [sum(len(sentence.split()) for sentence in chunk.sentences) for chunk in chunks]
         segments = sum(len(chunk.sentences) for chunk in chunks)
         head = replace(
@@ -52,11 +52,12 @@ class Segmenter(Handler):
 
         lane = "parse-bulk" if len(chunks) > _BULK_CHUNKS else "parse"
         outputs = [self.to_assembler(head, layout)]
-        for chunk, value, count in zip(chunks, values, words, strict=True):
+        for chunk, count in zip(chunks, words, strict=True):
             envelope = replace(
                 head, kind="chunk", index=chunk.index, segments=len(chunk.sentences), words=count
             )
-            outputs.append(self.to_stage(lane, envelope, value))
+            # Each carries the glossary, so together they can be far larger than the document.
+            outputs.append(self.to_stage(lane, envelope, partial(orjson.dumps, chunk)))
         return outputs
 
     async def refuse(self, record: Record, error: PonteError) -> list[Output]:

@@ -29,7 +29,7 @@ class Settings:
         return cls(
             stage,
             connection,
-            max_document_bytes=int(number_setting("PONTE_MAX_DOCUMENT_BYTES", MAX_DOCUMENT_BYTES)),
+            max_document_bytes=int(number_setting("PONTE_MAX_BYTES", MAX_DOCUMENT_BYTES)),
             batch_size=max(1, int(number_setting("PONTE_BATCH_SIZE", 16))),
             max_crashes=max(1, int(number_setting("PONTE_MAX_CRASHES", 3))),
             session_timeout=number_setting("PONTE_SESSION_TIMEOUT", 30),
