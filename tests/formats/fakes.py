@@ -13,14 +13,14 @@ from ponte.stages.assemble import assemble
 from ponte.stages.segment import segment
 
 _TOKEN = re.compile(r"\w+|\S")
-WORDS = {
-    **dict(
-        o="", a="", de="", ao="向", ele="他", um="一本", livro="書", josé="若澤", comprou="買了"
-    ),
-    **dict(prazo="期限", termina="屆滿", hoje="今日", leia="閱讀", contrato="合同", aviso="通知"),
-    **dict(nota="註", página="頁", nome="姓名", data="日期", e="和", informação="資訊"),
-    **{".": "。", ":": "：", ",": "，", "«": "「", "»": "」"},
-}
+WORDS = dict(
+    entry.split("=")
+    for entry in (
+        "o= a= de= ao=向 ele=他 um=一本 livro=書 josé=若澤 comprou=買了 prazo=期限 termina=屆滿 "
+        "hoje=今日 leia=閱讀 contrato=合同 aviso=通知 nota=註 página=頁 nome=姓名 data=日期 e=和 "
+        "informação=資訊 .=。 :=： ,=， «=「 »=」"
+    ).split()
+)
 # Word orders, as the source's token numbers, for the sentences that need one.
 ORDERS = {
     "Ele comprou um livro ao José.": [0, 4, 5, 1, 2, 3, 6],

@@ -18,8 +18,8 @@ seeded = settings(
 )
 
 words = st.sampled_from(
-    "O prazo termina hoje. Leia informação, n.º 5.º art. 1.500,00 «aviso» (nota) Nome: %1$s {total} "
-    "https://example.org/a_b?c=1 😆 中華廣場 已收到。 Sim! 3 - ______".split()
+    "O prazo termina hoje. Leia informação, n.º 5.º art. 1.500,00 «aviso» (nota) Nome: %1$s "
+    "{total} https://example.org/a_b?c=1 😆 中華廣場 已收到。 Sim! 3 - ______".split()
 )
 phrases = st.lists(words, min_size=1, max_size=4).map(" ".join)
 

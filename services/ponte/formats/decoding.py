@@ -34,6 +34,8 @@ def decode(source: str | bytes, declared: str | None = None) -> str:
             raise PonteError("unsupported_type", f"this is {kind}")
     encoding = next((name for mark, name in _MARKS if source.startswith(mark)), None)
     encoding = encoding or _unmarked_utf16(source)
+    if not encoding and b"\0" in source:
+        raise _binary()
     try:
         text = source.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
@@ -44,8 +46,12 @@ def decode(source: str | bytes, declared: str | None = None) -> str:
             ) from None
         text = _legacy(source, declared)
     if "\x00" in text or len(_CONTROL.findall(text, 0, 4096)) > 40:
-        raise PonteError("unsupported_type", "this is binary data; save it as text or DOCX")
+        raise _binary()
     return text
+
+
+def _binary() -> PonteError:
+    return PonteError("unsupported_type", "this is binary data; save it as text or DOCX")
 
 
 def _unmarked_utf16(source: bytes) -> str | None:
@@ -65,7 +71,7 @@ def _is_damaged_utf8(source: bytes) -> bool:
 def _legacy(source: bytes, declared: str | None) -> str:
     try:
         # As in browsers, a label of Latin-1 means Windows-1252.
-        if declared and not codecs.lookup(declared).name.startswith(("iso8859-1", "utf")):
+        if declared and not re.fullmatch("iso8859-1|utf.*", codecs.lookup(declared).name):
             return source.decode(declared)
     except (LookupError, ValueError):
         pass

@@ -109,7 +109,7 @@ class _Reader:
             elif index in closers:
                 passage.close()
             elif index not in ends:
-                self._add(passage, token, tokens[index + 1 : index + 3], shortcuts)
+                self._add(passage, token, tokens[index + 1 : index + 8], shortcuts)
             elif token.type == "link_open":
                 passage.open(["["], self._link_end(tokens[ends[index]], shortcuts), unique=True)
             elif token.type != "html_inline":

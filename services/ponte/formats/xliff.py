@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ponte.errors import PonteError
-from ponte.formats.draft import BLANKS, Draft, Event, Markup, Passage, paired
+from ponte.formats.draft import BLANKS, OBJECT, Draft, Event, Markup, Passage, paired
 from ponte.formats.html_tree import is_inline
 from ponte.formats.xml_tree import Element, Tree, escape, with_attribute
 
@@ -91,10 +91,9 @@ class _Reader:
             return
         layout = _LINES if _preserves_space(source, preserved) else BLANKS
         passage = Passage(layout=layout, keeps_line_ends=True)
-        locked = not self._translating and not any(
-            each.attribute("translate") == "yes" for each in source.find("mrk", "sm")
-        )
+        starts_locked = not self._translating
         self._fill(passage, source)  # even if it is kept, since its markers may reach the next
+        locked = starts_locked and not "".join(passage.pieces).replace(OBJECT, "").strip()
         if locked or segment.name == "ignorable" or self._is_finished(segment, source, target):
             return
         prefix = self.tree.prefix(source)

@@ -1,6 +1,7 @@
 """Excel workbooks."""
 
 import io
+import re
 import warnings
 from collections.abc import Iterable, Sequence
 
@@ -10,12 +11,14 @@ from ponte.formats.archive import unpack
 _MAX_COLUMNS = 64
 _MAX_ROWS = 1_048_576
 _MAX_CELL_CHARACTERS = 32_767
+# Excel writes control characters, and an underscore that would look like one of them, as _xHHHH_.
+_ESCAPED = re.compile(r"_x00([01][0-9A-F]|5F)_")
+_LIKE_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
 
 def read(data: bytes, max_bytes: int) -> list[list[list[str]]]:
     """The rows of each visible sheet. A formula gives the value that was last saved with it."""
     from openpyxl import load_workbook
-    from openpyxl.utils.escape import unescape
 
     unpack(data, "xlsx", max_bytes)
     sheets = []
@@ -25,7 +28,7 @@ def read(data: bytes, max_bytes: int) -> list[list[list[str]]]:
             for sheet in book.worksheets:
                 if sheet.sheet_state == "visible":
                     rows = sheet.iter_rows(1, _MAX_ROWS, 1, _MAX_COLUMNS, values_only=True)
-                    sheets.append([[unescape(cell) for cell in _cells(row)] for row in rows])
+                    sheets.append([_cells(row) for row in rows])
     except Exception:  # openpyxl passes on whatever its parsers raise
         raise PonteError("corrupt", "is damaged or not a workbook; save it again as xlsx") from None
     return sheets
@@ -41,7 +44,8 @@ def write(rows: Iterable[Sequence[str]]) -> bytes:
         if number > _MAX_ROWS or max(map(len, row)) > _MAX_CELL_CHARACTERS:
             raise PonteError("too_large", f"row {number} does not fit in xlsx; export as TMX")
         for column, text in enumerate(row, 1):
-            cell = sheet.cell(number, column, ILLEGAL_CHARACTERS_RE.sub("", text))
+            legal = ILLEGAL_CHARACTERS_RE.sub("", text)
+            cell = sheet.cell(number, column, _LIKE_ESCAPE.sub("_x005F_", legal))
             cell.data_type = "s"  # or a leading "=" would make it a formula
             cell.number_format = "@"
     for letter in "AB":
@@ -51,8 +55,12 @@ def write(rows: Iterable[Sequence[str]]) -> bytes:
     return buffer.getvalue()
 
 
+def _unescaped(escape: re.Match[str]) -> str:
+    return chr(int(escape[1], 16))
+
+
 def _cells(row: Sequence[object]) -> list[str]:
-    cells = ["" if value is None else str(value) for value in row]
+    cells = ["" if value is None else _ESCAPED.sub(_unescaped, str(value)) for value in row]
     while cells and not cells[-1]:
         cells.pop()
     return cells
