@@ -76,7 +76,7 @@ class Forest:
             choices.append((node, node.best))
             waiting += node.best.children
         choices.reverse()
-        return self._tree(choices, self.root.weight)
+        return self.tree_of(choices, self.root.weight)
 
     def trees(self) -> Iterator[Tree]:
         """Each derivation once, lazily, in order of falling weight.
@@ -96,7 +96,7 @@ class Forest:
                 while made is not None:
                     choice, made = made
                     choices.append(choice)
-                yield self._tree(choices, -cost)
+                yield self.tree_of(choices, -cost)
                 continue
             node, rest = waiting
             for derivation in sorted(node.derivations(), key=lambda d: d is node.best):
@@ -126,7 +126,7 @@ class Forest:
             counts[node] = total
         return 0 if self.root is None else counts[self.root]
 
-    def _tree(self, choices: list[tuple[Node, Derivation]], weight: float) -> Tree:
+    def tree_of(self, choices: list[tuple[Node, Derivation]], weight: float) -> Tree:
         """Build a tree from its choices, which come children first and left to right."""
         branches: list[Branch] = []
         done: list[int] = []

@@ -1,5 +1,6 @@
 """A constraint-based synchronous grammar (Wong et al. 2005), as data."""
 
+import threading
 from typing import Final
 
 from libcsg.constraints import Assignment, Constraint
@@ -102,6 +103,7 @@ class Grammar:
         self.examples: list[Example] = []
         # Productions of words alone, by their first word: they stay outside the parser's table.
         self.lexicon: dict[str, list[tuple[list[str], Word, float]]] = {}
+        self.preterminals: list[int] = []
         self.phrasal: list[Production] = []
         # Each symbol ranks above those that unary rules derive it from.
         self.ranks: list[int] = []
@@ -115,6 +117,10 @@ class Grammar:
         self.wordings: list[str] = []
         self.term_shapes: dict[int, Shape] = {}
         self.pattern_shapes: dict[int, Shape] = {}
+        # Productions and states carry stamps, which mark those already seen at a position. All
+        # the parsers of a grammar share its productions, so they share its clock and take turns.
+        self.clock = 0
+        self.lock = threading.Lock()
         # Takeda's four preferences.
         self.preferences = {"heads": 1.0, "terminals": 0.5, "violation": 5.0, "step": 0.01}
 

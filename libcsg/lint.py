@@ -6,11 +6,13 @@ from libcsg.constraints import AGREE, HEAD, SHORTER, TARGET_HEAD, VALUE, Constra
 from libcsg.errors import Problem
 from libcsg.features import Feature
 from libcsg.grammar import Grammar, Production, Target
+from libcsg.lattice import split_words
 
 
 def find_warnings(grammar: Grammar) -> list[Problem]:
-    """Unreachable rules, rules that derive no text, shadowed targets and features never set."""
-    found = {*_unreachable(grammar), *_barren(grammar), *_shadowed(grammar), *_unset(grammar)}
+    """Unreachable rules, rules that can match no text, shadowed targets, and features never set."""
+    checks = (_unreachable, _barren, _shadowed, _unset, _unreadable)
+    found = {problem for check in checks for problem in check(grammar)}
     return sorted(found, key=lambda problem: (problem.file, problem.line, problem.cause))
 
 
@@ -42,6 +44,17 @@ def _barren(grammar: Grammar) -> Iterator[Problem]:
             name = grammar.names[production.symbol]
             remedy = "give it a production that ends in words"
             yield grammar.problem(production.place, f"{name} derives no text", remedy)
+
+
+def _unreadable(grammar: Grammar) -> Iterator[Problem]:
+    if grammar.categories:
+        return  # Its tokens come from outside too.
+    for production in grammar.productions:
+        for name in [grammar.names[s] for s in production.source if grammar.is_literal(s)]:
+            words = split_words(name[1:-1])
+            if len(words) != 1:
+                cause = f"{name} never matches, since it is read as {len(words)} words"
+                yield grammar.problem(production.place, cause, f"write {' '.join(words)}")
 
 
 def _shadowed(grammar: Grammar) -> Iterator[Problem]:

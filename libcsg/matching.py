@@ -136,8 +136,11 @@ class Matcher:
             if kind not in heads or arc.weight > heads[kind].weight:
                 heads[kind] = arc
         if not heads and (len(run) > 1 or run[0] in self.forms[start]):
-            blank = Word(self.grammar.wildcard, run[0], self.grammar.features.default, [], {}, "")
-            return [Arc(start, start + 1, blank, 0.0)]
+            # An unknown word is of whichever category lets the sentence parse.
+            grammar = self.grammar
+            for symbol in dict.fromkeys([grammar.wildcard, *grammar.preterminals]):
+                blank = Word(symbol, run[0], grammar.features.default, [], {}, "")
+                heads[(symbol,)] = Arc(start, start + 1, blank, -_SLIGHT if heads else 0.0)
         return list(heads.values())
 
     def _phrase(self, pattern: Pattern, start: int, bonus: float) -> list[Arc]:

@@ -8,7 +8,6 @@ At each position, spans are finished from shortest to longest and symbols in the
 unary rules. A node is thus complete, and can be pruned, before it is shifted.
 """
 
-import threading
 from typing import Final
 
 from libcsg.constraints import Constituent, all_hold
@@ -83,9 +82,6 @@ class Parser:
         symbols = range(len(grammar.names))
         self.costs = [grammar.fragments.get(symbol, -1.0) for symbol in symbols]
         self.kept = [grammar.kept.get(symbol) for symbol in symbols]
-        # States and productions carry stamps, which mark those already seen at a position.
-        self.clock = 0
-        self._lock = threading.Lock()
 
     def parse(
         self,
@@ -97,7 +93,7 @@ class Parser:
         """Parse, restarting at every position if `fit`; pack every derivation if `alternatives`."""
         arcs = lattice.arcs + self._own_arcs(lattice)
         extra = apply_patterns(patterns, lattice, arcs, self.grammar) if patterns else []
-        with self._lock:
+        with self.grammar.lock:
             return _Run(self, lattice, arcs, extra, fit, alternatives).forest()
 
     def _own_arcs(self, lattice: Lattice) -> list[Arc]:
@@ -168,8 +164,8 @@ class _Run:
         self.end = end
         self.floor = _NEVER
         allowed = self.left = min(budget.reductions, max(8, budget.total // len(self.columns)))
-        self.parser.clock += 1
-        stamp = self.parser.clock
+        self.grammar.clock += 1
+        stamp = self.grammar.clock
         first = max(0, end - budget.span)
         for arc in self.ending[end]:
             word = arc.word
@@ -260,8 +256,8 @@ class _Run:
         shift = column.shifts[symbol]
         if shift is None:
             shift = column.shifts[symbol] = _Shift()
-            self.parser.clock += 1
-            stamp = self.parser.clock
+            self.grammar.clock += 1
+            stamp = self.grammar.clock
             for vertex in column.vertices:
                 state = (vertex.moves or self.parser.table.moves(vertex))[symbol]
                 if state is None:

@@ -1,18 +1,15 @@
 """Translate with a grammar that holds its own words."""
 
 from collections.abc import Iterator
-from itertools import islice
 
 from libcsg.forest import Forest
 from libcsg.generation import generate, join
 from libcsg.grammar import Grammar
+from libcsg.kbest import distinct_trees
 from libcsg.lattice import Lattice, split_words
 from libcsg.parser import Budget, Parser
 from libcsg.patterns import Patterns
 from libcsg.tree import Tree
-
-# Many derivations can share one wording, so the search for another must end somewhere.
-_MOST_DERIVATIONS = 10_000
 
 
 class Translator:
@@ -46,7 +43,7 @@ class Translator:
             forest = self.parse(text, alternatives=True)
         seen: set[str] = set()
         full = False
-        for tree in islice(forest.trees(), _MOST_DERIVATIONS):
+        for tree in distinct_trees(forest):
             if full and not tree.full:
                 return
             full = tree.full

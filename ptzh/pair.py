@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Final
 
 from libcsg.generation import Piece, generate
+from libcsg.kbest import distinct_trees
 from libcsg.notation import load_grammar
 from libcsg.parser import Budget, Parser
 from libcsg.patterns import Patterns
@@ -27,7 +28,7 @@ from ptzh.trained import PARSE_WEIGHTS, apply_weights
 __all__ = ["Analysis", "Pair", "Rendering", "load_pair"]
 
 # Many derivations share a wording, so the search for each alternative must end somewhere.
-_TRIES: Final = 40
+_TRIES: Final = 4
 
 
 class Analysis:
@@ -101,10 +102,12 @@ class Pair:
             lattice = self.builder.build(sentence, True)[1]
             forest = self.parser.parse(lattice, list(patterns), True, True)
             seen = {_wording(tree)}
-            for other in islice(forest.trees(), _TRIES * alternatives):
-                if len(others) < alternatives and _wording(other) not in seen:
+            for other in islice(distinct_trees(forest), _TRIES * alternatives):
+                if _wording(other) not in seen:
                     seen.add(_wording(other))
                     others.append(other)
+                if len(others) == alternatives:
+                    break
         return Analysis(sentence, [(token.start, token.end) for token in tokens], tree, others)
 
     def analysis_from_data(self, sentence: str, data: list[Any]) -> Analysis:

@@ -5,6 +5,7 @@ meanings of the remaining tokens come next, then co-occurrence, and last the pos
 """
 
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import Final
 
 from libcsg.lattice import split_words, word_spans
@@ -17,13 +18,17 @@ _UNITS_FOR_A_TOKEN: Final = 5
 
 
 class Alignment:
-    """`links` has, for each unit of the reference, the tokens that it translates, or None."""
+    """`links` has, for each unit of the reference, the tokens that it translates, or None.
 
-    def __init__(self, attempt: Attempt, reference: str) -> None:
+    `breaks` are the offsets at which the reference's words begin.
+    """
+
+    def __init__(self, attempt: Attempt, reference: str, breaks: set[int]) -> None:
         self.attempt = attempt
         self.reference = reference
         self.spans = word_spans(reference)
         self.units = [reference[start:end] for start, end in self.spans]
+        self.starts_word = [start in breaks for start, _ in self.spans] + [True]
         self.links: list[Span | None] = [None] * len(self.units)
         self.guessed = [False] * len(self.units)
         # The machine's units, each with its tokens and the reference unit that matches it.
@@ -43,6 +48,7 @@ class Alignment:
         self._link_meanings([hints.get(token.stem, []) for token in self.attempt.tokens])
         self._tile(1)
         self._fill_gaps(particles)
+        self._complete_words(particles)
 
     def text(self, start: int, end: int) -> str:
         return self.reference[self.spans[start][0] : self.spans[end - 1][1]] if start < end else ""
@@ -145,6 +151,14 @@ class Alignment:
                 used.add(tokens)
                 self.links[start:end] = [tokens] * (end - start)
                 self.guessed[start:end] = [sides < 2] * (end - start)
+
+    def _complete_words(self, particles: str) -> None:
+        """A word of which one character is linked belongs to that token altogether."""
+        starts = [at for at, is_start in enumerate(self.starts_word) if is_start]
+        for start, end in pairwise(starts):
+            links = {link for link in self.links[start:end] if link is not None}
+            if len(links) == 1 and self.units[end - 1] not in particles:
+                self.links[start:end] = [links.pop()] * (end - start)
 
     def _anchors(self) -> list[list[int]]:
         """For each of the machine's units, where the reference has it or its token's meaning."""

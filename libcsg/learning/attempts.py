@@ -6,7 +6,7 @@ from itertools import islice
 from typing import Protocol
 
 from libcsg.generation import Piece, generate, spaced
-from libcsg.lattice import split_words
+from libcsg.lattice import split_words, word_spans
 from libcsg.patterns import Patterns
 from libcsg.translator import Translator
 from libcsg.tree import Tree
@@ -65,6 +65,9 @@ class Model(Protocol):
     def attempts(self, source: str, patterns: Patterns, count: int) -> list[Attempt]:
         """At least one of the best translations, in order, and at most `count`."""
 
+    def breaks(self, text: str) -> set[int]:
+        """Where the words of a translation begin."""
+
     def write(self, words: list[str]) -> str:
         """Words as a person would write them in a pattern."""
 
@@ -86,6 +89,9 @@ class GrammarModel:
 
     def patterns(self) -> Patterns:
         return Patterns()
+
+    def breaks(self, text: str) -> set[int]:
+        return {start for start, _ in word_spans(text)}
 
     def write(self, words: list[str]) -> str:
         return " ".join(words)

@@ -11,6 +11,7 @@ from libcsg.learning.attempts import Model, Token
 _MOST_WORDS: Final = 9
 _MOST_WORDS_BESIDE_WILDCARDS: Final = 6
 _WIDEST: Final = 30
+_MOST_LOOSE: Final = 3
 
 
 @dataclass(frozen=True)
@@ -32,12 +33,14 @@ class Candidate:
 class Sighting:
     """A candidate in one correction.
 
-    It is `sure` if it is a constituent with every content word accounted for, and `needed` if the
-    machine's translation lacks it. `fillers` are the words that its wildcards stood for.
+    It is `plausible` if it is a constituent with little unexplained text, `sure` if it has none and
+    no guess, and `needed` if the machine's translation lacks it.
+    `fillers` are the words that its wildcards stood for.
     """
 
     candidate: Candidate
     span: Span
+    plausible: bool
     sure: bool
     needed: bool
     content: int
@@ -95,20 +98,18 @@ class Extractor:
 
     def _widenings(self, units: Span) -> list[Span]:
         """The units, and the same with the unexplained words on either side."""
-        alignment = self._alignment
         start, end = units
-
-        def is_free(at: int) -> bool:
-            if not 0 <= at < len(alignment.units) or alignment.links[at] is not None:
-                return False
-            unit = alignment.units[at]
-            return unit[0].isalpha() and unit not in self._model.particles
-
-        while is_free(start - 1):
+        while self._is_free(start - 1):
             start -= 1
-        while is_free(end):
+        while self._is_free(end):
             end += 1
         return sorted({(a, b) for a in (start, units[0]) for b in (end, units[1])})
+
+    def _is_free(self, at: int) -> bool:
+        alignment = self._alignment
+        if not 0 <= at < len(alignment.units) or alignment.links[at] is not None:
+            return False
+        return alignment.units[at][0].isalpha() and alignment.units[at] not in self._model.particles
 
     def _sighting(
         self, span: Span, units: Span, holes: tuple[Span, ...], tight: bool
@@ -120,15 +121,21 @@ class Extractor:
         order = sorted(holes, key=lambda hole: self._holes[hole][0])
         edges = [units[0], *[at for hole in order for at in self._holes[hole][0]], units[1]]
         texts = [self._alignment.text(a, b) for a, b in zip(edges[::2], edges[1::2], strict=True)]
-        if not _is_plain(tokens, texts) or not (holes or tokens[0].is_content):
+        content = [at for at in own if self._tokens[at].is_content]
+        # A content word with no translation here would be dropped wherever the pattern applied.
+        if not self._linked.issuperset(content) or not (holes or tokens[0].is_content):
+            return None
+        if not _is_plain(tokens, texts) or not all(self._alignment.starts_word[e] for e in edges):
             return None
         marks = {hole: f"*{n}" if len(holes) > 1 else "*" for n, hole in enumerate(holes, 1)}
-        source = [self._words(runs[0], alone=not holes)]
+        # A target that has the grammar's own particles may be right for this inflection alone.
+        inflects = not any(particle in "".join(texts) for particle in self._model.particles)
+        source = [self._words(runs[0], inflects, alone=not holes)]
         target = [texts[0]]
         for index, hole in enumerate(holes):
             head = self._holes[hole][1]
             bound = f"{head}:" if self._heads and head.isalpha() else ""
-            source += [bound.lower() + marks[hole], self._words(runs[index + 1], alone=False)]
+            source += [bound.lower() + marks[hole], self._words(runs[index + 1], inflects, False)]
             target += [marks[order[index]], texts[index + 1]]
         candidate = Candidate(
             " ".join(filter(None, source)),
@@ -137,9 +144,10 @@ class Extractor:
             tuple(filter(None, texts)),
             len(holes),
         )
-        content = [at for at in own if self._tokens[at].is_content]
-        sure = tight and span in self._constituents and self._linked.issuperset(content)
-        sure = sure and not any(self._alignment.guessed[units[0] : units[1]])
+        inside = [at for a, b in zip(edges[::2], edges[1::2], strict=True) for at in range(a, b)]
+        loose = sum([self._is_free(at) for at in inside])
+        plausible = tight and span in self._constituents and loose <= _MOST_LOOSE
+        sure = plausible and not loose and not any(self._alignment.guessed[at] for at in inside)
         needed = not all(text in self._written for text in candidate.texts)
         if not holes and not needed:
             needed = self._own_text(span) != candidate.target
@@ -147,7 +155,7 @@ class Extractor:
             needed = self._alignment.text(*units) not in self._written and self._heads
         unknown = any(token.kind == "unknown" for token in tokens)
         fillers = tuple(self._holes[hole][1] for hole in holes)
-        return Sighting(candidate, span, sure, needed, len(content), unknown, fillers)
+        return Sighting(candidate, span, plausible, sure, needed, len(content), unknown, fillers)
 
     def _own_text(self, span: Span) -> str:
         """What the machine wrote for these tokens, with all that it put between their words."""
@@ -159,11 +167,11 @@ class Extractor:
         ]
         return "".join([piece.text for piece in pieces[own[0] : own[-1] + 1]]) if own else ""
 
-    def _words(self, run: range, alone: bool) -> str:
+    def _words(self, run: range, inflects: bool, alone: bool) -> str:
         """An opening word stands as its lemma, to match in every tense, unless others agree."""
         tokens = [self._tokens[at] for at in run]
         words = [token.word for token in tokens]
-        if tokens and (tokens[0].is_verb or (alone and len(run) == 1)):
+        if tokens and inflects and (tokens[0].is_verb or (alone and len(run) == 1)):
             words[0] = tokens[0].stem
         return self._model.write(words)
 

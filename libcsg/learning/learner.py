@@ -124,7 +124,7 @@ class Learner:
         return numbers
 
     def _align(self, attempt: Attempt, reference: str) -> Alignment:
-        alignment = Alignment(attempt, reference)
+        alignment = Alignment(attempt, reference, self._model.breaks(reference))
         alignment.link(self._hints, self._model.particles)
         return alignment
 
@@ -193,7 +193,7 @@ class Learner:
     def _mend(self, sentence: _Sentence, sightings: list[Sighting], step: str) -> None:
         """Add the smallest patterns that make this sentence right, or else none."""
         sightings.sort(key=lambda s: (not s.sure, s.content, s.span[1] - s.span[0]))
-        wanted = dict.fromkeys(s.candidate for s in sightings if s.needed)
+        wanted = dict.fromkeys(s.candidate for s in sightings if s.needed and s.plausible)
         first = sentence.attempt
         kept: list[tuple[Candidate, Learned | None]] = []
         trials = 0

@@ -15,9 +15,9 @@ class Thresholds:
     """
 
     precision: float = 0.6
-    word: int = 3
-    phrase: int = 2
-    wildcard: int = 3
+    word: float = 3
+    phrase: float = 2
+    wildcard: float = 3
 
 
 class Evidence:
@@ -45,7 +45,9 @@ class Evidence:
         return agreeing / max(1, len(references))
 
     def allows(self, candidate: Candidate) -> bool:
-        return self.precision(candidate) >= self._thresholds.precision
+        least = self._thresholds.precision
+        # A wildcard's words often occur where it does not apply, which the count cannot see.
+        return self.precision(candidate) >= (least / 2 if candidate.wildcards else least)
 
     def choose(self, sightings: list[tuple[int, Sighting]]) -> list[Candidate]:
         """For each source, its best supported target, if that is one that the machine misses."""

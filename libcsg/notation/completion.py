@@ -13,6 +13,8 @@ def complete(grammar: Grammar, first: int) -> list[Problem]:
     if not grammar.fragments:
         # So dear that a full parse always wins, and then the cover with the fewest pieces.
         grammar.fragments = {production.symbol: 999.0 for production in grammar.productions}
+    entries = [entry for own in grammar.lexicon.values() for entry in own]
+    grammar.preterminals = sorted({word.symbol for _, word, _ in entries})
     grammar.wordings = _wordings(grammar)
     unary = [production for production in grammar.phrasal if len(production.source) == 1]
     grammar.ranks = [0] * len(grammar.names)

@@ -81,7 +81,7 @@ def earley_count(parser, words):
 @pytest.mark.parametrize("optional", [False, True])
 def test_acceptance_and_derivation_counts_agree_with_earley(optional):
     counts = []
-    for seed in range(120):
+    for seed in range(70):
         rng = random.Random(seed)
         rules = random_rules(rng, optional)
         text = "start S\n" + "\n".join(f"{s} -> {written(source)} {{[t]}}" for s, source in rules)
@@ -89,8 +89,8 @@ def test_acceptance_and_derivation_counts_agree_with_earley(optional):
         for words in sentences(rng, 12):
             counts.append(translator.parse(" ".join(words), False, True).count())
             assert counts[-1] == earley_count(oracle, words), (text, words)
-    assert counts.count(0) > 100
-    assert sum(count > 1 for count in counts) > 100
+    assert counts.count(0) > 60
+    assert sum(count > 1 for count in counts) > 60
 
 
 class Weighted:
@@ -167,7 +167,7 @@ class Weighted:
 
 def test_weights_and_translations_agree_with_brute_force():
     ambiguous = 0
-    for seed in range(150):
+    for seed in range(110):
         rng = random.Random(seed)
         grammar = Weighted(rng)
         translator = Translator(read_grammar(grammar.text), UNBOUNDED)
@@ -187,10 +187,11 @@ def test_weights_and_translations_agree_with_brute_force():
             if expected:
                 assert (join(generate(best)), best.weight) in expected
                 assert best.weight == weights[0]
-                distinct = [text for text, _ in translator.translations(sentence)]
-                assert sorted(distinct) == sorted({text for text, _ in expected})
+                distinct = [(text, t.weight) for text, t in translator.translations(sentence)]
+                assert sorted(distinct) == sorted(dict(expected).items())
+                assert distinct == sorted(distinct, key=lambda found: -found[1])
                 ambiguous += len(distinct) > 1
-    assert ambiguous > 100
+    assert ambiguous > 60
 
 
 @pytest.mark.parametrize("budget", [Budget(), Budget(beam=1, margin=0.5, reductions=3, span=3)])

@@ -2,8 +2,9 @@
 
 from functools import cache
 
-from libcsg import Patterns, Piece, Tree, generate
+from libcsg import Patterns, Piece, Tree, Word, generate
 from libcsg.learning import Attempt, Token
+from ptzh.chinese import analysis as chinese
 from ptzh.chinese.script import simplify_pieces
 from ptzh.chinese.typography import set_type
 from ptzh.pair import Pair
@@ -23,10 +24,14 @@ class PairModel:
         self._is_simplified = script == "zh-Hans"
         self._terms = terms
         self._tokens = cache(self._read)
+        self._breaks = cache(lambda text: {start for start, _, _ in chinese.words(text)})
         self.wildcard = pair.grammar.names[pair.grammar.wildcard]
 
     def patterns(self) -> Patterns:
         return self._pair.patterns()
+
+    def breaks(self, text: str) -> set[int]:
+        return self._breaks(text)
 
     def write(self, words: list[str]) -> str:
         """With the contractions that the tokeniser undid: `de o` is `do`."""
@@ -53,8 +58,8 @@ class PairModel:
 
     def _read(self, source: str) -> list[Token]:
         tokens, lattice = self._pair.builder.build(source)
-        names = self._pair.grammar.names
-        best = {}
+        names, features = self._pair.grammar.names, self._pair.grammar.features
+        best: dict[int, Word] = {}
         for arc in sorted(lattice.arcs, key=lambda arc: arc.weight):
             if arc.end == arc.start + 1 or arc.word.place == "figure":
                 best |= dict.fromkeys(range(arc.start, arc.end), arc.word)
@@ -64,6 +69,9 @@ class PairModel:
             category = names[word.symbol] if word else ""
             meanings = self._pair.translations(token.word)
             stem = token.word
+            # A participle's pattern must not change the verb's other forms.
+            if word and "form=part" in features.describe(word.features):
+                category = "participle"
             if word and word.place == "figure" and kind == "content":
                 kind = "figure"
             elif category in _FUNCTION:
