@@ -43,6 +43,7 @@ def translate_documents(documents: Iterable[Document], server: str) -> Iterator[
 
     # Daemon threads: the next document may wait on a person, and Ctrl-C must wait for nothing.
     def feed() -> None:
+        outcome: Future[Result]
         try:
             for document in documents:
                 pending.put(outcome := Future())

@@ -1,7 +1,7 @@
 """`ponte serve`."""
 
 import os
-from enum import StrEnum
+from enum import Enum
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -14,10 +14,7 @@ app = typer.Typer()
 _MOST_DEFAULT_JOBS = 4
 
 
-class Anonymous(StrEnum):
-    none = "none"
-    translate = "translate"
-    write = "write"
+Anonymous = Enum("Anonymous", {"none": "none", "translate": "translate", "write": "write"})
 
 
 def _option(variable: str, text: str, metavar: str | None = None, **limits: Any) -> Any:
@@ -65,7 +62,7 @@ def serve(
         bootstrap,
         memory,
         read_keys(),
-        None if anonymous is None else Right[anonymous],
+        None if anonymous is None else Right[anonymous.name],
         public_url,
         jobs or (1 if bootstrap else min(os.cpu_count() or 1, _MOST_DEFAULT_JOBS)),
         max_bytes,

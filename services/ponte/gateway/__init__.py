@@ -1,6 +1,5 @@
 """`ponte serve`: the HTTP API and the workbench.
 
-A request passes `guard`, reaches a route in `documents`, `explanation`, `memory` or
-`libretranslate`, and is carried out by an `engine`: `embedded` on this machine's `lanes`, or
-`cluster` through Kafka.
+A request passes `guard`, reaches a route in `documents`, `memory` or `libretranslate`, and is
+carried out by an `engine`: `embedded` on this machine's `lanes`, or `cluster` through Kafka.
 """

@@ -71,15 +71,17 @@ async def status(request: Request, service: Serving) -> Status:
 
 
 @_plain.api_route("/health", methods=["GET", "HEAD"])
-async def health() -> dict[str, str]:
-    return {"status": "ok"}
+async def health(service: Serving) -> Response:
+    return _probe(service.engine.is_live())
 
 
 @_plain.api_route("/ready", methods=["GET", "HEAD"])
 async def ready(service: Serving) -> Response:
-    if await service.engine.ready():
-        return JSONResponse({"status": "ok"})
-    return JSONResponse({"status": "unavailable"}, 503)
+    return _probe(await service.engine.ready())
+
+
+def _probe(is_well: bool) -> Response:
+    return JSONResponse({"status": "ok" if is_well else "unavailable"}, 200 if is_well else 503)
 
 
 @_plain.get("/metrics")

@@ -16,16 +16,17 @@ from dataclasses import dataclass, replace
 
 import orjson
 from aiokafka import AIOKafkaConsumer, TopicPartition
-from aiokafka.errors import KafkaError
 
 from ponte import wire
 from ponte.errors import PonteError
 from ponte.gateway.engine import Submission, unknown_ticket
 from ponte.gateway.lanes import Lanes, size_of
+from ponte.gateway.replica import Replica
 from ponte.gateway.settings import Settings
-from ponte.kafka.client import Client
+from ponte.kafka.client import Client, reported
 from ponte.kafka.connection import Connection
 from ponte.kafka.inspector import Inspector
+from ponte.memory.records import Change
 from ponte.messages import Document
 
 __all__ = ["Cluster"]
@@ -53,16 +54,20 @@ class Cluster:
         connection: Connection,
         client: Client,
         inspector: Inspector,
+        replica: Replica,
         lanes: Lanes,
         settings: Settings,
     ) -> None:
         self._connection, self._client, self._inspector = connection, client, inspector
-        self._lanes, self._settings = lanes, settings
+        self._replica, self._lanes, self._settings = replica, lanes, settings
         self._searches: OrderedDict[str, _Search] = OrderedDict()
         self._searching = 0
 
+    def is_live(self) -> bool:
+        return self._replica.error is None
+
     async def ready(self) -> bool:
-        return await self._client.ready()
+        return self.is_live() and await self._client.ready()
 
     async def translate(self, documents: list[Document], trace: str | None) -> list[bytes]:
         with self._lanes.of(*documents).place(size_of(*documents)):
@@ -100,16 +105,18 @@ class Cluster:
                 search = self._searches.get(ticket) or await self._open(ticket)
                 return replace(search.entry, result=await self._scan(search, wait))
 
+    async def store(self, changes: list[Change]) -> None:
+        with self._lanes.short.place(), reported():
+            await asyncio.wait_for(self._replica.store(changes), _KAFKA_SECONDS)
+
     @contextlib.contextmanager
     def _reading(self) -> Iterator[None]:
         if self._searching >= self._settings.max_queue:
             raise PonteError("busy", "too many results are being awaited; try again shortly")
         self._searching += 1
         try:
-            yield
-        except (KafkaError, OSError) as error:
-            cause = f"cannot read results from Kafka ({type(error).__name__}); try again"
-            raise PonteError("kafka_failed", cause) from None
+            with reported():
+                yield
         finally:
             self._searching -= 1
 

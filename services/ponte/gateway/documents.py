@@ -1,12 +1,13 @@
-"""The /v1 routes that translate: at once, or by ticket."""
+"""The /v1 routes that translate: at once, by ticket, or with an explanation."""
 
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Form, Query, Response, UploadFile
 
+from ponte.gateway import tasks
 from ponte.gateway.engine import Submission
 from ponte.gateway.files import document_of, download, plain_name, read_upload
-from ponte.gateway.schemas import DocumentBody, Receipt, StrictRoute
+from ponte.gateway.schemas import DocumentBody, Explained, Receipt, StrictRoute, TextBody
 from ponte.gateway.service import Service, Serving, Trace
 from ponte.messages import Result
 
@@ -63,6 +64,15 @@ async def poll(ticket: str, service: Serving, wait: Wait = 0) -> Response:
 async def file(ticket: str, service: Serving, wait: Wait = 0) -> Response:
     """The translated file; 409 until there is one."""
     return await download(service, ticket, wait)
+
+
+@router.post("/explain", response_model=Explained)
+async def explain(body: TextBody, service: Serving) -> Response:
+    """For each sentence of a short text: its tree, its rules and its examples."""
+    document = document_of(dict(body), service.settings.max_bytes)
+    # In front of a cluster, the first explanation has to build the examples' trees.
+    lane = service.lanes.long if service.settings.bootstrap else service.lanes.of(document)
+    return Response(await lane.ask(tasks.explain, document), media_type="application/json")
 
 
 async def _submit(fields: dict[str, Any], service: Service, trace: str | None) -> Response:

@@ -11,9 +11,9 @@ from pathlib import Path
 from ponte import wire
 from ponte.errors import PonteError
 from ponte.gateway import memory_tasks, tasks
+from ponte.gateway.bugs import unexpected
 from ponte.gateway.engine import Submission, unknown_ticket
 from ponte.gateway.lanes import Lane, Lanes, is_short, size_of
-from ponte.gateway.refusals import unexpected
 from ponte.gateway.settings import Settings
 from ponte.memory.records import Change
 from ponte.messages import Document
@@ -35,6 +35,9 @@ class Embedded:
         #: When each result was stored, and its size; oldest first.
         self._kept: dict[str, tuple[float, int]] = {}
         self._kept_bytes = 0
+
+    def is_live(self) -> bool:
+        return True
 
     async def ready(self) -> bool:
         return True
@@ -70,7 +73,7 @@ class Embedded:
         return replace(entry, result=result)
 
     async def store(self, changes: list[Change]) -> None:
-        await self._lanes.ask(memory_tasks.apply, changes)
+        await self._lanes.short.ask(memory_tasks.apply, changes)
 
     def close(self) -> None:
         for task in self._running.values():

@@ -27,6 +27,9 @@ class Submission:
 
 
 class Engine(Protocol):
+    def is_live(self) -> bool:
+        """False if only a restart can help."""
+
     async def ready(self) -> bool: ...
 
     async def translate(self, documents: list[Document], trace: str | None) -> list[bytes]:

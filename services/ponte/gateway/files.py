@@ -70,5 +70,4 @@ async def download(service: Service, ticket: str, wait: float) -> Response:
 async def translated_file(service: Service, result: bytes) -> bytes:
     lanes = service.lanes
     lane = lanes.short if len(result) < _SMALL_RESULT_BYTES else lanes.long
-    with lane.place():
-        return await lane.run(tasks.content, result)
+    return await lane.ask(tasks.content, result)

@@ -9,8 +9,9 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ponte.errors import PonteError
 from ponte.gateway.access import require
+from ponte.gateway.bugs import unexpected
 from ponte.gateway.metrics import Metrics
-from ponte.gateway.refusals import refusal, unexpected
+from ponte.gateway.refusals import refusal
 from ponte.gateway.settings import Right, Settings
 
 __all__ = ["Guard"]

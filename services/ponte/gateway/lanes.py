@@ -11,12 +11,13 @@ import signal
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Concatenate, ParamSpec, TypeVar
 
 from ponte.errors import PonteError
+from ponte.gateway.bugs import unexpected
 from ponte.gateway.metrics import Metrics
-from ponte.gateway.refusals import unexpected
 from ponte.gateway.settings import Settings
 from ponte.logs import configure_logs
 from ponte.messages import Document
@@ -53,17 +54,23 @@ class Lane:
             self._queued -= 1
             self._queued_size -= size
 
+    async def ask(
+        self, work: Callable[Concatenate[Resources, _P], _T], *args: _P.args, **named: _P.kwargs
+    ) -> _T:
+        """Queue one piece of work, and wait for it."""
+        with self.place():
+            return await self.run(work, *args, **named)
+
     async def run(
         self, work: Callable[Concatenate[Resources, _P], _T], *args: _P.args, **named: _P.kwargs
     ) -> _T:
         """Calls `work` in one of the processes, with that process's resources."""
+        call = partial(_call, self._memory, work, *args, **named)
         # Twice, since the process that died may have been idle, or at work for someone else.
         for _ in range(2):
             executor = self._executor
             try:
-                return await asyncio.wrap_future(
-                    executor.submit(_call, self._memory, work, *args, **named)
-                )
+                return await asyncio.wrap_future(executor.submit(call))
             except BrokenExecutor:
                 if executor is self._executor:
                     self._executor = self._start()
@@ -84,13 +91,6 @@ class Lanes:
 
     def of(self, *documents: Document) -> Lane:
         return self.short if is_short(*documents) else self.long
-
-    async def ask(
-        self, work: Callable[Concatenate[Resources, _P], _T], *args: _P.args, **named: _P.kwargs
-    ) -> _T:
-        """Queue one short piece of work, and wait for it."""
-        with self.short.place():
-            return await self.short.run(work, *args, **named)
 
     def close(self) -> None:
         self.short.close()

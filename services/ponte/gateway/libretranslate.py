@@ -110,7 +110,10 @@ async def detect(fields: Fields, service: Serving) -> list[dict[str, Any]]:
 async def suggest(request: Request, fields: Fields, service: Serving) -> dict[str, bool]:
     require(Right.write, request, service.settings, fields["api_key"])
     _target(fields)
-    await memory.correct(memory.Pair(source=_text(fields, "q"), target=_text(fields, "s")), service)
+    correction = memory.Correction(
+        source=_text(fields, "q"), target=_text(fields, "s"), learn=False
+    )
+    await memory.correct(correction, service)
     return {"success": True}
 
 
@@ -166,7 +169,7 @@ def _missing(name: str) -> PonteError:
 
 async def _detected(texts: list[str], service: Service) -> list[dict[str, Any]]:
     beginnings = [text[:_DETECTED_CHARACTERS] for text in texts]
-    found = await service.lanes.ask(tasks.detect, beginnings)
+    found = await service.lanes.short.ask(tasks.detect, beginnings)
     return [{"confidence": confidence, "language": language} for language, confidence in found]
 
 

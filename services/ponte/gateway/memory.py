@@ -7,12 +7,13 @@ from pydantic import Field
 
 from ponte.gateway import memory_tasks
 from ponte.gateway.access import require
+from ponte.gateway.lanes import SHORT_CHARACTERS
 from ponte.gateway.schemas import Schema, StrictRoute
 from ponte.gateway.service import Service, Serving
 from ponte.gateway.settings import Right
 from ponte.memory.entries import DEFAULT_WEIGHT, Entry, make_entry
 
-__all__ = ["Pair", "correct", "router"]
+__all__ = ["Correction", "correct", "router"]
 
 router = APIRouter(prefix="/v1", tags=["memory"], route_class=StrictRoute)
 
@@ -49,8 +50,15 @@ class Entries(Schema):
     counts: dict[Kind, int] = Field(description="Of the whole memory.")
 
 
-class Stored(Schema):
+class Correction(Pair):
+    learn: bool = Field(False, description="Also learn patterns from it, as `ponte learn` does.")
+
+
+class Corrected(Schema):
     entries: list[StoredEntry]
+    used: bool = Field(
+        description="False if a glossary term overrules it, or its sentences cannot be paired."
+    )
 
 
 class TreeNode(Schema):
@@ -59,7 +67,7 @@ class TreeNode(Schema):
     stree: Interval
     stc: Interval
     invert: bool = False
-    children: list[int] = []
+    children: list[int] = Field(default_factory=list)
 
 
 class Tree(Schema):
@@ -90,7 +98,7 @@ async def search(
     offset: Annotated[int, Query(ge=0)] = 0,
 ) -> dict[str, Any]:
     """Entries that hold every word, shortest first; with no words, the newest."""
-    entries, counts = await service.lanes.ask(memory_tasks.search, q, kind, limit, offset)
+    entries, counts = await service.lanes.short.ask(memory_tasks.search, q, kind, limit, offset)
     return {"entries": [_shown(entry) for entry in entries], "counts": counts}
 
 
@@ -102,54 +110,60 @@ async def add(body: EntryBody, service: Serving) -> StoredEntry:
 
 @router.get("/memory/{id}")
 async def read(id: str, service: Serving) -> StoredEntry:
-    return _shown(await service.lanes.ask(memory_tasks.find, id))
+    """An entry, or one of the shipped examples that a segment names."""
+    return _shown(await service.lanes.short.ask(memory_tasks.find, id, shipped=True))
 
 
 @router.put("/memory/{id}", dependencies=_WRITES)
 async def change(id: str, body: EntryBody, service: Serving) -> StoredEntry:
     """Put another entry in this one's place."""
-    changes = await service.lanes.ask(memory_tasks.replacement, id, body.entry())
+    changes = await service.lanes.short.ask(memory_tasks.replacement, id, body.entry())
     await service.engine.store(changes)
     return _shown(next(entry for _, entry in changes if entry))
 
 
 @router.delete("/memory/{id}", status_code=204, dependencies=_WRITES)
 async def delete(id: str, service: Serving) -> None:
-    await service.lanes.ask(memory_tasks.find, id)
+    await service.lanes.short.ask(memory_tasks.find, id)
     await service.engine.store([(id, None)])
 
 
 @router.get("/memory/{id}/tree", response_model=Tree)
 async def read_tree(id: str, service: Serving) -> dict[str, Any]:
     """An example's tree: the edited one, or else the one that Ponte builds."""
-    return await service.lanes.ask(memory_tasks.tree, id)
+    return await service.lanes.short.ask(memory_tasks.tree, id)
 
 
 @router.put("/memory/{id}/tree", dependencies=_WRITES)
 async def edit_tree(id: str, body: Tree, service: Serving) -> StoredEntry:
-    """Store an example's tree, if it is valid."""
-    entry = await service.lanes.ask(memory_tasks.with_tree, id, body.model_dump())
+    """Store an example's tree, if it is valid. A shipped example is copied to the memory."""
+    entry = await service.lanes.short.ask(memory_tasks.with_tree, id, body.model_dump())
     return await _store(entry, service)
 
 
 @router.delete("/memory/{id}/tree", dependencies=_WRITES)
 async def rebuild_tree(id: str, service: Serving) -> StoredEntry:
     """Go back to the tree that Ponte builds."""
-    return await _store(await service.lanes.ask(memory_tasks.with_tree, id, None), service)
+    return await _store(await service.lanes.short.ask(memory_tasks.with_tree, id, None), service)
 
 
 @router.post("/trees/check")
 async def check_tree(body: Tree, service: Serving) -> Problems:
     """Every constraint that a tree breaks. Stores nothing."""
-    return Problems(problems=await service.lanes.ask(memory_tasks.check_tree, body.model_dump()))
+    return Problems(
+        problems=await service.lanes.short.ask(memory_tasks.check_tree, body.model_dump())
+    )
 
 
 @router.post("/corrections", status_code=201, dependencies=_WRITES)
-async def correct(body: Pair, service: Serving) -> Stored:
+async def correct(body: Correction, service: Serving) -> Corrected:
     """Store a sentence's right translation, which the next translation of it uses."""
-    changes = await service.lanes.ask(memory_tasks.correct, body.source, body.target)
+    is_long = body.learn or len(body.source) > SHORT_CHARACTERS
+    lane = service.lanes.long if is_long else service.lanes.short
+    changes = await lane.ask(memory_tasks.correct, body.source, body.target, body.learn)
     await service.engine.store(changes)
-    return Stored(entries=[_shown(entry) for _, entry in changes if entry])
+    used = await lane.run(memory_tasks.is_used, body.source, body.target)
+    return Corrected(entries=[_shown(entry) for _, entry in changes if entry], used=used)
 
 
 async def _store(entry: Entry, service: Service) -> StoredEntry:

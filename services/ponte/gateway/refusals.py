@@ -1,8 +1,5 @@
 """Errors as HTTP answers: coded under /v1, and LibreTranslate's plain message elsewhere."""
 
-import traceback
-
-import structlog
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
@@ -10,7 +7,7 @@ from starlette.responses import JSONResponse
 
 from ponte.errors import PonteError
 
-__all__ = ["refusal", "refuse", "unexpected"]
+__all__ = ["refusal", "refuse"]
 
 _STATUSES = {
     "bad_key": 401,
@@ -22,9 +19,15 @@ _STATUSES = {
     "pending": 409,
     "too_large": 413,
     "busy": 429,
+    "incomplete": 500,
     "internal": 500,
     "killed": 500,
+    "stage_crashed": 500,
+    "stage_error": 500,
     "kafka_failed": 503,
+    "no_broker": 503,
+    "no_topic": 503,
+    "refused": 503,
     "memory_unusable": 503,
     "storage_failed": 503,
     "no_result": 504,
@@ -45,13 +48,6 @@ def refusal(path: str, error: PonteError) -> JSONResponse:
 async def refuse(request: Request, error: Exception) -> JSONResponse:
     """Answers Ponte's errors and the framework's alike."""
     return refusal(request.url.path, _coded(error))
-
-
-def unexpected(error: BaseException) -> PonteError:
-    """Logs where a bug struck, without its message, which may quote a document."""
-    frames = [f"{f.filename}:{f.lineno}" for f in traceback.extract_tb(error.__traceback__)]
-    structlog.get_logger().error("unexpected error", kind=type(error).__name__, frames=frames[-12:])
-    return PonteError("internal", "Ponte failed on this request; the gateway's log says where")
 
 
 def _coded(error: BaseException) -> PonteError:

@@ -9,9 +9,20 @@ from fastapi.routing import APIRoute
 from pydantic import BaseModel, ConfigDict, Field
 
 from ponte.errors import PonteError
+from ponte.explain import Explanation
 from ponte.wire import MAX_ALTERNATIVES
 
-__all__ = ["ERRORS", "DocumentBody", "Receipt", "Schema", "Status", "StrictRoute", "read_json"]
+__all__ = [
+    "ERRORS",
+    "DocumentBody",
+    "Explained",
+    "Receipt",
+    "Schema",
+    "Status",
+    "StrictRoute",
+    "TextBody",
+    "read_json",
+]
 
 
 class Schema(BaseModel):
@@ -32,18 +43,21 @@ ERRORS: dict[int | str, dict[str, Any]] = {
 }
 
 
-class DocumentBody(Schema):
+class TextBody(Schema):
+    text: str | None = Field(None, examples=["O prazo termina hoje."])
+    target: str | None = Field(None, description="zh-Hant (the default) or zh-Hans.")
+    engine: str | None = Field(None, description="hybrid (the default), examples or rules.")
+    glossary: dict[str, str] | None = Field(None, description="Terms for this text alone.")
+
+
+class DocumentBody(TextBody):
     """The same object as on the documents topic. Null is the same as absent."""
 
     version: int | None = None
     id: str | None = Field(None, description="Comes back in the result; by default a random one.")
-    text: str | None = Field(None, examples=["O prazo termina hoje."])
     data: str | None = Field(None, description="A file in base64, in place of text.")
     filename: str | None = Field(None, description="Suggests the format, and names the download.")
     format: str | None = Field(None, description="text, markdown, html, docx or xliff.")
-    target: str | None = Field(None, description="zh-Hant (the default) or zh-Hans.")
-    engine: str | None = Field(None, description="hybrid (the default), examples or rules.")
-    glossary: dict[str, str] | None = Field(None, description="Terms for this document alone.")
     alternatives: int | None = Field(
         None, ge=0, le=MAX_ALTERNATIVES, description="Other translations of each segment."
     )
@@ -58,6 +72,10 @@ class Receipt(Schema):
     submission: str
     status: Literal["pending"] = "pending"
     progress: float | None = Field(description="From 0 to 1; null on a cluster.")
+
+
+class Explained(Schema):
+    sentences: list[Explanation]
 
 
 class Status(Schema):

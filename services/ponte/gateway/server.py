@@ -51,8 +51,8 @@ async def _serve(settings: Settings, listener: socket.socket, scratch: Path) -> 
         lanes = Lanes(memory, settings, metrics)
         stack.callback(lanes.close)
         # So that the first user waits for no loading.
-        await lanes.ask(tasks.translate, Document("start", "Bom dia."))
-        engine = await _engine(settings, lanes, scratch, stack)
+        await lanes.short.ask(tasks.translate, Document("start", "Bom dia."))
+        engine = await _engine(settings, lanes, memory, scratch, stack)
         config = uvicorn.Config(
             application(Service(settings, lanes, engine), metrics),
             http="h11",
@@ -70,11 +70,12 @@ async def _serve(settings: Settings, listener: socket.socket, scratch: Path) -> 
 
 
 async def _engine(
-    settings: Settings, lanes: Lanes, scratch: Path, stack: contextlib.AsyncExitStack
+    settings: Settings, lanes: Lanes, memory: Path, scratch: Path, stack: contextlib.AsyncExitStack
 ) -> Engine:
     if not settings.bootstrap:
         return stack.enter_context(contextlib.closing(Embedded(lanes, scratch, settings)))
     from ponte.gateway.cluster import Cluster
+    from ponte.gateway.replica import Replica
     from ponte.kafka.client import Client
     from ponte.kafka.connection import Connection
     from ponte.kafka.inspector import Inspector
@@ -82,7 +83,8 @@ async def _engine(
     connection = Connection.from_environment(settings.bootstrap)
     client = await stack.enter_async_context(Client(connection))
     inspector = await stack.enter_async_context(Inspector(connection))
-    return Cluster(connection, client, inspector, lanes, settings)
+    replica = await stack.enter_async_context(Replica(connection, memory))
+    return Cluster(connection, client, inspector, replica, lanes, settings)
 
 
 def _bound(settings: Settings) -> socket.socket:

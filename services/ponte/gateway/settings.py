@@ -47,6 +47,8 @@ class Settings:
                 f"serving on {self.host or 'every address'} needs API keys: set PONTE_API_KEYS, "
                 "or turn keys off with --anonymous translate",
             )
+        if self.bootstrap and self.memory:
+            raise PonteError("bad_option", "a cluster has its own memory; leave out --memory")
         if self.public_url and not re.fullmatch(r"https?://[\w.:\[\]-]+(/\S*)?", self.public_url):
             raise PonteError("bad_setting", "--public-url must be like https://ponte.example.org")
 

@@ -11,6 +11,7 @@ import orjson
 
 from ponte import wire
 from ponte.errors import PonteError
+from ponte.explain import explain_text
 from ponte.messages import Document
 from ponte.resources import Resources
 from ponte.stages.assemble import assemble
@@ -20,7 +21,7 @@ from ptzh.chinese.script import script_of
 from ptzh.pair import load_pair
 from ptzh.portuguese.tokens import tokenise
 
-__all__ = ["content", "detect", "join", "split", "translate", "translate_part"]
+__all__ = ["content", "detect", "explain", "join", "split", "translate", "translate_part"]
 
 _HAN = re.compile(r"[\u3400-\u9fff]")
 
@@ -43,6 +44,11 @@ def join(resources: Resources, skeleton: bytes, chunks: list[bytes]) -> bytes:
     return wire.write_result(assemble(pickle.loads(skeleton), [pickle.loads(c) for c in chunks]))
 
 
+def explain(resources: Resources, document: Document) -> bytes:
+    found = explain_text(document.text or "", resources, document.options)
+    return orjson.dumps({"sentences": [each.to_data() for each in found]})
+
+
 def content(resources: Resources, result: bytes) -> bytes:
     """The translated file in a result message."""
     value = orjson.loads(result)
@@ -54,7 +60,7 @@ def content(resources: Resources, result: bytes) -> bytes:
 def detect(resources: Resources, texts: list[str]) -> list[tuple[str, int]]:
     """Chinese or Portuguese, and the percentage of each text's words that bear it out."""
     lexicon = load_pair().lexicon
-    found = []
+    found: list[tuple[str, int]] = []
     for text in texts:
         words = [t.word for t in tokenise(_HAN.sub(" ", text)) if t.kind == "word"]
         known = sum(bool(lexicon.form(word).readings) for word in words)

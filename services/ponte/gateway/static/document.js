@@ -68,7 +68,8 @@ function showSummary() {
 
 /** Only the rows of this sentence change, so that other corrections being typed are not lost. */
 async function correct(source, target) {
-  await write("POST", "corrections", { source, target });
+  const { used } = await write("POST", "corrections", { source, target });
+  if (!used) throw new Error("saved, but a glossary term overrules it: use the term’s wording, or change the term");
   const corrected = { source, target, origin: "memory", confidence: 1, unknown: [], alignment: [] };
   current.segments = current.segments.map((segment) => (segment.source === source ? corrected : segment));
   for (const row of [...byId("segments").children]) {
@@ -94,15 +95,14 @@ byId("composer").onsubmit = (event) => {
   event.preventDefault();
   const text = byId("source").value;
   if (!file && !text.trim()) return byId("source").focus();
+  // Another document's segments must not pass for this one's, should it fail.
+  if (current && (current.input.file !== file || current.input.text !== text)) current = null;
   attempt(null, byId("translate-error"), async () => {
+    if (!current) byId("result").hidden = byId("welcome").hidden = true;
     if (file?.size > status.max_bytes) {
       throw new Error(`the file is over the limit of ${counted(status.max_bytes, "byte")}; split it`);
     }
     await translate({ text, file, target: byId("composer").elements.target.value });
-  }).then(() => {
-    // The last document's segments must not pass for those of one that failed.
-    if (byId("translate-error").textContent && current?.input.file !== file) current = null;
-    if (!current) showSegments();
   });
 };
 

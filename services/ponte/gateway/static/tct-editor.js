@@ -32,6 +32,7 @@ export async function editTree(id) {
   tree = await call("GET", `memory/${id}/tree`);
   [selected, history, problems] = [tree.nodes.length - 1, [], []];
   byId("editor-characters").replaceChildren(...[...tree.target].map(characterButton));
+  byId("editor-tree").replaceChildren();
   alert.replaceChildren();
   if (!dialog.open) dialog.showModal();
   show();

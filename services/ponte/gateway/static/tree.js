@@ -2,10 +2,11 @@
 
 import { svg } from "./dom.js";
 
-const LEVEL = 54;
-const BOX = 36;
-const GAP = 10;
-const MARGIN = 16;
+const LEVEL = 36;
+const PHRASE_HEIGHT = 22;
+const LEAF_HEIGHT = 36;
+const GAP = 6;
+const MARGIN = 14;
 
 const ruler = document.createElement("canvas").getContext("2d");
 
@@ -19,9 +20,13 @@ function width(text, font) {
  * `words`; a leaf stands over its words. `inverted` and `style` are optional.
  */
 export function drawTree(words, nodes, selected, onSelect) {
-  const boxes = nodes.map((node) => ({
-    width: Math.max(width(node.label, "700 12px"), width(node.caption, "11.5px"), 16) + 16,
-  }));
+  // A phrase takes one line, to keep the tree low; a leaf takes two, to keep it narrow.
+  const boxes = nodes.map((node) => {
+    const [label, caption] = [width(node.label, "700 12px"), width(node.caption, "11.5px")];
+    return node.children.length
+      ? { width: label + caption + 22, height: PHRASE_HEIGHT }
+      : { width: Math.max(label, caption, 16) + 12, height: LEAF_HEIGHT };
+  });
   const columns = words.map((word) => width(word, "700 14px"));
   nodes.forEach((node, at) => {
     boxes[at].level = Math.max(-1, ...node.children.map((child) => boxes[child].level)) + 1;
@@ -31,7 +36,7 @@ export function drawTree(words, nodes, selected, onSelect) {
   let right = MARGIN;
   const centres = columns.map((column) => (right += column + GAP) - GAP - column / 2);
   const top = Math.max(0, ...boxes.map((box) => box.level));
-  const baseline = MARGIN + top * LEVEL + BOX + 34;
+  const baseline = MARGIN + top * LEVEL + LEAF_HEIGHT + 28;
 
   nodes.forEach((node, at) => {
     const below = node.children.length ? node.children.map((child) => boxes[child].x) : node.words.map((w) => centres[w]);
@@ -46,16 +51,16 @@ export function drawTree(words, nodes, selected, onSelect) {
 
   const drawing = svg("svg", { width: right - GAP + MARGIN, height: baseline + MARGIN, role: "group" });
   nodes.forEach((node, at) => {
-    const { x, y } = boxes[at];
+    const { x, y, height } = boxes[at];
     const covered = node.children.flatMap((child) => nodes[child].words);
     const ends = [
       ...node.children.map((child) => [boxes[child].x, boxes[child].y]),
       ...node.words.filter((word) => !covered.includes(word)).map((word) => [centres[word], baseline - 16]),
     ];
-    const fork = y + (BOX + LEVEL) / 2;
-    const path = ends.map(([toX, toY]) => `M${x} ${y + BOX}V${fork}H${toX}V${toY}`).join("");
+    const fork = y + height + 7;
+    const path = ends.map(([toX, toY]) => `M${x} ${y + height}V${fork}H${toX}V${toY}`).join("");
     drawing.append(svg("path", { class: "edge", d: path }));
-    if (node.inverted) drawing.append(svg("path", { class: "inversion", d: `M${x - 16} ${y + BOX + 4}h32` }));
+    if (node.inverted) drawing.append(svg("path", { class: "inversion", d: `M${x - 16} ${y + height + 3}h32` }));
   });
   words.forEach((word, at) => {
     const lit = nodes[selected]?.words.includes(at) ? " lit" : "";
@@ -65,7 +70,7 @@ export function drawTree(words, nodes, selected, onSelect) {
   return drawing;
 }
 
-function drawNode(node, { x, y, width }, at, isSelected, onSelect) {
+function drawNode(node, { x, y, width, height }, at, isSelected, onSelect) {
   const attributes = {
     class: `node ${node.style ?? ""}`,
     role: "button",
@@ -79,19 +84,21 @@ function drawNode(node, { x, y, width }, at, isSelected, onSelect) {
       onSelect(at);
     },
   };
+  const caption = svg("tspan", { class: "caption", ...(node.children.length ? { dx: 6 } : { x, dy: 14 }) }, node.caption);
   return svg(
     "g",
     attributes,
-    svg("rect", { x: x - width / 2, y, width, height: BOX, rx: 7 }),
-    svg("text", { class: "label", x, y: y + (node.caption ? 15 : 22) }, node.label),
-    svg("text", { class: "caption", x, y: y + 29 }, node.caption),
+    svg("rect", { x: x - width / 2, y, width, height, rx: 7 }),
+    svg("text", { x, y: y + 15.5 }, svg("tspan", { class: "label" }, node.label), caption),
   );
 }
 
-/** Replaces a drawing, and keeps the keyboard's place in it. */
+/** Replaces a drawing, and keeps the keyboard's place in it. A new one opens at its words. */
 export function showTree(canvas, drawing) {
   const focused = canvas.contains(document.activeElement) && document.activeElement.dataset.node;
+  const isNew = !canvas.firstChild;
   canvas.replaceChildren(drawing);
+  if (isNew) canvas.scrollTo(0, canvas.scrollHeight);
   if (focused) canvas.querySelector(`[data-node="${focused}"]`)?.focus({ preventScroll: true });
 }
 
