@@ -30,12 +30,12 @@ def test_a_large_backlog_stays_in_kafka_and_not_in_memory(new_cluster):
     cluster = new_cluster(PONTE_SESSION_TIMEOUT=30).start(["segment", "assemble"])
     workers = [segmenter, assembler] = cluster.everyone()
     before = [worker.metric(RESIDENT) for worker in workers]
-    documents = [document(f"b{n}", 1) | {"metadata": "x" * (MEGABYTE // 8)} for n in range(1024)]
+    documents = [document(f"b{n}", 1) | {"metadata": "x" * (MEGABYTE // 2)} for n in range(256)]
     with Feed(cluster) as feed:
         segmenter.pause()
         submissions = feed.send(*documents)
         segmenter.resume()
-        wait_for(lambda: assembler.metric("ponte_pending_documents") == 1024, "all to be open")
+        wait_for(lambda: assembler.metric("ponte_pending_documents") == 256, "all to be open")
         for worker, start in zip(workers, before, strict=True):
             assert worker.peak_memory() - start < 64 * MEGABYTE, worker.log.name
         cluster.start(["parse", "lookup", "generate"])

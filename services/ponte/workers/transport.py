@@ -27,6 +27,7 @@ __all__ = ["Assignment", "Transport"]
 _T = TypeVar("_T")
 _BULK_RECORDS = 2
 _FETCH_WAIT_MS = 500
+_PARTIAL_FETCH_WAIT_MS = 25
 
 
 class _Listener(aiokafka.ConsumerRebalanceListener):  # type: ignore[misc]
@@ -42,11 +43,29 @@ class _Listener(aiokafka.ConsumerRebalanceListener):  # type: ignore[misc]
         await _in_loop(self._app.loop, self._app.begin_session(set(assigned)))
 
 
+class _KafkaConsumer(aiokafka.AIOKafkaConsumer):  # type: ignore[misc]
+    """aiokafka leaves out of a fetch the partitions whose records are still buffered, and cannot
+    refill them until it returns. Such a fetch must not wait long for the quiet partitions.
+    """
+
+    async def start(self) -> None:
+        await super().start()
+        fetcher = self._fetcher
+        plan = fetcher._get_actions_per_node
+
+        def planned(assignment: Any) -> Any:
+            wait = _PARTIAL_FETCH_WAIT_MS if fetcher._records else _FETCH_WAIT_MS
+            fetcher._fetch_max_wait_ms = wait
+            return plan(assignment)
+
+        fetcher._get_actions_per_node = planned
+
+
 class _ConsumerThread(driver.AIOKafkaConsumerThread):
     def _create_worker_consumer(self, transport: driver.Transport) -> Any:
         settings = cast("StageApp", self.app).settings
         session_ms = int(settings.session_timeout * 1000)
-        return aiokafka.AIOKafkaConsumer(
+        return _KafkaConsumer(
             **settings.connection.client_options(),
             client_id=self.app.conf.id,
             group_id=self.app.conf.id,
@@ -55,10 +74,8 @@ class _ConsumerThread(driver.AIOKafkaConsumerThread):
             auto_offset_reset="earliest",
             isolation_level="read_committed",
             # These bound what is buffered. Kafka still returns a larger record, by itself.
-            max_partition_fetch_bytes=128 * 1024,
+            max_partition_fetch_bytes=512 * 1024,
             fetch_max_bytes=2 * 1024 * 1024,
-            # An emptied bulk lane is refilled only when the fetch for the other lane returns.
-            fetch_max_wait_ms=100 if len(settings.inputs) > 1 else _FETCH_WAIT_MS,
             session_timeout_ms=session_ms,
             heartbeat_interval_ms=min(session_ms // 6, 3000),
             rebalance_timeout_ms=60_000,
