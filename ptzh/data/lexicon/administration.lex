@@ -1,8 +1,10 @@
 # Public administration in the wording of Macau's official Chinese. Model-written.
 @admin
+24 horas por dia | adv | 每日24小時
 a bem da Região | phrase | 為本地區的利益
 à consideração superior | phrase | 呈上級考慮
 a contar da publicação de | prep | 自 P 公佈起
+a requerimento fundamentado de | prep | 應 P 具說明理由的申請
 a seu pedido | adv | 應其請求
 a título excepcional | adv | 例外地
 a título experimental | adv | 以試行方式
@@ -21,16 +23,20 @@ acção de sensibilização | n | 宣傳活動 | f action
 acção governativa | n | 施政 | f action
 acção inspectiva | n | 巡查行動 | f action 次
 acção social | n | 社會工作 | f action
+achar-se aberto | v | 現正進行 | state
 acidente de trabalho | n | 工作意外 | m action 宗
 acidente em serviço | n | 在職意外 | m action
 acordo-quadro | n | 框架協議 | m document 份
 acto administrativo | n | 行政行為 | m action 項
 acto eleitoral | n | 選舉活動 | m action
+acusar a recepção | v | 確認收到 P | prep=de
+acusar recepção | v | 確認收到 P | prep=de
 adjunto-técnico | n | 技術輔導員 | m human
 adjunto-técnico especialista | n | 特級技術輔導員 | m human
 adjunto-técnico principal | n | 首席技術輔導員 | m human
 administrado | n | 行政相對人 | m human
 advertência escrita | n | 書面警告 | f action
+afixado | adj | 張貼於 P | prep=em
 afixar | v | 張貼
 afixar | v | 在 P 張貼 O | prep=em
 agência de emprego | n | 職業介紹所 | f org
@@ -54,13 +60,13 @@ alteração orçamental | n | 預算修改 | f action
 alto grau de autonomia | n | 高度自治 | m system
 ano civil | n | 曆年 | m period
 ano económico | n | 財政年度 | m period
+ano seguinte | n | 翌年 | m day bare
 antiguidade | n | 年資 | f quality near=categoria,carreira,serviço,lista
 aperfeiçoamento contínuo | n | 持續進修 | m action
 aplicar multa | v | 科處罰款 | intr
 aplicar multa | v | 向 P 科處罰款 | prep=a
 apoio administrativo | n | 行政輔助 | m action
 apoio domiciliário | n | 家居支援 | m action
-apoio financeiro | n | 資助 | m action 項
 apoio social | n | 社會援助 | m action
 apoio técnico-administrativo | n | 技術及行政輔助 | m action
 aposentação compulsiva | n | 強迫退休 | f action
@@ -87,6 +93,7 @@ assistente técnico administrativo | n | 行政技術助理員 | m human
 associação cívica | n | 民間社團 | f org
 associação de moradores | n | 居民會 | f org
 associação política | n | 政治社團 | f org
+assunto | n | 事由 | m info near=pedido,ofício,requerimento
 atendimento ao público | n | 接待公眾 | m action
 aterro para resíduos de materiais de construção | n | 建築廢料堆填區 | m building
 aterro sanitário | n | 堆填區 | m building
@@ -128,6 +135,7 @@ avaliação de desempenho | n | 工作表現評核 | f action
 avaliação de impacto ambiental | n | 環境影響評估 | f action
 avaliação do desempenho | n | 工作表現評核 | f action
 avaliação do impacto ambiental | n | 環境影響評估 | f action
+aviso convocatório | n | 召集通告 | m document 份
 aviso de abertura | n | 開考通告 | m document 份
 avocação | n | 收回 | f action
 avocar | v | 收回
@@ -152,6 +160,7 @@ caminho de evacuação | n | 疏散通道 | m building
 campanha eleitoral | n | 競選活動 | f action @admin @politics
 canal de passagem automática | n | 自助過關通道 | m device
 cancelamento da inscrição | n | 註銷登記 | m action
+candidatar-se | v | 報考 | intr near=concurso,lugar,requisito,carreira,função
 candidato admitido | n | 准考人 | m human
 candidato aprovado | n | 合格投考人 | m human
 candidato efectivo | n | 正選候選人 | m human
@@ -283,7 +292,6 @@ contrato individual de trabalho | n | 個人勞動合同 | m document 份
 contribuição industrial | n | 營業稅 | f money
 contribuição predial | n | 房屋稅 | f money
 contribuição predial urbana | n | 市區房屋稅 | f money
-contribuinte | n | 供款人 | m human near=previdência,contribuição
 contributivo | adj | 供款 | rel
 controlo de migração | n | 出入境管控 | m action
 controlo de tabagismo | n | 控煙 | m action
@@ -302,6 +310,9 @@ dar posse | v | 為 P 主持就職 | prep=a
 dar posse | v | 主持就職 | intr
 data da publicação | n | 公佈日 | f period
 data de emissão | n | 簽發日期 | f period
+data e hora | n | 日期及時間 | f day bare
+data e hora limite | n | 截止日期及時間 | f day bare
+de forma faseada | adv | 分階段
 debate das linhas de acção governativa | n | 施政方針辯論 | m action
 declaração alfandegária | n | 報關單 | f document 份
 declaração de bens patrimoniais e interesses | n | 財產及利益申報書 | f document 份
@@ -327,6 +338,7 @@ depósito de lixo | n | 垃圾房 | m building
 deputado nomeado | n | 委任議員 | m human
 desalfandegamento | n | 清關 | m action
 desconto | n | 扣除 | m action near=aposentação,vencimento,subscritor
+desempenho de funções públicas | n | 擔任公職 | m action
 desligação do serviço | n | 離職 | f action
 desligar do serviço | v | 使 O 離職
 desocupação | n | 騰空 | f action vo
@@ -345,10 +357,16 @@ dever de pontualidade | n | 守時義務 | m right
 dever de zelo | n | 熱心義務 | m right
 devidamente assinado | adj | 已簽妥
 devidamente autorizado | adj | 經適當許可
+devidamente credenciado | adj | 獲適當授權
+devidamente identificado | adj | 具適當身份識別
 devidamente preenchido | adj | 已填妥
 devoluto | adj | 空置
+dia | n | 日 | m period bare @law @admin near=prazo,contar,útil,dentro,após,antecedência,decorrer,multa,atraso
 dia de descanso semanal | n | 周假日 | m period
 dia de reflexão | n | 冷靜日 | m period
+dia e hora | n | 日期及時間 | m day bare
+dia e hora limite | n | 截止日期及時間 | m day bare
+dia útil seguinte | n | 下一個工作日 | m day bare
 dinheiros públicos | n | 公帑 | m money plural
 direcção de serviços | n | 局 | f org
 director de serviços | n | 局長 | m human title
@@ -396,6 +414,13 @@ empresa concessionária | n | 承批公司 | f org
 empresa de administração de condomínios | n | 分層建築物管理公司 | f org
 empresa de capitais públicos | n | 公共資本企業 | f org
 encargo orçamental | n | 預算負擔 | m money
+encontrar-se à disposição | v | 可供 P 查閱 | prep=de state
+encontrar-se aberto | v | 現正進行 | state
+encontrar-se afixado | v | 張貼於 P | prep=em state
+encontrar-se disponível | v | 可供查閱 | intr state
+encontrar-se disponível | v | 載於 P | prep=em state
+encontrar-se em fase | v | 處於 P 階段 | prep=de state
+encontrar-se regularizado | v | 符合規範 | intr state
 entidade autónoma | n | 自治實體 | f org
 entidade beneficiária | n | 受惠實體 | f org
 entidade co-organizadora | n | 協辦單位 | f org
@@ -412,6 +437,7 @@ entidade requerente | n | 申請實體 | f org
 entidade tutelar | n | 監督實體 | f org
 entrevista de selecção | n | 甄選面試 | f action
 entrevista profissional | n | 專業面試 | f action
+enviar em anexo | v | 隨函附上 | state
 equipa de projecto | n | 項目組 | f org
 equipamento colectivo | n | 公用設施 | m building
 equipamento social | n | 社會服務設施 | m building
@@ -433,6 +459,8 @@ estacionamento abusivo | n | 濫泊 | m action
 estacionamento ilegal | n | 違例泊車 | m action
 estado de emergência | n | 緊急狀態 | m quality @admin @politics
 estado de prevenção imediata | n | 即時預防狀態 | m quality
+estar em fase | v | 處於 P 階段 | prep=de state
+estes Serviços | n | 本局 | m org plural bare
 estrutura de protecção civil | n | 民防架構 | f org
 estrutura orgânica | n | 組織架構 | f system
 exame de condução | n | 駕駛考試 | m action
@@ -440,10 +468,13 @@ exame médico | n | 身體檢查 | m action
 exame médico | n | 體格檢查 | m action near=candidato,selecção,aptidão
 exame psicológico | n | 心理測驗 | m action
 excesso de permanência | n | 逾期逗留 | m action
+exclusão | n | 除名 | f action near=candidato,prova,lista
 execução da lei | n | 執法 | f action
 execução orçamental | n | 預算執行 | f action
+exercer actividade | v | 經營業務 | intr
 exercer funções | v | 擔任職務 | intr
 exercer funções | v | 在 P 擔任職務 | prep=em
+exercício de funções públicas | n | 擔任公職 | m action
 exercício de protecção civil | n | 民防演習 | m action
 exoneração | n | 免職 | f action
 exonerar | v | 免除 O 的職務
@@ -456,7 +487,9 @@ família em situação vulnerável | n | 弱勢家庭 | f human
 família monoparental | n | 單親家庭 | f human
 fazer público | v | 公佈 | que
 fazer saber | v | 公佈 | que
+fazer-se acompanhar | v | 帶備 P | prep=de state
 férias anuais | n | 年假 | f period plural
+ficar a aguardar | v | 靜候 | state
 ficha de inscrição | n | 報名表 | f document 份
 ficha de notação | n | 評核表 | f document 份
 fiscal técnico | n | 技術稽查 | m human
@@ -496,6 +529,7 @@ habitação privada | n | 私人房屋 | f building
 habitação pública | n | 公共房屋 | f building
 habitação social | n | 社會房屋 | f building
 higiene ambiental | n | 環境衛生 | f quality
+higiene e segurança no trabalho | n | 工作衛生及安全 | f field
 horário de atendimento | n | 服務時間 | m period
 horário de expediente | n | 辦公時間 | m period
 horário de funcionamento | n | 辦公時間 | m period
@@ -524,10 +558,13 @@ indeferido | adj | 不獲批准
 indeferimento | n | 不批准 | m action vo
 indeferimento tácito | n | 默示駁回 | m action
 indeferir | v | 不批准
+indicar | v | 指明 | @law @admin
 índice de vencimento | n | 薪俸點 | m quality
 indiciário | adj | 薪俸點 | rel near=tabela,vencimento
 inelegibilidade | n | 無被選資格 | f quality
 infiltração de água | n | 滲漏水 | f quality
+informações actualizadas | n | 最新資料 | f info plural
+informações mais recentes | n | 最新消息 | f info plural
 infracção administrativa | n | 行政違法行為 | f action 項
 infracção disciplinar | n | 違紀行為 | f action 項
 ingresso | n | 入職 | m action near=carreira,concurso,categoria,função
@@ -560,7 +597,9 @@ junta de saúde | n | 健康檢查委員會 | f org
 junta médica | n | 醫學委員會 | f org
 júri | n | 典試委員會 | m org near=candidato,prova,vogal,carreira
 júri do concurso | n | 典試委員會 | m org
+justificar | v | 說明 | near=preço,falta,ausência,motivo
 lar de idosos | n | 安老院舍 | m building
+legalmente autorizado | adj | 依法獲准 P | prep=a
 letrado | n | 文案 | m human near=carreira,tradutor,categoria
 licença administrativa | n | 行政准照 | f document 份
 licença de aprendizagem | n | 學習駕駛准照 | f document 份
@@ -595,6 +634,10 @@ lista definitiva | n | 確定名單 | f document 份
 lista provisória | n | 臨時名單 | f document 份
 livre de barreiras | adj | 無障礙 | rel
 livrete | n | 登記摺 | m document 份
+local visível | n | 顯眼處 | m place
+local, data e hora | n | 地點、日期及時間 | m day bare
+local, dia e hora | n | 地點、日期及時間 | m day bare
+local, dia e hora limite | n | 地點、截止日期及時間 | m day bare
 louvor | n | 嘉許 | m document 份 near=despacho,conceder,serviço
 lugar de estacionamento | n | 泊車位 | m building
 lugar de origem | n | 原職位 | m quality
@@ -612,9 +655,13 @@ mediante autorização prévia de | prep | 經 P 預先許可
 mediante despacho de | prep | 經 P 批示
 mediante marcação prévia | adv | 經預約
 mediante requerimento de | prep | 應 P 的申請
+meios humanos | n | 人力 | m abstract plural
+meios humanos e materiais | n | 人力及物力 | m abstract plural
 menção | n | 評語 | f quality near=desempenho,avaliação,satisfaz
 mercado municipal | n | 市政街市 | m building
+mês seguinte | n | 翌月 | m day bare
 mesa de voto | n | 投票站執行委員會 | f org
+mesma hora | n | 相同時間 | f day bare
 método de selecção | n | 甄選方法 | m system
 metro ligeiro | n | 輕軌 | m system
 missão oficial de serviço | n | 公幹 | f action
@@ -624,6 +671,7 @@ motociclo | n | 重型摩托車 | m vehicle 輛 near=ciclomotor
 motorista de ligeiros | n | 輕型車輛司機 | m human
 motorista de pesados | n | 重型車輛司機 | m human
 na dependência de | prep | 在 P 的管轄下
+nada mais havendo a tratar | adv | 別無其他事項 | sentence
 não apto | adj | 不合格
 não residente | adj | 非本地 | rel
 não residente | n | 非本地居民 | m human
@@ -633,9 +681,12 @@ no exercício das suas funções | adv | 在執行職務時
 no uso de competência delegada | adv | 行使獲授予的權限
 nomeação definitiva | n | 確定委任 | f action
 nomeação provisória | n | 臨時委任 | f action
+nomeado | n | 獲委任人 | m human
 nomear | v | 委任 | near=despacho,cargo,comissão,director
 nomear definitivamente | v | 確定委任
 nomear provisoriamente | v | 臨時委任
+nos lugares de estilo | adv | 在常貼告示處 | place
+nos lugares do costume | adv | 在常貼告示處 | place
 nota curricular | n | 履歷 | f document 份
 nota de culpa | n | 控訴書 | f document 份
 nota de imprensa | n | 新聞稿 | f document 份
@@ -673,8 +724,10 @@ organização e funcionamento | n | 組織及運作 | f system
 para conhecimento geral | adv | 為使公眾知悉 | sentence
 para constar | adv | 為備案 | sentence
 para exercer funções em | prep | 以便在 P 擔任職務
+para mais detalhes | adv | 如欲了解詳情 | sentence
 para mais esclarecimentos | adv | 如有查詢 | sentence
 para mais informações | adv | 如欲了解詳情 | sentence
+para mais pormenores | adv | 如欲了解詳情 | sentence
 para o preenchimento de | prep | 以填補 P
 para os devidos efeitos se declara | phrase | 特此聲明
 para quaisquer esclarecimentos | adv | 如有任何查詢 | sentence
@@ -693,6 +746,11 @@ passagem para peões | n | 人行橫道 | f road
 passagem superior para peões | n | 行人天橋 | f road
 passe mensal | n | 月票 | m document 份
 património líquido | n | 資產淨值 | m money
+pedido de prorrogação | n | 延期申請 | m document 項
+pedido de prorrogação de prazo | n | 延期申請 | m document 項
+pela ordem da sua entrada | adv | 按收件次序
+pela ordem de entrada | adv | 按收件次序
+pelo correio | adv | 以郵寄方式
 pena disciplinar | n | 紀律處分 | f action
 pensão de aposentação | n | 退休金 | f money
 pensão de invalidez | n | 殘疾金 | f money
@@ -740,10 +798,14 @@ poluição luminosa | n | 光污染 | f quality
 poluição sonora | n | 噪音污染 | f quality
 ponto de recolha | n | 收集點 | m building
 por conveniência de serviço | adv | 因工作需要
+por correio | adv | 以郵寄方式
+por correio electrónico | adv | 以電郵
 por delegação de | prep | 經 P 授權
 por despacho de | prep | 根據 P 的批示
 por escrutínio secreto | adv | 以不記名投票方式
+por fax | adv | 以傳真
 por meios electrónicos | adv | 以電子方式
+por motivo de tufão | adv | 因颱風
 por ordem de chegada | adv | 按先到先得方式
 por sufrágio directo | adv | 以直接選舉方式
 por sufrágio indirecto | adv | 以間接選舉方式
@@ -766,11 +828,13 @@ prémio | n | 溢價金 | m money near=terreno,concessão,concessionária
 prémio de antiguidade | n | 年資獎金 | m money
 prémio de concessão | n | 批給溢價金 | m money
 prémio de tempo de contribuição | n | 供款時間獎金 | m money
+prestação de trabalho extraordinário | n | 超時工作 | f action
 prestação extraordinária | n | 額外給付 | f money
 prestação social | n | 社會福利金 | f money
 prestar esclarecimentos | v | 作出解釋 | intr
 prevenção e redução de desastres | n | 防災減災 | f action
 previdência | n | 公積金 | f system near=regime,fundo,plano,contribuição
+primeiro dia útil seguinte | n | 緊接的首個工作日 | m day bare
 procedimento administrativo | n | 行政程序 | m action
 procedimento disciplinar | n | 紀律程序 | m action
 procedimento sancionatório | n | 處罰程序 | m action
@@ -782,6 +846,7 @@ processo individual | n | 個人檔案 | m document 份
 programa político | n | 政綱 | m document 份
 progressão | n | 晉階 | f action near=escalão,carreira,acesso
 promotor de jogo | n | 博彩中介人 | m human
+promover | v | 推動
 propaganda eleitoral | n | 競選宣傳 | f action
 protocolo de cooperação | n | 合作協議 | m document 份
 prova de aptidão física | n | 體能測試 | f action
@@ -792,6 +857,7 @@ prova oral | n | 口試 | f action
 prova prática | n | 實踐考試 | f action
 prover | v | 任用 | near=lugar,cargo,vaga,quadro
 provimento | n | 任用 | m action near=lugar,cargo,vaga,nomeação,contrato
+quadro de avisos | n | 告示板 | m furniture
 quadro de pessoal | n | 人員編制 | m system
 quadro dirigente | n | 管理人員 | m human
 quadro qualificado | n | 人才 | m human
@@ -841,6 +907,7 @@ regulamento interno | n | 內部規章 | m document 份
 relatório de actividades | n | 活動報告 | m document 份
 relatório de auditoria | n | 審計報告 | m document 份
 relatório final | n | 總結報告 | m document 份
+remeter em anexo | v | 隨函附上 | state
 remoção de veículos | n | 移走車輛 | f action
 remuneração acessória | n | 附帶報酬 | f money
 remuneratório | adj | 報酬 | rel
@@ -855,6 +922,7 @@ repatriar | v | 遣返
 repreensão escrita | n | 書面申誡 | f action
 representante do agregado familiar | n | 家團代表 | m human
 requerente | n | 申請人 | mf human
+requerimento fundamentado | n | 具說明理由的申請 | m document 份
 requisição | n | 徵用 | f action near=destacamento,funcionário,trabalhador
 requisitos especiais | n | 特別要件 | m quality plural
 requisitos gerais | n | 一般要件 | m quality plural
@@ -891,6 +959,7 @@ sancionar | v | 對 O 科處 P | prep=com
 saneamento básico | n | 基本衛生設施 | m system
 sanitário público | n | 公廁 | m building
 secretário-geral adjunto | n | 副秘書長 | m human title
+seguir em anexo | v | 隨函附上 | state
 segunda via | n | 補發本 | f document 份
 segurança contra incêndios | n | 防火安全 | f action
 segurança do Estado | n | 國家安全 | f quality
@@ -904,7 +973,10 @@ selo branco | n | 鋼印 | m device
 sem barreiras | adj | 無障礙 | rel
 senha de presença | n | 出席費 | f money
 separação de resíduos | n | 廢物分類 | f action
+ser acompanhado | v | 附同 P | prep=de state
 série | n | 組 | f document 份 near=boletim,suplemento
+serve a presente para | prep | 特此 P
+serve o presente para | prep | 特此 P
 serviço autónomo | n | 自治部門 | m org
 serviço competente | n | 主管部門 | m org
 serviço comunitário | n | 社區服務 | m action
@@ -922,9 +994,11 @@ sessão de consulta | n | 諮詢會 | f event 場
 sessão de esclarecimento | n | 解釋會 | f event 場
 sessão legislativa | n | 立法會會期 | f period
 simplificação administrativa | n | 簡化行政程序 | f action
+sinalização provisória | n | 臨時交通標誌 | f device
 sindicância | n | 全面調查 | f action
 sistema de classificação | n | 評分制度 | m system
 sistema de videovigilância | n | 錄像監視系統 | m device
+situação contributiva | n | 供款狀況 | f state
 sob a tutela de | prep | 在 P 的監督下
 sob proposta de | prep | 經 P 建議
 subcomissário | n | 副警司 | m human title
@@ -939,9 +1013,9 @@ subdelegar | v | 轉授
 subdelegar | v | 將 O 轉授予 P | prep=em
 subdirector | n | 副局長 | m human title
 subintendente | n | 副警務總長 | m human title
+submeter | v | 把 O 送交 P | prep=a
 subordinado | adj | 隸屬於 P | prep=a
 subscritor | n | 會員 | m human near=aposentação,fundo,pensão,regime
-subsector | n | 界別分組 | m org near=eleitoral,eleição,membro
 subsídio de casamento | n | 結婚津貼 | m money
 subsídio de desemprego | n | 失業津貼 | m money
 subsídio de doença | n | 疾病津貼 | m money
@@ -963,7 +1037,6 @@ subsídio por morte | n | 死亡津貼 | m money
 subsídio regular | n | 定期援助金 | m money
 substância perigosa | n | 危險品 | f substance
 substituto | adj | 代 | rel near=director,presidente,chefe
-subunidade | n | 附屬單位 | f org
 subunidade orgânica | n | 組織附屬單位 | f org
 sufrágio directo | n | 直接選舉 | m action
 sufrágio indirecto | n | 間接選舉 | m action
@@ -1035,6 +1108,9 @@ tutelar | adj | 監督 | rel
 unidade orgânica | n | 組織單位 | f org
 utente | n | 使用者 | mf human
 utilidade pública | n | 公益 | f quality
+V. Exa. | name | 閣下 | human
+V. Exas. | name | 閣下 | human plural
+vacatura do cargo | n | 職位出缺 | f event
 vale de saúde | n | 醫療券 | m money
 veículo abandonado | n | 棄置車輛 | m vehicle 輛
 veículo ligeiro | n | 輕型車輛 | m vehicle 輛

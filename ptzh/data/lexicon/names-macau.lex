@@ -109,6 +109,7 @@ CAECE | name | 行政長官選舉管理委員會 | org f @admin
 Caixa Económica Postal | name | 郵政儲金局 | org f @admin
 Calçada de Santo Agostinho | name | 巴掌圍斜巷 | road f
 Câmara Municipal das Ilhas | name | 海島市市政廳 | org f @admin
+Canal dos Patos | name | 鴨涌河 | nature m
 Canídromo | name | 跑狗場 | building m
 Capela de São Francisco Xavier | name | 聖方濟各聖堂 | building f
 Capitania dos Portos | name | 港務局 | org f @admin
@@ -130,6 +131,7 @@ Centro de Apoio Empresarial de Macau | name | 澳門商務促進中心 | org m @
 Centro de Arbitragem do Centro de Comércio Mundial de Macau | name | 澳門世界貿易中心仲裁中心 | org m @law
 Centro de Ciência de Macau | name | 澳門科學館 | building m
 Centro de Coordenação de Contingência do Novo Tipo de Coronavírus | name | 新型冠狀病毒感染應變協調中心 | org m @admin
+Centro de Educação Contínua | name | 持續進修中心 | org m @education
 Centro de Formação Jurídica e Judiciária | name | 法律及司法培訓中心 | org m @admin
 Centro de Incubação de Jovens de Macau | name | 澳門青年創業孵化中心 | org m @admin
 Centro de Informações ao Público | name | 政府資訊中心 | org m @admin
@@ -264,6 +266,7 @@ Declaração Conjunta Sino-Portuguesa | name | 《中葡聯合聲明》 | law f 
 Delegação Económica e Comercial de Macau | name | 澳門經濟貿易辦事處 | org f @admin
 Departamento de Controlo Fronteiriço | name | 出入境管制廳 | org m @admin
 Departamento de Inspecção do Trabalho | name | 勞動監察廳 | org m @admin
+Departamento de Segurança Alimentar | name | 食品安全廳 | org m @admin
 Departamento de Trânsito | name | 交通廳 | org m @admin
 Departamento para os Assuntos de Residência e Permanência | name | 居留及逗留事務廳 | org m @admin
 Desfile Internacional de Macau | name | 澳門國際幻彩大巡遊 | event m
@@ -303,6 +306,8 @@ Direcção dos Serviços para os Assuntos da Sede do Governo | name | 政府總�
 Direcção dos Serviços para os Assuntos de Tráfego | name | 交通事務局 | org f @admin
 Direcção dos Serviços para os Assuntos Laborais | name | 勞工事務局 | org f @admin
 Director-geral dos Serviços de Alfândega | n | 海關關長 | m human title @admin
+Doca da Ilha Verde | name | 青洲塘 | place f
+Doca do Lam Mau | name | 林茂塘 | place f
 Doca dos Pescadores | name | 漁人碼頭 | place f
 DSAJ | name | 法務局 | org f @admin
 DSAL | name | 勞工事務局 | org f @admin
@@ -350,6 +355,7 @@ Escola Superior das Forças de Segurança de Macau | name | 澳門保安部隊�
 ESFSM | name | 澳門保安部隊高等學校 | org f @education
 Estabelecimento Prisional de Coloane | name | 路環監獄 | org m @admin
 Estabelecimento Prisional de Macau | name | 澳門監獄 | org m @admin
+Estação de Tratamento de Resíduos Especiais e Perigosos | name | 特殊和危險廢物處理站 | building f
 Estádio de Macau | name | 澳門運動場 | building m
 Estatuto do Advogado | name | 《律師通則》 | law m @law
 Estatuto dos Agentes das Forças e Serviços de Segurança | name | 《保安部隊及保安部門人員通則》 | law m @law
@@ -378,10 +384,15 @@ FDCT | name | 科學技術發展基金 | org m @admin
 FDIC | name | 工商業發展基金 | org m @admin
 Federação das Associações dos Operários de Macau | name | 澳門工會聯合總會 | org f
 Feira Internacional de Macau | name | 澳門國際貿易投資展覽會 | event f
+Festa da Deusa A-Má | name | 娘媽誕 | event f
+Festa do Deus Tou Tei | name | 土地誕 | event f
 Festival da Lusofonia | name | 葡韻嘉年華 | event m
 Festival de Artes de Macau | name | 澳門藝術節 | event m
 Festival de Gastronomia de Macau | name | 澳門美食節 | event m
+Festival do Dragão Embriagado | name | 醉龍節 | event m
+Festival dos Barcos-Dragão | name | 龍舟節 | event m
 Festival Internacional de Música de Macau | name | 澳門國際音樂節 | event m
+Festival Tun Ng | name | 端午節 | event m
 Forças de Segurança de Macau | name | 澳門保安部隊 | org f @admin plural
 Fortaleza da Guia | name | 東望洋炮台 | building f
 Fortaleza de Mong-Há | name | 望廈炮台 | building f
@@ -447,6 +458,7 @@ Gabinete para o Desenvolvimento do Sector Energético | name | 能源業發展�
 GAES | name | 高等教育輔助辦公室 | org m @admin
 Galaxy Entertainment | name | 銀河娛樂 | org f
 Galaxy Macau | name | 澳門銀河 | building m
+Galeria Comemorativa da Lei Básica de Macau | name | 澳門基本法紀念館 | building f
 GCE | name | 行政長官辦公室 | org m @admin
 GCS | name | 新聞局 | org m @admin
 GDI | name | 建設發展辦公室 | org m @admin
@@ -479,6 +491,7 @@ Hospital das Ilhas | name | 離島醫院 | org+building m @health
 Hospital Kiang Wu | name | 鏡湖醫院 | org+building m @health
 Hospital Macau Union | name | 澳門協和醫院 | org+building m @health
 Hotel Lisboa | name | 葡京酒店 | building m
+I Série | name | 第一組 | text f @admin
 IACM | name | 民政總署 | org m @admin
 IAM | name | 市政署 | org m @admin
 Iao Hon | name | 祐漢 | place
@@ -494,6 +507,7 @@ Igreja de São Domingos | name | 玫瑰堂 | building f
 Igreja de São Lázaro | name | 望德聖母堂 | building f
 Igreja de São Lourenço | name | 聖老楞佐教堂 | building f
 IH | name | 房屋局 | org m @admin
+II Série | name | 第二組 | text f @admin
 Ilha da Montanha | name | 橫琴島 | place f
 Ilha da Taipa | name | 氹仔島 | place f
 Ilha de Coloane | name | 路環島 | place f
@@ -633,11 +647,13 @@ Orquestra de Macau | name | 澳門樂團 | org f
 Pac On | name | 北安 | place
 Palácio de Santa Sancha | name | 禮賓府 | building m
 Parque Central da Taipa | name | 氹仔中央公園 | place m
+Parque de Esculturas Étnicas Chinesas | name | 中華民族雕塑園 | place m
 Parque de Seac Pai Van | name | 石排灣郊野公園 | place m
 Parque Industrial da Concórdia | name | 聯生工業村 | place m
 Parque Industrial Transfronteiriço Zhuhai-Macau | name | 珠澳跨境工業區 | place m
 Parque Municipal da Colina da Guia | name | 松山市政公園 | place m
 Parque Municipal Dr. Sun Yat Sen | name | 紀念孫中山市政公園 | place m
+Parque Sun Yat Sen | name | 紀念孫中山市政公園 | place m
 Patane | name | 沙梨頭 | place m
 Pavilhão do Panda Gigante de Macau | name | 澳門大熊貓館 | building m
 Pavilhão Polidesportivo Tap Seac | name | 塔石體育館 | building m
@@ -648,7 +664,9 @@ Plano de Apoio a Jovens Empreendedores | name | 青年創業援助計劃 | syste
 Plano de Apoio a Pequenas e Médias Empresas | name | 中小企業援助計劃 | system m @admin
 Plano de Bonificação para Incentivar o Desenvolvimento e a Valorização Empresarial | name | 鼓勵企業升級發展補貼計劃 | system m @admin
 Plano de Comparticipação Pecuniária | name | 現金分享計劃 | system m @admin
+Plano de Emprego Pré-Libertação | name | 釋前就業計劃 | system m @admin
 Plano de Garantia de Créditos a Pequenas e Médias Empresas | name | 中小企業信用保證計劃 | system m @admin
+Plano de Garantia de Créditos a Pequenas e Médias Empresas Destinados a Projecto Específico | name | 中小企業專項信用保證計劃 | system m @admin
 Plano Director da RAEM | name | 澳門特別行政區城市總體規劃 | document m @admin
 Polícia de Segurança Pública | name | 治安警察局 | org f @admin
 Polícia Judiciária | name | 司法警察局 | org f @admin
@@ -688,8 +706,12 @@ Praia Grande | name | 南灣 | place f
 Presidente da Assembleia Legislativa | n | 立法會主席 | m human title @admin
 Presidente do Tribunal de Última Instância | n | 終審法院院長 | m human title @admin
 Primeiro Cartório Notarial | name | 第一公證署 | org m @law
+Procissão da Nossa Senhora de Fátima | name | 花地瑪聖像巡遊 | event f
+Procissão de Nossa Senhora de Fátima | name | 花地瑪聖像巡遊 | event f
+Procissão do Senhor dos Passos | name | 苦難善耶穌聖像出遊 | event f
 Programa de Comparticipação nos Cuidados de Saúde | name | 醫療補貼計劃 | system m @admin
 Programa de Desenvolvimento e Aperfeiçoamento Contínuo | name | 持續進修發展計劃 | system m @admin
+Programa de Inclusão e Harmonia na Comunidade | name | 社會融和計劃 | system m @admin
 PSP | name | 治安警察局 | org f @admin
 Qingmao | name | 青茂 | place
 Quartel dos Mouros | name | 港務局大樓 | building m
@@ -697,6 +719,7 @@ R.A.E.M. | name | 澳門特別行政區 | place+org f
 Rádio Macau | name | 澳門電台 | org f
 RAEHK | name | 香港特別行政區 | place+org f
 RAEM | name | 澳門特別行政區 | place+org f
+Rede de Serviços de Carinho a Idosos | name | 長者關懷服務網絡 | system f @admin
 Região Administrativa Especial de Hong Kong | name | 香港特別行政區 | place+org f
 Região Administrativa Especial de Macau | name | 澳門特別行政區 | place+org f
 Regime das Carreiras dos Trabalhadores dos Serviços Públicos | name | 《公務人員職程制度》 | law m @law
@@ -721,6 +744,7 @@ Regulamento Geral da Construção Urbana | name | 《都市建築總章程》 | 
 Regulamento Geral dos Espaços Públicos | name | 《公共地方總規章》 | law m @law
 Relatório das Linhas de Acção Governativa | name | 施政報告 | document m @admin
 Repartição de Finanças de Macau | name | 澳門財稅廳 | org f @admin
+Revista de Administração Pública de Macau | name | 《澳門公共行政雜誌》 | book f
 Rotunda de Carlos da Maia | name | 三盞燈 | road f
 Rua da Barca | name | 渡船街 | road f
 Rua da Felicidade | name | 福隆新街 | road f
@@ -824,6 +848,7 @@ Terminal Marítimo do Porto Exterior | name | 外港客運碼頭 | building m
 TJB | name | 初級法院 | org m @law
 Toi San | name | 台山 | place
 Torre de Macau | name | 澳門旅遊塔 | building f
+Tou Tei | name | 土地公 | human m
 Transmac | name | 新福利 | org f
 Travessa da Paixão | name | 戀愛巷 | road f
 Travessa dos Anjos | name | 天神巷 | road f
@@ -834,6 +859,7 @@ Tribunal Judicial de Base | name | 初級法院 | org m @law
 Tribunal Superior de Justiça | name | 高等法院 | org m @law
 TSI | name | 中級法院 | org m @law
 TUI | name | 終審法院 | org m @law
+Tun Ng | name | 端午節 | event m
 Tung Sin Tong | name | 同善堂 | org f
 UGAMM | name | 澳門街坊會聯合總會 | org f
 Um País, Dois Sistemas | name | 一國兩制 | system m @admin
