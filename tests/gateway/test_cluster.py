@@ -1,5 +1,8 @@
 """Two gateways in front of real workers and a real broker."""
 
+import os
+
+import httpx
 import pytest
 
 from tests.gateway.serving import Gateway, code_of, long_text
@@ -48,6 +51,17 @@ def test_a_result_is_read_from_any_replica_and_after_a_kill(replicas, cluster, e
     file = second.http.get(f"/v1/documents/{tickets[1]}/file")
     assert file.text == embedded.translate(SOURCE)
     assert file.headers["content-disposition"].endswith("aviso.zh-Hant.txt")
+
+
+@pytest.mark.skipif(bool(os.environ.get("PONTE_BOOTSTRAP")), reason="pauses the broker")
+def test_nothing_is_acknowledged_until_kafka_has_it(replicas, broker):
+    broker.pause()
+    try:
+        with pytest.raises(httpx.ReadTimeout):
+            replicas[0].http.post("/v1/documents", json={"text": SOURCE}, timeout=0.7)
+        assert replicas[0].http.get("/health").is_success
+    finally:
+        broker.resume()
 
 
 def test_a_ticket_needs_its_secret(replicas):

@@ -42,6 +42,8 @@ def test_from_pasting_to_correcting_to_seeing_the_correction_used(page, embedded
 
     page.press("Correct", ".segment:first-child")
     page.fill(".correction textarea", CORRECTION)
+    for _ in range(2):
+        page.one("#doubtful").click()
     page.one(".correction textarea").send_keys(Keys.ENTER)
     page.one(".segment .origin.memory")
     assert downloaded(page, downloads / "translation.zh-Hant.txt") == CORRECTION + before[1]

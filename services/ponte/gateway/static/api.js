@@ -29,14 +29,20 @@ export async function call(method, path, body) {
   return response.status === 204 ? null : response.json();
 }
 
+// A cluster's workers each take up to this long to apply a change to the memory.
+const SPREADING_MS = 2000;
+let applied;
+
 export async function write(method, path, body) {
   const answer = await call(method, path, body);
+  if (status.mode === "cluster") applied = new Promise((resolve) => setTimeout(resolve, SPREADING_MS));
   memory.dispatchEvent(new Event("change"));
   return answer;
 }
 
 /** Submits a text or a file, and resolves with its ticket and its result. */
 export async function translateDocument({ text, file, target }, onProgress) {
+  await applied;
   let answer;
   if (file) {
     const form = new FormData();

@@ -30,7 +30,10 @@ async function translate(input) {
       if (share && turn === latest) bar.value = share;
     });
     if (turn !== latest) return;
-    if (input !== current?.input) shown = PAGE;
+    if (!current || input.target !== current.input.target) {
+      shown = PAGE;
+      byId("segments").replaceChildren();
+    }
     current = { input, ticket, segments: result.segments ?? [], notes: result.notes, stale: false };
     showSegments();
   } finally {
@@ -44,8 +47,13 @@ export function showSegments() {
   if (!current) return;
   showSummary();
   const { segments, input } = current;
-  const chosen = [...segments.keys()].filter((at) => !byId("doubtful").checked || isDoubtful(segments[at]));
-  byId("segments").replaceChildren(...chosen.slice(0, shown).map((at) => rowAt(at, input.target)));
+  // A correction that is being typed outlives a filter, or a new translation of the same document.
+  const open = [...byId("segments").querySelectorAll(".segment:has(.correction)")];
+  const typing = new Map(open.map((row) => [Number(row.dataset.index), row]));
+  const isChosen = (at) => !byId("doubtful").checked || isDoubtful(segments[at]) || typing.has(at);
+  const chosen = [...segments.keys()].filter(isChosen);
+  const rows = chosen.slice(0, shown).map((at) => typing.get(at) ?? rowAt(at, input.target));
+  byId("segments").replaceChildren(...rows);
   byId("more-segments").hidden = chosen.length <= shown;
   byId("no-segments").hidden = chosen.length > 0;
   byId("no-segments").textContent = segments.length
