@@ -9,6 +9,7 @@ TEXT is a long Portuguese text in UTF-8. The status is 1 if a target is missed.
 
 import argparse
 import base64
+import os
 import subprocess
 import sys
 import time
@@ -127,6 +128,7 @@ def main() -> None:
     parser.add_argument("measure", choices=["scaling", "limit", "jobs"])
     parser.add_argument("text", type=Path)
     arguments = parser.parse_args()
+    os.environ["PONTE_SENTENCE_CACHE"] = "0"  # or repeated prose would not be translated again
     prose = (" ".join(line.split()) for line in arguments.text.read_text("utf-8").splitlines())
     lines = [line for line in prose if line.count(" ") > 4]
     if arguments.measure == "jobs":

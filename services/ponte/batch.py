@@ -13,7 +13,7 @@ from ponte.disk import identity, read_file, write_file
 from ponte.errors import PonteError
 from ponte.formats import SUFFIXES, format_of
 from ponte.messages import Document, Result
-from ponte.progress import progress_bar
+from ponte.progress import progress_bar, weighted
 from ponte.wire import check_size, failure, write_result
 
 __all__ = ["Batch"]
@@ -41,10 +41,12 @@ class Batch:
     format: str | None = None
     as_json: bool = False
     failures: int = 0
+    _alone: bool = True
 
     def run(self, inputs: list[Path], output: str | None, also_read: list[Path]) -> None:
         """Report each file that fails and go on. No input, nor `also_read`, is overwritten."""
         jobs = list(self._plan(inputs or [_STANDARD_STREAM], None if output == "-" else output))
+        self._alone = len(jobs) == 1
         read = {identity(path) for path in (*also_read, *(job.source for job in jobs))}
         if any(job.source == _STANDARD_STREAM for job in jobs):
             read.add(identity(Path("/dev/stdin")))
@@ -54,7 +56,7 @@ class Batch:
         def documents() -> Iterator[Document]:
             for job in jobs:
                 try:
-                    self._check_destination(job, read, written, alone=len(jobs) == 1)
+                    self._check_destination(job, read, written)
                     document = self._document(job)
                 except PonteError as error:
                     self._deliver(job, failure(job.name, "", error))
@@ -65,7 +67,9 @@ class Batch:
 
         on_screen = sys.stdout.isatty() and any(job.destination is None for job in jobs)
         typed = sys.stdin and sys.stdin.isatty() and jobs[0].source == _STANDARD_STREAM
-        with progress_bar(len(jobs), shown=not (on_screen or typed)) as advance:
+        sizes = [_size(job.source) for job in jobs]
+        with progress_bar(sum(sizes), shown=not (on_screen or typed)) as advance_bytes:
+            advance = weighted(advance_bytes, sizes)
             for result in self.backend.translate(documents(), advance):
                 self._deliver(started.popleft(), result)
         if len(jobs) > 1:
@@ -92,12 +96,10 @@ class Batch:
     def _inside(self, folder: Path | None, name: Path) -> Path | None:
         return folder and folder / (f"{name}.json" if self.as_json else name)
 
-    def _check_destination(
-        self, job: _Job, read: set[object], written: set[object], alone: bool
-    ) -> None:
+    def _check_destination(self, job: _Job, read: set[object], written: set[object]) -> None:
         if job.destination is None:
             binary = self._format(job) == "docx" and not self.as_json
-            if binary and (sys.stdout.isatty() or not alone):
+            if binary and (sys.stdout.isatty() or not self._alone):
                 raise PonteError("bad_option", "a DOCX result needs a file; add -o PATH")
             return
         if identity(job.destination) in read and os.path.isfile(job.destination):
@@ -134,7 +136,7 @@ class Batch:
         else:
             data = base64.b64decode(result.data) if result.data else (result.text or "").encode()
         if job.destination is None:
-            _print(data)
+            _print(data, ends_line=not self._alone)
             return
         try:
             write_file(job.destination, data)
@@ -169,7 +171,18 @@ def _files_in(folder: Path, output: Path | None) -> list[Path]:
     return files
 
 
-def _print(data: bytes) -> None:
-    ending = b"\n" if sys.stdout.isatty() and not data.endswith(b"\n") else b""
-    sys.stdout.buffer.write(data + ending)
-    sys.stdout.buffer.flush()
+def _size(path: Path) -> int:
+    return max(os.path.getsize(path), 1) if os.path.isfile(path) else 1
+
+
+def _print(data: bytes, ends_line: bool = False) -> None:
+    ending = b"\n" if (ends_line or sys.stdout.isatty()) and not data.endswith(b"\n") else b""
+    try:
+        sys.stdout.buffer.write(data + ending)
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        raise  # the reader has had enough, and the command ends quietly
+    except OSError as error:
+        raise PonteError(
+            "unwritable", f"cannot write the output ({error.strerror}); send it elsewhere"
+        ) from None

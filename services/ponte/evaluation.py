@@ -100,7 +100,7 @@ def score(rows: Sequence[Row], options: Options) -> Scores:
 
     def measure(metric: CHRF | BLEU, part: Sequence[Row]) -> float:
         translations, references = [r.translation for r in part], [r.reference for r in part]
-        return round(metric.corpus_score(translations, [references]).score, 2)
+        return round(float(metric.corpus_score(translations, [references]).score), 2)
 
     segments = [each for row in rows for each in row.segments]
     short = [each for each in segments if len(each.source.split()) <= SHORT_SENTENCE_WORDS]

@@ -2,8 +2,9 @@
 
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import accumulate
 
 _REDRAW_SECONDS = 0.1
 
@@ -35,3 +36,19 @@ def progress_bar(
                 drawn = time.monotonic()
 
         yield advance
+
+
+def weighted(advance: Callable[[float], None], sizes: Sequence[int]) -> Callable[[float], None]:
+    """Turn steps counted in documents into steps counted in their sizes."""
+    before = [0, *accumulate(sizes)]
+    documents = shown = 0.0
+
+    def step(more: float) -> None:
+        nonlocal documents, shown
+        documents += more
+        current = min(int(documents), len(sizes) - 1)
+        done = before[current] + (documents - current) * sizes[current]
+        advance(done - shown)
+        shown = done
+
+    return step

@@ -62,6 +62,13 @@ def test_a_table_of_contents_keeps_its_field_across_paragraphs():
     assert outline(part(translated(document(body), "docx"))) == "<p>{TOC|通知</><p>註}</>"
 
 
+def test_the_words_of_automatic_numbers_are_translated():
+    labels = ["Nota %1.º -", "Página %1.%2", "%1.º", "(%2)"]
+    source = document("", "".join(f'<w:lvlText w:val="{label}"/>' for label in labels))
+    levels = part(translated(source, "docx"), "word/numbering.xml")
+    assert [each.get(f"{W}val") for each in levels] == ["註%1 -", "頁%1.%2", "%1.º", "(%2)"]
+
+
 def test_words_own_ways_of_writing_reach_the_grammar_as_plain_text():
     hyphens = "<w:r><w:t>Decreto</w:t><w:noBreakHyphen/><w:t>L</w:t><w:softHyphen/></w:r>"
     body = paragraph(hyphens, run("ei n."), run("o", RAISED), run(" 5"), run("2", RAISED))
@@ -83,6 +90,11 @@ def test_chinese_runs_get_a_font_and_a_language_in_the_schemas_order(fonts, targ
     assert list(map(name_of, properties)) == ["rStyle", "rFonts", "b", "lang", "specVanish"]
     assert dict(properties[1].attrib) == {f"{W}ascii": "Arial", f"{W}eastAsia": font}
     assert properties[3].get(f"{W}eastAsia") == language
+
+
+def test_a_namespace_declared_on_a_run_stays_declared():
+    styled = run("Aviso", "<x:glow/>").replace("<w:r>", '<w:r xmlns:x="urn:x">')
+    assert part(translated(document(paragraph(styled)), "docx")).find(".//{urn:x}glow") is not None
 
 
 def test_a_translation_stays_text():

@@ -51,6 +51,7 @@ def test_what_is_not_prose_is_copied(source):
     ("source", "expected"),
     [
         ("<a href=1>Início</a> | <a href=2>Contactos</a>", ["Início", "Contactos"]),
+        ('<span lang=EN-US>Aviso</span><p lang="en">Data de hoje', ["Aviso", "Data de hoje"]),
         ("<span>Nome</span><span>Data</span>", ["Nome", "Data"]),
         ("<img src=a> Leia <img src=b> hoje<br>Nota", ["Leia \ufffc hoje", "Nota"]),
         ("n.<sup>o</sup> 2 do artigo 5<sup>o</sup>", ["n.º 2 do artigo 5º"]),

@@ -53,6 +53,24 @@ def test_the_chinese_of_a_bilingual_form_is_left_alone():
     assert translated(source, "text") == "姓名 姓名\n請填寫Macau Pass號碼。\n日期 日期"
 
 
+@pytest.mark.parametrize(
+    ("line", "portuguese"),
+    [
+        ("2026年1月1日 Windows 10 版本", []),
+        ("1. 申請人須提交PDF文件", []),
+        ("(姓名) Nome", ["Nome"]),
+        ("Data (日期)", ["Data"]),
+        ("金額：1,500.00", []),
+        ("地址：Avenida da Praia Grande", ["Avenida da Praia Grande"]),
+        ("Data de entrega 2026年1月1日", ["Data de entrega"]),
+        ("中華廣場 está fechado.", ["中華廣場 está fechado."]),
+        ("O Edifício 中華廣場 está fechado.", ["O Edifício 中華廣場 está fechado."]),
+    ],
+)
+def test_chinese_reaches_the_grammar_only_inside_a_portuguese_sentence(line, portuguese):
+    assert sentences(line, "text") == portuguese
+
+
 def test_an_endless_sentence_is_cut_without_losing_a_word():
     found = sentences("livros, " * 1000, "text")
     assert max(map(len, found)) <= MAX_SENTENCE_CHARACTERS

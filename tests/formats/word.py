@@ -28,11 +28,13 @@ def paragraph(*content):
     return f"<w:p>{''.join(content)}</w:p>"
 
 
-def document(body):
+def document(body, levels=""):
     return zipped(
         {
             "[Content_Types].xml": "<Types><Override PartName='/word/document.xml' "
-            f"ContentType='{_TYPE}.document.main+xml'/></Types>",
+            f"ContentType='{_TYPE}.document.main+xml'/><Override PartName='/word/numbering.xml' "
+            f"ContentType='{_TYPE}.numbering+xml'/></Types>",
+            "word/numbering.xml": f'<w:numbering xmlns:w="{NAMESPACE}">{levels}</w:numbering>',
             "word/document.xml": f'<w:document xmlns:w="{NAMESPACE}"><w:body>{body}</w:body>'
             "</w:document>",
         }

@@ -14,7 +14,12 @@ _HAN = re.compile(f"[{HAN}]")
 _WORD = re.compile(f"[{_LATIN}]+")
 _TRANSLATABLE = re.compile(rf"[{_LATIN}]|\d[.,/ ]\d|\d\.?[ºª]")
 _CHINESE_SENTENCE = re.compile("[^。！？]*[。！？]+[」』”）]*|[^。！？]+")
-_CHINESE_LABEL = re.compile(rf"[{HAN}{WIDE_PUNCTUATION}][{HAN}{WIDE_PUNCTUATION}\s/|:]*")
+# With the figures and brackets that touch it, as in a date.
+_CHINESE_LABEL = re.compile(
+    rf"\(?(?:\d[\d.,/]{{0,20}})?[{HAN}{WIDE_PUNCTUATION}][{HAN}{WIDE_PUNCTUATION}\d\s/|:)]*"
+)
+# After a Chinese name, the rest of a Portuguese sentence.
+_CONTINUATION = re.compile(r"(?: |.,\s)[a-zà-ÿ]+\b(?![:.@][/\w])")
 _SAFE_CUTS = ("; ", ": ", ", ", " ")
 
 
@@ -37,18 +42,19 @@ def _outside_chinese(text: str, start: int, end: int) -> Iterator[tuple[int, int
     for match in _CHINESE_SENTENCE.finditer(text, start, end):
         first, last = _trimmed(text, *match.span())
         if labels := list(_CHINESE_LABEL.finditer(text, first, last)):
-            opens, closes = labels[0].start() == first, labels[-1].end() == last
-            words = len(_WORD.findall(text, first, last))
-            # Chinese writing may quote a foreign name; a form sets whole phrases side by side.
-            is_prose = text[last - 1] in "。！？」』" or (opens and closes and len(labels) > 1)
-            if is_prose and words <= len(_HAN.findall(text, first, last)) and opens:
+            words = [word.start() for word in _WORD.finditer(text, first, last)]
+            if not words:
                 continue
-            if opens and text[labels[0].end() : labels[0].end() + 1].isupper():
-                first = labels[0].end()
-            if closes:
-                last = labels[-1].start()
-        if first < last:
-            yield _trimmed(text, first, last)
+            before = [label for label in labels if label.start() < words[0]]
+            after = [label for label in labels if label.start() > words[-1]]
+            # Chinese writing may quote a foreign name; a form sets whole phrases side by side.
+            if before and after and len(words) <= len(_HAN.findall(text, first, last)):
+                continue
+            if before and not _CONTINUATION.match(text, before[-1].end() - 1):
+                first = before[-1].end()
+            if after and after[-1].end() == last:
+                last = after[0].start()
+        yield _trimmed(text, first, last)
 
 
 def _bounded(text: str, start: int, end: int) -> Iterator[tuple[int, int]]:

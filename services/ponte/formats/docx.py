@@ -8,7 +8,8 @@ from typing import NamedTuple
 from ponte.errors import PonteError
 from ponte.formats.archive import hollow, unpack
 from ponte.formats.cleaning import raised_ordinal
-from ponte.formats.docx_runs import chinese_properties, render
+from ponte.formats.docx_numbering import read_numbering
+from ponte.formats.docx_runs import chinese_properties, render, written_properties
 from ponte.formats.draft import BLANKS, Draft, Markup, Passage, paired
 from ponte.formats.xml_tree import Element, Tree
 
@@ -55,6 +56,8 @@ def read(source: str | bytes, draft: Draft) -> None:
             if len(draft.passages) > before:
                 draft.parts[name] = [tree.slice(0, tree.root.start), *markup]
                 draft.parts[name].append(tree.slice(tree.root.end))
+        elif kind.endswith("wordprocessingml.numbering+xml"):
+            read_numbering(name, Tree(members[name]), draft)
     if any(map(_DRAWN.search, types.values())):
         draft.notes.append("the text of charts and SmartArt was not translated")
     draft.archive = hollow(members, draft.parts)
@@ -101,10 +104,9 @@ class _Story:
 
     def style(self, run: Element) -> str:
         """The run's properties as they are written, by which `both_forms` then knows them."""
-        properties = run.child("rPr")
-        written = self.tree.source(properties) if properties else ""
+        written = written_properties(self.tree, run)
         if written not in self._chinese:
-            self._chinese[written] = chinese_properties(self.tree, properties, self.draft.target)
+            self._chinese[written] = chinese_properties(self.tree, run, self.draft.target)
         return written
 
     def both_forms(self, style: str) -> list[str]:

@@ -11,15 +11,26 @@ from ponte.formats.xml_tree import Element, Tree, escape, with_attribute
 _FONTS = {"zh-Hant": "PMingLiU", "zh-Hans": "SimSun"}
 _LANGUAGES = {"zh-Hant": "zh-MO", "zh-Hans": "zh-CN"}
 _CHINESE_FONT = re.compile(r"[^\x00-\u2e7f]|Ming|Song|Sun\b|Hei|Kai|CJK|Han |PingFang|DengXian")
+_NAMESPACE = re.compile(r"""(\s(xmlns(?::[\w.-]+)?=)(?:"[^"]*"|'[^']*'))""")
 _CHINESE = re.compile(f"[{HAN}{WIDE_PUNCTUATION}]")
 # The schema fixes the order of properties, and Word refuses a file that breaks it.
 _AFTER_LANGUAGE = ("eastAsianLayout", "specVanish", "oMath", "rPrChange")
 _BEFORE_FONTS = ("ins", "del", "moveFrom", "moveTo", "rStyle")
 
 
-def chinese_properties(tree: Tree, properties: Element | None, target: str) -> str:
+def written_properties(tree: Tree, run: Element) -> str:
+    """A run's properties, fit to stand in a new run: with any namespaces that the old declared."""
+    properties = run.child("rPr")
+    if properties is None:
+        return ""
+    inside = tree.slice(properties.body, properties.tail)
+    return _opening(tree, run, properties) + inside + tree.tags(properties)[1]
+
+
+def chinese_properties(tree: Tree, run: Element, target: str) -> str:
     """A run's properties, with an East Asian font and language."""
     w = tree.prefix(tree.root)
+    properties = run.child("rPr")
     children = properties.children() if properties else []
     own = {each.name: each for each in children if each.namespace == tree.root.namespace}
 
@@ -38,14 +49,28 @@ def chinese_properties(tree: Tree, properties: Element | None, target: str) -> s
         elif child.name not in ("rFonts", "lang"):
             ranked.append((0 if child.name in _BEFORE_FONTS else 2, tree.source(child)))
     ranked.sort(key=lambda item: item[0])
-    return f"<{w}rPr>{''.join(source for _, source in ranked)}</{w}rPr>"
+    inside = "".join(source for _, source in ranked)
+    if properties is None:
+        return f"<{w}rPr>{inside}</{w}rPr>"
+    return _opening(tree, run, properties) + inside + tree.tags(properties)[1]
+
+
+def _opening(tree: Tree, run: Element, properties: Element) -> str:
+    tag = tree.tags(properties)[0]
+    for declaration, name in _NAMESPACE.findall(tree.slice(run.start, run.body)):
+        if name not in tag:
+            tag = f"{tag[:-1]}{declaration}>"
+    return tag
 
 
 def render(events: list[Event], context: Any) -> str:
     """The context has the prefix, and each style's properties as they were and for Chinese.
 
     A style's span opens with its number and closes with nothing. Text outside one has style 0.
+    With no context, the passage is the value of an attribute.
     """
+    if context is None:
+        return escape("".join(event.value for event in events)).replace('"', "&quot;")
     w, styles = context
     pieces, style = [], 0
     for kind, value in events:

@@ -20,6 +20,7 @@ _DECLARED = re.compile(
     rb"""<(?:meta[^<>]*?charset|\?xml[^<>]*?encoding)\s*=\s*["']?([\w-]+)""", re.I
 )
 _CHARSET = re.compile(r"""((?:charset|encoding)\s*=\s*["']?)(?!utf-8)[\w-]+""", re.IGNORECASE)
+_PORTUGUESE = re.compile(r"[ãõ]|\b(?:de|das?|dos|em|que|para|uma?|[oOé])\b")
 _SEPARATOR = re.compile(r"[\s|·•/>»–—-]*")
 _ATTRIBUTE_VALUE = {'"': "&quot;", "'": "&#39;"}
 
@@ -53,10 +54,11 @@ def is_kept(node: Node) -> bool | None:
         return attributes["translate"].lower() == "no"
     if node.name in CODE or "notranslate" in attributes.get("class", "").split():
         return True
-    # Templates often leave a Portuguese page marked as English, so only parts are believed.
-    language = attributes.get("lang", "").lower()
-    if language and not language.startswith("pt") and node.name not in ("html", "body"):
-        return True if node.is_inline or language.startswith("zh") else None
+    # Templates, and Word with its capitals, often leave Portuguese marked as another language.
+    language = attributes.get("lang", "")
+    is_foreign = language[:2].islower() and not language.startswith("pt")
+    if is_foreign and node.name not in ("html", "body") and not _PORTUGUESE.search(_text(node)):
+        return True
     return None
 
 

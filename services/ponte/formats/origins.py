@@ -60,6 +60,8 @@ def trace(
 def _trace_row(source: str, target: str, paths: Sequence[Path], spans: list[Span]) -> list[int]:
     if source == target:
         return list(range(len(source)))
+    if source[0] not in (" ", OBJECT) and paths.count(paths[0]) == len(paths):
+        return [0] * len(target)
     letters = [at for at, character in enumerate(source) if character not in (" ", OBJECT)]
     if not letters:
         return [INSERTED] * len(target)

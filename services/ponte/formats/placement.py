@@ -138,7 +138,9 @@ def _inherit(origins: list[int], source_paths: list[Path]) -> list[Path]:
             waiting += 1
             continue
         path = source_paths[origin]
-        paths += [_shared(before, path)] * waiting + [path]
+        if waiting:
+            paths += [_shared(before, path)] * waiting
+        paths.append(path)
         waiting, before = 0, path
     return paths + [whole] * waiting
 
@@ -225,6 +227,8 @@ def _stretches(paths: list[Path], start: int, end: int) -> Iterator[_Run]:
 
 
 def _shared(first: Path, second: Path) -> Path:
+    if first == second:
+        return first
     for depth, (one, other) in enumerate(zip(first, second, strict=False)):
         if one != other:
             return first[:depth]
