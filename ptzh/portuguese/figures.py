@@ -6,7 +6,7 @@ from typing import Final
 
 from ptzh.chinese.numerals import spell
 from ptzh.portuguese.tokens import Token
-from ptzh.tables import read_table
+from ptzh.tables import read_lists, read_table
 
 __all__ = ["Figure", "chinese_date", "chinese_time", "read_figure", "read_ordinal", "roman"]
 
@@ -50,6 +50,8 @@ _MILLION: Final = 1_000_000
 _MOST_DIGITS: Final = 40
 _EXACT: Final = Context(prec=120)
 _DOT_GROUPS: Final = re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})+(?:,[0-9]+)?")
+_ONE_COMMA_GROUP: Final = re.compile("[1-9][0-9]{0,2},[0-9]{3}")
+_ENGLISH_CURRENCIES: Final = frozenset(read_lists("portuguese/cues")["english-currency"])
 _DIGITS: Final = re.compile("[0-9]+")
 _ROMAN: Final = re.compile("M{0,3}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})")
 _ROMAN_VALUES: Final = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000}
@@ -59,7 +61,7 @@ def read_figure(tokens: list[Token], index: int) -> Figure | None:
     """The longest cardinal that starts at `index`, in digits, words or both."""
     token = tokens[index]
     if token.kind == "number":
-        digits = _chinese_digits(token.word)
+        digits = token.word if _is_english_price(tokens, index) else _chinese_digits(token.word)
         if _word(tokens, index + 1) not in _SCALES or len(digits) > _MOST_DIGITS:
             return Figure(index + 1, Decimal(digits.replace(",", "")), digits, False, False)
     elif token.kind != "word" or token.word not in _FIRST_WORDS or token.whole:
@@ -76,6 +78,14 @@ def read_figure(tokens: list[Token], index: int) -> Figure | None:
 
 def _word(tokens: list[Token], index: int) -> str:
     return tokens[index].word if index < len(tokens) else ""
+
+
+def _is_english_price(tokens: list[Token], index: int) -> bool:
+    """Whether the comma of `MOP 1,500` groups thousands: no such price has three decimals."""
+    if _ONE_COMMA_GROUP.fullmatch(tokens[index].word) is None:
+        return False
+    before = tokens[index - 1].word if index else ""
+    return before in _ENGLISH_CURRENCIES or _word(tokens, index + 1) in _ENGLISH_CURRENCIES
 
 
 def _chinese_digits(written: str) -> str:
@@ -113,61 +123,62 @@ def _read_hundreds(tokens: list[Token], index: int) -> tuple[int, int]:
     return (index, 0) if word in _BOUND and end == index + 1 else (end, value)
 
 
-def _read_term(tokens: list[Token], index: int, limit: int) -> tuple[int, Decimal, int]:
-    """The end, value and scale of a count with one scale word below `limit`, or with none."""
+def _is_digits(tokens: list[Token], index: int) -> bool:
+    return index < len(tokens) and tokens[index].kind == "number"
+
+
+def _least_rest(joined: bool, in_digits: bool) -> int:
+    """The least that may follow a scale word. `2 milhões e um carro` holds two figures."""
+    return 1 if joined and not in_digits else 100
+
+
+def _read_count(tokens: list[Token], index: int) -> tuple[int, Decimal]:
+    """The end and value of a number with no scale word above `mil`."""
     word = _word(tokens, index)
-    if index < len(tokens) and tokens[index].kind == "number" and len(word) <= 2 * _MOST_DIGITS:
+    in_digits = _is_digits(tokens, index)
+    if in_digits and len(word) <= 2 * _MOST_DIGITS:
         end, count = index + 1, Decimal(_chinese_digits(word).replace(",", ""))
     elif word in _HALF and _SCALES.get(_word(tokens, index + 1), 0) >= _MILLION:
-        end, count = index + 1, Decimal("0.5")
-    elif _SCALES.get(word, 0) == 1000:
-        end, count = index, Decimal(1)
+        return index + 1, Decimal("0.5")
     else:
         end, hundreds = _read_hundreds(tokens, index)
-        if end == index:
-            return index, Decimal(0), 1
-        count = Decimal(hundreds)
-    scale = _SCALES.get(_word(tokens, end), 1)
-    if scale == 1:
-        return end, count, 1
-    if scale >= limit:
-        return index, count, 1
-    return end + 1, _EXACT.multiply(count, Decimal(scale)), scale
+        count = Decimal(hundreds if end > index else 1)
+    if _SCALES.get(_word(tokens, end), 0) != 1000:
+        return end, count
+    joined = _word(tokens, end + 1) in _AND
+    after, rest = _read_hundreds(tokens, end + 2 if joined else end + 1)
+    if rest < _least_rest(joined, in_digits) or _SCALES.get(_word(tokens, after), 0) == 1000:
+        after, rest = end + 1, 0
+    return after, _EXACT.fma(count, Decimal(1000), Decimal(rest))
+
+
+def _read_term(tokens: list[Token], index: int) -> tuple[int, Decimal, int]:
+    """The end and value of a count of millions or more, and the bound on what may be added."""
+    end, count = _read_count(tokens, index)
+    scale = _SCALES.get(_word(tokens, end), 0)
+    if end == index or scale < _MILLION:
+        return end, count, 0
+    room = scale * _SCALES.get(tokens[end - 1].word, 1)
+    return end + 1, _EXACT.multiply(count, Decimal(scale)), room
 
 
 def _read_sum(tokens: list[Token], index: int) -> tuple[int, Decimal]:
-    """Terms of falling scale, added up. Thousands may themselves count millions."""
-    end, total, scale = _read_term(tokens, index, 10**30)
-    if end == index:
-        return index, total
-    opening = True
-    while scale > 1:
-        following = _SCALES.get(_word(tokens, end), 0)
-        if opening and scale == 1000 and following >= _MILLION:
-            end, total, scale = end + 1, _EXACT.multiply(total, Decimal(following)), following
-            opening = False
-            continue
+    """Terms of falling scale, added up."""
+    end, total, room = _read_term(tokens, index)
+    while room:
         joined = _word(tokens, end) in _AND
         start = end + 1 if joined else end
-        if joined and scale >= _MILLION and _word(tokens, start) in _HALF:
-            if _word(tokens, start + 1) in _SCALES:
-                break
-            return start + 1, _EXACT.add(total, Decimal(scale // 2))
-        if opening and scale == 1000:
-            # mil e quinhentos milhões
-            after, hundreds = _read_hundreds(tokens, start)
-            if after > start and _SCALES.get(_word(tokens, after), 0) >= _MILLION:
-                end, total = after, _EXACT.add(total, Decimal(hundreds))
-                continue
-        after, term, lower = _read_term(tokens, start, scale)
-        if after == start or not 0 < term < scale:
+        if _word(tokens, start) in _HALF:
+            if joined and _word(tokens, start + 1) not in _SCALES:
+                return start + 1, _EXACT.add(total, Decimal(room // 2))
+            break
+        after, term, lower = _read_term(tokens, start)
+        if after == start or not _least_rest(joined, _is_digits(tokens, index)) <= term < room:
             break
         # Digits after a scale word are another figure, unless they too have one: 2 milhões e 5 mil.
-        if tokens[start].kind == "number" and (lower == 1 or not joined):
+        if _is_digits(tokens, start) and (after == start + 1 or not joined):
             break
-        if _SCALES.get(_word(tokens, after), 0) > lower:
-            break
-        end, total, scale, opening = after, _EXACT.add(total, term), lower, False
+        end, total, room = after, _EXACT.add(total, term), lower
     return end, total
 
 

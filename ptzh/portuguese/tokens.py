@@ -171,7 +171,7 @@ class _Scanner:
         """`stem_end` comes before an optional ending such as the `(s)` of `aluno(s)`."""
         stem = self.text[start:stem_end]
         word = _normalise(stem)
-        if word.startswith("d'") and stem[0] == "d" and stem[2:3].islower():
+        if word.startswith("d'") and (stem.isupper() or stem[:3].islower()):
             return self.add(start, start + 2, "de", "word")
         if "-" in word and self.clitics(start, end, stem, word):
             return end
