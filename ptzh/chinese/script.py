@@ -24,6 +24,9 @@ _MACAU_FORMS: Final = str.maketrans(
 # OpenCC sees only Chinese, since it cannot take every string: a NUL or a lone surrogate.
 _HAN: Final = re.compile("[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]+")
 _INNER_QUOTES: Final = re.compile("‘([^‘’]{0,200}[\u3400-\u9fff][^‘’]{0,20})’")
+# Simplified by the standards, but printed in Macau too: 厘米, 恒生, and the surname 涂.
+_SHARED: Final = "厘恒涂"
+_LAST_COMMON: Final = {"gb2312": b"\xd7\xf9", "big5": b"\xc6\x7e"}
 
 
 @cache
@@ -75,9 +78,16 @@ def script_of(text: str) -> Literal["zh-Hant", "zh-Hans"] | None:
 @cache
 def _leaning(character: str) -> int:
     """1 if only Traditional has the character, -1 if only Simplified does, else 0."""
+    if character in _SHARED:
+        return 0
     # OpenCC alone would count 里 and 台 as Simplified; the national character sets know better.
-    if not character.encode("gb2312", "ignore") and simplified_characters(character) != character:
+    if not _is_common(character, "gb2312") and simplified_characters(character) != character:
         return 1
-    if not character.encode("big5", "ignore") and to_traditional(character) != character:
+    if not _is_common(character, "big5") and to_traditional(character) != character:
         return -1
     return 0
+
+
+def _is_common(character: str, encoding: str) -> bool:
+    """Whether it is in the set's first level. The second has the other script's 後 or 价."""
+    return b"" < character.encode(encoding, "ignore") <= _LAST_COMMON[encoding]
