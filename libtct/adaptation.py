@@ -78,7 +78,7 @@ def adapt(
         region = region._replace(old_start=0, old_end=len(example.source.keys))
     frame = _Frame(example, target, sentence, region, characters)
     frame.pair(pairs)
-    if not frame.old_kept & example.source.meaningful:
+    if not any(example.source.kinds[at] in (CONTENT, NAME) for at in frame.pairs):
         return None
     frame.cut()
     return frame.match(whole) if frame.is_safe() else None
@@ -164,12 +164,31 @@ class _Frame:
             for own, text in example.glue:
                 if own & words and not own & self.old_kept & example.source.meaningful:
                     gone |= text
+            if self._takes_neighbours(change):
+                for start, end in runs(example.unsure & ~staying):
+                    if span(start, end) & (gone << 1 | gone >> 1):
+                        gone |= span(start, end)
+            if gone and not self.sentence.weight(change.start, change.end):
+                gone |= self._dangling(gone) & ~staying
             gone &= self.characters & ~self.removed
             for start, end in runs(hull(gone) & ~gone):
                 if not span(start, end) & (staying | self.removed):
                     gone |= span(start, end)
             self.removed |= gone
             self.changes.append((change, gone))
+
+    def _takes_neighbours(self, change: Region) -> bool:
+        """Whether unexplained characters beside those of the words that go should go as well."""
+        words = span(change.old_start, change.old_end)
+        is_deletion = not span(change.start, change.end) & self.sentence.meaningful
+        return bool(words & (self.example.source.meaningful if is_deletion else self.example.vague))
+
+    def _dangling(self, gone: Interval) -> Interval:
+        """The particle or mark that tied deleted words to the rest; never the closing mark."""
+        light = self.example.marks.light & self.characters
+        after = gone << 1 & ~gone & light & self.characters >> 1
+        is_last = not (self.characters & ~light) >> gone.bit_length()
+        return after or (gone >> 1 & ~gone & light if is_last else 0)
 
     def is_safe(self) -> bool:
         example, source, marks = self.example, self.example.source, self.example.marks
@@ -188,8 +207,10 @@ class _Frame:
                 return False
             if kind == NAME and self._leaves_name(at, unsure):
                 return False
-        for change, _ in self.changes:
-            if NEGATION in self.sentence.kinds[change.start : change.end]:
+        for change, text in self.changes:
+            kinds = self.sentence.kinds[change.start : change.end]
+            is_deletion = max(kinds, default=0) < CONTENT and text & ~marks.light
+            if NEGATION in kinds or (is_deletion and (text << 1 | text >> 1) & unsure):
                 return False
         # A negation may have merged with the word that goes, as "not valid" does in "void".
         negated = any(source.kinds[at] == NEGATION for at in self.pairs)

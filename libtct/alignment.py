@@ -42,11 +42,8 @@ def align(
     aligned = TCT(tree.words, tree.target, nodes)
     for link in links:
         _attach(nodes, link)
-    covered = union(link.words for link in links)
-    while projected := _projections(nodes, covered, target_words, projects, meaningful):
-        for link in projected:
-            _attach(nodes, link)
-            covered |= link.words
+    for link in _all_projections(nodes, links, target_words, projects, meaningful):
+        _attach(nodes, link)
     _fill_bounded_gaps(nodes)
     nodes[-1].stc = span(0, len(tree.target))
     for node in nodes:
@@ -72,6 +69,26 @@ def _fill_bounded_gaps(nodes: list[Node]) -> None:
                 node.stc |= span(start, end)
 
 
+def _all_projections(
+    nodes: list[Node],
+    links: Sequence[Link],
+    target_words: Sequence[TargetWord],
+    projects: Projects,
+    meaningful: Interval,
+) -> list[Link]:
+    """None unless they account for all that is left on both sides, since else they are guesses."""
+    trial = [replace(node) for node in nodes]
+    covered = union(link.words for link in links)
+    found: list[Link] = []
+    while projected := _projections(trial, covered, target_words, projects, meaningful):
+        for link in projected:
+            _attach(trial, link)
+            covered |= link.words
+        found += projected
+    left = [w for w in target_words if w.category and not span(w.start, w.end) & trial[-1].stc]
+    return [] if left or nodes[-1].stree & meaningful & ~covered else found
+
+
 def _projections(
     nodes: list[Node],
     covered: Interval,
@@ -90,10 +107,10 @@ def _projections(
         own = [part for child in node.children for part in loose[child]]
         if not node.stree & covered and node.stree & meaningful:
             own = [node]
-        loose.append(own)
+        loose.append([] if node.stc else own)
         if not own or not (node.stc or node is nodes[-1]):
             continue
-        beside = -1 if node is nodes[-1] else node.stc << 1 | node.stc >> 1
+        beside = (node.stc << 1 | node.stc >> 1) or -1
         near = [words for reach, words in stretches if reach & beside]
         if len(near) != len(own):
             near = [[word] for words in near for word in words if word.category]

@@ -33,7 +33,9 @@ def associate(leftovers: Sequence[Leftover]) -> list[list[tuple[str, str]]]:
         scores = {}
         for text, count in together.items():
             dice = 2 * count * len(numbers) / len(sample) / (len(numbers) + frequency[text])
-            if count > 1 and dice >= _LEAST_DICE:
+            # A lone character turns up by chance far more often.
+            doubt = 2 if len(text) == 1 else 1
+            if count > doubt and dice >= _LEAST_DICE * doubt:
                 # Every part of a translation scores as well as the whole, so length must count.
                 scores[text] = dice * (1 - 0.5 / count) * (1 - 0.35 / len(text))
         for number in numbers:

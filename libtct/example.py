@@ -11,6 +11,8 @@ from libtct.tct import Node
 __all__ = ["Example", "Marks"]
 
 _LONGEST_PHRASE = 8
+_SHORT_PHRASE = 3
+_UNSURE_SHARE = 0.4
 
 
 class Marks(NamedTuple):
@@ -58,14 +60,21 @@ class Example:
             elif loose and own & ~light:
                 self.units.append((loose, own & ~light))
                 self.glue.append((node.stree, own & light))
-                self.unsure |= own & ~light
-                self.vague |= loose
+                if not self._is_plain(node, own & ~light):
+                    self.unsure |= own & ~light
+                    self.vague |= loose
             else:
                 self.glue.append((node.stree, own))
                 self.unsure |= own & ~light
                 continue
             placed |= loose
         self.vague |= meaningful & ~placed
+
+    def _is_plain(self, node: Node, rest: Interval) -> bool:
+        """In a short phrase that is translated in one piece, the rest stands for the rest."""
+        is_short = (node.stree & self.source.meaningful).bit_count() <= _SHORT_PHRASE
+        is_root = node is self.source.nodes[-1]
+        return is_short and not is_root and node.stc == hull(node.stc) and rest == hull(rest)
 
     def translation(self, start: int, end: int) -> Interval:
         """The unbroken run of characters that translates these words and no others, or 0."""
@@ -84,6 +93,10 @@ class Example:
             if not own & ~words:
                 inside |= characters
         run = hull(inside)
+        # What lies between these words, but belongs to a larger phrase, may translate anything.
+        unsure = run & self.unsure
+        if unsure & ~inside or unsure.bit_count() > _UNSURE_SHARE * run.bit_count():
+            return 0
         if run & outside or words & meaningful & ~placed or run & self.unsure & self.marks.literal:
             return 0
         return run

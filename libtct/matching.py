@@ -9,7 +9,7 @@ from libtct.adaptation import Match, Part, Region, adapt
 from libtct.base import ExampleBase
 from libtct.example import Example
 from libtct.intervals import first, span
-from libtct.sentence import CONTENT, FIGURE, MARK, Sentence
+from libtct.sentence import CONTENT, MARK, NAME, Sentence
 from libtct.tct import Node
 
 __all__ = ["Matcher", "Thresholds"]
@@ -29,7 +29,7 @@ class Thresholds:
     candidates: int = 8
     whole: float = 0.45
     part: float = 0.6
-    word_votes: int = 1
+    word_votes: int = 2
     familiarity: float = 0.2
 
 
@@ -146,11 +146,15 @@ class Matcher:
             tally[text] += 2 if number in near else 1
         [(text, count)] = tally.most_common(1)
         kinds = [kind for kind in sentence.kinds[start:end] if kind >= CONTENT]
-        if set(kinds) == {FIGURE} or (len(kinds) == 1 and count < self._thresholds.word_votes):
+        if min(kinds) > NAME:
             return None
         if any(atom & words and atom & ~words for atom in sentence.atoms):
             return None
         example = base[next(number for number, own in votes if own == text)]
+        agreeing = sum(own == text for _, own in votes)
+        is_agreed = agreeing >= self._thresholds.word_votes and 2 * count > tally.total()
+        if len(kinds) == 1 and not is_agreed and text != example.target:
+            return None
         parts = [Part(self._convert(text, example.script), start, end)]
         share = count / (tally.total() + 0.5)
         gain = sentence.weight(start, end) * (1 + share) / 2

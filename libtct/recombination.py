@@ -86,8 +86,13 @@ def _fill(match: Match, old: list[Fragment]) -> list[Fragment]:
             run = max(fitting, key=lambda run: sum(len(old[at].text) for at in run))
             waiting.remove(run)
             groups.append([old[at] for at in run])
+    unexplained = [text for text, start, end in match.parts if start == end]
     for run in waiting:
-        _insert(groups, old, run)
+        words = [old[at].text for at in run if not old[at].inserted]
+        # A free translation may say already what only the new sentence spells out.
+        is_said = all(len(word) > 1 and any(word in own for own in unexplained) for word in words)
+        if not (words and is_said):
+            _insert(groups, old, run)
     return _joined(groups)
 
 

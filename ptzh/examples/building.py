@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from libtct import TCT, Node
 from libtct.alignment import TargetWord, align
 from libtct.example import Example
-from libtct.intervals import first, positions, span
+from libtct.intervals import Interval, first, positions, runs, span, union
 from libtct.sentence import CONTENT, NAME, Sentence
 from ptzh.chinese import analysis as chinese
 from ptzh.chinese.script import script_of
@@ -21,6 +21,7 @@ __all__ = ["build_tree", "example_of"]
 _MOST_WORDS = 200
 _MOST_CHARACTERS = 1000
 _CHARACTERS_A_WORD = 4
+_LONGEST_NAME = 4
 
 
 def build_tree(
@@ -35,18 +36,32 @@ def build_tree(
     sentence = describe(words, tree.nodes)
     linker = Linker(analysis, words, sentence, target)
     linker.by_lexicon()
-    linker.by_cooccurrence(associations)
     target_words = _target_words(target) if linker.loose else []
+    linker.by_cooccurrence(associations, target_words)
     if any(sentence.kinds[at] == NAME for at in positions(linker.loose)):
-        linker.by_names(chinese.names(target))
-    linker.by_characters(target_words)
+        linker.by_names(_names(target, target_words, linker.taken))
     linker.by_position()
+    if linker.loose:
+        linker.by_characters(target_words)
+        linker.by_position()
     linker.complete_words(target_words)
+    linker.by_tense()
 
     def projects(node: Node, candidates: Sequence[TargetWord]) -> bool:
         return _projects(sentence, node, candidates)
 
     return align(tree, linker.links, target_words, projects, sentence.meaningful)
+
+
+def _names(target: str, words: Sequence[TargetWord], taken: Interval) -> list[Interval]:
+    """The recogniser's names; failing those, short unlinked stretches that have a proper noun."""
+    found = [span(start, end) for start, end, _ in chinese.names(target)]
+    if any(name & ~taken for name in found):
+        return found
+    proper = union(span(w.start, w.end) for w in words if w.category in CUES["proper"])
+    free = union(span(w.start, w.end) for w in words if w.category) & ~taken
+    stretches = [span(start, end) for start, end in runs(free) if end - start <= _LONGEST_NAME]
+    return [stretch for stretch in stretches if stretch & proper]
 
 
 def _target_words(target: str) -> list[TargetWord]:

@@ -6,6 +6,7 @@ from functools import cache
 
 from libtct.example import Marks
 from libtct.intervals import Interval, span
+from ptzh.chinese.numerals import spell
 from ptzh.chinese.script import simplified_characters, to_traditional
 from ptzh.examples.cues import CUES
 
@@ -13,8 +14,10 @@ __all__ = ["HAN", "fold", "in_traditional", "is_negative", "marks_of"]
 
 HAN = "\u3400-\u9fff\U00020000-\U0003ffff"
 _ALIKE = {mark: marks[0] for marks in CUES["alike"] for mark in marks}
+_ABOVE_ONE = "".join(CUES["numeral"] - {spell(1)})
 _LIGHT = re.compile(rf"[\W_{''.join(CUES['particle'])}]+")
-_LITERAL = re.compile(rf"[0-9a-z{''.join(CUES['numeral'])}]+")
+# 一 alone is mostly part of a word, or an article.
+_LITERAL = re.compile(rf"[0-9a-z{''.join(CUES['numeral'])}]{{2,}}|[0-9a-z{_ABOVE_ONE}]")
 _NEGATIVE = re.compile(f"[{''.join(CUES['negative'])}]")
 
 

@@ -1,8 +1,10 @@
 """The rules' translation as fragments, in which an inserted word knows the phrase it serves."""
 
 from libcsg.generation import generate_branches
-from libcsg.tree import Tree
+from libcsg.tree import Branch, Tree
 from libtct.recombination import Fragment
+from ptzh.examples.chinese import fold
+from ptzh.examples.cues import CUES
 
 __all__ = ["fragments_of"]
 
@@ -14,8 +16,10 @@ def fragments_of(tree: Tree) -> list[Fragment]:
         if branch.target is not None and branch.target.passes < 0:
             for pieces in parts:
                 for piece in pieces:
-                    if piece.start == piece.end:
-                        owners.setdefault(id(piece), (branch.start, branch.end))
+                    if piece.start == piece.end and id(piece) not in owners:
+                        is_aspect = fold(piece.text) in CUES["aspect"]
+                        owner = _head(tree, branch) if is_aspect else branch
+                        owners[id(piece)] = owner.start, owner.end
     return [
         Fragment(piece.text, *owners[id(piece)], True)
         if piece.start == piece.end
@@ -25,3 +29,9 @@ def fragments_of(tree: Tree) -> list[Fragment]:
         for piece in pieces
         if piece.text
     ]
+
+
+def _head(tree: Tree, branch: Branch) -> Branch:
+    while branch.target is not None:
+        branch = tree.branches[branch.children[branch.target.head]]
+    return branch

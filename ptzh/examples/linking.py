@@ -1,27 +1,24 @@
 """Link the words of a pair: by the lexicon, by co-occurrence, and by shared characters."""
 
-import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
-from libtct import Node
 from libtct.alignment import Link, TargetWord
-from libtct.cooccurrence import Leftover
 from libtct.intervals import Interval, first, hull, positions, runs, span, union
-from libtct.sentence import CONTENT, FIGURE, NAME, SILENT, Sentence
-from ptzh.chinese.script import to_simplified
-from ptzh.examples.chinese import HAN, fold
+from libtct.sentence import CONTENT, FIGURE, MARK, NAME, SILENT, Sentence
+from ptzh.examples.chinese import fold
 from ptzh.examples.cues import CUES
 from ptzh.examples.fragments import fragments_of
-from ptzh.examples.portuguese import content_key
-from ptzh.pair import Analysis, load_pair
-from ptzh.portuguese.tokens import tokenise
+from ptzh.examples.wordings import figure_wordings, in_both_scripts, word_key, wordings
+from ptzh.pair import Analysis
 
-__all__ = ["Linker", "leftover", "word_key"]
+__all__ = ["Linker"]
 
 _MOST_PLACES = 12
-_FULL_WORDS = re.compile(f"(?:(?![{''.join(CUES['particle'])}])[{HAN}])+")
+_LEAST_SHARED = 0.4
+_CERTAIN = 1000.0
+_DRIFT = 0.05
 
 
 class _Candidate(NamedTuple):
@@ -31,49 +28,24 @@ class _Candidate(NamedTuple):
     characters: Interval
 
 
-@lru_cache(maxsize=50_000)
-def _wordings(word: str) -> tuple[str, ...]:
-    texts = load_pair().translations(word) if word.strip() else []
-    return tuple(dict.fromkeys(folded for text in texts for folded in _scripts(text)))
-
-
-@lru_cache(maxsize=50_000)
-def _scripts(text: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys((fold(text), fold(to_simplified(text)))))
-
-
-def word_key(word: str) -> str:
-    """What co-occurrence counts a word as. It needs no lexicon, so it outlasts a language pack."""
-    return word.lower().removesuffix("s")
-
-
-def leftover(source: str, target: str) -> Leftover:
-    """The words and the Chinese that the lexicon does not pair, found without a parse."""
-    text = fold(target)
-    words, found = [], []
-    for token in tokenise(source):
-        if not token.whole and content_key(token.word):
-            present = [wording for wording in _wordings(token.word) if wording in text]
-            if present:
-                found.append(max(present, key=len))
-            else:
-                words.append(word_key(token.text))
-    for wording in sorted(found, key=len, reverse=True):
-        text = text.replace(wording, " ", 1)
-    return words, _FULL_WORDS.findall(text)
-
-
 class Linker:
     """Each step adds to `links`, from the surest evidence to the weakest."""
 
     def __init__(self, analysis: Analysis, words: list[str], source: Sentence, target: str) -> None:
         self.links: list[Link] = []
-        self._analysis = analysis
         self._words = words
         self._source = source
         self._text = fold(target)
         self._linked = self._taken = 0
+        self._fragments = fragments_of(analysis.tree)
         self._leaves = [branch for branch in analysis.tree.branches if branch.target is None]
+        spans = Counter(span(f.start, f.end) for f in self._fragments if not f.inserted)
+        self._split = {words for words, count in spans.items() if count > 1}
+
+    @property
+    def taken(self) -> Interval:
+        """The characters that have a link."""
+        return self._taken
 
     @property
     def loose(self) -> Interval:
@@ -99,15 +71,17 @@ class Linker:
         kinds, candidates = self._source.kinds, []
         for leaf in self._leaves:
             words = span(leaf.start, leaf.end)
-            chosen = [folded for part in leaf.word.parts for folded in _scripts(part)]
+            written = [f.text for f in self._fragments if f[1:] == (leaf.start, leaf.end, False)]
+            chosen = [own for text in leaf.word.parts + written for own in in_both_scripts(text)]
             scores = dict.fromkeys(chosen, 0.3)
             if not words & self._source.meaningful:
                 continue
             if kinds[leaf.start] == FIGURE:
                 spelt = [text for name, text in leaf.word.attributes.items() if name != "measure"]
-                scores |= {fold(text): 0.2 for text in (*spelt, self._words[leaf.start])}
+                texts = *leaf.word.parts, *spelt, self._words[leaf.start]
+                scores |= {own: 0.3 for text in texts for own in figure_wordings(text)}
             elif leaf.end > leaf.start + 1:
-                scores = dict.fromkeys(_wordings(leaf.word.lemma), 0.2) | scores
+                scores = dict.fromkeys(wordings(leaf.word.lemma), 0.2) | scores
             for wording, score in scores.items():
                 score += len(wording) + 0.2 * (leaf.end - leaf.start)
                 candidates += [
@@ -117,7 +91,7 @@ class Linker:
         inner = [
             _Candidate(len(wording) + 0.2, at, at + 1, place)
             for at in positions(self._source.meaningful)
-            for wording in (*_wordings(self._words[at]), fold(self._words[at]))
+            for wording in (*wordings(self._words[at]), fold(self._words[at]))
             for place in self._places(wording)
         ]
         self._choose(candidates + inner)
@@ -131,22 +105,30 @@ class Linker:
         for candidate in candidates:
             places.setdefault(candidate.start, set()).add(first(candidate.characters))
             claims.setdefault(first(candidate.characters), set()).add(candidate.start)
-        anchors = {first(link.words): first(link.characters) for link in self.links}
-        for word, (place, *others) in places.items():
-            if not others and len(claims[place]) == 1:
-                anchors[word] = place
+        anchors = {first(link.words): link.characters for link in self.links}
+        for candidate in candidates:
+            if len(places[candidate.start]) == len(claims[first(candidate.characters)]) == 1:
+                anchors[candidate.start] = candidate.characters
 
         def rank(candidate: _Candidate) -> tuple[float, float]:
-            word, place = candidate.start, first(candidate.characters)
-            if word in anchors:
-                return -candidate.score, 0.0
-            pull = sum(1 / (abs(at - word) * (1 + abs(own - place))) for at, own in anchors.items())
-            drift = abs(word / len(self._words) - place / len(self._text))
-            return -candidate.score, 0.02 * drift - pull
+            score, start, end, characters = candidate
+            if start in anchors:
+                return -score, -_CERTAIN
+            pull = sum(
+                1 / (self._apart(at, start, end) * (1 + _gap(own, characters)))
+                for at, own in anchors.items()
+            )
+            drift = abs(start / len(self._words) - first(characters) / len(self._text))
+            return -score, _DRIFT * drift - pull
 
         for _, start, end, characters in sorted(candidates, key=rank):
             if not (span(start, end) & self._linked or characters & self._taken):
                 self._add(span(start, end), characters)
+
+    def _apart(self, word: int, start: int, end: int) -> float:
+        """A mark between two words sets them further apart than a word does."""
+        between = self._source.kinds[word + 1 : start] + self._source.kinds[end:word]
+        return 1 + sum([kind >= CONTENT for kind in between]) + 2 * between.count(MARK)
 
     def _within(self, term: Link, inner: list[_Candidate]) -> None:
         """The words of a term may account for parts of its translation."""
@@ -157,52 +139,72 @@ class Linker:
                 words &= ~(1 << start)
                 free &= ~characters
 
-    def by_cooccurrence(self, associations: Sequence[tuple[str, str]]) -> None:
-        made: dict[str, int] = {}
+    def by_cooccurrence(
+        self, associations: Sequence[tuple[str, str]], words: Sequence[TargetWord]
+    ) -> None:
+        made: dict[Interval, int] = {}
         for key, wording in associations:
             for at in positions(self.loose):
-                if word_key(self._words[at]) != key:
+                if word_key(self._words[at]) != key or self._source.kinds[at] == FIGURE:
                     continue
+                places = [own for p in self._places(fold(wording)) if (own := _trimmed(p, words))]
                 count = len(self.links)
-                places = self._places(fold(wording))
                 self._choose([_Candidate(0.0, at, at + 1, place) for place in places])
                 if len(self.links) > count:
-                    made[wording] = count
-                elif wording in made:
-                    self._share(made[wording], at)
+                    made[self.links[count].characters] = count
+                for characters, number in made.items() if self.loose >> at & 1 else ():
+                    if any(place & characters for place in places) and self._share(number, at):
+                        break
 
-    def _share(self, number: int, word: int) -> None:
+    def _share(self, number: int, word: int) -> bool:
         """Neighbours that go with the same Chinese translate as one."""
         words, characters = self.links[number]
         both = hull(words | 1 << word)
-        if not both & ~words & self._source.meaningful & ~(1 << word):
-            self.links[number] = Link(both, characters)
-            self._linked |= both
+        if both & ~words & self._source.meaningful & ~(1 << word) or both & ~words & self._linked:
+            return False
+        self.links[number] = Link(both, characters)
+        self._linked |= both
+        return True
 
-    def by_names(self, names: Sequence[tuple[int, int, str]]) -> None:
-        """Names that the lexicon lacks take the names found in the Chinese, if as many, in order."""
-        loose = union(1 << at for at in positions(self.loose) if self._source.kinds[at] == NAME)
-        free = [span(start, end) for start, end, _ in names if not span(start, end) & self._taken]
-        if len(runs(loose)) == len(free):
-            for (start, end), characters in zip(runs(loose), free, strict=True):
-                self._add(span(start, end), characters)
+    def by_names(self, found: Sequence[Interval]) -> None:
+        """A name takes the Chinese name that holds part of it; the rest pair off, if as many."""
+        named = union(1 << at for at, kind in enumerate(self._source.kinds) if kind == NAME)
+        unknown = []
+        for words in (span(*run) for run in runs(named) if span(*run) & self.loose):
+            own = self._characters(words)
+            for characters in found:
+                if own and characters & self._taken == own:
+                    self.links = [link for link in self.links if link.words & ~words]
+                    self._add(words, characters)
+            if not words & self._linked:
+                unknown.append(words)
+        free = [characters for characters in found if not characters & self._taken]
+        if len(unknown) == len(free):
+            for words, characters in zip(unknown, free, strict=True):
+                self._add(words, characters)
 
     def by_characters(self, words: Sequence[TargetWord]) -> None:
         """A synonym mostly shares a character with the lexicon's word: 數目 and 數量."""
-        free = [w for w in words if w.category and not span(w.start, w.end) & self._taken]
+        free = [w for w in words if not span(w.start, w.end) & self._taken]
+        phrases = [
+            (at, at + 1, wordings(self._words[at]))
+            for at in positions(self.loose)
+            if self._source.kinds[at] == CONTENT
+        ]
+        phrases += [
+            (leaf.start, leaf.end, (fold("".join(leaf.word.parts)),))
+            for leaf in self._leaves
+            if leaf.end > leaf.start + 1
+            and max(self._source.kinds[leaf.start : leaf.end]) == CONTENT
+        ]
         candidates = []
-        for at in positions(self.loose):
-            if self._source.kinds[at] != CONTENT:
-                continue
-            for word in free:
-                own = set(self._text[word.start : word.end])
-                dice = [
-                    2 * len(own & set(wording)) / (len(own) + len(wording))
-                    for wording in _wordings(self._words[at])
-                ]
-                if max(dice, default=0) >= 0.4:
-                    place = span(word.start, word.end)
-                    candidates.append(_Candidate(max(dice), at, at + 1, place))
+        for word in free:
+            own = set(self._text[word.start : word.end]) - CUES["particle"]
+            for start, end, texts in phrases:
+                size = word.end - word.start
+                dice = max((2 * len(own & set(t)) / (size + len(t)) for t in texts), default=0)
+                if dice >= _LEAST_SHARED:
+                    candidates.append(_Candidate(dice, start, end, span(word.start, word.end)))
         self._choose(candidates)
 
     def complete_words(self, words: Sequence[TargetWord]) -> None:
@@ -219,56 +221,83 @@ class Linker:
     def by_position(self) -> None:
         """Function words, marks and what the rules insert, where they stand beside their phrase."""
         source = self._source
-        wanted: list[tuple[int, int, Sequence[str], bool]] = []
-        for text, start, end, inserted in fragments_of(self._analysis.tree):
-            if fold(text) not in CUES["particle"] and any(map(str.isalnum, text)):
-                wanted.append((start, end, _scripts(text), True))
+        wanted: list[tuple[int, int, Sequence[str]]] = [
+            (start, end, in_both_scripts(text))
+            for text, start, end, _ in self._fragments
+            if fold(text) not in CUES["particle"] and any(map(str.isalnum, text))
+        ]
+        inner = union(n.stree for n in source.nodes if n.category in CUES["indivisible"])
         for at, kind in enumerate(source.kinds):
-            if SILENT < kind < CONTENT:
-                texts = [t for t in _wordings(self._words[at]) if t not in CUES["particle"]]
-                wanted.append((at, at + 1, [*texts, fold(self._words[at])], False))
-        for start, end, wordings, again in sorted(wanted, key=lambda own: own[1] - own[0]):
-            words = span(start, end)
-            if again or not words & self._linked:
-                self._beside(words, wordings)
+            if SILENT < kind < CONTENT and not (self._linked | inner) >> at & 1:
+                texts = [text for text in wordings(self._words[at]) if text not in CUES["particle"]]
+                wanted.append((at, at + 1, [*texts, fold(self._words[at])]))
+        for start, end, own in sorted(wanted, key=lambda want: want[1] - want[0]):
+            self._beside(span(start, end), own)
         for node in source.nodes:
             if node.category in CUES["verbal-head"] and node.stree & self._linked:
                 self._beside(node.stree, sorted(CUES["aspect"]))
 
-    def _beside(self, words: Interval, wordings: Sequence[str]) -> None:
-        places = [p for text in wordings for p in self._places(text) if not p & self._taken]
-        if not places:
+    def by_tense(self) -> None:
+        """An aspect's mark that stands apart belongs to the next verb, and must go with it."""
+        verbs = sorted(
+            (first(characters), node.stree)
+            for node in self._source.nodes
+            if node.category in CUES["verbal-head"] and (characters := self._characters(node.stree))
+        )
+        for at, character in enumerate(self._text):
+            later = [words for start, words in verbs if start > at]
+            if later and character in CUES["aspect-before"] and not self._taken >> at & 1:
+                self._add(later[0], 1 << at)
+
+    def _beside(self, words: Interval, texts: Sequence[str]) -> None:
+        places = [p for text in texts for p in self._places(text) if not p & self._taken]
+        own = self._characters(words) if places else 0
+        if any(self._text[start:end] in texts for start, end in runs(own)):
             return
-        own = union(link.characters for link in self.links if not link.words & ~words)
-        if own and any(self._text[a:b] in wordings for a, b in runs(own)):
-            return
-        around = [own] if own or words & self._source.meaningful else self._phrases_around(words)
-        for characters in around:
+        is_minor = not (own or words & self._source.meaningful)
+        # The second half of 在…內 stands beside what it encloses.
+        is_far = is_minor or words in self._split
+        for characters in [own, *(self._neighbours(words) if places and is_far else ())]:
             for place in places:
                 if (place << 1 | place >> 1) & characters:
                     self.links.append(Link(words, place))
                     self._taken |= place
-                    self._linked |= (
-                        words & ~self._source.meaningful if words.bit_count() == 1 else 0
-                    )
+                    self._linked |= words if is_minor else 0
                     return
 
-    def _phrases_around(self, words: Interval) -> list[Interval]:
-        """The characters of the next words that have any, then of the phrase that holds these."""
+    def _neighbours(self, words: Interval) -> list[Interval]:
+        """What a function word or a mark is likely to stand beside, the likeliest first."""
         found = []
+        if not self._words[first(words)].isalpha():
+            if words.bit_length() == len(self._words):
+                found.append(1 << len(self._text))
+            before = [link for link in self.links if link.words < words]
+            after = [link for link in self.links if first(link.words) > first(words)]
+            found += [max(before).characters] if before else []
+            found += [min(after).characters] if after else []
         for node in self._source.nodes:
-            if node.stree & words == words and (characters := self._characters(node)):
+            if node.stree & words == words and (
+                characters := self._characters(node.stree & ~words)
+            ):
                 found.append(characters)
                 break
-        before = [link for link in self.links if link.words < words]
-        if before and not self._words[first(words)].isalpha():
-            found.insert(0, max(before).characters & 1 << max(before).characters.bit_length() - 1)
-            if words.bit_length() == len(self._words):
-                found.insert(0, 1 << len(self._text))
         return found
 
-    def _characters(self, node: Node) -> Interval:
-        return union(link.characters for link in self.links if not link.words & ~node.stree)
+    def _characters(self, words: Interval) -> Interval:
+        return union(link.characters for link in self.links if not link.words & ~words)
+
+
+def _gap(one: Interval, other: Interval) -> int:
+    return max(0, first(one) - other.bit_length(), first(other) - one.bit_length())
+
+
+def _trimmed(characters: Interval, words: Sequence[TargetWord]) -> Interval:
+    """Less function words at its ends, and the ends of words that it only runs into."""
+    touched = [word for word in words if span(word.start, word.end) & characters]
+    whole = [w for w in touched if w.category and not span(w.start, w.end) & ~characters]
+    if whole:
+        return span(whole[0].start, whole[-1].end)
+    return characters if len(touched) == 1 and touched[0].category else 0
 
 
 def _continues(text: str, at: int, step: int) -> bool:

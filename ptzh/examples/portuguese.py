@@ -95,12 +95,11 @@ def sentence_of(analysis: Analysis) -> Sentence:
     words = words_of(analysis.text, analysis.spans)
     sentence = describe(words, nodes_of(analysis, words))
     for branch in analysis.tree.branches:
-        if branch.target is None:
-            if branch.end > branch.start + 1:
-                sentence.atoms.append(span(branch.start, branch.end))
-            if branch.word.place == GLOSSARY:
-                term = max(branch.word.parts, key=len)
-                sentence.terms.append((span(branch.start, branch.end), term))
+        own = span(branch.start, branch.end)
+        if own & (own - 1) and (branch.target is None or branch.symbol in CUES["indivisible"]):
+            sentence.atoms.append(own)
+        if branch.target is None and branch.word.place == GLOSSARY:
+            sentence.terms.append((own, max(branch.word.parts, key=len)))
     return sentence
 
 
@@ -137,6 +136,8 @@ def _word(text: str, category: str) -> tuple[str, int, int]:
     pair = load_pair()
     tokens = [] if text.isalpha() else tokenise(text)
     word = tokens[0].word if len(tokens) == 1 else text.lower()
+    if word in CUES["one"]:
+        return min(CUES["one"]), FIGURE, 0
     if category in CUES["figure"] or any(map(str.isdigit, word)):
         return (text if category == "code" else word), FIGURE, 0
     if not any(map(str.isalpha, word)):
@@ -152,7 +153,8 @@ def _word(text: str, category: str) -> tuple[str, int, int]:
     names = [pair.grammar.names[reading.word.symbol] for reading in common]
     if category in CUES["function"] or (category == "word" and CUES["function"] & set(names)):
         # Matching may pass over a function word, so one that says who or whose must count in full.
-        return form.key, (CONTENT if category in CUES["personal"] else FUNCTION), 0
+        is_personal = category in CUES["personal"] and word not in CUES["reflexive"]
+        return form.key, (CONTENT if is_personal else FUNCTION), 0
     # Chinese marks neither gender nor number, but tense does change it.
     for kind in ("part", "n", "adj"):
         for reading in common:

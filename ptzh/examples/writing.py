@@ -8,7 +8,7 @@ from libcsg.generation import Piece
 from libtct.adaptation import Match
 from libtct.intervals import first, span
 from libtct.recombination import Fragment, recombine
-from ptzh.examples.chinese import fold, is_negative
+from ptzh.examples.chinese import HAN, fold, is_negative
 from ptzh.examples.cues import CUES
 from ptzh.examples.fragments import fragments_of
 from ptzh.examples.portuguese import GLOSSARY, nodes_of, words_of
@@ -17,6 +17,7 @@ from ptzh.pair import Analysis, Pair, Rendering, load_pair
 __all__ = ["glossed", "write"]
 
 _SURE = 0.95
+_WORD = re.compile(f"(?:(?![{''.join(CUES['numeral'])}])[{HAN}]){{2,}}")
 _NUMBER = re.compile("[0-9]+")
 
 
@@ -34,6 +35,7 @@ def write(
     new, used = recombine(old, matches, partial(_is_faithful, analysis))
     if not used and fragments is None:
         return pair.write(analysis, script, verbatim=verbatim), []
+    new = _without_echoes(new, "".join(fragment.text for fragment in old), used)
     pieces = [Piece(f.text, f.start, f.start if f.inserted else f.end) for f in new]
     replacements: dict[int, list[list[Piece]]] = {root: [] for root in tree.roots}
     replacements |= {root: [pieces] for root in tree.roots[:1]}
@@ -43,6 +45,21 @@ def write(
     gap = max(0.0, _SURE - written.confidence)
     written.confidence = round(written.confidence + gap * trust / max(1, len(analysis.spans)), 2)
     return written, used
+
+
+def _without_echoes(fragments: list[Fragment], old: str, used: list[Match]) -> list[Fragment]:
+    """Where an example and the rules meet, both may have the same word: 統計統計."""
+    meant = " ".join([old, *("".join(p.text or " " for p in match.parts) for match in used)])
+    kept: list[Fragment] = []
+    for fragment in fragments:
+        text, last = fragment.text, kept[-1].text if kept else ""
+        echo = min(text, last, key=len)
+        is_echo = _WORD.fullmatch(echo) and last.endswith(echo) and text.startswith(echo)
+        if not is_echo or echo * 2 in meant:
+            kept.append(fragment)
+        elif len(text) > len(last):
+            kept[-1] = fragment
+    return kept
 
 
 def _is_faithful(
@@ -60,9 +77,8 @@ def _is_faithful(
         return False
     words = words_of(analysis.text, analysis.spans[match.start : match.end])
     negated = any(word.lower() in CUES["negation"] for word in words)
-    if negated or not match.whole:
-        if is_negative(before) != is_negative(after):
-            return False
+    if (negated or not match.whole) and is_negative(before) != is_negative(after):
+        return False
     before, after = fold(before), fold(after)
     if not match.whole or match.kept != span(match.start, match.end):
         known = _numbers(before + " " + " ".join(words))

@@ -129,9 +129,8 @@ def search(
         if as_json:
             print(orjson.dumps({"id": entry.id, **entry_to_data(entry)}).decode())
         else:
-            print(
-                *(" ".join(own.split()) for own in (entry.source, entry.target)), entry.id, sep="\t"
-            )
+            cells = [" ".join(own.split()) for own in (entry.source, entry.target, entry.id)]
+            print("\t".join(cells))
     if not found:
         print("Nothing found.", file=sys.stderr)
 

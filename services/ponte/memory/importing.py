@@ -6,7 +6,7 @@ from dataclasses import replace
 from libtct.cooccurrence import associate
 from ponte.memory.entries import Entry
 from ponte.memory.store import Memory, fold
-from ptzh.examples.linking import leftover
+from ptzh.examples.wordings import leftover
 
 __all__ = ["linked", "news"]
 
