@@ -12,10 +12,11 @@ from pathlib import Path
 from setuptools import setup
 
 HOT = [
-    *(f"libcsg/{name}.py" for name in "constraints features forest generation grammar".split()),
-    *(f"libcsg/{name}.py" for name in "lattice parser patterns preferences table tree".split()),
+    *(f"libcsg/{name}.py" for name in "automaton constraints features forest generation grammar".split()),
+    *(f"libcsg/{name}.py" for name in "lattice parser patterns preferences tree".split()),
+    *(f"libcsg/notation/{name}.py" for name in "conditions productions statements".split()),
     *(f"ptzh/lattice/{name}.py" for name in "builder figures guesses hyphens pronouns weights".split()),
-    *(f"ptzh/portuguese/{name}.py" for name in "sentences tagger tokens".split()),
+    *(f"ptzh/portuguese/{name}.py" for name in "figures sentences spelling tagger tokens".split()),
     "ptzh/chinese/typography.py",
     "ptzh/confidence.py",
     "ptzh/lexicon/readings.py",

@@ -10,12 +10,12 @@ unary rules. A node is thus complete, and can be pruned, before it is shifted.
 
 from typing import Final
 
+from libcsg.automaton import ANYTHING, Automaton, State
 from libcsg.constraints import Constituent, all_hold
 from libcsg.forest import COVER, Derivation, Forest, Node
 from libcsg.grammar import Grammar, Production, Target
 from libcsg.lattice import Arc, Lattice, Word
 from libcsg.patterns import Patterns, apply_patterns
-from libcsg.table import State, Table
 
 _NEVER: Final = -1e30
 
@@ -53,7 +53,7 @@ class _Shift:
     """Where a position's vertices go on one symbol, and what they may then reduce."""
 
     def __init__(self) -> None:
-        self.viable = False
+        self.first = 0
         self.states: list[State] = []
         self.reductions: list[Production] = []
 
@@ -63,6 +63,7 @@ class _Column:
 
     def __init__(self, symbols: int) -> None:
         self.vertices: list[State] = []
+        self.predicts = 0
         self.edges: list[list[Node] | None] = [None] * symbols
         self.shifts: list[_Shift | None] = [None] * symbols
         self.cells: list[list[Node] | None] = [None] * symbols
@@ -76,11 +77,13 @@ class Parser:
     def __init__(self, grammar: Grammar, budget: Budget | None = None) -> None:
         self.grammar = grammar
         self.budget = budget or Budget()
-        self.table = Table(grammar.phrasal, len(grammar.names))
-        self.initial = self.table.entry([grammar.start])
-        self.restart = self.table.entry(sorted(grammar.fragments))
+        self.automaton = Automaton(grammar)
+        self.restart = 0
+        for symbol in grammar.fragments:
+            self.restart |= self.automaton.corners[symbol]
         symbols = range(len(grammar.names))
         self.costs = [grammar.fragments.get(symbol, -1.0) for symbol in symbols]
+        self.is_word = [not grammar.is_literal(symbol) for symbol in symbols]
         self.kept = [grammar.kept.get(symbol) for symbol in symbols]
 
     def parse(
@@ -133,14 +136,20 @@ class _Run:
         # Patterns are outside the table, and their runs of words are symbols past the grammar's.
         symbols = self.known
         self.ending: list[list[Arc]] = [[] for _ in range(len(lattice.tokens) + 1)]
+        # At each position, the terminals that come next. A pattern may yield any of them.
+        self.looks = [ANYTHING if extra else 0] * len(self.ending)
         for arc in arcs:
             self.ending[arc.end].append(arc)
-            symbols = max(symbols, arc.word.symbol + 1)
+            symbol = arc.word.symbol
+            if symbol < self.known:
+                self.looks[arc.start] |= parser.automaton.looks[symbol]
+            symbols = max(symbols, symbol + 1)
         self.extra = extra
         self.columns = [_Column(symbols) for _ in self.ending]
         self.here = self.columns[0]
         self.end = 0
         self.floor = _NEVER
+        self.look = 0
         self.left = 0
         self.reductions = 0
         self.blank = Word(COVER, "", self.grammar.features.default, [], {}, "")
@@ -148,11 +157,12 @@ class _Run:
 
     def forest(self) -> Forest:
         parser = self.parser
-        self.columns[0].vertices.append(parser.initial)
+        self.columns[0].predicts = parser.automaton.corners[self.grammar.start]
         self.columns[0].run = 0.0
         for end in range(1, len(self.columns)):
             if self.fit:
-                self.here.vertices.append(parser.restart)
+                self.here.predicts |= parser.restart
+            self.here.vertices.append(parser.automaton.prediction(self.here.predicts))
             self._advance(end)
         root = self.here.cover
         return Forest(root, self.grammar.names, self.grammar.start, self.reductions)
@@ -162,6 +172,7 @@ class _Run:
         budget = self.parser.budget
         self.here = self.columns[end]
         self.end = end
+        self.look = self.looks[end]
         self.floor = _NEVER
         allowed = self.left = min(budget.reductions, max(8, budget.total // len(self.columns)))
         self.grammar.clock += 1
@@ -174,7 +185,7 @@ class _Run:
             self._cell(self.columns[arc.start], word.symbol).append(node)
             first = min(first, arc.start)
             self._extend_run(self.columns[arc.start], arc.weight)
-            if self.fit and word.symbol < self.known and not self.grammar.is_literal(word.symbol):
+            if self.fit and word.symbol < self.known and self.parser.is_word[word.symbol]:
                 self._cover(node, self.grammar.word_cost)
         if self.fit and self.here.cover is None:
             self._copy_token(end - 1)
@@ -225,7 +236,7 @@ class _Run:
         if not cell:
             return
         beam = self.parser.budget.beam
-        if len(cell) > beam and any(node.best.target is not None for node in cell):
+        if len(cell) > beam and cell[-1].best.target is not None:
             cell = _best(cell, beam)
         if symbol < self.known:
             whole = cell[0].start == 0 and self.end == len(self.columns) - 1
@@ -239,13 +250,14 @@ class _Run:
         if edges is None:
             self.here.edges[symbol] = cell
         else:
-            self.here.edges[symbol] = edges + cell
+            edges.extend(cell)
         if symbol < self.known:
             shift = self.shift(column, symbol)
             for state in shift.states:
-                if state.stamp != stamp:
+                if state.stamp != stamp and state.first & self.look:
                     state.stamp = stamp
                     self.here.vertices.append(state)
+                    self.here.predicts |= state.predicts
             for production in shift.reductions:
                 self.reduce(production, len(production.source) - 1, cell)
         for production in self.extra:
@@ -259,11 +271,11 @@ class _Run:
             self.grammar.clock += 1
             stamp = self.grammar.clock
             for vertex in column.vertices:
-                state = (vertex.moves or self.parser.table.moves(vertex))[symbol]
-                if state is None:
+                if not vertex.row[symbol]:
                     continue
-                shift.viable = True
-                if state.shifts:
+                state = self.parser.automaton.move(vertex, symbol)
+                if state.first:
+                    shift.first |= state.first
                     shift.states.append(state)
                 for production in state.reductions:
                     if production.stamp != stamp:
@@ -291,8 +303,19 @@ class _Run:
                     self.reduce(production, slot - 1, earlier)
             elif self.end - node.start <= self.parser.budget.span:
                 self.left -= 1
-                if self.shift(column, production.symbol).viable:
+                if self._is_viable(column, production.symbol):
                     self.unify(production, column)
+
+    def _is_viable(self, column: _Column, symbol: int) -> bool:
+        """Whether the symbol is predicted here, and could be of use given the next token."""
+        parser = self.parser
+        bit = parser.automaton.bits[symbol]
+        if bit and not column.predicts & bit:
+            return False
+        if self.extra or symbol == self.grammar.start or (self.fit and parser.costs[symbol] >= 0):
+            return True
+        shift = self.shift(column, symbol)
+        return len(shift.reductions) > 0 or shift.first & self.look != 0
 
     def unify(self, production: Production, column: _Column) -> None:
         """Reduce by the most specific target whose hard constraints hold."""

@@ -1,4 +1,4 @@
-"""The LR(0) automaton. A state's moves are worked out on first use, so a grammar loads quickly."""
+"""The canonical LR(0) automaton, as textbooks print it. The parser runs a split form of it."""
 
 from libcsg.grammar import Production
 
@@ -11,9 +11,7 @@ class State:
         self.kernel = kernel
         self.wanted = wanted
         self.reductions: list[Production] = []
-        self.shifts = bool(wanted)
         self.moves: list[State | None] = []
-        self.stamp = 0
 
 
 class Table:

@@ -1,5 +1,6 @@
 """Portuguese to Chinese by the rules: analyse a sentence, then write its translation."""
 
+import gc
 from collections.abc import Collection, Sequence
 from functools import cache
 from itertools import islice
@@ -95,6 +96,16 @@ class Pair:
         self, sentence: str, patterns: Sequence[Patterns] = (), alternatives: int = 0
     ) -> Analysis:
         """The best tree, and up to `alternatives` next-best trees, each with another wording."""
+        # A parse makes many objects and no cycles, and the collector would double its cost.
+        collecting = gc.isenabled()
+        gc.disable()
+        try:
+            return self._analyse(sentence, patterns, alternatives)
+        finally:
+            if collecting:
+                gc.enable()
+
+    def _analyse(self, sentence: str, patterns: Sequence[Patterns], alternatives: int) -> Analysis:
         tokens, lattice = self.builder.build(sentence)
         tree = self.parser.parse(lattice, list(patterns)).best() or Tree([], [], 0.0, False)
         others: list[Tree] = []

@@ -25,7 +25,7 @@ _SIGNED = r"[+-]\w+"
 
 def read_items(statement: Statement, until: str = "]") -> list[str]:
     """Items such as `sg`, `-neg`, `!time`, `sem=a+b` and `num:sg`, up to the closing bracket."""
-    items = []
+    items: list[str] = []
     while statement.peek() != until:
         item = statement.name()
         if statement.accept("=") or statement.accept(":"):

@@ -7,7 +7,9 @@ from ptzh.tables import read_table
 
 __all__ = ["fold", "unaccented"]
 
-_RULES = read_table("portuguese/spellings", 2)
+_ROWS = read_table("portuguese/spellings", 2)
+_WORTH_TRYING = re.compile("|".join(pattern for pattern, mark in _ROWS if mark == "?"))
+_RULES = [row for row in _ROWS if row[1] != "?"]
 _VARYING = re.compile("|".join(f"({pattern})" for pattern, _ in _RULES))
 _ACCENTS = re.compile("[\u0300-\u036f]")
 
@@ -17,7 +19,8 @@ def fold(word: str) -> str:
 
     Different words may share a key (facto and fato), so try the exact spelling first.
     """
-    return _VARYING.sub(_replacement, word.lower())
+    word = word.lower()
+    return _VARYING.sub(_replacement, word) if _WORTH_TRYING.search(word) else word
 
 
 def _replacement(match: re.Match[str]) -> str:

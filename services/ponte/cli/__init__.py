@@ -1,5 +1,7 @@
 """The `ponte` command. Each module imports its heavy parts inside its commands, to start fast."""
 
+import atexit
+import gc
 import sys
 from importlib import import_module
 from typing import Annotated, NoReturn
@@ -13,6 +15,9 @@ _MODULES = ("translate", "grammar", "memory", "serve", "cluster", "train")
 
 def main() -> None:
     arguments = sys.argv[1:]
+    # Most of what Ponte allocates is cached for good, and looking it over for cycles is waste.
+    gc.set_threshold(100_000, 20, 20)
+    atexit.register(gc.freeze)
     # Setting up every command would take longer than translating a page.
     app = _application(_MODULES[:1] if arguments[:1] == ["translate"] else _MODULES)
     try:
