@@ -10,6 +10,11 @@ _ONCE: Final = frozenset(_LISTS["once"])
 _PAUSES: Final = "，、"
 _STOPS: Final = "，、。；：？！）」』"
 _CLAUSE_ENDS: Final = "，。；：？！）」"
+_STRENGTHS: Final = {"的??": 0, "的?": 1}
+# In characters: two 的 this far apart do not clash.
+_FAR: Final = 6
+_JOINERS: Final = frozenset(_LISTS["joiner"])
+_NO_ASPECT: Final = frozenset(_LISTS["no-aspect"])
 _LATER: Final = "<later>"
 _LATER_END: Final = "</later>"
 _OPENINGS: Final = "，、；：（「『"
@@ -51,6 +56,27 @@ def _postpone(pieces: list[Piece]) -> list[Piece]:
     return placed
 
 
+def _thin(pieces: list[Piece]) -> list[Piece]:
+    """Of two 的 close together, drop the weaker, or the earlier of two weak ones."""
+    kept: list[Piece] = []
+    last, strength, distance = -1, 0, 0
+    for piece in pieces:
+        text = piece.text
+        own = _STRENGTHS.get(text, 2 if text.endswith("的") else -1)
+        if own < 0:
+            distance += _FAR if text[:1] in _STOPS or text in _JOINERS else len(text)
+            kept.append(piece)
+            continue
+        if last >= 0 and distance + (len(text) - 1 if own == 2 else 0) < _FAR:
+            if own < strength:
+                continue
+            if strength < 2:
+                del kept[last]
+        kept.append(Piece("的", piece.start, piece.end) if own < 2 else piece)
+        last, strength, distance = len(kept) - 1, own, 0
+    return kept
+
+
 def _tidy(pieces: list[Piece]) -> list[Piece]:
     """Drop a function word or a pause that two rules each supplied."""
     kept: list[Piece] = []
@@ -64,7 +90,7 @@ def _tidy(pieces: list[Piece]) -> list[Piece]:
         last = kept[-1].text
         if text in _ONCE and last.endswith(text):
             continue
-        if last in _ONCE and text.startswith(last):
+        if (last in _ONCE and text.startswith(last)) or (last == "了" and text in _NO_ASPECT):
             kept.pop()
         elif text[0] in _PAUSES and last[-1] in _OPENINGS:
             if len(text) == 1:
@@ -87,7 +113,7 @@ def set_type(pieces: list[Piece]) -> list[Piece]:
     """The pieces to print, one after another, with any spaces as inserted pieces."""
     written: list[Piece] = []
     depth = 0
-    for piece in _tidy(_postpone(pieces)):
+    for piece in _tidy(_thin(_postpone(pieces))):
         text = piece.text
         if text == "「":
             depth += 1

@@ -19,6 +19,7 @@ _CUES: Final = read_lists("portuguese/cues")
 _REFLEXIVE: Final = frozenset(_CUES["reflexive"])
 _SUBJUNCTIVE: Final = frozenset(_CUES["subjunctive"])
 _NUMBERED: Final = frozenset(_CUES["numbered"])
+_SPEAKING: Final = frozenset(_CUES["speaking"])
 _DROPPED: Final = -1000.0
 # In log probability: how far a reading may trail the token's best, and what a weaker tag costs.
 _TAG_MARGIN: Final = 6.0
@@ -187,6 +188,8 @@ class _Sentence:
             weight += weights.other_spelling
         if reading.kind == "rare" or reading.kind == "sfut":
             weight -= 0.4
+        if reading.personal and form.is_also_other and self.words[start - 1] not in _SPEAKING:
+            weight += weights.homograph
         if reading.governs:
             weight += weights.frame
         elif not reading.rank:
@@ -253,7 +256,7 @@ class _Sentence:
             self.lattice.add(at, at + 1, builder.guesser.name(token.text), 0.0)
             return
         named = any(reading.case != LOWER for reading in readings)
-        if case == CAPITALS and at and self._is_numbered(at - 1):
+        if case == CAPITALS and at and (self._is_numbered(at - 1) or self._is_regnal(at)):
             in_figure = builder.figures.add_roman(self.lattice, token, at) or in_figure
         if not readings and not in_figure:
             if (
@@ -297,6 +300,9 @@ class _Sentence:
         if not self.weights.whole_names or not self._is_person(at):
             return False
         return self._is_unknown_name(at - 1) or self._is_unknown_name(at + 1)
+
+    def _is_regnal(self, at: int) -> bool:
+        return self.words[at][0] in "ivx" and self._is_person(at - 1)
 
     def _is_numbered(self, at: int) -> bool:
         kinds = [reading.kind for reading in self.forms[at].readings]

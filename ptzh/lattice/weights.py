@@ -18,6 +18,7 @@ class Weights:
         self.common_word_as_name = values["common-word-as-name"]
         self.register = values["register"]
         self.whole_names = values["whole-names"]
+        self.homograph = values["homograph"]
 
 
 def read_weights(name: str) -> dict[str, float]:

@@ -13,6 +13,9 @@ from ptzh.tables import read_lists, read_table
 _RENAMED = {"inf": "takesinf", "que": "takesque", "plural": "pl", "mf": "gen=m+f"}
 _OUTSIDE_GRAMMAR = ("near=", "pl=", "fem=", "weight=", "@")
 _SLOT = re.compile(r"(?:^|\s+)([OPS])(?=\s|$)")
+_UNSPACED_SLOT = re.compile(r"(?<=[\u3400-\u9fff])([OP])(?=[\u3400-\u9fff])")
+# 使失望 stands for 使 O 失望.
+_CAUSATIVE = re.compile(r"^(使)(?!用|得)(?=[^\sOP]{2,}$)")
 _HAN = re.compile("[\u3400-\u9fff]")
 # The features by which the parser can tell one meaning from another.
 _SYNTACTIC = re.compile(r"(obj|subj|pobj|of)=.*|intr|que|inf|before|pred|plural|m|f")
@@ -39,7 +42,7 @@ def _verb(texts: list[str], slots: list[str]) -> tuple[list[str], list[str]]:
         items.append("ofirst")
     if slots and texts[1] and (not texts[0] or texts[0] in _openings("coverb")):
         parts = [texts[1], texts[0], "", texts[2] if len(slots) == 2 else ""]
-        items.append("fronted")
+        items += ["fronted"] + ["causative"] * (texts[0] in _openings("causing"))
     else:
         parts = [texts[0], "", texts[1] if len(slots) == 2 else "", texts[-1] if slots else ""]
     if slots[-1:] == ["P"] and not texts[-1] and texts[-2].endswith("在"):
@@ -80,6 +83,8 @@ def _items(line: Line, attributes: dict[str, str]) -> list[str]:
 def _shape(line: Line, items: list[str], attributes: dict[str, str]) -> list[str]:
     """The entry's parts. Adds to `items` and `attributes` what its Chinese implies."""
     chinese = "" if line.chinese == "0" else line.chinese
+    if line.category == "v":
+        chinese = _CAUSATIVE.sub(r"\1 O ", _UNSPACED_SLOT.sub(r" \1 ", chinese))
     framed = line.category not in ("name", "phrase")
     pieces = [piece.strip() for piece in _SLOT.split(chinese)] if framed else [chinese]
     texts, slots = pieces[::2], pieces[1::2]
@@ -98,9 +103,10 @@ def _shape(line: Line, items: list[str], attributes: dict[str, str]) -> list[str
         attributes.setdefault("plain", plain)
     elif line.category == "phrase":
         items += ["question"] * any(word in chinese for word in _openings("asking"))
-    elif line.category in ("prep", "conj") and not line.place.startswith("function-words"):
-        items += ["after"] * texts[0].startswith(_openings("following"))
-        attributes["front"] = texts[0]
+    elif line.category in ("prep", "conj"):
+        attributes.setdefault("front", texts[0])
+        if not line.place.startswith("function-words"):
+            items += ["after"] * texts[0].startswith(_openings("following"))
     return texts
 
 

@@ -8,6 +8,7 @@ from ptzh.lexicon.pack import Pack
 from ptzh.portuguese.spelling import fold, unaccented
 
 _CACHED: Final = 40_000
+_VERBAL: Final = frozenset(["v", "cop", "aux"])
 LOWER: Final = 0
 CAPITAL: Final = 1
 CAPITALS: Final = 2
@@ -17,7 +18,8 @@ class Reading:
     """A meaning in one inflection, and the evidence that would speak for it.
 
     `kind` is its category, or for a verb its form where the tagger treats that apart. `governs`
-    is the preposition of its frame. `case` is the least capitalisation that it needs.
+    is the preposition of its frame. `case` is the least capitalisation that it needs. `personal`
+    marks a verb in the first person singular or the second.
     """
 
     def __init__(self, word: Word, kind: str) -> None:
@@ -28,6 +30,7 @@ class Reading:
         self.contextual = False
         self.respelt = False
         self.reflexive = False
+        self.personal = False
         self.near: list[str] = []
         self.domains: list[str] = []
         self.governs = ""
@@ -45,6 +48,7 @@ class Form:
         self.domains: list[str] = []
         self.verbs: list[tuple[str, list[str]]] = []
         self.continues = False
+        self.is_also_other = False
 
 
 def _verbal_inflections(tags: list[str]) -> list[tuple[str, list[str]]]:
@@ -139,8 +143,11 @@ class Lexicon:
             for reading in form.readings[first:]:
                 reading.respelt = respelt
                 reading.reflexive = "se" in fields[2:]
+                reading.personal = reading.kind == "rare" or tags == ["pres.1.sg"]
                 if "pl" in fields[2:]:
                     reading.weight += 0.2
+            if category not in _VERBAL and category != "name":
+                form.is_also_other = True
             folded = fold(lemma)
             if folded not in form.lemmas:
                 form.lemmas.append(folded)
@@ -178,7 +185,7 @@ class Lexicon:
         """For each use of a form: its kind, the bits of an entry that it keeps, and those it sets."""
         name = category + " ".join(tags)
         if name not in self._inflections:
-            if category == "v" or category == "cop" or category == "aux":
+            if category in _VERBAL:
                 uses = _verbal_inflections(tags)
             else:
                 uses = [(category, _nominal_inflection(tags))]

@@ -9,11 +9,15 @@ uma | det | 一 | indefinite f sg
 uns | det | 一些 | m pl .plain=約
 umas | det | 一些 | f pl .plain=約
 este | det | 這 | classifies m sg .plain=這
+este | det | 該 | m sg .plain=該 @law @admin
 esta | det | 這 | classifies f sg .plain=這
+esta | det | 該 | f sg .plain=該 @law @admin
 estes | det | 這些 | m pl .plain=這
 estas | det | 這些 | f pl .plain=這
-esse | det | 該 | m sg .plain=這
-essa | det | 該 | f sg .plain=這
+esse | det | 這 | classifies m sg .plain=這
+esse | det | 該 | m sg .plain=該 @law @admin weight=0.3
+essa | det | 這 | classifies f sg .plain=這
+essa | det | 該 | f sg .plain=該 @law @admin weight=0.3
 esses | det | 這些 | m pl .plain=這
 essas | det | 這些 | f pl .plain=這
 aquele | det | 那 | classifies m sg .plain=那
@@ -283,7 +287,7 @@ porquanto | conj | 因為 S | after
 como | conj | 正如 S
 conforme | conj | 正如 S
 segundo | conj | 據 S | weight=-0.5
-enquanto | conj | 在 S 期間
+enquanto | conj | 在 S 時
 enquanto | conj | 而 S | after weight=0.5
 embora | conj | 雖然 S
 conquanto | conj | 雖然 S
@@ -332,7 +336,7 @@ por | prep | P | prep=por after strict pobj=period weight=0.3
 por | prep | 於 P | prep=por strict pobj=day
 por | prep | 按 P | prep=por bare weight=0.7
 por | prep | 每 P | prep=por bare pobj=period+unit weight=0.3
-para | prep | 為 P | prep=para
+para | prep | 為 P | prep=para .front=對於
 para | prep | 以 P | prep=para after strict pobj=clause .front=為了 weight=0.3
 para | prep | 往 P | prep=para strict pobj=place
 para | prep | 至 P | prep=para after strict pobj=amount+currency+unit .front=至
@@ -439,7 +443,8 @@ haver | v | 有 | state exist ownneg .neg=沒有
 haver | v | 將 P | prep=de state modal pobj=clause weight=-1
 existir | v | 存在 | state exist
 poder | v | 可以 | inf state modal ownneg .neg=不能
-poder | v | 可 | inf state modal ownneg .neg=不得 @law @admin
+poder | v | 可 | inf state modal ownneg formal .neg=不得 @law @admin
+conseguir | v | 能夠 | inf state ownneg ownpast .neg=無法 .past=成功
 dever | v | 應 | inf state modal
 dever | v | 欠 | obj=money+currency
 dever | v | 欠 P O | prep=a weight=-0.5
