@@ -203,7 +203,7 @@ class _Frame:
             doubtful = unsure if exact else unsure & (marks.negative | marks.literal)
             if doubtful and example.vague >> at & 1:
                 return False
-            if kind == FIGURE and unsure & marks.literal:
+            if kind == FIGURE and (unsure & marks.literal or self._leaves_number(at)):
                 return False
             if kind == NAME and self._leaves_name(at, unsure):
                 return False
@@ -216,9 +216,18 @@ class _Frame:
         negated = any(source.kinds[at] == NEGATION for at in self.pairs)
         return not (negated and self.removed & marks.negative)
 
+    def _text_of(self, word: int) -> Interval:
+        return union(text for words, text in self.example.units if words >> word & 1)
+
+    def _leaves_number(self, word: int) -> bool:
+        """Whether the same number stays: then the link may have been to the wrong one of two."""
+        numeral = self.example.marks.numeral
+        staying = {self.target[a:b] for a, b in runs(numeral & self.characters & ~self.removed)}
+        return any(self.target[a:b] in staying for a, b in runs(numeral & self._text_of(word)))
+
     def _leaves_name(self, word: int, unsure: Interval) -> bool:
         """Whether part of a name, or a second mention of it, may stay."""
-        text = union(text for words, text in self.example.units if words >> word & 1)
+        text = self._text_of(word)
         if (text << 1 | text >> 1) & unsure:
             return True
         rest = [self.target[start:end] for start, end in runs(unsure)]

@@ -91,6 +91,12 @@ class ExampleBase:
                 scores[number] = scores.get(number, 0.0) + share
         return sorted(scores, key=lambda number: (-scores[number], -number))[:count]
 
+    def adjoin(self, sentence: Sentence, left: int, right: int) -> bool:
+        """Whether some example has these two words with no other of meaning between them."""
+        query = "SELECT 1 FROM tct_index WHERE key = ? LIMIT 1"
+        feature = f"words {_masked(sentence, left)} {_masked(sentence, right)}"
+        return self._sql.execute(query, (_key(feature),)).fetchone() is not None
+
     def translations(self, keys: list[str]) -> list[tuple[int, str]]:
         """The newest examples that hold this phrase, each with its translation of it."""
         return self._votes(_phrase(keys))
@@ -122,11 +128,15 @@ def _orders(sentence: Sentence, node: Node) -> Iterator[str]:
     yield f"order {sentence.shape(node)}"
 
 
+def _masked(sentence: Sentence, word: int) -> str:
+    return "#" if sentence.kinds[word] == FIGURE else sentence.keys[word]
+
+
 def _features(sentence: Sentence) -> dict[str, float]:
     """What an example is found by, and how much each counts."""
     kinds = sentence.kinds
     words = [at for at in sentence.heard if kinds[at] >= CONTENT]
-    keys = ["#" if kinds[at] == FIGURE else sentence.keys[at] for at in words]
+    keys = [_masked(sentence, at) for at in words]
     frame = ["#" if kinds[at] in (NAME, FIGURE) else sentence.keys[at] for at in words]
     found = {"frame " + " ".join(dict.fromkeys(frame)): float(len(words))}
     found |= {f"word {key}": 0.5 for key in keys if key != "#"}

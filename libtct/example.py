@@ -10,16 +10,20 @@ from libtct.tct import Node
 
 __all__ = ["Example", "Marks"]
 
-_LONGEST_PHRASE = 8
+LONGEST_PHRASE = 8
 _SHORT_PHRASE = 3
 _UNSURE_SHARE = 0.4
 
 
 class Marks(NamedTuple):
-    """Characters of a translation: particles and punctuation, numbers and codes, and negation."""
+    """Characters of a translation: particles and punctuation, numbers and codes, and negation.
+
+    `numeral` has all that could be a number, and `literal` what is unlikely to be anything else.
+    """
 
     light: Interval
     literal: Interval
+    numeral: Interval
     negative: Interval
 
 
@@ -108,7 +112,7 @@ class Example:
             if source.kinds[start] == MARK:
                 continue
             keys = []
-            for last in heard[index : index + _LONGEST_PHRASE]:
+            for last in heard[index : index + LONGEST_PHRASE]:
                 keys.append(source.keys[last])
                 if source.kinds[last] >= CONTENT and (run := self._phrase(start, last + 1)):
                     yield keys.copy(), self.target[first(run) : run.bit_length()]

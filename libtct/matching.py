@@ -4,17 +4,17 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from libtct.adaptation import Match, Part, Region, adapt
 from libtct.base import ExampleBase
-from libtct.example import Example
-from libtct.intervals import first, span
+from libtct.example import LONGEST_PHRASE, Example
+from libtct.intervals import first, positions, span
 from libtct.sentence import CONTENT, MARK, NAME, Sentence
 from libtct.tct import Node
 
 __all__ = ["Matcher", "Thresholds"]
 
-_LONGEST_PHRASE = 8
 _REGIONS = 3
 _SAME_HEAD = 0.1
 
@@ -114,17 +114,17 @@ class Matcher:
 
     def _phrases(self, sentence: Sentence, base: ExampleBase, similar: set[int]) -> Iterator[Match]:
         heard, kinds = sentence.heard, sentence.kinds
+        neighbours = pairwise(positions(sentence.meaningful))
+        unseen = {
+            right: left for left, right in neighbours if not base.adjoin(sentence, left, right)
+        }
         for index, start in enumerate(heard):
             keys: list[str] = []
-            misses = 0
-            for last in heard[index : index + _LONGEST_PHRASE] if kinds[start] != MARK else ():
-                keys.append(sentence.keys[last])
-                if kinds[last] < CONTENT:
-                    continue
-                votes = base.translations(keys)
-                misses = 0 if votes else misses + 1
-                if misses > 1:
+            for last in heard[index : index + LONGEST_PHRASE] if kinds[start] != MARK else ():
+                if unseen.get(last, -1) >= start:
                     break
+                keys.append(sentence.keys[last])
+                votes = base.translations(keys) if kinds[last] >= CONTENT else []
                 if votes and (
                     match := self._elect(sentence, base, start, last + 1, votes, similar)
                 ):

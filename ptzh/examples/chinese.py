@@ -18,6 +18,7 @@ _ABOVE_ONE = "".join(CUES["numeral"] - {spell(1)})
 _LIGHT = re.compile(rf"[\W_{''.join(CUES['particle'])}]+")
 # 一 alone is mostly part of a word, or an article.
 _LITERAL = re.compile(rf"[0-9a-z{''.join(CUES['numeral'])}]{{2,}}|[0-9a-z{_ABOVE_ONE}]")
+_NUMERAL = re.compile(rf"[0-9{''.join(CUES['numeral'])}]+")
 _NEGATIVE = re.compile(f"[{''.join(CUES['negative'])}]")
 
 
@@ -38,7 +39,7 @@ def is_negative(text: str) -> bool:
 
 def marks_of(target: str) -> Marks:
     folded = fold(target)
-    return Marks(*(_found(pattern, folded) for pattern in (_LIGHT, _LITERAL, _NEGATIVE)))
+    return Marks(*(_found(pattern, folded) for pattern in (_LIGHT, _LITERAL, _NUMERAL, _NEGATIVE)))
 
 
 def _found(pattern: re.Pattern[str], text: str) -> Interval:

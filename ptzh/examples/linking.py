@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from libtct.alignment import Link, TargetWord
@@ -19,6 +20,7 @@ _MOST_PLACES = 12
 _LEAST_SHARED = 0.4
 _CERTAIN = 1000.0
 _DRIFT = 0.05
+_AS_BY_RULES = 0.3
 
 
 class _Candidate(NamedTuple):
@@ -39,6 +41,8 @@ class Linker:
         self._linked = self._taken = 0
         self._fragments = fragments_of(analysis.tree)
         self._leaves = [branch for branch in analysis.tree.branches if branch.target is None]
+        self._inner = union(n.stree for n in source.nodes if n.category in CUES["indivisible"])
+        self._by_rules = fold("".join(fragment.text for fragment in self._fragments))
         spans = Counter(span(f.start, f.end) for f in self._fragments if not f.inserted)
         self._split = {words for words, count in spans.items() if count > 1}
 
@@ -79,7 +83,9 @@ class Linker:
             if kinds[leaf.start] == FIGURE:
                 spelt = [text for name, text in leaf.word.attributes.items() if name != "measure"]
                 texts = *leaf.word.parts, *spelt, self._words[leaf.start]
-                scores |= {own: 0.3 for text in texts for own in figure_wordings(text)}
+                units = {"", self._unit_after(leaf.start)}
+                forms = [own for text in texts for own in figure_wordings(text)]
+                scores |= {own + unit: 0.3 for own in forms for unit in sorted(units)}
             elif leaf.end > leaf.start + 1:
                 scores = dict.fromkeys(wordings(leaf.word.lemma), 0.2) | scores
             for wording, score in scores.items():
@@ -97,6 +103,13 @@ class Linker:
         self._choose(candidates + inner)
         for term in [link for link in self.links if link.words & (link.words - 1)]:
             self._within(term, inner)
+
+    def _unit_after(self, word: int) -> str:
+        """The 年 or 日 that the rules put after a date's figure, which no other word may take."""
+        for before, after in pairwise(self._fragments) if self._inner >> word & 1 else ():
+            if before.start == word and after.inserted and not before.inserted:
+                return fold(after.text) if not span(after.start, after.end) & ~self._inner else ""
+        return ""
 
     def _choose(self, candidates: list[_Candidate]) -> None:
         """The longest first; among equals, the one nearest the translation of its neighbours."""
@@ -118,6 +131,10 @@ class Linker:
                 1 / (self._apart(at, start, end) * (1 + _gap(own, characters)))
                 for at, own in anchors.items()
             )
+            low, high = first(characters), characters.bit_length()
+            around = self._text[max(0, low - 1) : high], self._text[low : high + 1]
+            # The rules' own Chinese shows what the word is likely to stand beside.
+            pull += _AS_BY_RULES * sum(len(t) > high - low and t in self._by_rules for t in around)
             drift = abs(start / len(self._words) - first(characters) / len(self._text))
             return -score, _DRIFT * drift - pull
 
@@ -226,9 +243,8 @@ class Linker:
             for text, start, end, _ in self._fragments
             if fold(text) not in CUES["particle"] and any(map(str.isalnum, text))
         ]
-        inner = union(n.stree for n in source.nodes if n.category in CUES["indivisible"])
         for at, kind in enumerate(source.kinds):
-            if SILENT < kind < CONTENT and not (self._linked | inner) >> at & 1:
+            if SILENT < kind < CONTENT and not (self._linked | self._inner) >> at & 1:
                 texts = [text for text in wordings(self._words[at]) if text not in CUES["particle"]]
                 wanted.append((at, at + 1, [*texts, fold(self._words[at])]))
         for start, end, own in sorted(wanted, key=lambda want: want[1] - want[0]):

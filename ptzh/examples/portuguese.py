@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from libcsg.tree import Branch, Tree
 from libtct import Node
-from libtct.intervals import Interval, first, span
+from libtct.intervals import Interval, first, positions, span
 from libtct.sentence import CONTENT, FIGURE, FUNCTION, MARK, NAME, NEGATION, SILENT, Sentence
 from ptzh.chinese.script import script_of
 from ptzh.examples.cues import CUES
@@ -88,6 +88,10 @@ def describe(words: list[str], nodes: list[Node]) -> Sentence:
             categories[first(node.stree)] = node.category
     described = list(map(_word, words, categories))
     keys, kinds = [word[0] for word in described], [word[1] for word in described]
+    # The `dia` of a date says nothing that its figures do not.
+    for node in nodes:
+        for at in positions(node.stree) if node.category in CUES["date"] else ():
+            kinds[at] = FUNCTION if kinds[at] == CONTENT else kinds[at]
     return Sentence(keys, kinds, [word[2] for word in described], nodes)
 
 
