@@ -15,8 +15,8 @@ _LONGEST = 48
 class Step:
     """A constituent over tokens `start` up to `end`. `parent` indexes the steps, or is -1.
 
-    `rule` is a production with its chosen target, a pattern, or a word's lemma. `target` has … where
-    the translation is discontinuous.
+    `rule` is a production with its chosen target, a pattern, or a word's lemma. `target` has …
+    where the translation is discontinuous.
     """
 
     symbol: str

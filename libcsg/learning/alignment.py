@@ -31,6 +31,8 @@ class Alignment:
         self.starts_word = [start in breaks for start, _ in self.spans] + [True]
         self.links: list[Span | None] = [None] * len(self.units)
         self.guessed = [False] * len(self.units)
+        # The runs of units that nothing but their position explains.
+        self.gaps: list[Span] = []
         # The machine's units, each with its tokens and the reference unit that matches it.
         self._own: list[str] = []
         self._sources: list[Span] = []
@@ -126,6 +128,7 @@ class Alignment:
         gaps = _free_runs(
             [taken or not u[0].isalnum() for taken, u in zip(self._taken, self.units, strict=True)]
         )
+        self.gaps = [self._trimmed(*gap, particles) for gap in gaps]
         anchors = self._anchors()
         for first, last in _free_runs([bool(anchor) for anchor in anchors]):
             sources = [s for s in self._sources[first:last] if s[0] < s[1]]
@@ -143,14 +146,18 @@ class Alignment:
             sides, tokens = max(rivals)
             if tokens in used or sum(own == sides for own, _ in rivals) > 1:
                 continue
-            while start < end and self.units[start] in particles:
-                start += 1
-            while start < end and self.units[end - 1] in particles:
-                end -= 1
+            start, end = self._trimmed(start, end, particles)
             if end - start <= _UNITS_FOR_A_TOKEN * (tokens[1] - tokens[0]):
                 used.add(tokens)
                 self.links[start:end] = [tokens] * (end - start)
                 self.guessed[start:end] = [sides < 2] * (end - start)
+
+    def _trimmed(self, start: int, end: int, particles: str) -> Span:
+        while start < end and self.units[start] in particles:
+            start += 1
+        while start < end and self.units[end - 1] in particles:
+            end -= 1
+        return start, end
 
     def _complete_words(self, particles: str) -> None:
         """A word of which one character is linked belongs to that token altogether."""

@@ -12,6 +12,7 @@ _MOST_WORDS: Final = 9
 _MOST_WORDS_BESIDE_WILDCARDS: Final = 6
 _WIDEST: Final = 30
 _MOST_LOOSE: Final = 3
+_MOST_GAPS: Final = 3
 
 
 @dataclass(frozen=True)
@@ -69,11 +70,14 @@ class Extractor:
 
     def sightings(self) -> Iterator[Sighting]:
         tokens = self._tokens
+        # A run that is no constituent must at least begin one, and cut through no lexical entry.
+        starts = {start for start, end in self._constituents if end - start > 1}
+        ends = {end for _, end in self._constituents}
         spans = {
             (start, end)
-            for start in range(len(tokens))
+            for start in starts
             for end in range(start + 1, min(len(tokens), start + _MOST_WORDS) + 1)
-            if tokens[start].is_content and tokens[end - 1].is_content
+            if end in ends and tokens[start].is_content and tokens[end - 1].is_content
         }
         for span in sorted(spans | self._constituents):
             units = self._alignment.project(*span) if span[1] - span[0] <= _WIDEST else None
@@ -83,6 +87,15 @@ class Extractor:
                         found = self._sighting(span, wider, holes, wider == units)
                         if found is not None:
                             yield found
+
+    def guesses(self) -> Iterator[Sighting]:
+        """Each unknown word with each gap, since such a word often upsets the order around it."""
+        texts = [self._alignment.text(*gap) for gap in self._alignment.gaps]
+        for at, token in enumerate(self._tokens):
+            for text in texts if token.kind == "unknown" and len(texts) <= _MOST_GAPS else []:
+                if _is_plain([token], [text]):
+                    candidate = Candidate(token.word, text, ((token.stem,),), (text,), 0)
+                    yield Sighting(candidate, (at, at + 1), True, False, True, 1, True, ())
 
     def _choices(self, span: Span) -> Iterator[tuple[Span, ...]]:
         start, end = span
@@ -126,6 +139,8 @@ class Extractor:
         if not self._linked.issuperset(content) or not (holes or tokens[0].is_content):
             return None
         if not _is_plain(tokens, texts) or not all(self._alignment.starts_word[e] for e in edges):
+            return None
+        if len(content) > 1 and _is_one_meaning("".join(texts), tokens):
             return None
         marks = {hole: f"*{n}" if len(holes) > 1 else "*" for n, hole in enumerate(holes, 1)}
         # A target that has the grammar's own particles may be right for this inflection alone.
@@ -174,6 +189,11 @@ class Extractor:
         if tokens and inflects and (tokens[0].is_verb or (alone and len(run) == 1)):
             words[0] = tokens[0].stem
         return self._model.write(words)
+
+
+def _is_one_meaning(text: str, tokens: list[Token]) -> bool:
+    """Whether one word of a phrase accounts for all of its supposed translation."""
+    return any(text in meaning for token in tokens for meaning in token.meanings)
 
 
 def _is_plain(tokens: list[Token], texts: list[str]) -> bool:

@@ -187,12 +187,13 @@ class Learner:
             if not sentence.is_right:
                 alignment = self._align(sentence.attempt, sentence.reference)
                 extractor = Extractor(alignment, self._model, sentence.attempt.text, False)
-                self._mend(sentence, [s for s in extractor.sightings() if s.content], "phrase")
+                found = [*extractor.sightings(), *extractor.guesses()]
+                self._mend(sentence, [s for s in found if s.content], "phrase")
         self._report(0.9)
 
     def _mend(self, sentence: _Sentence, sightings: list[Sighting], step: str) -> None:
         """Add the smallest patterns that make this sentence right, or else none."""
-        sightings.sort(key=lambda s: (not s.sure, s.content, s.span[1] - s.span[0]))
+        sightings.sort(key=lambda s: (s.content, not s.sure, s.span[1] - s.span[0]))
         wanted = dict.fromkeys(s.candidate for s in sightings if s.needed and s.plausible)
         first = sentence.attempt
         kept: list[tuple[Candidate, Learned | None]] = []

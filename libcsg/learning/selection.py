@@ -73,7 +73,8 @@ class Evidence:
         if first.candidate.wildcards:
             return len({sighting.fillers for sighting in sightings}) >= thresholds.wildcard
         if first.content == 1 and not first.unknown:
-            return len(sightings) >= thresholds.word
+            # A lone character is more often a scrap of a compound than a translation.
+            return len(sightings) >= thresholds.word and len(first.candidate.target) > 1
         return len(sightings) >= thresholds.phrase or any(s.sure for s in sightings)
 
 

@@ -17,7 +17,7 @@ class Relatives:
         self._found: dict[str, list[str]] = {}
 
     def of(self, key: str) -> list[str]:
-        """The same noun or adjective in the other number; for an unknown word, its likely lemmas."""
+        """The same noun or adjective in the other number; for an unknown word, its lemmas."""
         found = self._found.get(key)
         if found is None:
             if len(self._found) >= _CACHED:

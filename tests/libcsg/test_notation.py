@@ -49,7 +49,8 @@ def test_an_error_has_its_place_cause_and_remedy(text, column, cause):
 
 
 def test_every_faulty_statement_is_reported_at_once():
-    text = "feature n = sg pl\nS -> XP {[XP]}\nS -> A B {\n  [A; A.n = du]}\nA -> B {[B]}\nB -> A {[A]}"
+    text = "feature n = sg pl\nS -> XP {[XP]}\nS -> A B {\n  [A; A.n = du]}\n"
+    text += "A -> B {[B]}\nB -> A {[A]}"
     found = problems(text + WORDS)
     assert [(problem.line, problem.column) for problem in found] == [(2, 6), (4, 13), (5, 1)]
     assert "A -> B -> A" in found[2].cause
@@ -105,7 +106,8 @@ kinds animal = dog
 feature obj selects sem
 S -> V* N {[V N]} where V.obj = N.sem SOFT
 V -> feed:[obj:animal] {[f]} | see:[obj:thing] {[s]}
-N -> dog:[sem:dog] {[d]} | book:[sem:book] {[b]} | bat:[sem:book] {[club]} +1 | bat:[sem:animal] {[flier]}
+N -> dog:[sem:dog] {[d]} | book:[sem:book] {[b]}
+  | bat:[sem:book] {[club]} +1 | bat:[sem:animal] {[flier]}
 """
 
 

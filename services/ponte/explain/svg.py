@@ -4,6 +4,7 @@ Each node is a `<g class="node" data-step="N">`, where N indexes the explanation
 """
 
 import re
+from itertools import pairwise
 from xml.sax.saxutils import escape
 
 from libcsg.outline import Step, display_width
@@ -131,7 +132,7 @@ def _draw_translation(explanation: Explanation, columns: list[float], canvas: _C
     target, spans = explanation.segment.target, explanation.spans
     rows = {row[2]: row for row in explanation.segment.alignment if row[2] < row[3]}
     cuts = sorted({0, len(target), *rows, *(row[3] for row in rows.values())})
-    pieces = [(start, target[start:end]) for start, end in zip(cuts, cuts[1:], strict=False)]
+    pieces = [(start, target[start:end]) for start, end in pairwise(cuts)]
     words = [(s, x) for s, x in zip(explanation.steps, columns, strict=True) if s.is_word]
     needed = sum(_width(text, 18) for _, text in pieces)
     spare = max(4, (max(columns, default=0) + _MARGIN - needed) / (len(pieces) + 1))
