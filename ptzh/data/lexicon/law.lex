@@ -101,7 +101,7 @@ adenda | n | 附錄 | f document 份 @law
 adiante designado | adj | 以下簡稱 P | prep=por @law
 aditar | v | 增加 | @law
 aditar | v | 在 P 中增加 O | prep=a @law
-administração | n | 行政管理機關 | f org near=sociedade,fundação,associação,estatutos,órgão
+administração | n | 行政管理機關 | f org near=fundação,estatutos,sócio
 administração da justiça | n | 司法 | f action @law
 administração de bens | n | 財產管理 | f action @law
 administração do condomínio | n | 分層建築物的管理 | f action @law
@@ -177,7 +177,6 @@ apresentar queixa | v | 提出告訴 | intr near=crime,ofendido,procedimento @la
 apropriação ilegítima | n | 不正當據為己有 | f action @law
 aprovar na especialidade | v | 細則性通過 | @law
 aprovar na generalidade | v | 一般性通過 | @law
-aproveitar | v | 惠及 P | prep=a state @law
 arbitragem institucionalizada | n | 機構仲裁 | f system @law
 arbitragem necessária | n | 必要仲裁 | f system @law
 arbitragem voluntária | n | 自願仲裁 | f system @law
@@ -310,7 +309,7 @@ capacidade judiciária | n | 訴訟能力 | f state @law
 capacidade jurídica | n | 權利能力 | f state @law
 capacidade matrimonial | n | 結婚能力 | f state @law
 capacidade sucessória | n | 繼承能力 | f state @law
-capital | n | 本金 | m money near=juro,mútuo,dívida,renda,prestação @law
+capital | n | 本金 | m money near=juro,mútuo,dívida,amortização
 capital | n | 保額 | m money near=seguro,apólice
 capital | n | 資金 | m money @law
 carta precatória | n | 囑託書 | f document 份 @law
@@ -328,6 +327,7 @@ caso julgado | n | 已確定的裁判 | m state @law
 caução | n | 擔保 | f money near=prestar,tribunal,idóneo @law
 caução económica | n | 經濟擔保 | f money @law
 caucionar | v | 為 O 提供擔保 | @law
+causa | n | 事由 | f abstract near=justificativo,extinção,exclusão,suspensão,dissolução,caducidade,nulidade
 causa de exclusão da ilicitude | n | 阻卻不法性的事由 | f state @law
 causa de justificação | n | 阻卻違法事由 | f state @law
 causa de pedir | n | 訴因 | f state @law
@@ -366,7 +366,6 @@ cisão | n | 分立 | f action @law
 citação | n | 傳喚 | f action near=réu,tribunal,contestar,executado,edital,prazo @law
 citação edital | n | 公示傳喚 | f action @law
 citação pessoal | n | 向本人傳喚 | f action @law
-citando | n | 應被傳喚人 | m human @law
 cível | adj | 民事 | rel @law
 civilmente | adv | 在民事上 | @law
 cláusula a retro | n | 買回條款 | f law @law
@@ -501,7 +500,7 @@ consignação em depósito | n | 提存 | f action @law
 consoante o caso | adv | 視乎情況 | @law
 consoante os casos | adv | 視乎情況 | @law
 consorte | n | 共有人 | mf human near=comum,parede,muro,comproprietário,compropriedade,quota,coisa @law
-constituição | n | 設定 | f action vo near=hipoteca,servidão,usufruto,penhor,direito,garantia,ónus
+constituição | n | 設定 | f action vo near=hipoteca,servidão,usufruto,penhor,ónus
 constituição de arguido | n | 成為嫌犯 | f action @law
 constituição de sociedade | n | 設立公司 | f action @law
 constituir advogado | v | 委託律師 | intr @law
@@ -518,6 +517,7 @@ consultor jurídico | n | 法律顧問 | m human @law
 consumo ilícito | n | 不法吸食 | m action @law
 contado | adj | 自 P 起計 | prep=de pobj=time+action+event @law
 contado a partir de | prep | 自 P 起計 | @law
+contados a partir de | prep | 自 P 起計 | @law
 contagem dos prazos | n | 期間的計算 | f action @law
 contar-se | v | 計算 | intr state @law
 contencioso | adj | 司法爭訟 | rel @law
@@ -549,6 +549,7 @@ contrato de mediação | n | 居間合同 | m document 份 @law
 contrato de mútuo | n | 消費借貸合同 | m document 份 @law
 contrato de prestação de serviços | n | 提供勞務合同 | m document 份 @law
 contrato de seguro | n | 保險合同 | m document 份 @law
+contrato de seguro de vida | n | 人壽保險合同 | m document 份 @law
 contrato de sociedade | n | 公司合同 | m document 份 @law
 contrato de trabalho | n | 勞動合同 | m document 份 @law
 contrato de trabalho a termo | n | 具期限的勞動合同 | m document 份 @law
@@ -1008,7 +1009,7 @@ entender-se | v | 是指 P | prep=por state near=efeito,lei,diploma
 entidade empregadora | n | 僱主實體 | f human @law
 entidade patronal | n | 僱主實體 | f human @law
 entidade recorrida | n | 被上訴實體 | f org @law
-entrada | n | 出資 | f money near=sócio,capital,espécie
+entrada | n | 出資 | f money near=sócio,sociedade,capital,quota
 entre vivos | adj | 生前 | rel @law
 entrega da coisa | n | 物的交付 | f action @law
 entrega de infractor em fuga | n | 移交逃犯 | f action @law
@@ -1153,6 +1154,7 @@ filho menor | n | 未成年子女 | m human @law
 filiação | n | 親子關係 | f state near=pai,mãe,filho,paternidade,estabelecer @law
 fim | n | 宗旨 | m abstract near=associação,fundação,instituição,colectivo,estatutos
 fim | n | 用途 | m abstract near=utilizar,diverso,diferente,afectar,habitacional,fracção
+fim diverso | n | 不同目的 | m abstract @law
 fim lucrativo | n | 營利目的 | m state @law
 financiamento ao terrorismo | n | 資助恐怖主義 | m action @law
 firma | n | 商業名稱 | f info near=sociedade,registo,sede,empresário @law
@@ -1192,7 +1194,6 @@ funcionário de justiça | n | 司法人員 | m human @law
 funcionário do registo civil | n | 民事登記人員 | m human @law
 fundação | n | 財團 | f org near=instituidor,fundador,associação,reconhecimento,colectivo @law
 fundadamente | adv | 有理由 | @law
-fundado | adj | 基於 P | prep=em @law
 fundamentação | n | 理由說明 | f action @law
 fundamentar | v | 說明理由 | intr @law
 fundamento legal | n | 法律依據 | m state @law
@@ -1214,7 +1215,7 @@ gozar | v | 享有 | state @law
 gozo | n | 享益 | m action near=coisa,locatário,direito,locador @law
 graduação de créditos | n | 訂定債權受償順位 | f action @law
 gratuitamente | adv | 無償 | near=alienar,doar,ceder,transmitir,adquirir,coisa
-grau | n | 親等 | m unit bare near=parente,linha,colateral,parentesco,afim
+grau | n | 親等 | m unit bare near=parente,linha,colateral,parentesco,afim,afinidade
 grau de parentesco | n | 親等 | m state @law
 guardar sigilo | v | 保密 | intr @law
 guardar sigilo | v | 對 P 保密 | prep=sobre @law
@@ -1564,6 +1565,7 @@ na falta de disposição especial | adv | 如無特別規定 | sentence @law
 na falta de disposição legal | adv | 如法律無規定 | sentence @law
 na falta de estipulação | adv | 如無訂定 | sentence @law
 na falta de estipulação em contrário | adv | 如無相反約定 | sentence @law
+na falta de usos | adv | 如無習慣 | sentence @law
 na falta desta | adv | 如無前者 | sentence @law
 na falta deste | adv | 如無前者 | sentence @law
 na forma consumada | adv | 以既遂方式 | @law
@@ -1689,12 +1691,10 @@ obrigação pecuniária | n | 金錢之債 | f right @law
 obrigação principal | n | 主債務 | f right @law
 obrigação solidária | n | 連帶之債 | f right @law
 obrigações sociais | n | 公司債務 | f right plural @law
-obrigado | n | 義務人 | m human @law
 obrigar-se | v | 有義務 P | prep=a state @law
 observar | v | 遵循 | @law
 obstar | v | 妨礙 P | prep=a state @law
 obstar | v | 妨礙 | state @law
-ocorrência | n | 情事 | f event @law
 ocorrer | v | 出現 | intr @law
 ocupação | n | 先占 | f action near=coisa,dono,adquirir,acessão
 ofendido | n | 被害人 | m human @law
@@ -1741,6 +1741,7 @@ outorgar | v | 簽署 | @law
 outra parte | n | 他方當事人 | f human bare @law
 outro cônjuge | n | 他方配偶 | m human bare @law
 outro contraente | n | 他方立約人 | m human bare @law
+outros fins | n | 其他目的 | m abstract plural @law
 pacto de preferência | n | 優先權的約定 | m document 份 @law
 pacto social | n | 公司章程 | m document 份 @law
 pacto sucessório | n | 繼承協議 | m document 份 @law
@@ -1848,6 +1849,7 @@ poder jurisdicional | n | 審判權 | m right @law
 poderes de representação | n | 代理權 | m right plural @law
 poderes especiais | n | 特別權力 | m right plural @law
 poderes forenses | n | 訴訟代理權 | m right plural @law
+pontualmente | adv | 準時
 pontualmente | adv | 切實 | @law
 por acordo das partes | adv | 經當事人協議 | @law
 por acordo de | prep | 經 P 協議 | @law
@@ -2055,7 +2057,7 @@ proponente | n | 要約人 | mf human near=contrato,aceitação,destinatário @l
 proporcionalmente | adv | 按比例 | @law
 proposição da acção | n | 提起訴訟 | f action @law
 propositura | n | 提起 | f action vo @law
-proposta | n | 要約 | f document 項 near=aceitação,proponente,destinatário,doação,revogação
+proposta | n | 要約 | f document 項 near=proponente,destinatário,doação,doador,irrevogável
 proposta contratual | n | 要約 | f action @law
 propriedade horizontal | n | 分層所有權 | f system @law
 propriedade industrial | n | 工業產權 | f right @law
@@ -2107,7 +2109,7 @@ ratificação | n | 追認 | f action vo near=negócio,acto,representante,gestã
 ratificar | v | 追認 | near=acto,negócio,gestão @law
 razão | n | 理由 | f abstract @law
 reabilitação judicial | n | 司法恢復權利 | f action @law
-real | adj | 物權 | rel near=direito,garantia,eficácia,ónus @law
+real | adj | 物權 | rel near=direito,garantia,eficácia,ónus
 realização do capital | n | 繳付資本 | f action @law
 realizar a prestação | v | 作出給付 | intr @law
 recair | v | 涉及 P | prep=sobre state @law
@@ -2335,6 +2337,7 @@ segredo profissional | n | 職業保密 | m right @law
 segunda instância | n | 第二審 | f event @law
 segundo a equidade | adv | 按衡平原則 | @law
 segundo juízos de equidade | adv | 按衡平原則 | @law
+segundo os usos | adv | 按習慣 | @law
 segundo outorgante | n | 乙方 | m human @law
 segurado | n | 被保險人 | m human @law
 segurança jurídica | n | 法律安定性 | f state @law
@@ -2504,7 +2507,6 @@ ter preferência | v | 優先於 P | prep=sobre state @law
 terceiro adquirente | n | 第三取得人 | m human @law
 terceiro de boa fé | n | 善意第三人 | m human @law
 terceiro outorgante | n | 丙方 | m human @law
-terminar | v | 終止 | intr @law
 termo | n | 書錄 | m document 份 near=lavrar,autos,assinar,juntar
 termo | n | 終止 | m event near=início,personalidade,tutela,pôr
 termo | n | 期限 | m period @law
@@ -2595,7 +2597,8 @@ urbano | adj | 都市 | rel near=prédio
 usando da faculdade conferida por | prep | 行使 P 賦予的職權 | @law
 usar | v | 行使 P | prep=de near=faculdade,direito,poder,meio
 uso e fruição | n | 使用及收益 | m action @law
-usos | n | 習慣 | m abstract plural near=costume,falta,estabelecer,comércio,terra,convenção @law
+usos da terra | n | 當地習慣 | m abstract plural @law
+usos do comércio | n | 商業習慣 | m abstract plural @law
 usos e costumes | n | 風俗習慣 | m state plural @law
 usucapir | v | 以取得時效取得 | @law
 usura | n | 暴利 | f action @law
@@ -2643,7 +2646,6 @@ violação de domicílio | n | 侵犯住所 | f action @law
 violação de lei | n | 違反法律 | f action @law
 violação de segredo | n | 違反保密 | f action @law
 violência doméstica | n | 家庭暴力 | f action @law
-vistas | n | 眺望 | f abstract plural near=servidão,prédio,janela @law
 vocação sucessória | n | 賦權繼承 | f action @law
 voluntário | adj | 意定 | rel near=representação,hipoteca,domicílio
 vontade | n | 意思 | f abstract @law

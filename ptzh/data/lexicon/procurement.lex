@@ -388,7 +388,8 @@ obra de pavimentação | n | 鋪路工程 | f action 項 @admin
 obra de remodelação | n | 改建工程 | f action 項 @admin
 obra de reparação | n | 維修工程 | f action 項 @admin
 obra semelhante | n | 同類工程 | f action 項 @admin
-obras | n | 工程 | f action 項 plural @admin
+obras | n | 工程 | f action 項 plural
+obras | n | 作品 | f art 件 plural near=artista,exposição,autor,escritor,pintor,museu,arte,colecção,literário,compositor,publicar,livro,expor,direito,licença,reunir,poeta,galeria
 obrigar-se | v | 承擔義務 | state @admin
 opaco e fechado | adj | 不透明及密封 | @admin
 orçamentar | v | 為 O 編製預算 | @admin
@@ -499,7 +500,7 @@ projecto de obra | n | 工程計劃 | m document 份 @admin
 projecto variante | n | 變更計劃 | m document 份 @admin
 pronto a funcionar | adj | 可即時運作 | @admin
 proponente | n | 投標人 | mf human near=concurso,proposta,adjudicação @admin
-proposta | n | 投標書 | f document 份 near=concorrente,concurso,adjudicação,caução,sobrescrito,adjudicatário,adjudicante,rasura,empreitada,lote,cotação,adjudicar @admin
+proposta | n | 投標書 | f document 份 near=concorrente,concurso,adjudicação,caução,sobrescrito,adjudicatário,adjudicante,rasura,empreitada,lote,cotação,adjudicar,excluir,instruir,unitário,redigir,original,entregar,pontuação,fax @admin
 proposta admitida | n | 獲接納的投標書 | f document 份 @admin
 proposta base | n | 基本標書 | f document 份 @admin
 proposta condicionada | n | 附條件的投標書 | f document 份 @admin
@@ -594,7 +595,8 @@ telas finais | n | 竣工圖 | f document 份 plural @admin
 termos de referência | n | 工作範圍說明 | m document 份 plural @admin
 terraplenagem | n | 平整土地 | f action @admin
 tipo de empreitada | n | 承攬類型 | m method @admin
-trabalhos | n | 工程 | m action plural near=empreiteiro,obra,empreitada,estaleiro,consignação,medição,fiscalização,executar @admin
+trabalhos | n | 工作 | m action plural
+trabalhos | n | 工程 | m action plural near=empreiteiro,obra,empreitada,estaleiro,consignação,medição,fiscalização,executar
 trabalhos a mais | n | 後加工程 | m action plural @admin
 trabalhos a menos | n | 減少的工程 | m action plural @admin
 trabalhos acessórios | n | 附屬工作 | m action plural @admin

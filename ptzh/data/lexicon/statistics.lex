@@ -81,7 +81,9 @@ cama de hospital | n | 醫院病床 | f building 張 @admin
 cama de internamento | n | 住院病床 | f building 張 @admin
 campo desportivo | n | 運動場 | m place @admin
 campo livre | n | 自由波地 | m place @admin
+campos desportivos e recreativos | n | 康體場地 | m place plural @admin
 cancelamento de inscrição | n | 註銷登記 | m action @admin
+capita | n | 人頭 | m human @admin
 capital fixo | n | 固定資本 | m money @admin
 carência química de oxigénio | n | 化學需氧量 | f amount @admin
 carga aérea | n | 空運貨物 | f field @admin
@@ -115,7 +117,12 @@ classificação das actividades económicas | n | 行業分類 | f info @admin
 classificação económica | n | 經濟分類 | f system @admin
 classificação funcional | n | 功能分類 | f system @admin
 classificação orgânica | n | 組織分類 | f system @admin
+classificada por | prep | 按 P 劃分 | @admin
+classificadas por | prep | 按 P 劃分 | @admin
 classificado | adj | 按 P 劃分 | prep=por @admin
+classificado conforme | prep | 按 P 劃分 | @admin
+classificado por | prep | 按 P 劃分 | @admin
+classificados por | prep | 按 P 劃分 | @admin
 coeficiente de Gini | n | 堅尼系數 | m amount @admin
 colheita de amostras | n | 採樣 | f action @admin
 com carácter regular | adj | 定期 | rel @admin
@@ -178,8 +185,10 @@ dados abertos | n | 開放數據 | m info plural @admin
 dados administrativos | n | 行政數據 | m info plural @admin
 dados em tempo real | n | 實時數據 | m info plural @admin
 dados estatísticos | n | 統計數據 | m info plural @admin
+dados estatísticos relativos | n | 關於 P 的統計數據 | m info plural prep=a @admin
 dados preliminares | n | 初步數據 | m info plural @admin
 dados provisórios | n | 臨時數據 | m info plural @admin
+dados relativos | n | 關於 P 的數據 | m info plural prep=a @admin
 dados revistos | n | 修訂數據 | m info plural @admin
 decil | n | 十分位數 | m amount @admin
 défice da balança comercial | n | 貿易逆差 | m money @admin
@@ -335,6 +344,7 @@ estudante local | n | 本地生 | m human @admin
 estudante matriculado | n | 註冊學生 | m human @admin
 estudante não residente | n | 外地學生 | m human @admin
 estudantes não residentes | n | 外地學生 | m human 名 plural @admin
+estudos no exterior | n | 在外升學 | m action plural @admin
 eventos e festividades | n | 節慶活動 | m event plural @admin
 evolução | n | 變化 | f state near=preço,índice,taxa
 exame complementar de diagnóstico | n | 輔助診斷檢查 | m action @admin
@@ -436,8 +446,10 @@ indústrias culturais | n | 文化產業 | f field plural @admin
 infecção por VIH | n | 愛滋病病毒感染 | f disease @admin
 inflação subjacente | n | 核心通脹 | f amount @admin
 informação estatística | n | 統計資料 | f info @admin
+informação relativa | n | 關於 P 的資料 | f info prep=a @admin
 informações básicas | n | 基本資料 | f info plural @admin
 informações meteorológicas | n | 氣象資訊 | f info plural @admin
+informações relativas | n | 關於 P 的資料 | f info plural prep=a @admin
 informações turísticas | n | 旅遊資訊 | f info plural @admin
 infracção de trânsito | n | 交通違例 | f action 宗 @admin
 inquérito ao emprego | n | 就業調查 | m action @admin
@@ -729,6 +741,7 @@ por conta própria | adj | 自僱 | rel @admin
 por trimestre | adv | 按季 | time @admin
 pós-pago | adj | 後付 | rel @admin
 posto fronteiriço terrestre | n | 陸路口岸 | m building @admin
+praticar | v | 干犯 | near=irregularidade,infracção
 pré-pago | adj | 預付 | rel @admin
 precipitação acumulada | n | 累積雨量 | f amount @admin
 precipitação total | n | 總降雨量 | f amount @admin
@@ -751,6 +764,7 @@ processo concluído | n | 已完成案件 | m action 宗 @admin
 processo entrado | n | 新收案件 | m action 宗 @admin
 processo findo | n | 已審結案件 | m action 宗 @admin
 processo instaurado | n | 開立的案件 | m action 宗 @admin
+processos instaurados e concluídos | n | 開立及完成的案件 | m action 宗 plural @admin
 procura externa | n | 外部需求 | f amount @admin
 procura interna | n | 內部需求 | f amount @admin
 produção bruta | n | 生產總額 | f amount @admin
@@ -1007,6 +1021,8 @@ visitante em excursão | n | 隨團旅客 | m human @admin
 visitante internacional | n | 國際旅客 | m human @admin
 vistoria à obra concluída | n | 竣工檢驗 | f action @admin
 vítima | n | 受害人 | f human 名 near=trabalho,crime,número
+vítima de acidentes de trabalho | n | 工作意外受害人 | f human 名 @admin
+vítimas de acidentes de trabalho | n | 工作意外受害人 | f human 名 plural @admin
 volume de água | n | 水量 | m amount @admin
 volume de água abastecida | n | 供水量 | m amount @admin
 volume de carga | n | 貨運量 | m amount @admin
