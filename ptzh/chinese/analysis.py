@@ -1,13 +1,25 @@
 """Words, parts of speech and names in Chinese text of either script."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from ptzh.chinese.features import boundary_features, fold, name_features, tag_features, units
 from ptzh.maxent.model import WEIGHTS, Model, load
 
-__all__ = ["Span", "find_names", "label", "name_spans", "names", "segment", "words"]
+__all__ = ["Span", "find_names", "name_spans", "names", "segment", "tag", "words"]
 
 Span = tuple[int, int, str]
+
+
+def words(text: str) -> list[Span]:
+    """The (start, end, UPOS tag) of each word. The words cover everything but white space."""
+    spans, tags = _tagged(text)
+    return [(span[0], span[1], label) for span, label in zip(spans, tags, strict=True)]
+
+
+def names(text: str) -> list[Span]:
+    """The (start, end, kind) of each name, where the kind is PER, LOC or ORG."""
+    spans, tags = _tagged(text)
+    return find_names(spans, tags, _model("names"))
 
 
 @cache
@@ -15,28 +27,18 @@ def _model(task: str) -> Model:
     return load(WEIGHTS / f"chinese-{task}.gz")
 
 
-def words(text: str) -> list[Span]:
-    """The (start, end, UPOS tag) of each word. The words cover everything but white space."""
+# Callers ask for a text's names straight after its words.
+@lru_cache(maxsize=1)
+def _tagged(text: str) -> tuple[list[Span], list[str]]:
     spans = segment(text, _model("words"))
-    tagger = _model("tags")
-    tags = label(tagger, tag_features([word for _, _, word in spans], tagger.words))
-    return [(start, end, tag) for (start, end, _), tag in zip(spans, tags, strict=True)]
-
-
-def names(text: str) -> list[Span]:
-    """The (start, end, kind) of each name, where the kind is PER, LOC or ORG."""
-    return find_names(segment(text, _model("words")), _model("tags"), _model("names"))
-
-
-def label(model: Model, rows: list[list[str]]) -> list[str]:
-    return model.decode([model.total(row) for row in rows])
+    return spans, tag([word for _, _, word in spans], _model("tags"))
 
 
 def segment(text: str, segmenter: Model) -> list[Span]:
     """The span and the folded form of each word."""
     places = units(text)
     folded = fold(text)
-    boundaries = label(segmenter, boundary_features(folded, segmenter.words))
+    boundaries = segmenter.decode(boundary_features(folded, segmenter.words))
     spans: list[Span] = []
     first = 0
     for at, boundary in enumerate(boundaries):
@@ -46,12 +48,15 @@ def segment(text: str, segmenter: Model) -> list[Span]:
     return spans
 
 
-def find_names(spans: list[Span], tagger: Model, recogniser: Model) -> list[Span]:
-    """The names among segmented words."""
+def tag(folded: list[str], tagger: Model) -> list[str]:
+    return tagger.decode(tag_features(folded, tagger.words))
+
+
+def find_names(spans: list[Span], tags: list[str], recogniser: Model) -> list[Span]:
+    """The names among segmented and tagged words."""
     folded = [word for _, _, word in spans]
-    tags = label(tagger, tag_features(folded, tagger.words))
-    labels = label(recogniser, name_features(folded, tags, recogniser.words))
-    return name_spans([(span[0], span[1], kind) for span, kind in zip(spans, labels, strict=True)])
+    marks = recogniser.decode(name_features(folded, tags, recogniser.words))
+    return name_spans([(span[0], span[1], mark) for span, mark in zip(spans, marks, strict=True)])
 
 
 def name_spans(labelled: list[Span]) -> list[Span]:

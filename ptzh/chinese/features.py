@@ -1,7 +1,8 @@
 """The features of the Chinese segmenter, tagger and name recogniser (section 5 of the paper).
 
 The previous label, the paper's T-1, is the model's transition weight. All text here is folded to
-Simplified characters, so that one model serves both scripts.
+Simplified characters, so that one model serves both scripts. Each template is told from the
+others by the number joined to it.
 """
 
 import re
@@ -9,7 +10,7 @@ from functools import lru_cache
 from typing import Final
 
 from ptzh.chinese.script import simplified_characters
-from ptzh.maxent.model import EDGE
+from ptzh.maxent.model import EDGE, join, key
 
 __all__ = ["boundary_features", "fold", "name_features", "tag_features", "units"]
 
@@ -42,102 +43,112 @@ def fold(text: str) -> str:
     return "".join([_fold_character(unit[0]) for unit in _UNIT.findall(text)])
 
 
-def _kind(character: str) -> str:
-    if character in "0A":
-        return character
+def _kind(character: str) -> int:
+    """A figure, Latin letters, a Chinese numeral, another letter, or a sign: 0 to 4."""
+    if character == "0":
+        return 0
+    if character == "A":
+        return 1
     if character in _NUMERALS:
-        return "N"
-    return "H" if character.isalpha() else "P"
+        return 2
+    return 3 if character.isalpha() else 4
 
 
-def boundary_features(text: str, known: dict[str, str]) -> list[list[str]]:
+def boundary_features(text: str, known: dict[str, str]) -> list[list[int]]:
     """For each character of folded text: its neighbours, and the known words around it."""
     size = len(text)
-    starting, inside, ending = [0] * size, [0] * size, [0] * size
-    context = [""] * size
+    # The lengths of the longest known words at each character, with a spare zero for the edges.
+    starting, inside, ending = [0] * (size + 1), [0] * size, [0] * (size + 1)
+    context = [0] * size
     for length in range(2, _LONGEST_WORD + 1):
         for start in range(size - length + 1):
             word = text[start : start + length]
             if word in known:
                 starting[start] = ending[start + length - 1] = length
                 for at in range(start, start + length):
-                    context[at] = word
+                    context[at] = key(word)
                     if start < at < start + length - 1:
                         inside[at] = length
     padded = "\x02\x02" + text + "\x03\x03"
-    kinds = "".join([_kind(character) for character in padded])
-    rows: list[list[str]] = []
+    codes = [ord(character) for character in padded]
+    kinds = [_kind(character) for character in padded]
+    rows: list[list[int]] = []
     for at in range(size):
-        window = padded[at : at + 5]
-        here = window[2]
-        matches = f"{starting[at]}{inside[at]}{ending[at]}"
+        far_before, before, here = codes[at], codes[at + 1], codes[at + 2]
+        after, far_after = codes[at + 3], codes[at + 4]
+        matches = 100 * starting[at] + 10 * inside[at] + ending[at]
         rows.append(
             [
-                "a" + window[0],
-                "b" + window[1],
-                "c" + here,
-                "d" + window[3],
-                "e" + window[4],
-                "f" + window[:2],
-                "g" + window[1:3],
-                "h" + window[2:4],
-                "i" + window[3:],
-                "j" + window[1] + window[3],
-                "k" + context[at] + here,
-                "l" + matches,
-                "m" + matches + here,
-                "n" + kinds[at + 1 : at + 4],
-                f"o{here == window[1]:d}{here == window[0]:d}",
-                f"p{matches}{ending[at - 1] if at else 0}{starting[at + 1] if at + 1 < size else 0}",
+                join(1, far_before),
+                join(2, before),
+                join(3, here),
+                join(4, after),
+                join(5, far_after),
+                join(join(6, far_before), before),
+                join(join(7, before), here),
+                join(join(8, here), after),
+                join(join(9, after), far_after),
+                join(join(10, before), after),
+                join(join(11, context[at]), here),  # the paper's WC0
+                join(12, matches),
+                join(join(13, matches), here),
+                join(14, 100 * kinds[at + 1] + 10 * kinds[at + 2] + kinds[at + 3]),
+                join(15, 2 * int(here == before) + int(here == far_before)),
+                join(16, 100 * matches + 10 * ending[at - 1] + starting[at + 1]),
             ]
         )
     return rows
 
 
-def tag_features(words: list[str], known: dict[str, str]) -> list[list[str]]:
+def tag_features(words: list[str], known: dict[str, str]) -> list[list[int]]:
     """For each folded word: its neighbours, its characters, and its class in the dictionary."""
     padded = [EDGE, EDGE, *words, EDGE, EDGE]
-    groups = [known.get(word, "?") for word in padded]
-    rows: list[list[str]] = []
+    forms = [key(word) for word in padded]
+    groups = [key(known.get(word, "?")) for word in padded]
+    rows: list[list[int]] = []
     for at in range(2, len(padded) - 2):
-        before, word, after = padded[at - 1], padded[at], padded[at + 1]
+        before, form, after = forms[at - 1], forms[at], forms[at + 1]
+        previous, word, following = padded[at - 1], padded[at], padded[at + 1]
         group = groups[at]
         length = min(len(word), 4)
-        rows.append(
-            [
-                "a" + padded[at - 2],
-                "b" + before,
-                "c" + word,
-                "d" + after,
-                "e" + padded[at + 2],
-                f"f{before} {word}",
-                f"g{word} {after}",
-                f"h{before} {after}",
-                "i" + word[0],
-                "j" + word[-1],
-                f"k{length}{_kind(word[0])}{_kind(word[-1])}",
-                "l" + group,
-                "m" + groups[at - 1],
-                "n" + groups[at + 1],
-                f"o{group} {length}",
-                f"p{group} {after}",
-                f"q{before} {group}",
-                f"r{word} {groups[at + 1]}",
-                f"s{groups[at - 1]} {word}",
-                f"t{min(len(after), 3)}{length}{min(len(before), 3)}",
-                "u" + after[-1],
-                "v" + before[-1],
-                *["w" + character for character in word[:6]],
-            ]
-        )
+        row = [
+            join(1, forms[at - 2]),
+            join(2, before),
+            join(3, form),
+            join(4, after),
+            join(5, forms[at + 2]),
+            join(join(6, before), form),
+            join(join(7, form), after),
+            join(join(8, before), after),
+            join(9, ord(word[0])),
+            join(10, ord(word[-1])),
+            join(11, 100 * length + 10 * _kind(word[0]) + _kind(word[-1])),
+            join(12, group),
+            join(13, groups[at - 1]),
+            join(14, groups[at + 1]),
+            join(join(15, group), length),
+            join(join(16, group), after),
+            join(join(17, before), group),
+            join(join(18, form), groups[at + 1]),
+            join(join(19, groups[at - 1]), form),
+            join(20, 100 * min(len(previous), 3) + 10 * length + min(len(following), 3)),
+            join(21, ord(following[-1])),
+            join(22, ord(previous[-1])),
+        ]
+        for character in word[:6]:
+            row.append(join(23, ord(character)))
+        rows.append(row)
     return rows
 
 
-def name_features(words: list[str], tags: list[str], known: dict[str, str]) -> list[list[str]]:
+def name_features(words: list[str], tags: list[str], known: dict[str, str]) -> list[list[int]]:
     """The tagger's features, with the kinds of name that a word has been, and the tags."""
-    padded = [EDGE, *tags, EDGE, EDGE]
+    padded = [key(tag) for tag in [EDGE, *tags, EDGE, EDGE]]
     rows = tag_features(words, known)
     for at, row in enumerate(rows):
         before, tag, after = padded[at], padded[at + 1], padded[at + 2]
-        row += [f"x{tag}", f"y{before} {tag}", f"z{tag} {after}", f"Z{tag} {after} {padded[at + 3]}"]
+        row.append(join(30, tag))
+        row.append(join(join(31, before), tag))
+        row.append(join(join(32, tag), after))
+        row.append(join(join(join(33, tag), after), padded[at + 3]))
     return rows

@@ -1,1 +1,1 @@
-"""Maximum-entropy labelling (Leong, Wong, Li and Dong 2008): `model` scores and `fitting` trains."""
+"""Maximum-entropy labelling (Leong, Wong, Li and Dong 2008): `model` scores, `fitting` trains."""

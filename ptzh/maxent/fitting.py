@@ -8,16 +8,17 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import optimize, sparse
 
-from ptzh.maxent.model import EDGE, STEPS, ZERO, Model
+from ptzh.maxent.model import EDGE, STEPS, Model
 
 __all__ = ["Sequence", "Settings", "fit"]
 
 # Each item's features and its label.
-Sequence = list[tuple[list[str], str]]
+Sequence = list[tuple[list[int], str]]
 _Floats = NDArray[np.float64]
 _Integers = NDArray[np.int64]
 # A feature this common gets a weight for every label; a rarer one only for those seen with it.
 _COMMON = 8
+_ZERO = 128
 
 
 @dataclass(frozen=True)
@@ -26,27 +27,27 @@ class Settings:
 
     variance: float  # of the Gaussian prior on each weight
     cutoff: int = 1  # the fewest occurrences of a feature that is kept
-    smallest: float = 0.1  # a feature with no weight this large is left out of the file
-    iterations: int = 120
+    most: int = 20_000  # how many features the model keeps
+    iterations: int = 50  # in each of the two rounds
     follows: Callable[[str, str], bool] | None = None
-    scaffold: tuple[str, ...] = ()  # the prefixes of features that only training uses
 
 
 class _Problem:
     """The penalised negative log-likelihood of the data, and its gradient."""
 
     def __init__(self, sequences: Iterable[Sequence], labels: list[str], settings: Settings):
-        index: dict[str, int] = {}
-        columns, rows, gold, lengths = array("i"), array("i", [0]), [], []
+        hashes, rows, gold, lengths = array("i"), array("i", [0]), [], []
         for sequence in filter(None, sequences):
             lengths.append(len(sequence))
             for features, label in sequence:
-                columns.extend(index.setdefault(feature, len(index)) for feature in features)
-                rows.append(len(columns))
+                if label not in labels:
+                    raise ValueError(f"the training data has the unknown label {label!r}")
+                hashes.extend(features)
+                rows.append(len(hashes))
                 gold.append(labels.index(label))
-        counts = np.bincount(columns)
+        distinct, columns, counts = np.unique(hashes, return_inverse=True, return_counts=True)
         kept = counts >= settings.cutoff
-        self.features = [feature for feature, keep in zip(index, kept, strict=True) if keep]
+        self.features = distinct[kept]
         self.items = sparse.csr_matrix((np.ones(len(columns)), columns, rows))[:, kept]
         self.gold = np.eye(len(labels))[gold]
         self.free = (self.items.T @ self.gold > 0) | (counts[kept] >= _COMMON)[:, None]
@@ -54,11 +55,31 @@ class _Problem:
         self.chain = None
         if settings.follows is not None:
             self.chain = _Chain(np.array(lengths), np.array(gold), labels, settings.follows)
+        self.counts = counts[kept]
+        self._lay_out()
+
+    def _lay_out(self) -> None:
         self.split = int(self.free.sum())
-        self.size = self.split + (0 if self.chain is None else (len(labels) + 1) ** 2)
         # Common features have steep gradients; shrinking their steps speeds convergence.
-        scales = np.broadcast_to((counts[kept] + 20.0)[:, None] ** -0.35, self.free.shape)
-        self.scales = np.concatenate([scales[self.free], np.full(self.size - self.split, 0.05)])
+        scales = np.broadcast_to((self.counts + 20.0)[:, None] ** -0.35, self.free.shape)
+        steps = 0 if self.chain is None else self.chain.allowed.size
+        self.scales = np.concatenate([scales[self.free], np.full(steps, 0.05)])
+
+    def narrow(self, point: _Floats, most: int) -> _Floats:
+        """Keep the features with the largest weights, and return the same point among them."""
+        weights, transitions = self.unpack(point)
+        kept = np.sort(np.argsort(-np.abs(weights).max(axis=1), kind="stable")[:most])
+        self.features, self.counts = self.features[kept], self.counts[kept]
+        self.items, self.free = self.items[:, kept], self.free[kept]
+        self._lay_out()
+        return np.concatenate([weights[kept][self.free], transitions]) / self.scales
+
+    def minimise(self, start: _Floats, iterations: int) -> _Floats:
+        options = {"maxiter": iterations, "maxcor": 6, "ftol": 1e-5}
+        point: _Floats = optimize.minimize(
+            self.loss, start, jac=True, method="L-BFGS-B", options=options
+        ).x
+        return point
 
     def unpack(self, point: _Floats) -> tuple[_Floats, _Floats]:
         parameters = point * self.scales
@@ -135,25 +156,20 @@ class _Chain:
 def fit(
     sequences: Iterable[Sequence], labels: list[str], settings: Settings, words: dict[str, str]
 ) -> Model:
-    """The most likely model for the sequences. It carries `words` for the feature templates."""
+    """The most likely model for the sequences. It carries `words` for the feature templates.
+
+    A first round chooses the features, and a second lets those make up for the ones left out.
+    """
     problem = _Problem(sequences, labels, settings)
-    result = optimize.minimize(
-        problem.loss,
-        np.zeros(problem.size),
-        jac=True,
-        method="L-BFGS-B",
-        options={"maxiter": settings.iterations, "maxcor": 6, "ftol": 1e-5},
-    )
-    weights, steps = problem.unpack(result.x)
-    largest = np.abs(weights).max(axis=1)
-    largest[[feature.startswith(settings.scaffold) for feature in problem.features]] = -1
-    kept = sorted(np.flatnonzero(largest >= settings.smallest), key=problem.features.__getitem__)
-    stored = np.clip(np.rint(weights[kept] * STEPS) + ZERO, 0, 255).astype(np.uint8)
+    point = problem.minimise(np.zeros_like(problem.scales), settings.iterations)
+    point = problem.minimise(problem.narrow(point, settings.most), settings.iterations)
+    weights, steps = problem.unpack(point)
+    stored = np.clip(np.rint(weights * STEPS) + _ZERO, 0, 255).astype(np.uint8)
     transitions: list[list[int | None]] = []
     if problem.chain is not None:
         allowed = problem.chain.allowed
         rounded = np.rint(steps.reshape(allowed.shape) * STEPS).astype(int).astype(object)
         rounded[~allowed] = None
         transitions = rounded.tolist()
-    features = [problem.features[index] for index in kept]
-    return Model(labels, features, stored.tobytes(), transitions, dict(sorted(words.items())))
+    features = problem.features.tolist()
+    return Model(labels, features, stored.tobytes(), transitions, words)

@@ -1,30 +1,43 @@
 """A fitted maximum-entropy model: its file, its scores and its best label sequence.
 
-A feature's weights for all labels are packed into one integer, 16 bits a label. One addition of
-Python integers then adds a whole row, so that scoring needs no NumPy.
+A feature is a 30-bit hash. Its weights for all labels are packed into one integer, 16 bits a
+label. One addition of Python integers then adds a whole row, so that scoring needs no NumPy.
 """
 
-import gzip
 import json
 import math
 import struct
+import zlib
 from pathlib import Path
 from typing import Final
 
 from ptzh.tables import DATA
 
-__all__ = ["EDGE", "STEPS", "WEIGHTS", "ZERO", "Model", "load"]
+__all__ = ["EDGE", "STEPS", "WEIGHTS", "Model", "join", "key", "load"]
 
 WEIGHTS: Final = DATA / "weights"
-# A weight is stored in one byte, as ZERO + weight * STEPS.
+# A weight is stored in one byte, as weight * STEPS. Adding one amount to a whole row changes no
+# probability, which is how every stored weight comes to be positive.
 STEPS: Final = 12
-ZERO: Final = 128
 # What stands before the first item of a sequence and after the last.
 EDGE: Final = "<>"
-_FORMAT: Final = 1
-_LANE_ZERO: Final = 1 << 15
+_FORMAT: Final = 2
+_GZIP: Final = 31
+_MASK: Final = (1 << 30) - 1
 _IMPOSSIBLE: Final = -(1 << 60)
 _BEAM: Final = 8 * STEPS
+_NEGLIGIBLE: Final = -20 * STEPS
+
+
+def key(text: str) -> int:
+    """The feature with this name."""
+    checksum: int = zlib.crc32(text.encode("utf-8", "replace"))
+    return checksum & _MASK
+
+
+def join(one: int, other: int) -> int:
+    """The feature that holds when both do. It is far cheaper than hashing a joined name."""
+    return (one * 741_103_597 + other) & _MASK
 
 
 class Model:
@@ -37,7 +50,7 @@ class Model:
     def __init__(
         self,
         labels: list[str],
-        features: list[str],
+        features: list[int],
         weights: bytes,
         transitions: list[list[int | None]],
         words: dict[str, str],
@@ -46,35 +59,29 @@ class Model:
         self.words = words
         self._weights = weights
         self._transitions = transitions
-        self._index: dict[str, int] = dict(zip(features, range(len(features)), strict=True))
-        self._rows: list[int] = [0] * len(features)
-        self._lanes = struct.Struct(f"<{len(labels)}H")
-        self._ones = sum([1 << 16 * lane for lane in range(len(labels))])
-        self._offset = self._ones * _LANE_ZERO
+        self._size = 2 * len(labels)
+        lanes = bytearray(2 * len(weights))
+        lanes[1::2] = weights
+        rows = struct.Struct(f"{self._size}s" * len(features)).unpack(lanes)
+        self._rows: dict[int, int] = dict(zip(features, map(int.from_bytes, rows), strict=True))
+        self._unpack = struct.Struct(f">{len(labels)}H").unpack
         self._successors = [
             [(label, weight) for label, weight in enumerate(row[:-1]) if weight is not None]
             for row in transitions
         ]
 
-    def total(self, features: list[str]) -> int:
+    def total(self, features: list[int]) -> int:
         """The packed sum of these features' weights. Totals add, up to 255 features in all."""
+        rows = self._rows
         total = 0
         for feature in features:
-            index = self._index.get(feature)
-            if index is not None:
-                total += self._rows[index] or self._pack(index)
+            row = rows.get(feature)
+            if row is not None:
+                total += row
         return total
 
-    def _pack(self, index: int) -> int:
-        width = len(self.labels)
-        row = self._lanes.pack(*self._weights[index * width : (index + 1) * width])
-        packed = int.from_bytes(row, "little") - self._ones * ZERO
-        self._rows[index] = packed
-        return packed
-
     def _scores(self, total: int) -> tuple[int, ...]:
-        lanes = (total + self._offset).to_bytes(2 * len(self.labels), "little")
-        return self._lanes.unpack(lanes)
+        return self._unpack(total.to_bytes(self._size, "big"))
 
     def log_probabilities(self, total: int) -> list[float]:
         """The paper's equations 1 and 2, for an item labelled apart from its neighbours."""
@@ -85,17 +92,18 @@ class Model:
                 best = score
         mass = 0.0
         for score in scores:
-            mass += math.exp(float(score - best) / STEPS)
+            if score - best > _NEGLIGIBLE:
+                mass += math.exp(float(score - best) / STEPS)
         normaliser = math.log(mass)
         return [float(score - best) / STEPS - normaliser for score in scores]
 
-    def decode(self, totals: list[int]) -> list[str]:
-        """The best valid label sequence, by Viterbi's algorithm within a beam."""
+    def decode(self, items: list[list[int]]) -> list[str]:
+        """The best valid labels for items with these features, by Viterbi's algorithm in a beam."""
         width = len(self.labels)
         paths = [_IMPOSSIBLE] * width + [0]
         pointers: list[list[int]] = []
-        for total in totals:
-            scores = self._scores(total)
+        for features in items:
+            scores = self._scores(self.total(features))
             floor = max(paths) - _BEAM
             following = [_IMPOSSIBLE] * width
             back = [0] * width
@@ -121,24 +129,36 @@ class Model:
         return labels
 
     def save(self, path: Path) -> None:
-        """Write gzip of a JSON line, a line of tab-separated features, and the weights."""
+        """Write gzip of a JSON line, the features and the weights."""
+        groups: dict[str, list[str]] = {}
+        for word, group in sorted(self.words.items()):
+            groups.setdefault(group, []).append(word)
         header = {
             "format": _FORMAT,
             "labels": self.labels,
             "transitions": self._transitions,
-            "words": self.words,
+            "features": len(self._rows),
+            "words": groups,
         }
-        text = json.dumps(header, ensure_ascii=False) + "\n" + "\t".join(self._index) + "\n"
+        content = json.dumps(header, ensure_ascii=False).encode() + b"\n"
+        content += struct.pack(f"<{len(self._rows)}I", *self._rows) + self._weights
         # Another process may be loading the old file.
         partial = path.with_suffix(".partial")
-        partial.write_bytes(gzip.compress(text.encode() + self._weights, mtime=0))
+        partial.write_bytes(zlib.compress(content, 9, _GZIP))
         partial.replace(path)
 
 
 def load(path: Path) -> Model:
-    first, features, weights = gzip.decompress(path.read_bytes()).split(b"\n", 2)
-    header = json.loads(first)
-    if header["format"] != _FORMAT:
-        raise ValueError(f"{path} is in another format; rebuild it with `ponte train`")
-    names = features.decode().split("\t")
-    return Model(header["labels"], names, weights, header["transitions"], header["words"])
+    try:
+        first, _, rest = zlib.decompress(path.read_bytes(), _GZIP).partition(b"\n")
+        header = json.loads(first)
+        if header["format"] != _FORMAT:
+            raise ValueError("it is in another format")
+        count: int = header["features"]
+        features = list(struct.unpack_from(f"<{count}I", rest))
+        words: dict[str, str] = {}
+        for group, members in header["words"].items():
+            words.update(dict.fromkeys(members, group))
+        return Model(header["labels"], features, rest[4 * count :], header["transitions"], words)
+    except (zlib.error, struct.error, KeyError, ValueError) as error:
+        raise ValueError(f"cannot read {path} ({error}); rebuild it with `ponte train`") from error

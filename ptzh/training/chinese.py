@@ -5,7 +5,7 @@ from pathlib import Path
 
 import rjieba
 
-from ptzh.chinese.analysis import Span, find_names, label, name_spans, segment
+from ptzh.chinese.analysis import Span, find_names, name_spans, segment, tag
 from ptzh.chinese.features import boundary_features, fold, name_features, tag_features, units
 from ptzh.chinese.script import simplified_characters
 from ptzh.maxent.fitting import Sequence, Settings, fit
@@ -25,9 +25,9 @@ def _name_follows(before: str, after: str) -> bool:
     return not after.startswith("I-") or (before != EDGE and before[2:] == after[2:])
 
 
-_WORDS = Settings(variance=4.0, smallest=0.15, follows=_boundary_follows)
-_TAGS = Settings(variance=1.0, smallest=0.1, follows=lambda before, after: True)
-_NAMES = Settings(variance=4.0, smallest=0.1, follows=_name_follows)
+_WORDS = Settings(variance=4.0, most=40_000, follows=_boundary_follows)
+_TAGS = Settings(variance=0.5, most=15_000, follows=lambda before, after: True)
+_NAMES = Settings(variance=4.0, most=20_000, follows=_name_follows)
 
 
 def train(data: Path, output: Path) -> dict[str, float]:
@@ -90,10 +90,13 @@ def _dictionary_classes(sentences: list[Sentence]) -> dict[str, str]:
 
 def _fit_tagger(tagged: list[Sentence], untagged: list[Sentence]) -> Model:
     known = _dictionary_classes(tagged + untagged)
+    # Each sentence comes again without the classes of its rare words, as new text will.
     sequences = (
-        list(zip(tag_features(_folded(one), known), _labels(one), strict=True)) for one in tagged
+        list(zip(tag_features(_folded(one), classes), _labels(one), strict=True))
+        for classes in (known, _dictionary_classes(untagged))
+        for one in tagged
     )
-    return fit(sequences, sorted({tag for one in tagged for tag in _labels(one)}), _TAGS, known)
+    return fit(sequences, sorted({mark for one in tagged for mark in _labels(one)}), _TAGS, known)
 
 
 def _fit_recogniser(sentences: list[Sentence], tagger: Model) -> Model:
@@ -108,7 +111,7 @@ def _fit_recogniser(sentences: list[Sentence], tagger: Model) -> Model:
     def sequences() -> Iterator[Sequence]:
         for sentence, known in held_out(sentences, gazetteer):
             words = _folded(sentence)
-            tags = label(tagger, tag_features(words, tagger.words))
+            tags = tag(words, tagger)
             yield list(zip(name_features(words, tags, known), _labels(sentence), strict=True))
 
     return fit(sequences(), _NAME_LABELS, _NAMES, gazetteer(sentences))
@@ -139,18 +142,16 @@ def _rjieba_words(text: str) -> list[Span]:
 def _tag_accuracy(sentences: list[Sentence], tagger: Model) -> float:
     right = 0
     for sentence in sentences:
-        tags = label(tagger, tag_features(_folded(sentence), tagger.words))
-        right += sum(tag == gold for tag, gold in zip(tags, _labels(sentence), strict=True))
+        tags = tag(_folded(sentence), tagger)
+        right += sum(found == gold for found, gold in zip(tags, _labels(sentence), strict=True))
     return right / sum(len(sentence.words) for sentence in sentences)
 
 
 def _name_f(sentences: list[Sentence], segmenter: Model, tagger: Model, recogniser: Model) -> float:
-    return _f_score(
-        [
-            (
-                find_names(segment(sentence.text, segmenter), tagger, recogniser),
-                name_spans([(word.start, word.end, word.label) for word in sentence.words]),
-            )
-            for sentence in sentences
-        ]
-    )
+    pairs = []
+    for sentence in sentences:
+        spans = segment(sentence.text, segmenter)
+        found = find_names(spans, tag([word for _, _, word in spans], tagger), recogniser)
+        gold = name_spans([(word.start, word.end, word.label) for word in sentence.words])
+        pairs.append((found, gold))
+    return _f_score(pairs)

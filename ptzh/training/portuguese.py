@@ -10,7 +10,7 @@ from ptzh.training.treebank import Sentence, held_out, read_treebank, tag_groups
 
 __all__ = ["accuracy", "train"]
 
-_SETTINGS = Settings(variance=1.0, cutoff=2, smallest=0.15)
+_SETTINGS = Settings(variance=1.0, cutoff=2, most=13_000)
 # One sentence in this many is shown again with its case hidden, to stand for headings.
 _HEADINGS = 4
 
