@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import sys
 from importlib import import_module
 from typing import Annotated, NoReturn
@@ -15,6 +16,8 @@ _MODULES = ("translate", "grammar", "memory", "serve", "cluster", "train")
 
 def main() -> None:
     arguments = sys.argv[1:]
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")  # The locale's own may have no Chinese.
     # Most of what Ponte allocates is cached for good, and looking it over for cycles is waste.
     gc.set_threshold(100_000, 20, 20)
     atexit.register(gc.freeze)
