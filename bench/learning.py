@@ -13,6 +13,7 @@ import sacrebleu
 
 from libcsg.learning import Thresholds
 from ponte.learning import learn
+from ponte.memory import pattern
 from ponte.memory.files import read_pairs
 from ponte.translator import Translator
 from ptzh.chinese.script import script_of
@@ -67,7 +68,12 @@ def main() -> None:
     print(f"{memory.counts()['pattern']} patterns, {len(whole)} of them whole sentences")
     before, after = chrf(plain, dev), chrf(learned, dev)
     elsewhere = chrf(plain, other), chrf(learned, other)
-    memory.delete(entry.id for entry in whole)
+    start = time.process_time()
+    added = pattern("dar entrada em *", "提交至 *")
+    memory.put([added])
+    learned.translate("O pedido deu entrada no tribunal.", engine="rules")
+    print(f"A new pattern among them is in use after {time.process_time() - start:.2f} CPU s")
+    memory.delete(entry.id for entry in [added, *whole])
     print(f"chrF in the domain: {before:.2f} → {after:.2f}")
     print(f"  without the whole sentences: {chrf(learned, dev):.2f}")
     print(f"chrF in the other domain: {elsewhere[0]:.2f} → {elsewhere[1]:.2f}")

@@ -8,10 +8,10 @@ from pathlib import Path
 from libcsg import GrammarError, PatternError, Patterns, Problem, Translator, Tree, load_grammar
 from libcsg.examples import Outcome, run_examples, updated_files
 from libcsg.lint import find_warnings
+from libcsg.notation.statements import encoding_of
 from libcsg.outline import outline, steps_of
 from ponte.disk import read_file, write_file
 from ponte.errors import PonteError
-from ponte.formats.decoding import decode
 from ponte.messages import MAX_DOCUMENT_BYTES
 from ptzh.tables import DATA
 
@@ -74,7 +74,11 @@ def open_grammar(path: Path | None) -> OwnWords | Shipped:
 
 def load_patterns(runner: OwnWords | Shipped, path: Path) -> None:
     try:
-        runner.patterns.add_lines(decode(read_file(path, MAX_DOCUMENT_BYTES)), str(path))
+        data = read_file(path, MAX_DOCUMENT_BYTES)
+        runner.patterns.add_lines(data.decode(encoding_of(data)), str(path))
+    except UnicodeError:
+        # The file may be in any two languages, so its code page cannot be guessed.
+        raise PonteError("bad_encoding", f"{path}: is not UTF-8; save it as UTF-8") from None
     except PatternError as error:
         raise PonteError("bad_pattern", str(error)) from None
     except PonteError as error:

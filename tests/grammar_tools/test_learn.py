@@ -58,6 +58,11 @@ def test_a_whole_pair_changes_no_longer_sentence(learn, translate):
     assert translate("A casa é grande.") == load_pair().translate("A casa é grande.")
 
 
+def test_a_list_item_keeps_one_bullet(learn, translate):
+    assert learn([("• A casa", "• 第3章")])["differing"] == 0
+    assert translate("• A casa") == "• 第3章"
+
+
 def test_a_pattern_never_fixes_a_figure(learn, translate):
     learn([corrected("A multa é de 500 patacas.", "500", "600")])
     assert "500" in translate("A taxa é de 500 patacas.")

@@ -1,6 +1,7 @@
 """Work out what a memory should gain from corrections, and check it in the real pipeline."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from libcsg import PatternError
@@ -56,7 +57,7 @@ def learn(
     scratch.put(memory.entries("term") + memory.entries("pattern"))
     lesson = Lesson(outcomes=["skipped"] * len(pairs))
     usual = script_of("".join(target for _, target in pairs)) or "zh-Hant"
-    scripts = [script_of(target) or usual for _, target in pairs]
+    scripts: list[str] = [script_of(target) or usual for _, target in pairs]
     sentences: dict[int, list[tuple[str, str]]] = {}
     for script in sorted(set(scripts)):
         own = {
@@ -90,11 +91,10 @@ def _learn_script(
     resources = trial.resources
     terms = resources.pair.patterns()
     for entry in resources.memory.entries("term"):
-        try:
+        with suppress(PatternError):
             terms.add_term(entry.source, _in_script(entry.target, script))
-        except PatternError:
-            continue
-    stored = {entry.source: entry for entry in resources.memory.entries("pattern")}
+    patterns = resources.memory.entries("pattern")
+    stored = {entry.source: entry for entry in patterns if _is_readable(entry, resources)}
     known = {s: Learned(s, _in_script(e.target, script), e.weight) for s, e in stored.items()}
     model = PairModel(resources.pair, script, terms)
     learner = Learner(model, known.values(), thresholds, progress)
@@ -105,6 +105,14 @@ def _learn_script(
             entry = pattern(source, new.target, new.weight, f"{_LEARNED}: {new.step}")
             changes.append((entry.id, entry))
     return outcomes, changes
+
+
+def _is_readable(entry: Entry, resources: Resources) -> bool:
+    try:
+        resources.pair.patterns().add(entry.source, entry.target)
+    except PatternError:
+        return False
+    return True
 
 
 def _in_script(text: str, script: str) -> str:

@@ -20,6 +20,11 @@ def sentence_pairs(
     """Empty if the target cannot be shared out among the source's sentences."""
     chunks = segment(Document("", source, lines=True))[1]
     sentences = [sentence for chunk in chunks for sentence in chunk.sentences]
+    # A bullet stays in the document's layout, so the sentence must not bring a second one.
+    bullet = source[: max(0, source.find(sentences[0][0]))] if sentences else ""
+    target = target.strip().removeprefix(bullet.strip()).strip()
+    if not target:
+        return []
     if len(sentences) < 2:
         return [(sentence, target) for sentence in sentences]
     breaks = {m.end(): bool(_FULL_STOP.match(m[0])) for m in _BREAK.finditer(target)}
