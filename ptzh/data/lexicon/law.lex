@@ -1049,6 +1049,7 @@ Estado Português | name | 葡萄牙 | country m @law
 estar obrigado | v | 有義務 P | prep=a state @law
 estar sujeito | v | 受 P 約束 | prep=a state @law
 estar sujeito | v | 須經 P | prep=a state near=aprovação,autorização,homologação,confirmação,licenciamento,inspecção,visto,parecer
+estar sujeito | v | 易受 P 影響 | prep=a state near=tufão,inundação,tempestade,sismo,pressão,flutuação,oscilação
 estar sujeito | v | 須繳納 P | prep=a pobj=money state @law
 estar sujeito a registo | v | 須作登記 | intr state @law
 estatuído | n | P 的規定 | m law bare prep=em @law
@@ -2383,13 +2384,13 @@ separado judicialmente de pessoas e bens | adj | 經法院裁判分居及分產 
 sequestro | n | 剝奪他人行動自由 | m action near=crime,arguido,punir @law
 ser aplicável | v | 適用 | state @law
 ser aplicável | v | 適用於 P | prep=a state @law
-ser aplicável | v | 對 P 適用 O | prep=a state @law
 ser da competência | v | 屬 P 的權限 | prep=de state @law
 ser da conta | v | 由 P 承擔 | prep=de state @law
 ser havido | v | 視為 P | prep=como state @law
 ser havido | v | 視為 P | prep=por state @law
-ser obrigado | v | 必須 P | prep=a state @law
 ser obrigado | v | 有義務 | intr state @law
+ser obrigado | v | 被迫 P | prep=a state
+ser obrigado | v | 必須 P | prep=a state @law
 servidão de passagem | n | 通行地役權 | f right @law
 servidão de vistas | n | 觀望地役權 | f right @law
 servidão legal | n | 法定地役權 | f right @law

@@ -141,6 +141,7 @@ construtor civil | n | 建築商 | m human @admin
 consulta de preços | n | 詢價 | f action @admin
 consulta do processo | n | 查閱卷宗 | f action @admin
 consulta escrita | n | 書面詢價 | f action @admin
+consultadoria | n | 顧問 | f action @admin
 conta final | n | 最後結算 | f document 份 @admin
 contagem do prazo | n | 期間的計算 | f action @admin
 contenção periférica | n | 基坑支護 | f action @admin

@@ -238,7 +238,8 @@ direcção do vento | n | 風向 | f amount @admin
 direcção e velocidade do vento | n | 風向及風速 | f amount @admin
 discriminado por | prep | 按 P 細分 | @admin
 distribuição de mandatos | n | 議席分配 | f action @admin
-dividido | adj | 除以 P | prep=por near=número,soma,total,valor @admin
+dividida pelo número de | prep | 除以 P 的數目 | @admin
+dividido pelo número de | prep | 除以 P 的數目 | @admin
 doação de sangue | n | 捐血 | f action @admin
 doença crónica | n | 慢性病 | f field @admin
 doença de declaração obrigatória | n | 強制申報疾病 | f field @admin
