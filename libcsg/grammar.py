@@ -7,7 +7,6 @@ from libcsg.constraints import Assignment, Constraint
 from libcsg.errors import Problem
 from libcsg.features import FeatureSystem
 from libcsg.lattice import Word
-from libcsg.preferences import Preference
 
 TEXT: Final = 0
 LINK: Final = 1  # parts `first` up to `last` of the symbol at `slot`
@@ -63,7 +62,6 @@ class Production:
         self.text = text
         self.tests: list[list[Constraint]] = [[] for _ in source]
         self.targets: list[Target] = []
-        self.preferences: list[Preference] = []
         self.conditions = ""
         self.stamp = 0
 

@@ -75,8 +75,6 @@ class Lattice:
         self.text = " ".join(self.texts) if text is None else text
         self.keys = [[token] for token in tokens] if keys is None else keys
         self.arcs: list[Arc] = []
-        # By start and end: a weight for any constituent of several symbols over those tokens.
-        self.brackets: list[list[float]] | None = None
 
     def add(self, start: int, end: int, word: Word, weight: float = 0.0) -> None:
         if not 0 <= start < end <= len(self.tokens):

@@ -327,11 +327,6 @@ class _Run:
                     weight += self._child(slot).weight
                 for constraint in target.soft:
                     weight += constraint.preference(path)
-                for preference in production.preferences:
-                    weight += preference.weigh(path)
-                brackets = self.lattice.brackets
-                if brackets is not None and len(production.source) > 1:
-                    weight += brackets[path[0].start][self.end]
                 if column.run + weight >= self.floor:
                     self._extend_run(column, weight)
                     self._pack(production, target, column, weight)

@@ -4,7 +4,6 @@ import gc
 from collections.abc import Collection, Sequence
 from functools import cache
 from itertools import islice
-from pathlib import Path
 from typing import Any, Final
 
 from libcsg.generation import Piece, generate
@@ -24,7 +23,6 @@ from ptzh.lexicon.readings import Lexicon
 from ptzh.lexicon.relatives import Relatives
 from ptzh.portuguese.tokens import tokenise
 from ptzh.tables import DATA
-from ptzh.trained import PARSE_WEIGHTS, apply_weights
 
 __all__ = ["Analysis", "Pair", "Rendering", "load_pair"]
 
@@ -67,10 +65,8 @@ class Rendering:
 
 
 class Pair:
-    def __init__(self, weights: Path | None = PARSE_WEIGHTS) -> None:
+    def __init__(self) -> None:
         self.grammar = load_grammar(DATA / "grammar" / "ptzh.csg")
-        if weights is not None:
-            apply_weights(self.grammar, weights)
         pack, words = open_pack(self.grammar.features)
         rules = digest(
             [*DATA.glob("grammar/*.csg"), *DATA.glob("weights/*.txt"), *DATA.glob("weights/p*.gz")]

@@ -1,0 +1,77 @@
+"""Tune the lattice's weights for chrF, and fit the confidence to it, on parallel text."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+from sacrebleu.metrics import CHRF
+
+from ptzh.chinese.script import to_simplified
+from ptzh.confidence import evidence
+from ptzh.lattice.weights import Weights
+from ptzh.pair import Pair
+from ptzh.portuguese.sentences import split
+
+Pairs = list[tuple[str, str]]
+
+# How far each weight is tried from where it stands, and the least gain that is not noise.
+_STEPS = {
+    "tagger": 0.25,
+    "later-sense": 0.2,
+    "frame": 0.4,
+    "near": 0.4,
+    "domain": 0.1,
+    "word-of-term": 0.6,
+    "common-word-as-name": 1.0,
+    "homograph": 0.8,
+}
+_LEAST_GAIN = 0.04
+# Confidence is one half at this chrF, and nine tenths at twice as much.
+_FAIR = 17.0
+
+
+def _chrf(pair: Pair, pairs: Pairs) -> float:
+    written = ["".join(pair.translate(text[a:b]) for a, b in split(text)) for text, _ in pairs]
+    wanted = [to_simplified(target) for _, target in pairs]
+    return float(CHRF().corpus_score([to_simplified(text) for text in written], [wanted]).score)
+
+
+def _rewrite(path: Path, template: Path, values: dict[str, float]) -> None:
+    header = [line for line in template.read_text("utf-8").splitlines() if line.startswith("#")]
+    rows = [f"{name} | {round(value, 2)}" for name, value in values.items()]
+    path.write_text("\n".join([*header, "", *rows]) + "\n", "utf-8")
+
+
+def tune(pair: Pair, pairs: Pairs, shipped: Path, output: Path) -> dict[str, float]:
+    """One pass of coordinate ascent from the shipped weights."""
+    values = pair.builder.weights.values
+    first = best = _chrf(pair, pairs)
+    for name, step in _STEPS.items():
+        for change in (step, -step):
+            trial = values | {name: values[name] + change}
+            pair.builder.weights = Weights(trial)
+            score = _chrf(pair, pairs)
+            if score > best + _LEAST_GAIN:
+                values, best = trial, score
+                break
+    pair.builder.weights = Weights(values)
+    _rewrite(output / "lattice.txt", shipped / "lattice.txt", values)
+    return {"chrF before tuning": first, "chrF after tuning": best}
+
+
+def fit_confidence(pair: Pair, pairs: Pairs, shipped: Path, output: Path) -> dict[str, float]:
+    """Ridge regression of each sentence's chrF on the evidence in its tree."""
+    rows, scores = [], []
+    for source, target in pairs:
+        if len(split(source)) == 1:
+            analysis = pair.analyse(source)
+            rows.append(evidence(analysis.tree))
+            written = pair.write(analysis, "zh-Hans").text
+            scores.append(min(60.0, CHRF().sentence_score(written, [to_simplified(target)]).score))
+    inputs = np.array([list(row.values()) for row in rows])
+    wanted = (np.array(scores) - _FAIR) / _FAIR * math.log(9)
+    ridge = 0.1 * np.eye(inputs.shape[1])
+    weights = np.linalg.solve(inputs.T @ inputs + ridge, inputs.T @ wanted)
+    values = dict(zip(rows[0], map(float, weights), strict=True))
+    _rewrite(output / "confidence.txt", shipped / "confidence.txt", values)
+    return {"Correlation of confidence with chrF": np.corrcoef(inputs @ weights, wanted)[0, 1]}
