@@ -1,7 +1,6 @@
 """From links between words to the STC and INVERT of every node: the paper's three criteria."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from libtct.intervals import Interval, first, hull, runs, span, union
@@ -38,7 +37,7 @@ def align(
     `projects` says whether a constituent may stand for these target words. Source words outside
     `meaningful` need no translation.
     """
-    nodes = [replace(node, stc=0) for node in tree.nodes]
+    nodes = [Node(n.category, n.snode, n.stree, 0, False, n.children) for n in tree.nodes]
     aligned = TCT(tree.words, tree.target, nodes)
     for link in links:
         _attach(nodes, link)
@@ -47,7 +46,7 @@ def align(
     _fill_bounded_gaps(nodes)
     nodes[-1].stc = span(0, len(tree.target))
     for node in nodes:
-        node.invert = bool(aligned.crosses(node))
+        node.invert = bool(node.children and aligned.crosses(node))
     return aligned
 
 
@@ -64,6 +63,8 @@ def _fill_bounded_gaps(nodes: list[Node]) -> None:
     for node in nodes:
         for child in node.children:
             node.stc |= nodes[child].stc
+        if not node.stc:
+            continue
         for start, end in runs(hull(node.stc) & ~node.stc):
             if not span(start, end) & linked:
                 node.stc |= span(start, end)
@@ -77,8 +78,10 @@ def _all_projections(
     meaningful: Interval,
 ) -> list[Link]:
     """None unless they account for all that is left on both sides, since else they are guesses."""
-    trial = [replace(node) for node in nodes]
     covered = union(link.words for link in links)
+    if not nodes[-1].stree & meaningful & ~covered:
+        return []
+    trial = [Node(n.category, n.snode, n.stree, n.stc, False, n.children) for n in nodes]
     found: list[Link] = []
     while projected := _projections(trial, covered, target_words, projects, meaningful):
         for link in projected:

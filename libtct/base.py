@@ -18,6 +18,8 @@ from libtct.tct import Node
 __all__ = ["ExampleBase"]
 
 _ROWS_A_FEATURE = 40
+# Of the best score, for an example to be worth comparing.
+_LEAST_SHARE = 0.3
 _VOTES = 16
 _CACHED = 2000
 
@@ -89,7 +91,9 @@ class ExampleBase:
             share = weight / (len(rows) + 3) ** 0.5
             for (number,) in rows:
                 scores[number] = scores.get(number, 0.0) + share
-        return sorted(scores, key=lambda number: (-scores[number], -number))[:count]
+        least = _LEAST_SHARE * max(scores.values(), default=0)
+        ranked = sorted([(score, number) for number, score in scores.items() if score >= least])
+        return [number for _, number in ranked[: -count - 1 : -1]]
 
     def adjoin(self, sentence: Sentence, left: int, right: int) -> bool:
         """Whether some example has these two words with no other of meaning between them."""

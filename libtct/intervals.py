@@ -56,7 +56,11 @@ def runs(interval: Interval) -> list[tuple[int, int]]:
 
 
 def positions(interval: Interval) -> list[int]:
-    return [at for start, end in runs(interval) for at in range(start, end)]
+    found = []
+    while interval:
+        found.append((interval & -interval).bit_length() - 1)
+        interval &= interval - 1
+    return found
 
 
 def union(intervals: Iterable[Interval]) -> Interval:

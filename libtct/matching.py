@@ -16,6 +16,8 @@ from libtct.tct import Node
 __all__ = ["Matcher", "Thresholds"]
 
 _REGIONS = 3
+# In an example of so few words, one equal word is enough to compare them.
+_SHORT = 3
 _SAME_HEAD = 0.1
 
 
@@ -94,20 +96,23 @@ class Matcher:
         size = len(source.keys)
         regions = {Region(0, size, 0, len(sentence.keys)): 0.0}
         for node in sentence.nodes:
+            if not node.children:
+                continue
             start, end = first(node.stree), node.stree.bit_length()
             low, high = bisect_left(news, start), bisect_left(news, end) - 1
-            if high <= low and not (high == low and node.children and len(olds) == 1):
+            if high <= low and not (high == low and source.meaningful.bit_count() <= _SHORT):
                 continue
             twin = _covering(source.nodes, span(olds[low], olds[high] + 1))
             alike = twin.category == node.category
             bonus = _SAME_HEAD * (alike + (source.head(twin) == sentence.head(node)))
             regions[Region(first(twin.stree), twin.stree.bit_length(), start, end)] = bonus
             regions.setdefault(Region(olds[low], olds[high] + 1, news[low], news[high] + 1), 0.0)
+        heard = list(pairs.items())
         ranked = []
         for region, bonus in regions.items():
             whole = not source.meaningful & ~span(region.old_start, region.old_end)
-            same, likeness = _estimate(source, sentence, region, pairs)
-            if likeness >= self._least(whole) and (whole or self._thresholds.part <= 1):
+            same, likeness = _estimate(source, sentence, region, heard)
+            if likeness >= self._least(whole):
                 ranked.append((same * (1 + likeness) + bonus, bonus, region))
         ranked.sort(reverse=True)
         return [(bonus, region) for _, bonus, region in ranked[:_REGIONS]]
@@ -167,17 +172,12 @@ def _covering(nodes: list[Node], words: int) -> Node:
 
 
 def _estimate(
-    source: Sentence, sentence: Sentence, region: Region, pairs: dict[int, int]
+    source: Sentence, sentence: Sentence, region: Region, pairs: list[tuple[int, int]]
 ) -> tuple[float, float]:
     """The weight of the equal words, and about the most that the similarity could be."""
-    same = sum(
-        [
-            sentence.weight(new, new + 1)
-            for old, new in pairs.items()
-            if region.start <= new < region.end and region.old_start <= old < region.old_end
-        ]
-    )
-    old = source.weight(region.old_start, region.old_end)
-    longer = max(old, sentence.weight(region.start, region.end))
-    variable = sum([kind > CONTENT for kind in sentence.kinds[region.start : region.end]])
+    old_start, old_end, start, end = region
+    weights = sentence.weights
+    same = sum([weights[b] for a, b in pairs if start <= b < end and old_start <= a < old_end])
+    longer = max(source.weight(old_start, old_end), sentence.weight(start, end))
+    variable = sum([kind > CONTENT for kind in sentence.kinds[start:end]])
     return same, min(1.0, (same + 0.75 * min(variable, longer - same)) / longer)

@@ -30,12 +30,14 @@ class Sentence:
     terms: list[tuple[Interval, str]] = field(default_factory=list)
     heard: list[int] = field(init=False)
     meaningful: Interval = field(init=False)
+    weights: list[float] = field(init=False)
     _totals: list[float] = field(init=False)
 
     def __post_init__(self) -> None:
         self.heard = [at for at, kind in enumerate(self.kinds) if kind != SILENT]
         self.meaningful = sum([1 << at for at in self.heard if self.kinds[at] >= CONTENT])
-        self._totals = list(accumulate([_WEIGHTS[kind] for kind in self.kinds], initial=0.0))
+        self.weights = [_WEIGHTS[kind] for kind in self.kinds]
+        self._totals = list(accumulate(self.weights, initial=0.0))
 
     def weight(self, start: int, end: int) -> float:
         return self._totals[end] - self._totals[start]

@@ -41,9 +41,10 @@ def build_tree(
     if any(sentence.kinds[at] == NAME for at in positions(linker.loose)):
         linker.by_names(_names(target, target_words, linker.taken))
     linker.by_position()
-    if linker.loose:
+    if loose := linker.loose:
         linker.by_characters(target_words)
-        linker.by_position()
+        if linker.loose != loose:
+            linker.by_position()
     linker.complete_words(target_words)
     linker.by_tense()
 

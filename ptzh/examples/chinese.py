@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from functools import cache
 
 from libtct.example import Marks
 from libtct.intervals import Interval, span
@@ -22,15 +21,19 @@ _NUMERAL = re.compile(rf"[0-9{''.join(CUES['numeral'])}]+")
 _NEGATIVE = re.compile(f"[{''.join(CUES['negative'])}]")
 
 
-@cache
-def _fold(character: str) -> str:
-    folded = simplified_characters(unicodedata.normalize("NFKC", character).lower())
-    return _ALIKE.get(folded, folded) if len(folded) == 1 else character
+class _Folding(dict[int, str]):
+    def __missing__(self, code: int) -> str:
+        folded = simplified_characters(unicodedata.normalize("NFKC", chr(code)).lower())
+        self[code] = _ALIKE.get(folded, folded) if len(folded) == 1 else chr(code)
+        return self[code]
+
+
+_FOLDING = _Folding()
 
 
 def fold(text: str) -> str:
     """One form for each character, whatever its script, width or case. The length is the same."""
-    return "".join(map(_fold, text))
+    return text.translate(_FOLDING)
 
 
 def is_negative(text: str) -> bool:

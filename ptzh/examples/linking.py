@@ -1,6 +1,5 @@
 """Link the words of a pair: by the lexicon, by co-occurrence, and by shared characters."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -43,8 +42,10 @@ class Linker:
         self._leaves = [branch for branch in analysis.tree.branches if branch.target is None]
         self._inner = union(n.stree for n in source.nodes if n.category in CUES["indivisible"])
         self._by_rules = fold("".join(fragment.text for fragment in self._fragments))
-        spans = Counter(span(f.start, f.end) for f in self._fragments if not f.inserted)
-        self._split = {words for words, count in spans.items() if count > 1}
+        self._written: dict[Interval, list[str]] = {}
+        for text, start, end, inserted in self._fragments:
+            if not inserted:
+                self._written.setdefault(span(start, end), []).append(text)
 
     @property
     def taken(self) -> Interval:
@@ -75,11 +76,10 @@ class Linker:
         kinds, candidates = self._source.kinds, []
         for leaf in self._leaves:
             words = span(leaf.start, leaf.end)
-            written = [f.text for f in self._fragments if f[1:] == (leaf.start, leaf.end, False)]
-            chosen = [own for text in leaf.word.parts + written for own in in_both_scripts(text)]
-            scores = dict.fromkeys(chosen, 0.3)
             if not words & self._source.meaningful:
                 continue
+            chosen = leaf.word.parts + self._written.get(words, [])
+            scores = {own: 0.3 for text in chosen for own in in_both_scripts(text)}
             if kinds[leaf.start] == FIGURE:
                 spelt = [text for name, text in leaf.word.attributes.items() if name != "measure"]
                 texts = *leaf.word.parts, *spelt, self._words[leaf.start]
@@ -89,6 +89,8 @@ class Linker:
             elif leaf.end > leaf.start + 1:
                 scores = dict.fromkeys(wordings(leaf.word.lemma), 0.2) | scores
             for wording, score in scores.items():
+                if wording not in self._text:
+                    continue
                 score += len(wording) + 0.2 * (leaf.end - leaf.start)
                 candidates += [
                     _Candidate(score, leaf.start, leaf.end, place)
@@ -98,6 +100,7 @@ class Linker:
             _Candidate(len(wording) + 0.2, at, at + 1, place)
             for at in positions(self._source.meaningful)
             for wording in (*wordings(self._words[at]), fold(self._words[at]))
+            if wording in self._text
             for place in self._places(wording)
         ]
         self._choose(candidates + inner)
@@ -241,17 +244,20 @@ class Linker:
         wanted: list[tuple[int, int, Sequence[str]]] = [
             (start, end, in_both_scripts(text))
             for text, start, end, _ in self._fragments
-            if fold(text) not in CUES["particle"] and any(map(str.isalnum, text))
+            if text not in CUES["particle"] and text[0].isalnum()
         ]
         for at, kind in enumerate(source.kinds):
             if SILENT < kind < CONTENT and not (self._linked | self._inner) >> at & 1:
                 texts = [text for text in wordings(self._words[at]) if text not in CUES["particle"]]
                 wanted.append((at, at + 1, [*texts, fold(self._words[at])]))
+        free = " ".join([self._text[a:b] for a, b in runs(span(0, len(self._text)) & ~self._taken)])
         for start, end, own in sorted(wanted, key=lambda want: want[1] - want[0]):
-            self._beside(span(start, end), own)
-        for node in source.nodes:
+            if present := [text for text in own if text in free]:
+                self._beside(span(start, end), present, own)
+        aspects = [text for text in sorted(CUES["aspect"]) if text in free]
+        for node in source.nodes if aspects else ():
             if node.category in CUES["verbal-head"] and node.stree & self._linked:
-                self._beside(node.stree, sorted(CUES["aspect"]))
+                self._beside(node.stree, aspects, aspects)
 
     def by_tense(self) -> None:
         """An aspect's mark that stands apart belongs to the next verb, and must go with it."""
@@ -265,14 +271,14 @@ class Linker:
             if later and character in CUES["aspect-before"] and not self._taken >> at & 1:
                 self._add(later[0], 1 << at)
 
-    def _beside(self, words: Interval, texts: Sequence[str]) -> None:
-        places = [p for text in texts for p in self._places(text) if not p & self._taken]
+    def _beside(self, words: Interval, present: list[str], texts: Sequence[str]) -> None:
+        places = [p for text in present for p in self._places(text) if not p & self._taken]
         own = self._characters(words) if places else 0
         if any(self._text[start:end] in texts for start, end in runs(own)):
             return
         is_minor = not (own or words & self._source.meaningful)
         # The second half of 在…內 stands beside what it encloses.
-        is_far = is_minor or words in self._split
+        is_far = is_minor or len(self._written.get(words, ())) > 1
         for characters in [own, *(self._neighbours(words) if places and is_far else ())]:
             for place in places:
                 if (place << 1 | place >> 1) & characters:

@@ -75,7 +75,9 @@ def _use_examples(
     segment.confidence = written.confidence
     segment.examples = list(dict.fromkeys(match.example for match in used))
     segment.unknown = [word for word in segment.unknown if word in written.text]
-    if sum(match.kept.bit_count() for match in used) >= _BY_EXAMPLES * len(analysis.spans):
+    size = len(analysis.spans)
+    is_framed = any(match.end - match.start == size for match in used)
+    if is_framed or sum(match.kept.bit_count() for match in used) >= _BY_EXAMPLES * size:
         segment.origin = "examples"
     elif gloss is not None:
         segment.origin = "fragments"
