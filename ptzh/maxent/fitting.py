@@ -72,7 +72,9 @@ class _Problem:
         self.features, self.counts = self.features[kept], self.counts[kept]
         self.items, self.free = self.items[:, kept], self.free[kept]
         self._lay_out()
-        return np.concatenate([weights[kept][self.free], transitions]) / self.scales
+        parameters: _Floats = np.concatenate([weights[kept][self.free], transitions])
+        parameters /= self.scales
+        return parameters
 
     def minimise(self, start: _Floats, iterations: int) -> _Floats:
         options = {"maxiter": iterations, "maxcor": 6, "ftol": 1e-5}

@@ -64,7 +64,7 @@ def _sentences(content: str, column: int) -> Iterator[Sentence]:
         elif line.startswith("# text ="):
             text = line.partition("=")[2].strip()
         elif not line.startswith("#"):
-            fields = line.split("\t")
+            fields = line.rstrip().split("\t")
             if len(fields) <= column:
                 raise ValueError(f"line {number} has too few columns")
             first, _, last = fields[0].partition("-")

@@ -49,7 +49,6 @@ def chinese(data: Data, output: Output = None) -> None:
 def _training(output: Path | None) -> Iterator[Path]:
     """The folder for the weights, with the faults of training turned into one line."""
     from ptzh.maxent.model import WEIGHTS
-    from ptzh.training.treebank import TreebankError
 
     folder = output or WEIGHTS
     try:
@@ -58,7 +57,7 @@ def _training(output: Path | None) -> Iterator[Path]:
     except ModuleNotFoundError as error:
         message = f"training needs {error.name}; install it with pip install 'ponte-mt[train]'"
         raise PonteError("missing-dependency", message) from error
-    except TreebankError as error:
+    except ValueError as error:
         raise PonteError("bad-treebank", str(error)) from error
     except OSError as error:
         message = f"cannot write to {folder} ({error.strerror}); name another folder with --output"
