@@ -12,7 +12,8 @@ BIN = .venv/bin
 	touch $@
 
 demo: .venv/.installed
-	$(BIN)/ponte translate samples/notice.txt
+	$(BIN)/ponte translate samples/aviso.txt
+	$(BIN)/ponte translate samples -o build/demo
 
 test: .venv/.installed
 	$(BIN)/pytest
