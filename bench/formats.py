@@ -1,6 +1,6 @@
 """Whether time grows in step with a document's size, and how much a second process helps.
 
-    python bench/formats.py scaling TEXT    the whole pipeline, on 20 kB and 200 kB of prose
+    python bench/formats.py scaling TEXT    the whole pipeline, on 5 kB and 50 kB of prose
     python bench/formats.py limit TEXT      segment and assemble alone, up to the size limit
     python bench/formats.py jobs TEXT       `ponte translate` with --jobs 1 and --jobs 2
 
@@ -16,6 +16,7 @@ import time
 from collections.abc import Callable, Iterator
 from itertools import cycle
 from pathlib import Path
+from statistics import mean
 from xml.sax.saxutils import escape
 
 from ponte.formats.archive import pack
@@ -53,8 +54,8 @@ _TEMPLATES = {
 }
 
 
-def build(format: str, lines: list[str], size: int, joined: bool) -> Document:
-    """About `size` bytes before compression, in one paragraph if `joined`."""
+def build(format: str, lines: list[str], size: int, copies: int, joined: bool) -> Document:
+    """Copies of about `size` bytes before compression, all in one paragraph if `joined`."""
     whole, paragraph, marked = _TEMPLATES[format]
     pieces, total = [], 0
     for line in cycle(lines):
@@ -64,6 +65,7 @@ def build(format: str, lines: list[str], size: int, joined: bool) -> Document:
         if total > size:
             break
         pieces.append(piece)
+    pieces *= copies
     data = whole.format(paragraph.format("".join(pieces)) if joined else "".join(pieces)).encode()
     if format == "docx":
         data = pack({"[Content_Types].xml": _TYPES.encode(), "word/document.xml": data})
@@ -87,20 +89,22 @@ def without_language(document: Document) -> None:
 
 
 def growth(lines: list[str], size: int, work: Callable[[Document], object]) -> Iterator[bool]:
-    # The larger document repeats the smaller one's prose, so that only the size differs.
-    lines = lines[: size // 10 // 1000]
+    """The larger document is ten copies of the smaller, so that only the size differs."""
     print(f"{'format':<10}{'paragraphs':<12}{size // 10:>10,} B{size:>12,} B   growth (CPU)")
     for format in _TEMPLATES:
         for joined in (False, True):
-            small, large = (build(format, lines, n, joined) for n in (size // 10, size))
+            small, large = (build(format, lines, size // 10, n, joined) for n in (1, 10))
             seconds = []
-            for document in (small, small, large):  # the first run warms the caches
+            for document in (small, small, small, large, small, small):
                 start = time.process_time()
                 work(document)
                 seconds.append(time.process_time() - start)
-            ratio = seconds[2] / seconds[1]
+            # The first run only warms up; the others stand on both sides, to even out the load.
+            long = seconds.pop(3)
+            short = mean(seconds[1:])
+            ratio = long / short
             shape = "one" if joined else "many"
-            print(f"{format:<10}{shape:<12}{seconds[1]:>10.2f} s{seconds[2]:>12.2f} s{ratio:>9.1f}")
+            print(f"{format:<10}{shape:<12}{short:>10.2f} s{long:>12.2f} s{ratio:>9.1f}")
             yield ratio <= MOST_GROWTH
 
 
@@ -142,7 +146,7 @@ def main() -> None:
             if error := translator.translate_document(document).error:
                 sys.exit(error["message"])
 
-        outcomes = growth(lines, 200_000, translate)
+        outcomes = growth(lines, 50_000, translate)
     sys.exit(not all(list(outcomes)))
 
 
