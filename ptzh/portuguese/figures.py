@@ -51,7 +51,10 @@ _MOST_DIGITS: Final = 40
 _EXACT: Final = Context(prec=120)
 _DOT_GROUPS: Final = re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})+(?:,[0-9]+)?")
 _ONE_COMMA_GROUP: Final = re.compile("[1-9][0-9]{0,2},[0-9]{3}")
-_ENGLISH_CURRENCIES: Final = frozenset(read_lists("portuguese/cues")["english-currency"])
+_CUES: Final = read_lists("portuguese/cues")
+_ENGLISH_CURRENCIES: Final = frozenset(_CUES["english-currency"])
+_RANGES: Final = frozenset(_CUES["range"])
+_RANGE_LINKS: Final = frozenset(link.rpartition("…")[2] for link in _RANGES)
 _DIGITS: Final = re.compile("[0-9]+")
 _ROMAN: Final = re.compile("M{0,3}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})")
 _ROMAN_VALUES: Final = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000}
@@ -59,6 +62,45 @@ _ROMAN_VALUES: Final = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M
 
 def read_figure(tokens: list[Token], index: int) -> Figure | None:
     """The longest cardinal that starts at `index`, in digits, words or both."""
+    figure = _read_alone(tokens, index)
+    if figure is None:
+        return None
+    scale = _shared_scale(tokens, index, figure)
+    if scale == 1:
+        return figure
+    value = _EXACT.multiply(figure.value, Decimal(scale))
+    chinese = spell(int(value)) if figure.spelled else _in_myriads(value)
+    return Figure(figure.end, value, chinese, figure.spelled, False)
+
+
+def _shared_scale(tokens: list[Token], index: int, figure: Figure) -> int:
+    """The scale that a range leaves unsaid after its first number: entre 2 e 3 milhões."""
+    link = _word(tokens, figure.end)
+    if link not in _RANGE_LINKS or tokens[figure.end - 1].word in _SCALES:
+        return 1
+    start = figure.end + 1
+    if (
+        index
+        and tokens[index - 1].kind == "symbol"
+        and _word(tokens, start) == tokens[index - 1].word
+    ):
+        index, start = index - 1, start + 1  # entre US$ 2 e US$ 3 milhões
+    opening = tokens[index - 1].word if index else ""
+    if link not in _RANGES and f"{opening}…{link}" not in _RANGES:
+        return 1
+    upper = _read_alone(tokens, start) if start < len(tokens) else None
+    if upper is None:
+        return 1
+    scale = 1
+    for at in range(upper.end - 1, start, -1):
+        if tokens[at].word not in _SCALES:
+            break
+        scale *= _SCALES[tokens[at].word]
+    # In `de 500 a 2 mil` the first number is whole as it stands.
+    return scale if 0 < _EXACT.multiply(figure.value, Decimal(scale)) < upper.value else 1
+
+
+def _read_alone(tokens: list[Token], index: int) -> Figure | None:
     token = tokens[index]
     if token.kind == "number":
         digits = token.word if _is_english_price(tokens, index) else _chinese_digits(token.word)

@@ -43,6 +43,10 @@ _INITIALS: Final = re.compile(rf"(?:[A-Z]\.){{2,9}}(?:[A-Z](?![{LETTER}]))?|[A-Z
 _MEASURE: Final = re.compile(f"({NUMBER})([A-Za-z]{{1,3}}[23]?)(?:/[a-z]+)?")
 _PRICE: Final = re.compile(f"([A-Z]{{3}})(?:{NUMBER})")
 _NUMBER: Final = re.compile(NUMBER)
+_SCALES: Final = " ".join(
+    [row[2] for row in read_table("portuguese/numerals", 3) if row[0] == "scale"]
+).split()
+_SCALED_RANGE: Final = re.compile(rf"([0-9]{{1,3}})-[0-9]{{1,3}}\s(?i:{'|'.join(_SCALES)})\b")
 _DIGITS: Final = re.compile("[0-9]+")
 
 
@@ -219,6 +223,9 @@ class _Scanner:
         written = self.text[start:end]
         if _unit(written):
             return self.add(start, end, _unit(written), "word")
+        scaled = _SCALED_RANGE.match(self.text, start)
+        if scaled is not None:
+            return self.number(start, scaled.end(1))
         measure = _MEASURE.fullmatch(written)
         if measure is not None and _unit(measure.group(2)):
             return self.number(start, start + measure.end(1))

@@ -113,6 +113,27 @@ def test_neighbouring_figures_stay_apart(text, values):
     assert [figure.value for figure in figures(text)] == values
 
 
+@pytest.mark.parametrize(
+    ("text", "chinese"),
+    [
+        ("entre dez e vinte milhões", "一千萬 二千萬"),
+        ("entre US$ 2 e US$ 3 mil milhões", "20億 30億"),
+        ("de 1,5 para 2 milhões", "150萬 200萬"),
+        ("dois ou três mil", "二千 三千"),
+        ("2-3 milhões", "200萬 300萬"),
+        ("20 a 30 mil", "2萬 3萬"),
+        ("de 500 a 2 mil", "500 2,000"),
+        ("de 5 mil a 9 milhões", "5,000 900萬"),
+        ("de um a mil", "一 一千"),
+        ("de 0 a 2 mil", "0 2,000"),
+        ("comprou 2 e 3 mil ficaram", "2 3,000"),
+        ("entre 2 e", "2"),
+    ],
+)
+def test_a_range_shares_its_scale_word(text, chinese):
+    assert [figure.chinese for figure in figures(text)] == chinese.split()
+
+
 def test_only_millions_and_more_take_de():
     texts = ["dois mil", "dois milhões", "um milhão e meio", "um milhão e cem mil", "2000000"]
     assert [figures(text)[0].scaled for text in texts] == [False, True, True, False, False]
