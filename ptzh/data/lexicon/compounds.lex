@@ -12,6 +12,7 @@ acidente rodoviário | n | 交通意外 | m event 宗
 ácido graxo | n | 脂肪酸 | @science m substance 種
 aço inoxidável | n | 不鏽鋼 | @science m substance
 acordo de paz | n | 和平協議 | @politics m document 項
+actividade económica | n | 經濟活動 | f action
 actor principal | n | 男主角 | m human
 actor secundário | n | 男配角 | m human
 actriz principal | n | 女主角 | f human
@@ -228,6 +229,7 @@ carro-forte | n | 運鈔車 | m vehicle 輛
 carta aberta | n | 公開信 | f document 封
 carta branca | n | 全權 | f right
 carta de amor | n | 情書 | f document 封
+cartão de identificação | n | 身份證 | m document 張
 cartão de memória | n | 記憶卡 | @tech m device 張
 cartão de visita | n | 名片 | m document 張
 cartão postal | n | 明信片 | m document 張
@@ -479,8 +481,6 @@ filho mais novo | n | 幼子 | m human
 filho mais velho | n | 長子 | m human
 filho único | n | 獨生子 | m human
 filme de terror | n | 恐怖片 | m art 部
-fim de semana | n | 周末 | m period
-fim-de-semana | n | 周末 | m period pl=fins-de-semana
 final de semana | n | 周末 | m period
 fio condutor | n | 主線 | m abstract 條
 fio dentário | n | 牙線 | m tool 條
@@ -1013,7 +1013,6 @@ selecção nacional | n | 國家隊 | @sport f org 支
 selecção natural | n | 自然選擇 | @science f method
 seleccionador nacional | n | 國家隊主教練 | @sport m human title
 sem-abrigo | n | 無家可歸者 | mf human 名 pl=sem-abrigo
-semana passada | n | 上周 | f day
 senso comum | n | 常識 | m abstract
 senso de humor | n | 幽默感 | m quality
 sentido de humor | n | 幽默感 | m quality

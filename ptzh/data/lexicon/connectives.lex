@@ -815,7 +815,6 @@ enquanto isto | adv | 與此同時 | sentence
 enquanto que | conj | 而 S
 entre si | adv | 相互
 esta madrugada | adv | 今天凌晨 | time
-esta semana | adv | 本周 | time
 esta tarde | adv | 今天下午 | time
 este mês | adv | 本月 | time
 excepção feita a | prep | 除 P 外
@@ -949,10 +948,8 @@ na pior das hipóteses | adv | 在最壞的情況下 | sentence
 na posse de | prep | 在 P 手中
 na presença de | prep | 在 P 在場的情況下
 na proporção de | prep | 按 P 的比例
-na próxima semana | adv | 下周 | time
 na próxima vez | adv | 下次 | time
 na qualidade de | prep | 以 P 的身份
-na semana passada | adv | 上周 | time
 na semana que vem | adv | 下周 | time
 na semana seguinte | adv | 隨後一周 | time
 na sequência de | prep | 繼 P 之後

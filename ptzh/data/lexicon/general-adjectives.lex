@@ -12,6 +12,7 @@ abençoado | adj | 有福
 aberto | adj | 開放
 aberto | adj | 開着 | near=porta,janela,olho,boca
 aberto | adj | 向 P 開放 | prep=a
+aberto | adj | 公開 | near=debate,conflito,guerra,apoio,torneio
 abolicionista | adj | 廢奴 | rel
 abominável | adj | 可憎
 aborígene | adj | 原住民 | rel
@@ -37,8 +38,10 @@ acertado | adj | 正確
 aceso | adj | 亮着
 aceso | adj | 激烈 | of=abstract
 acessível | adj | 容易到達
-acessível | adj | 實惠 | of=money+amount
+acessível | adj | 實惠 | of=money+amount near=preço,custo,habitação
 acessível | adj | 易懂 | of=text
+acessível | adj | 無障礙 | rel near=cadeira,deficiência,deficiente
+acessível | adj | 可供 P 使用 | prep=a
 acessório | adj | 附加 | rel
 acético | adj | 醋酸 | rel
 achatado | adj | 扁平
@@ -69,9 +72,14 @@ acrílico | adj | 丙烯酸 | rel
 acrobático | adj | 雜技 | rel
 activo | adj | 活躍
 activo | adj | 積極 | near=participação,papel
+activo | adj | 現役 | rel near=militar
+activo | adj | 活性 | rel of=substance+drug
+activo | adj | 活 | rel near=vulcão
 actual | adj | 目前
 actual | adj | 現任 | rel of=human
 actual | adj | 現行 | rel of=law+system
+actual | adj | 當前 | near=situação,crise,contexto,momento,conjuntura
+actual | adj | 當今 | near=mundo,sociedade
 actuante | adj | 活躍
 acurado | adj | 精確
 acusador | adj | 指責
@@ -81,7 +89,9 @@ adaptável | adj | 適應性強
 adequado | adj | 適當
 adequado | adj | 適合 P | prep=a
 adequado | adj | 適合 P | prep=para
+adequado | adj | 充足 | near=ventilação,alimentação,financiamento,recurso
 aderente | adj | 有黏性
+adesivo | adj | 黏性 | rel
 adicional | adj | 額外
 adiposo | adj | 脂肪 | rel
 adjacente | adj | 毗鄰
@@ -127,6 +137,8 @@ aflito | adj | 焦急
 afortunado | adj | 幸運
 africano | adj | 非洲 | rel
 afro | adj | 非洲裔 | rel
+afro-americano | adj | 非裔美國 | rel
+afrodescendente | adj | 非裔 | rel
 afrodisíaco | adj | 催情 | rel
 agendado | adj | 預定
 agendado | adj | 定於 P | prep=para
@@ -135,9 +147,9 @@ agitado | adj | 躁動
 agitado | adj | 忙碌 | of=time
 agonizante | adj | 垂死
 agostiniano | adj | 奧斯定會 | rel
-agradável | adj | 宜人
+agradável | adj | 愉快
 agradável | adj | 隨和 | of=human
-agradável | adj | 愉快 | of=event+time+action
+agradável | adj | 宜人 | of=place+state near=clima,temperatura,tempo,ambiente
 agradecido | adj | 感激
 agradecido | adj | 感激 P | prep=por
 agrário | adj | 農業 | rel
@@ -196,8 +208,8 @@ alpino | adj | 高山 | rel
 alternado | adj | 交替 | rel
 alternativo | adj | 替代 | rel
 altivo | adj | 高傲
-alto | adj | 高 | rel
-alto | adj | 高級 | rel before of=human
+alto | adj | 高 | rel pre
+alto | adj | 高級 | rel before of=human near=funcionário,responsável,oficial,dirigente
 alto | adj | 響亮 | near=som,voz,música,barulho
 altruísta | adj | 無私
 alucinado | adj | 瘋狂
@@ -223,6 +235,7 @@ ambientalista | adj | 環保 | rel
 ambíguo | adj | 含糊
 ambivalente | adj | 矛盾
 ambulante | adj | 流動 | rel
+ambulatorial | adj | 門診 | rel @health
 ambulatório | adj | 門診 | rel @health
 ameaçador | adj | 具威脅性
 amedrontado | adj | 害怕
@@ -239,6 +252,7 @@ amoroso | adj | 愛情 | rel
 amoroso | adj | 親切 | of=human
 amplo | adj | 廣泛
 amplo | adj | 寬敞 | of=place
+amplo | adj | 全面 | near=reforma,programa,estudo
 anafado | adj | 肥胖
 anal | adj | 肛門 | rel
 analfabeto | adj | 不識字
@@ -248,6 +262,7 @@ análogo | adj | 類似
 análogo | adj | 類似 P | prep=a
 anão | adj | 矮 | rel
 anarquista | adj | 無政府主義 | rel
+anatómico | adj | 解剖 | rel
 ancestral | adj | 祖傳 | rel
 andaluz | adj | 安達盧西亞 | rel
 andante | adj | 遊歷 | rel
@@ -261,6 +276,7 @@ anfitrião | adj | 主辦 | rel
 angelical | adj | 天使般
 angélico | adj | 天使般
 anglicano | adj | 聖公會 | rel
+anglo-americano | adj | 英美 | rel
 anglófono | adj | 英語 | rel
 angolano | adj | 安哥拉 | rel
 angular | adj | 角 | rel
@@ -269,13 +285,14 @@ angustiante | adj | 令人痛苦
 animado | adj | 興奮
 animado | adj | 熱鬧 | of=place+event
 animado | adj | 動畫 | rel near=filme,série
+animado | adj | 對 P 感到興奮 | prep=com
 animador | adj | 令人鼓舞
 animal | adj | 動物 | rel
 anónimo | adj | 匿名 | rel
 anormal | adj | 異常
 ansioso | adj | 焦慮
 ansioso | adj | 期待 P | prep=por
-ansioso | adj | 渴望 P | prep=para
+ansioso | adj | 期待 P | prep=para
 antagónico | adj | 對立
 antárctico | adj | 南極 | rel
 antecedente | adj | 先前 | rel
@@ -285,25 +302,38 @@ antenupcial | adj | 婚前 | rel @law
 anterior | adj | 之前
 anterior | adj | 上一 | rel near=ano,trimestre,número,artigo
 anterior | adj | 早於 P | prep=a
+anterior | adj | 前一 | rel near=dia,noite,semana,mês
+anterior | adj | 以前 | near=versão,estudo,governo,trabalho,experiência
+anti-inflamatório | adj | 消炎 | rel
+anti-séptico | adj | 消毒 | rel
+anti-social | adj | 反社會 | rel
+anti-terrorista | adj | 反恐 | rel
 antiaéreo | adj | 防空 | rel
+antibacteriano | adj | 抗菌 | rel
 anticoncepcional | adj | 避孕 | rel
+anticorrupção | adj | 反貪 | rel
 antidemocrático | adj | 反民主
 antidesportivo | adj | 違反體育精神 | @sport
 antidoping | adj | 反興奮劑 | rel @sport
+antidrogas | adj | 禁毒 | rel
 antiético | adj | 不道德
 antifascista | adj | 反法西斯 | rel
 antigo | adj | 古老
-antigo | adj | 前 | rel before of=human+org
-antigo | adj | 舊 | rel before
-antigo | adj | 古代 | rel near=civilização,grego,romano,Egipto,império,mundo
+antigo | adj | 前 | rel before of=human+org+country
+antigo | adj | 舊 | rel before of=concrete+building+system+law+text
+antigo | adj | 古代 | rel near=civilização,grego,romano,Egipto,império,mundo,China,Grécia,Roma,povo,tempo
 antimicrobiano | adj | 抗菌 | rel
 antioxidante | adj | 抗氧化 | rel
 antipático | adj | 不友善
 antiquado | adj | 過時
+antisséptico | adj | 消毒 | rel
+antiterrorista | adj | 反恐 | rel
 antiviral | adj | 抗病毒 | rel @health
 antológico | adj | 經典
 antropológico | adj | 人類學 | rel
 anual | adj | 年度 | rel
+anual | adj | 每年 | near=média,crescimento,precipitação
+anual | adj | 一年一度 | of=event
 anulável | adj | 可撤銷 | @law
 apache | adj | 阿帕奇 | rel
 apaixonante | adj | 引人入勝
@@ -423,6 +453,8 @@ asteca | adj | 阿茲特克 | rel
 astral | adj | 星體 | rel
 astrofísico | adj | 天體物理 | rel
 astrológico | adj | 占星 | rel
+astronómico | adj | 天文 | rel
+astronómico | adj | 極高 | of=amount+money
 astuto | adj | 狡猾
 atabalhoado | adj | 慌亂
 atacadista | adj | 批發 | rel
@@ -433,11 +465,13 @@ atendível | adj | 應予考慮 | @law
 ateniense | adj | 雅典 | rel
 atento | adj | 專注
 atento | adj | 留意 P | prep=a
+atento | adj | 細心 | of=human
 atenuante | adj | 減輕 | rel
 aterrador | adj | 駭人
 aterrorizante | adj | 恐怖
 atinente | adj | 有關 P | prep=a
 atípico | adj | 非典型 | rel
+atlântico | adj | 大西洋 | rel
 atlético | adj | 健壯
 atmosférico | adj | 大氣 | rel
 atolado | adj | 陷入泥濘
@@ -476,13 +510,17 @@ autárquico | adj | 市政 | rel
 autenticado | adj | 經認證 | @law
 autêntico | adj | 真正
 autista | adj | 患自閉症
+auto-imune | adj | 自身免疫 | rel @health
 autobiográfico | adj | 自傳體 | rel
 autocolante | adj | 自黏 | rel
 autóctone | adj | 本土 | rel
 autodenominado | adj | 自稱
+autodidacta | adj | 自學成才
+autoimune | adj | 自身免疫 | rel @health
 automático | adj | 自動 | rel
 automatizado | adj | 自動化 | rel
 automobilístico | adj | 汽車 | rel
+automotivo | adj | 汽車 | rel
 automotor | adj | 機動 | rel
 automóvel | adj | 汽車 | rel
 autónomo | adj | 自治 | rel
@@ -510,6 +548,7 @@ avulso | adj | 單行 | rel of=law
 azedo | adj | 酸
 azeri | adj | 阿塞拜疆 | rel
 azul | adj | 藍色 | rel
+azul | adj | 藍 | rel near=céu,olho
 azulado | adj | 泛藍
 babilónio | adj | 巴比倫 | rel
 bacana | adj | 棒
@@ -519,7 +558,9 @@ bacteriano | adj | 細菌 | rel @health
 badalado | adj | 熱門
 bagunçado | adj | 凌亂
 baiano | adj | 巴伊亞 | rel
-baixo | adj | 低 | rel
+baita | adj | 極大 | pre
+baixinho | adj | 矮小
+baixo | adj | 低 | rel pre
 baixo | adj | 矮 | of=human
 balanceado | adj | 均衡
 balcânico | adj | 巴爾幹 | rel
@@ -544,6 +585,8 @@ barulhento | adj | 嘈雜
 basco | adj | 巴斯克 | rel
 basculante | adj | 翻斗 | rel
 baseado | adj | 基於 P | prep=em
+baseado | adj | 改編自 P | prep=em near=romance,livro,conto,peça
+baseado | adj | 總部設在 P | prep=em of=org pobj=city+country
 básico | adj | 基本 | rel
 básico | adj | 基礎 | rel near=ensino,educação,ciência,investigação
 basilar | adj | 根本 | rel
@@ -563,6 +606,7 @@ bélico | adj | 軍事 | rel
 beligerante | adj | 交戰 | rel
 belíssimo | adj | 極美
 belo | adj | 美麗 | pre
+bem-comportado | adj | 守規矩
 bem-humorado | adj | 幽默
 bem-intencionado | adj | 善意
 bem-sucedido | adj | 成功
@@ -609,6 +653,7 @@ bizarro | adj | 怪異
 blindado | adj | 裝甲 | rel
 bobo | adj | 傻
 boçal | adj | 粗俗
+boémio | adj | 放蕩不羈
 bolchevique | adj | 布爾什維克 | rel
 boliviano | adj | 玻利維亞 | rel
 bolonhês | adj | 博洛尼亞 | rel
@@ -617,9 +662,14 @@ bom | adj | 好 | pre fem=boa
 bom | adj | 良好 | of=abstract
 bom | adj | 對 P 有好處 | prep=para
 bom | adj | 擅長 P | prep=em of=human
+bom | adj | 好吃 | pred of=food
+bom | adj | 好喝 | pred of=drink
 bombástico | adj | 爆炸性 | rel
 bondoso | adj | 善良
+bonitinho | adj | 可愛
 bonito | adj | 漂亮
+bonito | adj | 美麗 | of=place
+bonito | adj | 英俊 | near=homem,rapaz
 boreal | adj | 北方 | rel
 borrado | adj | 模糊
 bósnio | adj | 波斯尼亞 | rel
@@ -628,6 +678,8 @@ bovino | adj | 牛 | rel
 braçal | adj | 體力 | rel
 bracarense | adj | 布拉加 | rel
 branco | adj | 白色 | rel
+branco | adj | 白人 | rel of=human
+branco | adj | 白 | rel near=cabelo,pão,arroz,areia,bandeira,carne
 brando | adj | 溫和
 brasileiro | adj | 巴西 | rel
 brasiliense | adj | 巴西利亞 | rel
@@ -635,6 +687,8 @@ bravio | adj | 野生
 bravo | adj | 生氣
 bravo | adj | 勇敢 | before
 bravo | adj | 生 P 的氣 | prep=com
+bravo | adj | 洶湧 | near=mar
+brega | adj | 俗氣
 bretão | adj | 布列塔尼 | rel
 breve | adj | 簡短
 breve | adj | 短暫 | of=time
@@ -660,10 +714,12 @@ burro | adj | 愚蠢
 cabal | adj | 充分
 cabeçudo | adj | 固執
 cabeludo | adj | 多毛
+cabível | adj | 適當
 cabo-verdiano | adj | 佛得角 | rel
 cacheado | adj | 捲曲
 cadente | adj | 墜落
 cafeeiro | adj | 咖啡 | rel
+cafona | adj | 俗氣
 caipira | adj | 鄉村 | rel
 calabrês | adj | 卡拉布里亞 | rel
 calado | adj | 沉默
@@ -676,6 +732,8 @@ calejado | adj | 飽經歷練
 calejado | adj | 長滿老繭 | of=body
 californiano | adj | 加州 | rel
 calmo | adj | 平靜
+calmo | adj | 冷靜 | of=human
+calmo | adj | 寧靜 | of=place
 calórico | adj | 熱量 | rel
 calórico | adj | 高熱量 | of=food+drink
 caloroso | adj | 熱烈
@@ -683,6 +741,7 @@ calunioso | adj | 誹謗性
 calvinista | adj | 加爾文派 | rel
 calvo | adj | 禿頭
 camarário | adj | 市政 | rel
+camaronês | adj | 喀麥隆 | rel
 cambial | adj | 外匯 | rel @finance
 cambojano | adj | 柬埔寨 | rel
 campesino | adj | 農村 | rel
@@ -696,14 +755,16 @@ canhoto | adj | 慣用左手
 canibal | adj | 食人 | rel
 canino | adj | 犬 | rel
 canónico | adj | 正典 | rel
-cansado | adj | 累
+cansado | adj | 疲倦
 cansado | adj | 厭倦 P | prep=de
+cansado | adj | 累 | pred
 cansativo | adj | 累人
 caótico | adj | 混亂
 capacitado | adj | 具備能力
 capacitado | adj | 有能力 P | prep=para
 capaz | adj | 能幹
 capaz | adj | 能夠 P | prep=de
+capaz | adj | 有能力 | pred
 capilar | adj | 頭髮 | rel
 capitalista | adj | 資本主義 | rel
 caprichoso | adj | 任性
@@ -720,12 +781,15 @@ cardiovascular | adj | 心血管 | rel @health
 careca | adj | 禿頭
 carente | adj | 貧困
 carente | adj | 缺乏 P | prep=de
+caribenho | adj | 加勒比 | rel
 caricato | adj | 滑稽
 caridoso | adj | 樂善好施
 carimbado | adj | 已蓋章
 carinhoso | adj | 親切
 carioca | adj | 里約熱內盧 | rel
 carismático | adj | 有魅力
+caríssimo | adj | 非常昂貴
+caríssimo | adj | 親愛 | before of=human
 carmelita | adj | 加爾默羅會 | rel
 carnal | adj | 肉體 | rel
 carnavalesco | adj | 狂歡節 | rel
@@ -733,6 +797,7 @@ carnívoro | adj | 食肉 | rel
 carnudo | adj | 肉厚
 caro | adj | 貴
 caro | adj | 親愛 | before of=human
+caro | adj | 昂貴 | near=produto,equipamento,tratamento,carro,hotel,extremamente
 cartesiano | adj | 笛卡兒 | rel
 cartográfico | adj | 製圖 | rel
 casado | adj | 已婚
@@ -760,6 +825,7 @@ cáustico | adj | 尖刻
 cáustico | adj | 腐蝕性 | rel of=substance
 cauteloso | adj | 謹慎
 cavalar | adj | 馬 | rel
+cazaque | adj | 哈薩克 | rel
 cearense | adj | 塞阿拉州 | rel
 cego | adj | 失明
 cego | adj | 盲目 | of=abstract
@@ -777,11 +843,14 @@ centígrado | adj | 攝氏 | rel
 centrado | adj | 以 P 為中心 | prep=em
 central | adj | 中央 | rel
 central | adj | 核心 | rel near=tema,questão,papel,ideia,elemento,objectivo
+central | adj | 中部 | rel near=região,parte,planalto
+central | adj | 中心 | rel near=zona,área,praça,localização,ponto
 centrífugo | adj | 離心 | rel
 centrista | adj | 中間派 | rel
 céptico | adj | 持懷疑態度
 cerâmico | adj | 陶瓷 | rel
 cerebral | adj | 腦部 | rel @health
+cerebrovascular | adj | 腦血管 | rel @health
 cerimonial | adj | 禮儀 | rel
 cerrado | adj | 濃密
 cerrado | adj | 緊閉 | of=body
@@ -789,8 +858,11 @@ certeiro | adj | 精準
 certificador | adj | 認證 | rel
 certo | adj | 正確
 certo | adj | 某些 | rel before
-certo | adj | 一定 | before of=amount+quality+time
+certo | adj | 一定 | before of=amount+quality+time+state+feeling
 certo | adj | 確信 P | prep=de
+certo | adj | 確定 | pred near=ainda,nada,quase
+certo | adj | 合適 | near=momento,pessoa,lugar,altura,hora,tamanho
+certo | adj | 對 | pred of=human
 cervejeiro | adj | 啤酒 | rel
 cervical | adj | 頸椎 | rel @health
 cessante | adj | 離任 | rel
@@ -800,11 +872,13 @@ charmoso | adj | 有魅力
 chateado | adj | 不高興
 chateado | adj | 生 P 的氣 | prep=com
 chato | adj | 煩人
-chato | adj | 無聊 | of=text+art+event
+chato | adj | 無聊 | of=text+art+event+action+time
 checo | adj | 捷克 | rel
 checoslovaco | adj | 捷克斯洛伐克 | rel
 cheio | adj | 滿
 cheio | adj | 充滿 P | prep=de
+cheio | adj | 擁擠 | pred of=place+vehicle
+cheio | adj | 飽 | pred of=human
 cheiroso | adj | 芳香
 chileno | adj | 智利 | rel
 chinês | adj | 中國 | rel
@@ -818,7 +892,7 @@ chulo | adj | 粗俗
 chuvoso | adj | 多雨
 ciático | adj | 坐骨 | rel
 cibernético | adj | 網絡 | rel @tech
-cíclico | adj | 週期性 | rel
+cíclico | adj | 周期性 | rel
 ciente | adj | 知情
 ciente | adj | 知悉 P | prep=de
 científico | adj | 科學 | rel @science
@@ -856,12 +930,17 @@ ciumento | adj | 愛吃醋
 cívico | adj | 公民 | rel
 civil | adj | 民事 | rel
 civil | adj | 民用 | rel near=aviação,uso,aeronave,militar
+civil | adj | 公民 | rel near=sociedade,desobediência,liberdade
+civil | adj | 平民 | rel near=população,vítima,alvo,morte
 civilizado | adj | 文明
 clandestino | adj | 秘密 | rel
 clandestino | adj | 非法 | rel near=imigrante,imigração,trabalhador,obra,construção,aborto
 claro | adj | 清楚
 claro | adj | 明確 | of=abstract+text
 claro | adj | 淺 | rel near=cor,azul,verde,cabelo,castanho
+claro | adj | 明顯 | near=sinal,vantagem,diferença,tendência,exemplo,aumento,violação
+claro | adj | 清澈 | near=água
+claro | adj | 明亮 | of=room
 clássico | adj | 經典 | rel
 clássico | adj | 古典 | rel near=música,literatura,dança,arquitectura
 classificativo | adj | 評分 | rel
@@ -877,6 +956,8 @@ coalhado | adj | 凝結
 cobarde | adj | 懦弱
 coberto | adj | 有蓋
 coberto | adj | 佈滿 P | prep=de
+coberto | adj | 覆蓋着 P | prep=por
+coberto | adj | 室內 | rel near=piscina,pista,mercado
 coercitivo | adj | 強制性 | rel
 coercivo | adj | 強制 | rel @law
 coerente | adj | 連貫
@@ -904,6 +985,7 @@ combativo | adj | 好鬥
 comemorativo | adj | 紀念 | rel
 comercial | adj | 商業 | rel
 comercial | adj | 貿易 | rel near=guerra,acordo,balança,parceiro,défice,relação,troca,excedente
+comercial | adj | 商用 | rel near=avião,veículo,voo,aviação
 comercializável | adj | 可銷售
 comestível | adj | 可食用
 cómico | adj | 滑稽
@@ -930,6 +1012,8 @@ competitivo | adj | 有競爭力
 complacente | adj | 縱容
 complementar | adj | 補充 | rel
 completo | adj | 完整
+completo | adj | 全面 | near=análise,investigação,revisão,exame,avaliação,recuperação
+completo | adj | 完全 | near=fracasso,desastre,silêncio,ausência
 complexo | adj | 複雜
 complicado | adj | 複雜
 comportado | adj | 規矩
@@ -951,7 +1035,9 @@ computacional | adj | 計算 | rel @tech
 computadorizado | adj | 電腦化 | rel
 comum | adj | 常見
 comum | adj | 共同 | rel near=interesse,objectivo,bem,acordo,esforço,património,futuro,política
-comum | adj | 普通 | rel of=human
+comum | adj | 普通 | rel of=human near=cidadão,gripe,constipação,resfriado
+comum | adj | 公共 | rel near=área,espaço,parte
+comum | adj | P 共有 | prep=a
 comunal | adj | 公有 | rel
 comunicacional | adj | 傳播 | rel
 comunicativo | adj | 健談
@@ -999,6 +1085,7 @@ confinado | adj | 局限於 P | prep=a
 confinante | adj | 毗鄰 | rel
 confinante | adj | 與 P 毗鄰 | prep=com
 confirmatório | adj | 確認性 | rel
+conflitante | adj | 相互衝突
 conflituoso | adj | 充滿衝突
 conformado | adj | 認命
 conforme | adj | 符合 P | prep=a
@@ -1007,6 +1094,7 @@ confortável | adj | 舒適
 confrangedor | adj | 令人難堪
 confuso | adj | 混亂
 confuso | adj | 困惑 | of=human
+confuso | adj | 令人困惑 | of=text+system
 congelado | adj | 冷凍 | rel
 congelado | adj | 被凍結 | of=money+abstract
 congelante | adj | 冰冷
@@ -1016,10 +1104,11 @@ congestionado | adj | 擠塞
 congolês | adj | 剛果 | rel
 congregacional | adj | 公理會 | rel
 conhecedor | adj | 熟悉 P | prep=de
-conhecido | adj | 知名
+conhecido | adj | 著名
 conhecido | adj | 被稱為 P | prep=como
 conhecido | adj | 以 P 聞名 | prep=por
-conhecido | adj | 已知 | of=abstract
+conhecido | adj | 已知 | of=abstract+animal+disease+substance near=caso,espécie,causa,cura,tratamento,único
+conhecido | adj | 有名 | pred
 conivente | adj | 縱容
 conivente | adj | 縱容 P | prep=com
 conjugado | adj | 結合 P | prep=com
@@ -1057,6 +1146,7 @@ consultivo | adj | 諮詢 | rel
 consumado | adj | 既遂 | rel @law
 consumista | adj | 消費主義 | rel
 consumível | adj | 可消耗
+contábil | adj | 會計 | rel
 contabilístico | adj | 會計 | rel @finance
 contagiante | adj | 有感染力
 contagioso | adj | 具傳染性 | @health
@@ -1087,7 +1177,8 @@ contundente | adj | 有力
 conturbado | adj | 動盪
 convalescente | adj | 康復期 | rel @health
 convencional | adj | 傳統 | rel
-conveniente | adj | 適宜
+conveniente | adj | 方便
+conveniente | adj | 適宜 | near=considerar,julgar,entender,achar
 convergente | adj | 趨同
 conversível | adj | 可兌換 | rel
 convicto | adj | 堅定
@@ -1118,8 +1209,12 @@ correcto | adj | 正確
 correlacionado | adj | 相關
 correlacionado | adj | 與 P 相關 | prep=com
 correlativo | adj | 相關
-corrente | adj | 本 | rel of=time
+correlato | adj | 相關 | rel
+corrente | adj | 目前
 corrente | adj | 經常 | rel near=despesa,receita,conta
+corrente | adj | 本 | rel of=time
+corrente | adj | 常用 | near=uso,linguagem,expressão
+corrente | adj | 流動 | near=água
 correspondente | adj | 相應
 correspondente | adj | 相當於 P | prep=a
 corriqueiro | adj | 平常
@@ -1161,8 +1256,10 @@ criterioso | adj | 審慎
 crítico | adj | 關鍵
 crítico | adj | 危急 | near=estado,situação,condição
 crítico | adj | 批判性 | rel near=pensamento,análise,espírito,visão
+crítico | adj | 批評 P | prep=de of=human
 crível | adj | 可信
 croata | adj | 克羅地亞 | rel
+crocante | adj | 香脆
 cromático | adj | 色彩 | rel
 crónico | adj | 慢性 | rel @health
 crónico | adj | 長期 | near=problema,défice,falta,atraso,desemprego
@@ -1186,9 +1283,12 @@ curativo | adj | 治療 | rel @health
 curdo | adj | 庫爾德 | rel
 curioso | adj | 好奇
 curioso | adj | 有趣 | of=abstract+text+concrete
+curioso | adj | 對 P 好奇 | prep=sobre
+curioso | adj | 想 P | prep=para
 curricular | adj | 課程 | rel @education
 curto | adj | 短 | rel
 curto | adj | 短暫 | of=time+event
+curto | adj | 簡短 | of=text
 curvilíneo | adj | 曲線 | rel
 curvo | adj | 彎曲
 custoso | adj | 代價高昂
@@ -1196,6 +1296,7 @@ cutâneo | adj | 皮膚 | rel @health
 danado | adj | 該死
 dançante | adj | 適合跳舞
 danificado | adj | 受損
+daninho | adj | 有害
 danoso | adj | 有害
 datado | adj | 過時
 datado | adj | 日期為 P | prep=de
@@ -1256,6 +1357,7 @@ delirante | adj | 瘋狂
 demente | adj | 精神錯亂
 demissionário | adj | 已請辭
 democrata | adj | 民主黨 | rel @politics
+democrata-cristão | adj | 基督教民主 | rel
 democrático | adj | 民主 | rel @politics
 demolidor | adj | 毀滅性 | rel
 demoníaco | adj | 邪惡
@@ -1266,6 +1368,7 @@ dental | adj | 牙科 | rel
 dentário | adj | 牙科 | rel @health
 dependente | adj | 依賴他人
 dependente | adj | 依賴 P | prep=de
+dependente | adj | 取決於 P | prep=de of=abstract
 deplorável | adj | 可悲
 deposto | adj | 被廢黜
 depravado | adj | 墮落
@@ -1278,6 +1381,7 @@ derradeiro | adj | 最後 | pre
 desabrigado | adj | 無家可歸
 desaconselhável | adj | 不可取
 desacreditado | adj | 信譽掃地
+desactualizado | adj | 過時
 desadequado | adj | 不合適
 desadequado | adj | 不適合 P | prep=a
 desafiador | adj | 具挑戰性
@@ -1311,6 +1415,8 @@ desconfortável | adj | 不舒服
 desconhecedor | adj | 不知情
 desconhecedor | adj | 不了解 P | prep=de
 desconhecido | adj | 未知
+desconhecido | adj | 不明 | pred
+desconhecido | adj | 陌生 | of=human+place
 descontente | adj | 不滿
 descontente | adj | 對 P 不滿 | prep=com
 descontinuado | adj | 停產
@@ -1327,7 +1433,7 @@ deselegante | adj | 不得體
 desempregado | adj | 失業
 desencantado | adj | 失望
 desenfreado | adj | 毫無節制
-desenvolvido | adj | 發達 | of=country+place
+desenvolvido | adj | 發達 | of=country+place near=economia,mundo,nação
 desequilibrado | adj | 失衡
 desértico | adj | 沙漠 | rel
 deserto | adj | 荒涼
@@ -1378,11 +1484,13 @@ despido | adj | 赤裸
 despido | adj | 沒有 P | prep=de
 desportivo | adj | 體育 | rel @sport
 despreocupado | adj | 無憂無慮
+despreparado | adj | 準備不足
 despretensioso | adj | 樸實
 desprevenido | adj | 毫無防備
 desprezível | adj | 卑鄙
 desprezível | adj | 微不足道 | of=amount
 despromovido | adj | 被降級
+desproporcionado | adj | 不成比例
 desproporcional | adj | 不成比例
 desprotegido | adj | 不受保護
 desprovido | adj | 缺乏 P | prep=de
@@ -1404,6 +1512,7 @@ detectável | adj | 可檢測
 deteriorável | adj | 易變壞
 determinado | adj | 特定 | rel before
 determinado | adj | 決心 P | prep=a
+determinado | adj | 堅定 | pred
 determinante | adj | 決定性 | rel
 determinável | adj | 可確定
 detestável | adj | 可憎
@@ -1430,6 +1539,8 @@ diferente | adj | 不同
 diferente | adj | 與 P 不同 | prep=de
 difícil | adj | 困難
 difícil | adj | 難以 P | prep=de
+difícil | adj | 艱難 | near=momento,decisão,vida,período,tempo,ano,escolha
+difícil | adj | 難 | pred
 difuso | adj | 分散
 digestivo | adj | 消化 | rel
 digital | adj | 數碼 | rel @tech
@@ -1446,11 +1557,15 @@ dinástico | adj | 王朝 | rel
 diocesano | adj | 教區 | rel
 diplomado | adj | 有文憑
 diplomático | adj | 外交 | rel @politics
+direccional | adj | 定向 | rel
 directivo | adj | 領導 | rel
 directo | adj | 直接 | rel
+directo | adj | 直達 | rel near=voo,comboio,ligação,trem
+directo | adj | 直率 | pred of=human
 direitista | adj | 右翼 | rel @politics
 direito | adj | 右 | rel
 dirigido | adj | 面向 P | prep=a
+dirigido | adj | 由 P 執導 | prep=por of=art
 discado | adj | 撥號 | rel
 discente | adj | 學生 | rel
 disciplinar | adj | 紀律 | rel
@@ -1470,12 +1585,16 @@ displicente | adj | 漫不經心
 disponível | adj | 可用
 disponível | adj | 有空 | pred of=human
 disponível | adj | 可供 P | prep=para
+disponível | adj | 現有 | near=dado,informação,recurso,evidência,meio
+disponível | adj | 可在 P 取得 | prep=em
+disponível | adj | 願意 P | prep=para of=human
 disposto | adj | 願意 P | prep=a
 dissonante | adj | 不協調
 distanciado | adj | 疏遠
 distanciado | adj | 遠離 P | prep=de
 distante | adj | 遙遠
 distante | adj | 遠離 P | prep=de
+distante | adj | 遠 | pred
 distintivo | adj | 獨特
 distinto | adj | 不同
 distinto | adj | 有別於 P | prep=de
@@ -1492,6 +1611,8 @@ diversificado | adj | 多元化
 diverso | adj | 多個 | rel before
 diverso | adj | 不同 | pred
 diverso | adj | 與 P 不同 | prep=de
+diverso | adj | 各種 | rel before of=abstract+concrete
+diverso | adj | 多樣 | pred near=fauna,cultura,população,muito
 divertido | adj | 有趣
 divino | adj | 神聖
 divisível | adj | 可分割
@@ -1500,11 +1621,13 @@ divorciado | adj | 離婚
 dobrável | adj | 可摺疊
 doce | adj | 甜
 doce | adj | 溫柔 | of=human
+doce | adj | 甜美 | near=voz,sorriso,sonho
 docente | adj | 教學 | rel @education
 dócil | adj | 溫順
 documentado | adj | 有記錄
 documental | adj | 文獻 | rel
-doente | adj | 生病
+doente | adj | 患病
+doente | adj | 生病 | pred
 doentio | adj | 病態
 dogmático | adj | 教條
 doidão | adj | 瘋瘋癲癲
@@ -1543,15 +1666,19 @@ durável | adj | 耐用
 duriense | adj | 杜羅河地區 | rel
 duro | adj | 硬
 duro | adj | 艱難 | of=abstract+time
-duro | adj | 嚴厲 | of=human+text
+duro | adj | 嚴厲 | of=human+text near=crítica,medida,pena,sanção
+duro | adj | 沉重 | near=golpe,derrota
+duro | adj | 強硬 | near=posição,linha,postura,resposta
 duvidoso | adj | 可疑
 ébrio | adj | 醉酒
+ecléctico | adj | 兼收並蓄
 eclesiástico | adj | 教會 | rel
 ecológico | adj | 生態 | rel
 ecologista | adj | 環保 | rel
 economicista | adj | 唯經濟論
 económico | adj | 經濟 | rel
 económico | adj | 實惠 | near=preço,hotel,opção,barato
+ecuménico | adj | 普世 | rel
 edificante | adj | 有教益
 editável | adj | 可編輯
 editorial | adj | 編輯 | rel
@@ -1580,7 +1707,9 @@ eleito | adj | 當選
 eleitoral | adj | 選舉 | rel @politics
 elemental | adj | 元素 | rel
 elementar | adj | 基本 | rel
-elevado | adj | 高
+elevado | adj | 較高
+elevado | adj | 高 | pred
+elevado | adj | 大 | rel near=quantidade,número
 eliminatório | adj | 淘汰 | rel
 elíptico | adj | 橢圓形 | rel
 elitista | adj | 精英主義 | rel
@@ -1602,6 +1731,7 @@ emblemático | adj | 標誌性
 embriagado | adj | 醉酒
 embrionário | adj | 胚胎 | rel
 embrionário | adj | 萌芽 | rel near=fase,estado,projecto
+emergencial | adj | 緊急 | rel
 emergente | adj | 新興 | rel
 emérito | adj | 榮休 | rel
 eminente | adj | 傑出
@@ -1691,6 +1821,7 @@ enxuto | adj | 乾爽 | of=concrete
 enzimático | adj | 酶 | rel
 eólico | adj | 風力 | rel
 épico | adj | 史詩式
+epidémico | adj | 流行性 | rel @health
 epidemiológico | adj | 流行病學 | rel @health
 episcopal | adj | 主教 | rel
 episódico | adj | 偶發
@@ -1709,9 +1840,11 @@ equitativo | adj | 公平
 equivalente | adj | 同等 | rel
 equivalente | adj | 相當於 P | prep=a
 equivocado | adj | 錯誤
+erecto | adj | 直立
 ermo | adj | 荒涼
 erótico | adj | 情色 | rel
 errado | adj | 錯誤
+errado | adj | 錯 | pred
 errante | adj | 流浪
 errático | adj | 飄忽不定
 erróneo | adj | 錯誤
@@ -1730,6 +1863,7 @@ esclarecedor | adj | 有啟發性
 esclarecido | adj | 開明
 escocês | adj | 蘇格蘭 | rel
 escolar | adj | 學校 | rel @education
+escolar | adj | 學業 | rel near=sucesso,desempenho,rendimento,insucesso
 escolástico | adj | 經院 | rel
 escorregadio | adj | 濕滑
 escravagista | adj | 蓄奴 | rel
@@ -1738,6 +1872,7 @@ escrupuloso | adj | 一絲不苟
 escultural | adj | 雕塑般
 escuro | adj | 黑暗
 escuro | adj | 深色 | of=clothing+body
+escuro | adj | 深 | rel near=azul,verde,castanho,cor,vermelho
 escuso | adj | 見不得光
 esfarrapado | adj | 破爛
 esfarrapado | adj | 牽強 | near=desculpa
@@ -1753,9 +1888,11 @@ eslovénio | adj | 斯洛文尼亞 | rel
 esloveno | adj | 斯洛文尼亞 | rel
 esmagador | adj | 壓倒性 | rel
 esmaltado | adj | 搪瓷 | rel
+esnobe | adj | 勢利
 esotérico | adj | 玄奧
 espaçado | adj | 有間隔
 espacial | adj | 太空 | rel
+espacial | adj | 空間 | rel near=distribuição,análise,dado,organização
 espaçoso | adj | 寬敞
 espanhol | adj | 西班牙 | rel fem=espanhola
 espantado | adj | 驚訝
@@ -1768,6 +1905,8 @@ especializado | adj | 專門從事 P | prep=em
 especificado | adj | 指定
 específico | adj | 特定 | rel
 específico | adj | 具體 | near=medida,detalhe,informação,plano,exemplo
+específico | adj | P 特有 | prep=de
+específico | adj | 專門針對 P | prep=para
 espectacular | adj | 壯觀
 espectral | adj | 光譜 | rel
 especulativo | adj | 投機性 | rel
@@ -1798,9 +1937,11 @@ esquerdista | adj | 左翼 | rel @politics
 esquerdo | adj | 左 | rel
 esquimó | adj | 愛斯基摩 | rel
 esquisito | adj | 古怪
-essencial | adj | 必不可少
+essencial | adj | 關鍵
 essencial | adj | 基本 | rel near=bem,serviço,necessidade,elemento,produto
 essencial | adj | 對 P 至關重要 | prep=para
+essencial | adj | 必不可少 | pred
+essencial | adj | 必要 | near=viagem,deslocação,actividade
 estabilizador | adj | 穩定 | rel
 estacionário | adj | 靜止
 estadual | adj | 州 | rel
@@ -1826,6 +1967,7 @@ estéril | adj | 徒勞無功 | of=abstract
 estético | adj | 美學 | rel
 estilístico | adj | 風格 | rel
 estilizado | adj | 風格化
+estiloso | adj | 時尚
 estimado | adj | 估計
 estimado | adj | 尊敬 | before of=human
 estimulante | adj | 令人振奮
@@ -1839,12 +1981,14 @@ estragado | adj | 變質 | of=food+drink
 estrangeiro | adj | 外國 | rel
 estranho | adj | 奇怪
 estranho | adj | 與 P 無關 | prep=a
+estranho | adj | 陌生 | near=lugar,cidade,terra,rosto
 estratégico | adj | 戰略 | rel
 estratificado | adj | 分層 | rel
 estreante | adj | 首次亮相
 estreito | adj | 狹窄
 estreito | adj | 緊密 | of=abstract
 estressado | adj | 壓力大
+estressante | adj | 壓力大
 estridente | adj | 刺耳
 estrito | adj | 嚴格
 estrondoso | adj | 轟動
@@ -1870,6 +2014,7 @@ europeu | adj | 歐洲 | rel fem=europeia
 evangélico | adj | 福音派 | rel
 evasivo | adj | 含糊其辭
 eventual | adj | 可能
+eventual | adj | 偶爾 | near=trabalho,uso
 evidente | adj | 明顯
 evitável | adj | 可避免
 evolucionário | adj | 進化 | rel
@@ -1877,13 +2022,17 @@ evolucionista | adj | 進化論 | rel
 evoluído | adj | 先進
 evolutivo | adj | 進化 | rel
 exacto | adj | 準確
+exacto | adj | 確切 | near=número,data,causa,local,origem,hora,momento
 exagerado | adj | 誇張
 exagerado | adj | 過高 | of=amount+money
 exaustivo | adj | 詳盡
 exausto | adj | 筋疲力盡
 excedente | adj | 多餘
-excelente | adj | 優秀
+excelente | adj | 出色
 excelente | adj | 極好 | of=concrete+abstract+place
+excelente | adj | 優秀 | of=human
+excelente | adj | 絕佳 | near=oportunidade,localização,vista,opção,escolha,ideia
+excelentíssimo | adj | 尊敬 | pre
 excêntrico | adj | 古怪
 excepcional | adj | 特殊
 excepcional | adj | 出色 | near=talento,qualidade,desempenho,jogador
@@ -1932,6 +2081,8 @@ extensivo | adj | 廣泛
 extensivo | adj | 延伸適用於 P | prep=a
 extenso | adj | 廣泛
 extenso | adj | 遼闊 | of=place
+extenso | adj | 長 | rel near=lista,texto,praia,costa
+extenso | adj | 大量 | near=pesquisa,obra,documentação,dano
 extenuante | adj | 令人筋疲力盡
 exterior | adj | 外部 | rel
 exterior | adj | 對外 | rel near=comércio,política,relação
@@ -1941,6 +2092,8 @@ extintivo | adj | 消滅性 | rel @law
 extinto | adj | 已滅絕
 extinto | adj | 已撤銷 | of=org
 extra | adj | 額外
+extra-oficial | adj | 非官方 | rel
+extracelular | adj | 細胞外 | rel
 extraconjugal | adj | 婚外 | rel
 extramuros | adj | 城外 | rel
 extraordinário | adj | 非凡
@@ -1971,13 +2124,16 @@ falível | adj | 會出錯
 falsificado | adj | 偽造
 falso | adj | 虛假
 falso | adj | 假 | rel of=concrete+document+money
+falso | adj | 錯誤 | near=ideia,impressão,sensação
 faltoso | adj | 違規 | rel
 famigerado | adj | 臭名昭著
 familiar | adj | 家庭 | rel
 familiar | adj | 熟悉 | near=rosto,voz,som,parecer,soar
+familiar | adj | 家族 | rel near=empresa,negócio,história
 faminto | adj | 飢餓
 famoso | adj | 著名
 famoso | adj | 以 P 聞名 | prep=por
+famoso | adj | 有名 | pred
 fanático | adj | 狂熱
 fanfarrão | adj | 愛吹牛
 fantasiado | adj | 裝扮成 P | prep=de
@@ -2004,8 +2160,8 @@ favorável | adj | 贊同 | near=parecer,voto,opinião
 favorito | adj | 最喜歡
 febril | adj | 發燒
 fecal | adj | 糞便 | rel
-fechado | adj | 封閉
-fechado | adj | 關着 | pred
+fechado | adj | 關閉
+fechado | adj | 封閉 | near=espaço,ambiente,sistema,local,recinto,sociedade,economia
 federado | adj | 聯邦 | rel
 federal | adj | 聯邦 | rel
 federalista | adj | 聯邦主義 | rel @politics
@@ -2017,6 +2173,9 @@ feliz | adj | 快樂
 feliz | adj | 高興 | pred
 feliz | adj | 幸福 | near=família,casamento,vida,casal,infância
 feliz | adj | 對 P 感到高興 | prep=com
+feliz | adj | 為 P 感到高興 | prep=por
+feliz | adj | 高興 P | prep=em
+feliz | adj | 圓滿 | near=final
 feminino | adj | 女性 | rel
 feminino | adj | 女子 | rel @sport
 feminista | adj | 女權主義 | rel
@@ -2050,9 +2209,11 @@ filipino | adj | 菲律賓 | rel
 filogenético | adj | 系統發育 | rel @science
 filosófico | adj | 哲學 | rel
 final | adj | 最終 | rel
+final | adj | 最後 | near=fase,parte,minuto,etapa,dia,capítulo,episódio,palavra,reta,recta
 financeiro | adj | 金融 | rel @finance
 financeiro | adj | 財務 | rel near=relatório,situação,director,gestão,demonstração,resultado,dificuldade
 financeiro | adj | 財政 | rel near=autonomia,apoio,reserva,governo,ano
+financeiro | adj | 經濟 | rel near=ajuda,problema,compensação,condição,prejuízo,perda
 findo | adj | 已結束
 finito | adj | 有限
 finlandês | adj | 芬蘭 | rel
@@ -2060,10 +2221,13 @@ fino | adj | 薄
 fino | adj | 精緻 | near=gosto,restaurante,porcelana
 firme | adj | 堅定
 fiscal | adj | 稅務 | rel @finance
-fiscal | adj | 財政 | rel near=política,ano,ajuste,défice,déficit,estímulo
+fiscal | adj | 財政 | rel near=política,ano,ajuste,défice,déficit,estímulo,crise,equilíbrio,responsabilidade,disciplina,consolidação,meta
 físico | adj | 身體 | rel
 físico | adj | 物理 | rel @science near=químico,lei,propriedade,fenómeno
 físico | adj | 實體 | rel near=loja,suporte,formato
+físico | adj | 肢體 | rel near=contacto,violência,agressão,deficiência
+físico | adj | 體力 | rel near=esforço,trabalho
+físico-químico | adj | 理化 | rel
 fisiológico | adj | 生理 | rel @health
 fixe | adj | 棒
 fixo | adj | 固定 | rel
@@ -2110,10 +2274,13 @@ formoso | adj | 美麗
 forrado | adj | 有襯裏
 forrado | adj | 鋪滿 P | prep=de
 forte | adj | 強大
-forte | adj | 強烈 | of=feeling+action+event
+forte | adj | 強烈 | of=feeling+action+event near=dor,cheiro,oposição,crítica,impacto,influência,sismo,terremoto
 forte | adj | 強勁 | near=crescimento,vento,procura,recuperação
 forte | adj | 強壯 | of=human+body+animal
 forte | adj | 大 | rel near=chuva,neve
+forte | adj | 強 | pred
+forte | adj | 濃 | of=drink
+forte | adj | 有力 | near=evidência,prova,argumento,candidato,apoio,indício
 fortificado | adj | 設防
 fortificado | adj | 強化 | rel of=food+drink
 fortuito | adj | 偶然
@@ -2123,6 +2290,10 @@ fotográfico | adj | 攝影 | rel
 fotovoltaico | adj | 光伏 | rel
 fracassado | adj | 失敗
 fraco | adj | 弱
+fraco | adj | 虛弱 | of=human+body
+fraco | adj | 疲弱 | near=economia,procura,crescimento,mercado,demanda
+fraco | adj | 差 | near=desempenho,resultado,qualidade,nota
+fraco | adj | 微弱 | near=luz,sinal,voz,vento
 frágil | adj | 脆弱
 fragilizado | adj | 脆弱
 fragmentado | adj | 零散
@@ -2137,13 +2308,16 @@ fraudulento | adj | 欺詐性 | rel
 freático | adj | 地下水 | rel
 frenético | adj | 狂熱
 frequente | adj | 常見
+frequente | adj | 頻繁 | near=contacto,viagem,uso,visita,ataque,mudança,lavagem
 fresco | adj | 新鮮
 fresco | adj | 涼爽 | near=tempo,noite,clima,vento,brisa,local,lugar
+fresquinho | adj | 新鮮
 fretado | adj | 包租
 freudiano | adj | 弗洛伊德 | rel
 frigorífico | adj | 冷藏 | rel
 frio | adj | 冷 | rel
 frio | adj | 冷淡 | of=human
+frio | adj | 寒冷 | near=clima,inverno,vento,ar
 frito | adj | 炸 | rel
 frívolo | adj | 輕浮
 frontal | adj | 正面 | rel
@@ -2197,6 +2371,7 @@ ganês | adj | 加納 | rel
 gaseificado | adj | 有氣 | rel
 gasoso | adj | 氣態 | rel
 gástrico | adj | 胃部 | rel @health
+gastrointestinal | adj | 胃腸道 | rel @health
 gastronómico | adj | 美食 | rel
 gaúcho | adj | 南里奧格蘭德州 | rel
 gaulês | adj | 高盧 | rel
@@ -2218,6 +2393,7 @@ genético | adj | 遺傳 | rel
 genial | adj | 絕妙
 genital | adj | 生殖器 | rel @health
 genocida | adj | 種族滅絕 | rel
+genómico | adj | 基因組 | rel @science
 gentil | adj | 親切
 genuíno | adj | 真正
 geofísico | adj | 地球物理 | rel
@@ -2228,8 +2404,13 @@ geopolítico | adj | 地緣政治 | rel @politics
 georgiano | adj | 格魯吉亞 | rel
 geotérmico | adj | 地熱 | rel
 geracional | adj | 世代 | rel
+gerador | adj | 產生 P | prep=de
+gerador | adj | 發電 | rel
 geral | adj | 一般 | rel
 geral | adj | 總 | rel near=director,secretário,cônsul,gerente,total,consulado
+geral | adj | 整體 | rel near=situação,nível,qualidade,tendência,desempenho,visão,resultado,estado,quadro
+geral | adj | 普遍 | near=opinião,consenso,sentimento
+gerencial | adj | 管理 | rel
 germânico | adj | 日耳曼 | rel
 gestual | adj | 手勢 | rel
 gibraltino | adj | 直布羅陀 | rel
@@ -2244,6 +2425,7 @@ glorioso | adj | 輝煌
 glúteo | adj | 臀部 | rel
 gnóstico | adj | 諾斯底派 | rel
 goiano | adj | 戈亞斯州 | rel
+gordinho | adj | 胖乎乎
 gordo | adj | 胖
 gorduroso | adj | 油膩
 gostoso | adj | 美味
@@ -2261,9 +2443,10 @@ gramatical | adj | 語法 | rel
 grandão | adj | 巨大
 grande | adj | 大 | rel pre
 grande | adj | 重大 | of=action+event
-grande | adj | 大型 | rel of=org
-grande | adj | 偉大 | before of=human
+grande | adj | 大型 | rel of=org+building+vehicle+device
 grande | adj | 巨大 | of=feeling+quality+state
+grande | adj | 偉大 | near=escritor,poeta,artista,herói,mestre,compositor,pintor,filósofo,cientista
+grande | adj | 很大 | near=diferença,impacto,dificuldade,influência,importância,interesse
 grandioso | adj | 宏偉
 granítico | adj | 花崗岩 | rel
 granular | adj | 顆粒狀 | rel
@@ -2271,6 +2454,7 @@ gratificante | adj | 令人欣慰
 grátis | adj | 免費 | rel
 grato | adj | 感激
 grato | adj | 感謝 P | prep=por
+grato | adj | 感謝 P | prep=a
 gratuito | adj | 免費 | rel
 gratuito | adj | 無償 | rel @law near=oneroso,contrato,negócio,transmissão
 grave | adj | 嚴重
@@ -2311,6 +2495,7 @@ habituado | adj | 習慣 P | prep=a
 habitual | adj | 慣常
 haitiano | adj | 海地 | rel
 hamburguês | adj | 漢堡 | rel
+harmónico | adj | 和諧
 harmonioso | adj | 和諧
 havaiano | adj | 夏威夷 | rel
 hebraico | adj | 希伯來 | rel
@@ -2336,6 +2521,7 @@ hermético | adj | 密封
 hermético | adj | 晦澀 | of=text+abstract
 heróico | adj | 英勇
 hesitante | adj | 猶豫
+hétero | adj | 異性戀 | rel
 heterodoxo | adj | 非正統 | rel
 heterogéneo | adj | 混雜
 heterossexual | adj | 異性戀 | rel
@@ -2346,7 +2532,9 @@ híbrido | adj | 混合動力 | rel of=vehicle
 hidratante | adj | 保濕 | rel
 hidráulico | adj | 液壓 | rel
 hidráulico | adj | 水利 | rel near=obra,engenharia,barragem,rio,recurso
+hidrelétrico | adj | 水力發電 | rel
 hídrico | adj | 水 | rel
+hidroeléctrico | adj | 水力發電 | rel
 hidrográfico | adj | 水文 | rel
 hidrológico | adj | 水文 | rel
 hierárquico | adj | 等級 | rel
@@ -2366,8 +2554,10 @@ histopatológico | adj | 組織病理學 | rel @health
 histórico | adj | 歷史 | rel
 histórico | adj | 歷史性 | near=acordo,vitória,momento,decisão,visita,dia
 holandês | adj | 荷蘭 | rel
+holístico | adj | 整體 | rel
 holográfico | adj | 全息 | rel
 homicida | adj | 殺人 | rel
+homofóbico | adj | 恐同 | rel
 homogéneo | adj | 均勻
 homólogo | adj | 同期 | rel
 homónimo | adj | 同名 | rel
@@ -2385,6 +2575,7 @@ hormonal | adj | 荷爾蒙 | rel @health
 horrendo | adj | 可怕
 horripilante | adj | 令人毛骨悚然
 horrível | adj | 可怕
+horrível | adj | 糟糕 | near=tempo,comida,serviço,dia
 horrorizado | adj | 驚恐
 horroroso | adj | 可怕
 hortícola | adj | 園藝 | rel
@@ -2398,6 +2589,10 @@ humanista | adj | 人文主義 | rel
 humanístico | adj | 人文 | rel
 humanitário | adj | 人道 | rel
 humano | adj | 人類 | rel
+humano | adj | 人體 | rel near=célula,tecido,órgão,organismo
+humano | adj | 人為 | rel near=erro,falha,factor
+humano | adj | 人道 | pred near=tratamento
+humanóide | adj | 人形 | rel
 húmido | adj | 潮濕
 humilde | adj | 謙遜
 humilde | adj | 貧寒 | near=família,origem,casa
@@ -2405,7 +2600,9 @@ humilhante | adj | 屈辱
 humorístico | adj | 幽默
 húngaro | adj | 匈牙利 | rel
 ibérico | adj | 伊比利亞 | rel
+icónico | adj | 標誌性
 ideal | adj | 理想
+ideal | adj | 非常適合 P | prep=para
 idealista | adj | 理想主義 | rel
 idêntico | adj | 相同
 idêntico | adj | 與 P 相同 | prep=a
@@ -2445,6 +2642,7 @@ imbatível | adj | 無敵
 imbecil | adj | 愚蠢
 imediatista | adj | 急功近利
 imediato | adj | 即時 | rel
+imediato | adj | 直接 | near=causa,consequência,efeito,superior
 imemorial | adj | 遠古 | rel
 imenso | adj | 巨大
 imensurável | adj | 不可估量
@@ -2457,6 +2655,7 @@ imoral | adj | 不道德
 imortal | adj | 不朽
 imóvel | adj | 靜止
 impaciente | adj | 不耐煩
+impactante | adj | 震撼
 impagável | adj | 無法償還
 ímpar | adj | 獨一無二
 ímpar | adj | 奇數 | rel near=número,par,ano,dia,página
@@ -2468,6 +2667,7 @@ impeditivo | adj | 妨礙性 | rel
 impeditivo | adj | 妨礙 P | prep=de
 impenetrável | adj | 無法穿透
 impensável | adj | 不可想像
+imperativo | adj | 必要
 imperceptível | adj | 難以察覺
 imperdível | adj | 不容錯過
 imperdoável | adj | 不可原諒
@@ -2499,7 +2699,8 @@ impreciso | adj | 不準確
 imprescindível | adj | 不可或缺
 impressionado | adj | 印象深刻
 impressionado | adj | 對 P 印象深刻 | prep=com
-impressionante | adj | 令人印象深刻
+impressionante | adj | 驚人
+impressionante | adj | 令人印象深刻 | pred
 impressionista | adj | 印象派 | rel
 impresso | adj | 印刷 | rel
 imprestável | adj | 無用
@@ -2521,7 +2722,9 @@ imundo | adj | 骯髒
 imune | adj | 免疫
 imune | adj | 不受 P 影響 | prep=a
 imunitário | adj | 免疫 | rel @health
+imunocomprometido | adj | 免疫功能低下 | @health
 imunológico | adj | 免疫 | rel @health
+imunossupressor | adj | 免疫抑制 | rel @health
 imutável | adj | 不變
 in vitro | adj | 體外 | rel @science
 inabalável | adj | 堅定不移
@@ -2531,6 +2734,8 @@ inaceitável | adj | 不可接受
 inacessível | adj | 難以到達
 inacessível | adj | 難以負擔 | near=preço,caro,custo,habitação
 inacreditável | adj | 難以置信
+inactivo | adj | 不活躍
+inactivo | adj | 閒置 | of=concrete
 inadequado | adj | 不適當
 inadmissível | adj | 不可接受
 inalável | adj | 可吸入 | rel
@@ -2598,7 +2803,8 @@ inconveniente | adj | 不合適
 incorrecto | adj | 不正確
 incorruptível | adj | 廉潔
 incrédulo | adj | 難以置信
-incrível | adj | 不可思議
+incrível | adj | 驚人
+incrível | adj | 令人難以置信 | pred
 inculto | adj | 沒文化
 inculto | adj | 荒蕪 | of=place
 incurável | adj | 無法治癒
@@ -2652,15 +2858,18 @@ industrializado | adj | 工業化 | rel
 indutivo | adj | 歸納 | rel
 inédito | adj | 前所未有
 inédito | adj | 未發表 | of=text+art
+ineficaz | adj | 無效
 ineficiente | adj | 低效
 inegável | adj | 不可否認
 inelegível | adj | 無被選資格 | @politics
 inenarrável | adj | 難以形容
+inepto | adj | 無能
 inequívoco | adj | 明確
 inerente | adj | 固有
 inerente | adj | P 固有 | prep=a
 inerte | adj | 惰性 | rel
 inesgotável | adj | 取之不盡
+inespecífico | adj | 非特異性 | rel
 inesperado | adj | 意想不到
 inesquecível | adj | 難忘
 inestimável | adj | 無可估量
@@ -2684,9 +2893,11 @@ infectado | adj | 受感染
 infectado | adj | 感染 P | prep=com
 infectado | adj | 感染 P | prep=por
 infeliz | adj | 不幸
+infeliz | adj | 不快樂 | pred of=human
 inferior | adj | 較低
 inferior | adj | 低於 P | prep=a
 inferior | adj | 下 | rel near=parte,membro,lábio,canto,piso
+inferior | adj | 少於 P | prep=a pobj=period+unit
 infernal | adj | 地獄般
 infértil | adj | 不育
 infértil | adj | 貧瘠 | of=place
@@ -2715,6 +2926,7 @@ infrutífero | adj | 徒勞
 infundado | adj | 毫無根據
 ingénuo | adj | 天真
 inglês | adj | 英國 | rel
+inglês | adj | 英文 | rel near=versão,tradução,palavra,texto,nome,termo,título
 ingrato | adj | 忘恩負義
 ingrato | adj | 吃力不討好 | of=abstract
 íngreme | adj | 陡峭
@@ -2727,6 +2939,7 @@ inimigo | adj | 敵方 | rel
 inimitável | adj | 無法模仿
 ininterrupto | adj | 不間斷
 iníquo | adj | 不公
+injectável | adj | 注射用 | rel
 injustiçado | adj | 受冤屈
 injustificado | adj | 不合理
 injustificável | adj | 毫無道理
@@ -2791,6 +3004,9 @@ intacto | adj | 完好無損
 intangível | adj | 無形 | rel
 integrado | adj | 綜合 | rel
 integral | adj | 全部
+integral | adj | 全額 | rel near=pagamento,reembolso,bolsa,salário
+integral | adj | 完整 | near=texto,versão
+integral | adj | 全麥 | rel of=food
 integrante | adj | 組成 | rel
 íntegro | adj | 正直
 inteiro | adj | 整個 | rel
@@ -2799,13 +3015,20 @@ intelectual | adj | 智力 | rel
 inteligente | adj | 聰明
 inteligente | adj | 智能 | rel of=device+system+place+vehicle
 inteligível | adj | 易懂
+intempestivo | adj | 不合時宜
 intencional | adj | 故意
 intensivo | adj | 密集
 intenso | adj | 強烈
+intenso | adj | 激烈 | near=debate,combate,competição,luta,disputa,concorrência,confronto
+intenso | adj | 繁忙 | near=tráfego,trânsito,agenda
+intenso | adj | 劇烈 | near=dor,exercício
+intenso | adj | 強 | rel near=chuva
 interactivo | adj | 互動 | rel
+interamericano | adj | 美洲 | rel
 interbancário | adj | 銀行同業 | rel @finance
 intercalar | adj | 中期 | rel
 intercontinental | adj | 洲際 | rel
+intercultural | adj | 跨文化 | rel
 interdisciplinar | adj | 跨學科 | rel
 interessado | adj | 感興趣
 interessado | adj | 對 P 感興趣 | prep=em
@@ -2813,6 +3036,7 @@ interessante | adj | 有趣
 interesseiro | adj | 唯利是圖
 interestadual | adj | 跨州 | rel
 interestelar | adj | 星際 | rel
+intergovernamental | adj | 政府間 | rel
 interino | adj | 臨時 | rel
 interino | adj | 代理 | rel of=human
 interior | adj | 內部 | rel
@@ -2826,7 +3050,8 @@ intermunicipal | adj | 跨市 | rel
 internacional | adj | 國際 | rel
 internado | adj | 住院 | @health
 interno | adj | 內部 | rel
-interno | adj | 國內 | rel near=mercado,procura,consumo,voo,política
+interno | adj | 國內 | rel near=mercado,procura,consumo,voo,política,produto,guerra,dívida,migração,turismo
+interoperável | adj | 可互通
 interpessoal | adj | 人際 | rel
 interpretativo | adj | 解釋性 | rel
 intersticial | adj | 間質性 | rel @health
@@ -2844,6 +3069,7 @@ intransferível | adj | 不可轉讓
 intransigente | adj | 毫不妥協
 intransitável | adj | 無法通行
 intransponível | adj | 不可逾越
+intravascular | adj | 血管內 | rel
 intravenoso | adj | 靜脈 | rel @health
 intrépido | adj | 無畏
 intrigante | adj | 耐人尋味
@@ -2852,11 +3078,13 @@ intrínseco | adj | 內在
 introdutório | adj | 入門 | rel
 introspectivo | adj | 內省
 introvertido | adj | 內向
+intrusivo | adj | 侵入性 | rel
 intuitivo | adj | 直觀
 inumano | adj | 不人道
 inumerável | adj | 無數 | rel
 inúmero | adj | 無數 | rel pre
 inusitado | adj | 不尋常
+inusual | adj | 不尋常
 inútil | adj | 無用
 inutilizável | adj | 無法使用
 inválido | adj | 無效
@@ -2870,6 +3098,7 @@ invernal | adj | 冬季 | rel
 inverso | adj | 相反
 invertebrado | adj | 無脊椎 | rel
 invertido | adj | 顛倒
+investigativo | adj | 調查 | rel
 inviável | adj | 不可行
 invicto | adj | 不敗 | @sport
 inviolável | adj | 不可侵犯
@@ -2926,10 +3155,11 @@ japonês | adj | 日本 | rel
 jazzístico | adj | 爵士樂 | rel
 jeitoso | adj | 靈巧
 jesuíta | adj | 耶穌會 | rel
+jihadista | adj | 聖戰 | rel
 jogável | adj | 可玩
 jordano | adj | 約旦 | rel
 jornalístico | adj | 新聞 | rel
-jovem | adj | 年輕
+jovem | adj | 年輕 | pre
 jovial | adj | 開朗
 judaico | adj | 猶太 | rel
 judeu | adj | 猶太 | rel
@@ -2944,6 +3174,8 @@ justificativo | adj | 證明 | rel
 justificável | adj | 情有可原
 justo | adj | 公平
 justo | adj | 合理 | near=preço,valor,indemnização,causa,salário
+justo | adj | 公正 | near=julgamento,eleição,sociedade,juiz,decisão
+justo | adj | 緊身 | of=clothing
 juvenil | adj | 青少年 | rel
 kamikaze | adj | 自殺式 | rel
 khmer | adj | 高棉 | rel
@@ -2953,6 +3185,7 @@ laboratorial | adj | 實驗室 | rel
 laborioso | adj | 費力
 lacónico | adj | 簡短
 lacrimal | adj | 淚腺 | rel
+lacrimogéneo | adj | 催淚 | rel
 lácteo | adj | 乳類 | rel
 lacunar | adj | 不完整
 ladeado | adj | 被夾在中間
@@ -2967,19 +3200,23 @@ lanígero | adj | 產毛 | rel
 lapidar | adj | 精闢
 laranja | adj | 橙色 | rel
 largo | adj | 寬
+largo | adj | 寬闊 | of=road+nature
+largo | adj | 寬鬆 | of=clothing
+largo | adj | 大 | rel before near=maioria,margem,vantagem
 lascado | adj | 崩裂
 lastimável | adj | 可悲
 latente | adj | 潛在
 lateral | adj | 側面 | rel
 latino | adj | 拉丁 | rel
+latino-americano | adj | 拉丁美洲 | rel
 lato | adj | 廣義 | rel
 leal | adj | 忠誠
 leal | adj | 忠於 P | prep=a
 lectivo | adj | 教學 | rel @education
 legal | adj | 法律 | rel
-legal | adj | 合法 | pred
+legal | adj | 合法 | pred near=imigração,imigrante,actividade,aborto,uso,meio,forma,tornar
 legal | adj | 法定 | rel near=prazo,representante,idade,juro,limite,requisito,reserva,formalidade @law
-legal | adj | 棒 | near=muito,cara,achar,super,bem,você
+legal | adj | 棒 | near=cara,achar,super,você
 legalista | adj | 法律至上 | rel
 legendário | adj | 傳奇 | rel
 legislativo | adj | 立法 | rel @politics
@@ -2991,6 +3228,7 @@ leitoso | adj | 乳白色 | rel
 lendário | adj | 傳奇 | rel
 leninista | adj | 列寧主義 | rel
 lento | adj | 緩慢
+lento | adj | 慢 | pred
 leonino | adj | 士砵亭 | rel @sport
 leonino | adj | 顯失公平 | @law near=contrato,cláusula,pacto
 lerdo | adj | 遲鈍
@@ -3000,7 +3238,9 @@ leste | adj | 東 | rel
 letal | adj | 致命
 leve | adj | 輕
 leve | adj | 輕微 | of=disease+event+action
+leve | adj | 清淡 | of=food
 leviano | adj | 輕率
+lgbt | adj | LGBT | rel
 libanês | adj | 黎巴嫩 | rel
 liberal | adj | 自由派 | rel
 liberalizante | adj | 自由化 | rel
@@ -3018,6 +3258,8 @@ ligeiro | adj | 輕型 | rel of=vehicle
 lilás | adj | 淡紫色 | rel
 liminar | adj | 初端 | rel @law
 limitado | adj | 有限
+limitado | adj | 限量 | rel near=edição
+limitado | adj | 僅限於 P | prep=a
 limitativo | adj | 限制性 | rel
 limítrofe | adj | 毗鄰
 límpido | adj | 清澈
@@ -3028,6 +3270,7 @@ linear | adj | 線性 | rel
 linfático | adj | 淋巴 | rel @health
 lingual | adj | 舌 | rel
 linguístico | adj | 語言 | rel
+lipídico | adj | 脂質 | rel
 liquidável | adj | 可結算
 líquido | adj | 液態 | rel
 líquido | adj | 淨 | rel of=money+amount
@@ -3048,6 +3291,9 @@ lívido | adj | 鐵青
 livre | adj | 自由
 livre | adj | 空閒 | of=time+room+furniture
 livre | adj | 沒有 P | prep=de
+livre | adj | 免費 | near=entrada,acesso
+livre | adj | 可以自由 P | prep=para
+livre | adj | 有空 | pred near=hoje,amanhã,noite,tarde,sábado
 lobular | adj | 小葉 | rel @health
 local | adj | 當地 | rel
 local | adj | 本地 | rel near=Macau,residente,trabalhador,RAEM
@@ -3065,6 +3311,8 @@ longínquo | adj | 遙遠
 longitudinal | adj | 縱向 | rel
 longo | adj | 長 | rel
 longo | adj | 漫長 | of=time+action+event
+longo | adj | 悠久 | near=história,tradição
+longo | adj | 長期 | rel near=experiência,relação,carreira
 lotado | adj | 擁擠
 louco | adj | 瘋狂
 louro | adj | 金髮 | rel
@@ -3079,6 +3327,7 @@ lunar | adj | 農曆 | rel near=ano,calendário,mês
 lunático | adj | 瘋癲
 lusitano | adj | 葡萄牙 | rel
 luso | adj | 葡萄牙 | rel
+luso-brasileiro | adj | 葡巴 | rel
 lusófono | adj | 葡語 | rel
 luterano | adj | 路德宗 | rel
 luxemburguês | adj | 盧森堡 | rel
@@ -3095,6 +3344,7 @@ maciço | adj | 大規模
 maciço | adj | 實心 | rel of=substance+furniture
 macio | adj | 柔軟
 macro | adj | 宏觀 | rel
+macroeconómico | adj | 宏觀經濟 | rel
 madeireiro | adj | 木材 | rel
 madeirense | adj | 馬德拉 | rel
 madrileno | adj | 馬德里 | rel
@@ -3108,6 +3358,7 @@ magnífico | adj | 壯麗
 magno | adj | 重大
 magoado | adj | 傷心
 magro | adj | 瘦
+maia | adj | 瑪雅 | rel
 maior | adj | 最大 | pre
 maior | adj | 更大 | pred
 maior de idade | adj | 成年 | rel
@@ -3152,9 +3403,12 @@ maravilhado | adj | 驚嘆
 maravilhado | adj | 對 P 驚嘆不已 | prep=com
 maravilhoso | adj | 美妙
 marcado | adj | 定於 P | prep=para
+marcado | adj | 充滿 P | prep=por
+marcado | adj | 明顯 | near=diferença,contraste,tendência
 marcante | adj | 突出
 marcial | adj | 軍事 | rel
 marciano | adj | 火星 | rel
+marfinense | adj | 科特迪瓦 | rel
 marginal | adj | 邊緣 | rel
 marginalizado | adj | 被邊緣化
 marinho | adj | 海洋 | rel
@@ -3185,9 +3439,12 @@ matutino | adj | 早間 | rel
 mau | adj | 壞 | rel pre fem=má
 mau | adj | 不好 | pred
 mau | adj | 惡劣 | near=tempo,condição,qualidade
+mau | adj | 不良 | rel near=hábito,comportamento,gestão,alimentação,funcionamento,prática
+mau | adj | 對 P 有害 | prep=para
 maxilar | adj | 上頜 | rel
 máximo | adj | 最高 | rel
 máximo | adj | 最長 | rel of=time
+máximo | adj | 最大 | near=capacidade,esforço,tamanho,potência,profundidade,peso,número
 mecânico | adj | 機械 | rel
 mecanizado | adj | 機械化 | rel
 mediano | adj | 中等 | rel
@@ -3196,6 +3453,7 @@ mediático | adj | 備受關注 | of=human+event
 medicamentoso | adj | 藥物 | rel
 medicinal | adj | 藥用 | rel @health
 médico | adj | 醫療 | rel @health
+médico | adj | 醫學 | rel near=estudo,investigação,pesquisa,literatura,ciência,revista,escola,conhecimento,termo
 medieval | adj | 中世紀 | rel
 médio | adj | 平均 | rel
 médio | adj | 中型 | rel of=org
@@ -3256,6 +3514,7 @@ mexicano | adj | 墨西哥 | rel
 micro | adj | 微型 | rel pre
 microbiano | adj | 微生物 | rel
 microscópico | adj | 微小
+midiático | adj | 媒體 | rel
 migratório | adj | 移民 | rel
 migratório | adj | 遷徙 | rel near=ave,espécie,peixe,animal
 milagroso | adj | 神奇
@@ -3274,6 +3533,8 @@ minhoto | adj | 米尼奧 | rel
 mini | adj | 迷你 | rel pre
 minimalista | adj | 極簡 | rel
 mínimo | adj | 最低 | rel
+mínimo | adj | 最小 | near=tamanho,distância,impacto,risco,detalhe
+mínimo | adj | 極少 | pred
 ministerial | adj | 部長級 | rel @politics
 minoritário | adj | 少數 | rel
 minucioso | adj | 細緻
@@ -3320,6 +3581,7 @@ monarquista | adj | 保皇派 | rel
 monetário | adj | 貨幣 | rel @finance
 mongol | adj | 蒙古 | rel
 monobloco | adj | 一體式 | rel
+monoclonal | adj | 單克隆 | rel @health
 monocromático | adj | 單色 | rel
 monogâmico | adj | 一夫一妻制 | rel
 monolítico | adj | 鐵板一塊
@@ -3343,15 +3605,19 @@ moroso | adj | 耗時
 mortal | adj | 致命
 mortífero | adj | 致命
 morto | adj | 死亡
+morto | adj | 死 | rel of=animal+plant+body
 mortuário | adj | 殯葬 | rel
 moscovita | adj | 莫斯科 | rel
+motivacional | adj | 勵志 | rel
 motivado | adj | 有幹勁
 motivado | adj | 由 P 引起 | prep=por
 motivador | adj | 激勵人心
+motor | adj | 運動 | rel fem=motora
 motorizado | adj | 機動 | rel
 motriz | adj | 驅動 | rel
 mouro | adj | 摩爾 | rel
 móvel | adj | 流動 | rel
+móvel | adj | 移動 | rel near=dispositivo,aplicação,rede,internet,pagamento,dado,plataforma
 movimentado | adj | 繁忙
 mucoso | adj | 黏液 | rel
 muçulmano | adj | 穆斯林 | rel
@@ -3371,9 +3637,12 @@ multimilionário | adj | 耗資巨大
 multinacional | adj | 跨國 | rel
 multiplicador | adj | 倍增 | rel
 múltiplo | adj | 多重 | rel
+multirresistente | adj | 多重耐藥 | rel
 multissecular | adj | 有數百年歷史
+multiuso | adj | 多用途 | rel
 mundano | adj | 世俗
 mundial | adj | 世界 | rel
+mundial | adj | 全球 | rel near=economia,população,mercado,crise,produção,comércio,pandemia,procura,consumo
 municipal | adj | 市政 | rel
 municipalizado | adj | 市營 | rel
 munido | adj | 有備
@@ -3401,8 +3670,10 @@ narcótico | adj | 麻醉 | rel
 narrativo | adj | 敘事 | rel
 nasal | adj | 鼻腔 | rel
 nascente | adj | 新興 | rel
+nasofaríngeo | adj | 鼻咽 | rel @health
 natal | adj | 出生 | rel
 natalício | adj | 聖誕 | rel
+natalino | adj | 聖誕 | rel
 nativista | adj | 本土主義 | rel
 nativo | adj | 本土 | rel
 nativo | adj | 原產於 P | prep=de
@@ -3411,6 +3682,7 @@ nato | adj | 當然 | rel near=membro,vogal
 natural | adj | 自然 | rel
 natural | adj | 天然 | rel of=substance+food+drink
 natural | adj | 出生於 P | prep=de pobj=place
+natural | adj | 正常 | pred
 naturalista | adj | 自然主義 | rel
 naturalizado | adj | 入籍
 naturista | adj | 自然療法 | rel
@@ -3427,16 +3699,20 @@ necessitado | adj | 有需要
 nefasto | adj | 有害
 negativo | adj | 負面 | rel
 negativo | adj | 陰性 | rel @health near=teste,vírus,análise,amostra
+negativo | adj | 負 | rel near=saldo,crescimento,número,carga,valor,taxa
+negativo | adj | 否定 | near=resposta
 negligente | adj | 疏忽
 negociável | adj | 可協商
 negociável | adj | 可轉讓 | @finance near=título,valor,instrumento
 negreiro | adj | 販奴 | rel
 negro | adj | 黑色 | rel
 negro | adj | 黑人 | rel of=human+org
+negro | adj | 黑暗 | near=período,dia,página,lado,futuro
 neoclássico | adj | 新古典主義 | rel
 neoconservador | adj | 新保守主義 | rel
 neoliberal | adj | 新自由主義 | rel
 neonatal | adj | 新生兒 | rel @health
+neonazista | adj | 新納粹 | rel
 neozelandês | adj | 新西蘭 | rel
 nepalês | adj | 尼泊爾 | rel
 nervoso | adj | 緊張
@@ -3458,16 +3734,19 @@ nocivo | adj | 對 P 有害 | prep=a
 nocivo | adj | 對 P 有害 | prep=para
 nocturno | adj | 夜間 | rel
 nojento | adj | 噁心
+nómade | adj | 遊牧 | rel
 nominal | adj | 名義 | rel
 nominalista | adj | 唯名論 | rel
 nominativo | adj | 記名 | rel @finance
 nordestino | adj | 東北部 | rel
 nórdico | adj | 北歐 | rel
 normal | adj | 正常
+normal | adj | 普通 | near=pessoa,dia,cidadão,gente
 normando | adj | 諾曼 | rel
 normativo | adj | 規範性 | rel @law
 norte | adj | 北 | rel
 norte-americano | adj | 美國 | rel
+norte-coreano | adj | 朝鮮 | rel
 nortenho | adj | 北部 | rel
 nortista | adj | 北方 | rel
 norueguês | adj | 挪威 | rel
@@ -3478,13 +3757,17 @@ notável | adj | 傑出 | of=human
 noticioso | adj | 新聞 | rel
 notório | adj | 眾所周知
 nova-iorquino | adj | 紐約 | rel
+novinho | adj | 嶄新
+novinho | adj | 年輕 | of=human
 novo | adj | 新 | rel pre
 novo | adj | 年輕 | pred of=human
+novo | adj | 全新 | near=totalmente,completamente
 nu | adj | 赤裸
 núbil | adj | 適婚 | rel
 núbio | adj | 努比亞 | rel
 nublado | adj | 多雲
 nuclear | adj | 核 | rel
+nucleico | adj | 核酸 | rel
 nudista | adj | 天體 | rel
 nulo | adj | 無效 | @law
 numérico | adj | 數字 | rel
@@ -3529,22 +3812,33 @@ ocre | adj | 赭色 | rel
 ocular | adj | 眼部 | rel
 oculto | adj | 隱藏
 ocupacional | adj | 職業 | rel
-ocupado | adj | 忙 | of=human
+ocupado | adj | 忙碌
+ocupado | adj | 忙 | pred of=human
+ocupado | adj | 被佔領 | near=território,zona,Cisjordânia,Palestina
+ocupado | adj | 忙於 P | prep=com
+ocupado | adj | 有人 | pred of=furniture+room
 odioso | adj | 可憎
 odontológico | adj | 牙科 | rel @health
 oeste | adj | 西 | rel
 ofegante | adj | 氣喘
 ofensivo | adj | 冒犯性 | rel
 ofensivo | adj | 進攻 | rel near=jogo,equipa,ataque,militar,jogador
-oficial | adj | 官方 | rel
-oficial | adj | 正式 | rel near=visita,língua,abertura,cerimónia,nome,convite
+off-line | adj | 離線 | rel
+offline | adj | 離線 | rel
+oficial | adj | 官方 | rel near=língua,site
+oficial | adj | 正式 | rel near=visita,abertura,cerimónia,nome,convite
+oficioso | adj | 非官方 | rel
 oleoso | adj | 油膩
+olfactivo | adj | 嗅覺 | rel
 olímpico | adj | 奧運 | rel @sport
 omisso | adj | 未作規定 | @law
+omnipresente | adj | 無處不在
 omnívoro | adj | 雜食 | rel
 ondulado | adj | 波浪形 | rel
 oneroso | adj | 昂貴
 oneroso | adj | 有償 | rel @law near=título,contrato,gratuito,negócio,alienação,transmissão
+onipotente | adj | 全能
+onipresente | adj | 無處不在
 online | adj | 網上 | rel
 onomatopaico | adj | 擬聲 | rel
 ontológico | adj | 本體論 | rel
@@ -3572,6 +3866,7 @@ oral | adj | 口頭 | rel
 oral | adj | 口腔 | rel near=saúde,higiene,cavidade
 orbital | adj | 軌道 | rel @science
 orçado | adj | 預算為 P | prep=em
+orçamentário | adj | 預算 | rel
 ordeiro | adj | 守秩序
 ordinário | adj | 普通 | rel
 ordinário | adj | 平常 | rel near=sessão,reunião,assembleia
@@ -3592,6 +3887,8 @@ oriental | adj | 東方 | rel
 oriental | adj | 東部 | rel near=costa,região,parte,zona
 original | adj | 原來
 original | adj | 原創 | rel of=art
+original | adj | 原始 | rel near=versão,texto,documento,dado,forma
+original | adj | 新穎 | near=ideia,solução
 originário | adj | 原始
 originário | adj | 源自 P | prep=de
 oriundo | adj | 外來
@@ -3618,8 +3915,9 @@ padronizado | adj | 標準化 | rel
 pagante | adj | 付費 | rel
 pagão | adj | 異教 | rel
 pagável | adj | 應付
-pago | adj | 已支付 | rel
+pago | adj | 付費 | rel
 pago | adj | 有薪 | rel near=férias,licença,trabalho
+pago | adj | 已支付 | pred
 paisagístico | adj | 景觀 | rel
 paleolítico | adj | 舊石器時代 | rel
 palestiniano | adj | 巴勒斯坦 | rel
@@ -3628,6 +3926,7 @@ paliativo | adj | 紓緩 | rel @health
 pálido | adj | 蒼白
 palpável | adj | 明顯
 panamenho | adj | 巴拿馬 | rel
+pandémico | adj | 大流行 | rel @health
 panorâmico | adj | 全景 | rel
 pantanoso | adj | 多沼澤
 papal | adj | 教宗 | rel
@@ -3641,6 +3940,7 @@ paraguaio | adj | 巴拉圭 | rel
 paralelizável | adj | 可並行
 paralelo | adj | 平行
 paralelo | adj | 與 P 平行 | prep=a
+paralímpico | adj | 殘奧 | rel @sport
 paralisado | adj | 癱瘓
 paralítico | adj | 癱瘓
 paramilitar | adj | 準軍事 | rel
@@ -3662,16 +3962,19 @@ parisiense | adj | 巴黎 | rel
 paritário | adj | 對等
 parlamentar | adj | 議會 | rel @politics
 paroquial | adj | 堂區 | rel
+part-time | adj | 兼職 | rel
 participante | adj | 參與
 participativo | adj | 參與式 | rel
 particular | adj | 私人 | rel
 particular | adj | 特別 | of=abstract
 particular | adj | 私立 | rel near=escola,ensino,universidade,hospital
+particular | adj | 特定 | rel near=caso,situação,tipo,grupo
 partidário | adj | 政黨 | rel @politics
 parvo | adj | 傻
 pascal | adj | 復活節 | rel
 pasmo | adj | 驚愕
 passado | adj | 過去
+passado | adj | 上一 | rel near=temporada,época,século,eleição,legislatura
 passageiro | adj | 短暫
 passional | adj | 激情 | rel
 passível | adj | 可被 P | prep=de
@@ -3683,6 +3986,7 @@ paternal | adj | 父親般
 paterno | adj | 父親
 pateta | adj | 傻
 patético | adj | 可悲
+patogénico | adj | 致病 | rel @health
 patológico | adj | 病態 | rel @health
 patriarcal | adj | 父權 | rel
 patriota | adj | 愛國
@@ -3690,6 +3994,7 @@ patriótico | adj | 愛國 | rel
 patronal | adj | 僱主 | rel
 paulista | adj | 聖保羅 | rel
 paulistano | adj | 聖保羅 | rel
+paupérrimo | adj | 赤貧
 pautado | adj | 以 P 為準則 | prep=por
 pavoroso | adj | 可怕
 pecaminoso | adj | 有罪
@@ -3714,10 +4019,13 @@ penoso | adj | 艱辛
 pensante | adj | 有思想
 pensativo | adj | 若有所思
 penúltimo | adj | 倒數第二 | pre
+pequenininho | adj | 很小
 pequenino | adj | 小小
 pequeníssimo | adj | 極小
 pequeno | adj | 小 | rel pre
 pequeno | adj | 小型 | rel of=org+vehicle+device
+pequeno | adj | 年幼 | near=filho,criança
+pequeno | adj | 輕微 | near=aumento,queda,redução,ferimento,dano,alteração,descida,subida
 peralta | adj | 淘氣
 percentual | adj | 百分比 | rel
 perceptível | adj | 可察覺
@@ -3729,6 +4037,7 @@ perene | adj | 多年生 | rel of=plant
 perfeccionista | adj | 追求完美
 perfeito | adj | 完美
 perfeito | adj | 非常適合 P | prep=para
+perfeito | adj | 理想 | near=local,lugar,destino,momento
 perfumado | adj | 芳香
 perfurante | adj | 穿刺性 | rel
 pericial | adj | 鑑定 | rel @law
@@ -3739,6 +4048,8 @@ periódico | adj | 定期 | rel
 peripatético | adj | 逍遙學派 | rel
 permanente | adj | 永久 | rel
 permanente | adj | 常設 | rel of=org
+permanente | adj | 常任 | rel near=membro
+permanente | adj | 長期 | rel near=exposição,colecção,emprego,trabalho
 permeável | adj | 可滲透
 permissivo | adj | 寬鬆
 pernambucano | adj | 伯南布哥州 | rel
@@ -3763,11 +4074,15 @@ pervertido | adj | 變態
 pesado | adj | 重
 pesado | adj | 重型 | rel of=vehicle+weapon+device
 pesado | adj | 沉重 | of=abstract
+pesado | adj | 嚴厲 | near=pena,multa,sanção
+pesado | adj | 油膩 | of=food
+pesado | adj | 慘重 | near=derrota,perda,baixa
 pesqueiro | adj | 漁業 | rel
 pesquisável | adj | 可搜尋
 pessimista | adj | 悲觀
 péssimo | adj | 糟糕
 pessoal | adj | 個人 | rel
+pessoal | adj | 私人 | rel near=vida,assunto,médico,carta,amigo
 petista | adj | 勞工黨 | rel @politics
 petrolífero | adj | 石油 | rel
 petroquímico | adj | 石化 | rel
@@ -3793,9 +4108,12 @@ plano | adj | 平坦
 plasmático | adj | 血漿 | rel
 plástico | adj | 塑膠 | rel
 plastificado | adj | 過膠
+platónico | adj | 柏拉圖式
 plausível | adj | 合理
 plenário | adj | 全體 | rel
 pleno | adj | 完全 | pre
+pleno | adj | 充分 | near=confiança,consciência,apoio,conhecimento,utilização
+pleno | adj | 充滿 P | prep=de
 pleural | adj | 胸膜 | rel @health
 plural | adj | 多元
 pluralista | adj | 多元
@@ -3803,6 +4121,8 @@ pluvial | adj | 雨水 | rel
 pneumático | adj | 氣動 | rel
 pobre | adj | 貧窮
 pobre | adj | 可憐 | before of=human+animal
+pobre | adj | 貧困 | of=place+org
+pobre | adj | 缺乏 P | prep=em
 poderoso | adj | 強大
 podre | adj | 腐爛
 poético | adj | 富有詩意
@@ -3839,6 +4159,9 @@ popular | adj | 受歡迎
 popular | adj | 民間 | rel near=cultura,tradição,festa,crença,arte,sabedoria
 popular | adj | 人民 | rel near=república,partido,assembleia,governo,tribunal,banco
 popular | adj | 流行 | rel near=música,canção
+popular | adj | 受 P 歡迎 | prep=entre
+popular | adj | 熱門 | near=destino,atracção,local,site,aplicação
+popular | adj | 民眾 | rel near=apoio,participação,revolta,pressão,protesto,vontade,mobilização
 populista | adj | 民粹主義 | rel @politics
 populoso | adj | 人口眾多
 porno | adj | 色情 | rel
@@ -3852,15 +4175,19 @@ porto-riquenho | adj | 波多黎各 | rel
 portuário | adj | 港口 | rel
 portuense | adj | 波爾圖 | rel
 português | adj | 葡萄牙 | rel
+português | adj | 葡語 | rel near=versão,tradução,texto,palavra,gramática,nome
+português | adj | 葡式 | rel of=food
 positivista | adj | 實證主義 | rel
 positivo | adj | 積極
-positivo | adj | 陽性 | rel @health near=teste,vírus,covid,testar,amostra
+positivo | adj | 陽性 | rel @health near=teste,vírus,covid,testar,amostra,coronavírus,exame,doping
 positivo | adj | 正 | rel near=saldo,número,carga,valor
+positivo | adj | 正面 | rel near=impacto,imagem,efeito,avaliação,crítica,comentário,reacção
 posológico | adj | 劑量 | rel
 possante | adj | 強勁
 possessivo | adj | 佔有慾強
 possessório | adj | 佔有 | rel @law
 possível | adj | 可能
+possível | adj | 可行 | near=solução,alternativa,tecnicamente
 postal | adj | 郵政 | rel
 posterior | adj | 其後
 posterior | adj | P 之後 | prep=a
@@ -3870,24 +4197,32 @@ potável | adj | 可飲用
 potenciador | adj | 促進 P | prep=de
 potencial | adj | 潛在 | rel
 potente | adj | 強勁
+pouquíssimo | adj | 極少 | pre
 pragmático | adj | 務實
 praiano | adj | 海濱 | rel
 prateado | adj | 銀色 | rel
 prático | adj | 實用
 prático | adj | 實際 | rel near=efeito,experiência,aplicação,resultado
+prazeroso | adj | 愉快
+pré-clínico | adj | 臨床前 | rel @health
+pré-escolar | adj | 學前 | rel
+pré-fabricado | adj | 預製 | rel
 pré-histórico | adj | 史前 | rel
+pré-sintomático | adj | 症狀前 | rel
 precário | adj | 不穩定
 precário | adj | 簡陋 | of=place
 precedente | adj | 先前
 precioso | adj | 珍貴
 preciso | adj | 準確
 preciso | adj | 必要 | pred
+preciso | adj | 精確 | near=medição,instrumento,cálculo,localização
 precoce | adj | 早期 | rel
 precoce | adj | 早熟 | of=human
 preconceituoso | adj | 有偏見
 predatório | adj | 掠奪性
 predeterminado | adj | 預定
 predial | adj | 物業 | rel
+predilecto | adj | 最喜歡
 predominante | adj | 主要 | rel
 preexistente | adj | 原有 | rel
 preferencial | adj | 優先 | rel
@@ -3906,6 +4241,8 @@ premiado | adj | 獲獎
 premonitório | adj | 預兆性 | rel
 preocupado | adj | 擔心
 preocupado | adj | 擔心 P | prep=com
+preocupado | adj | 擔心 P | prep=em
+preocupado | adj | 擔心 P | prep=por
 preocupante | adj | 令人擔憂
 preparado | adj | 準備好
 preparado | adj | 準備好 P | prep=para
@@ -3913,6 +4250,7 @@ preparatório | adj | 籌備 | rel
 preponderante | adj | 主導 | rel
 prepotente | adj | 專橫
 presbiteriano | adj | 長老會 | rel
+prescricional | adj | 時效 | rel
 prescrito | adj | 規定
 prescrito | adj | 處方 | of=drug
 presencial | adj | 現場 | rel
@@ -3920,7 +4258,9 @@ presente | adj | 本 | rel before
 presente | adj | 在場 | pred
 presente | adj | 出席 P | prep=em pobj=event
 presente | adj | 存在於 P | prep=em
+presente | adj | 目前 | near=momento,situação
 presidencial | adj | 總統 | rel @politics
+preso | adj | 被捕
 preso | adj | 被困 | near=trânsito,elevador,escombro,neve
 pressuroso | adj | 急切
 prestativo | adj | 樂於助人
@@ -3937,9 +4277,12 @@ pretenso | adj | 所謂 | pre
 pretérito | adj | 過去 | rel
 preto | adj | 黑色 | rel
 prevalecente | adj | 盛行
+prevalente | adj | 普遍
 prevenido | adj | 有準備
 preventivo | adj | 預防性 | rel
+previdenciário | adj | 社會保障 | rel
 prévio | adj | 事先 | rel
+prévio | adj | 先前 | near=experiência,estudo,conhecimento
 previsível | adj | 可預見
 previsto | adj | 預定
 previsto | adj | P 規定 | prep=em pobj=law+document
@@ -3958,6 +4301,8 @@ privado | adj | 私營 | rel near=sector,empresa,economia
 privativo | adj | 專用 | rel
 privilegiado | adj | 得天獨厚
 privilegiado | adj | 享有特權 | of=human
+pró-inflamatório | adj | 促炎 | rel
+proactivo | adj | 積極主動
 probatório | adj | 證明 | rel @law
 problemático | adj | 有問題
 procedente | adj | 理由成立 | @law
@@ -3972,11 +4317,16 @@ proeminente | adj | 傑出
 profano | adj | 世俗 | rel
 profético | adj | 預言性 | rel
 profícuo | adj | 富有成效
+profiláctico | adj | 預防性 | rel @health
 profissional | adj | 專業 | rel
 profissional | adj | 職業 | rel near=formação,carreira,doença,jogador,futebol,ética,vida,sigilo
+profissionalizante | adj | 職業 | rel
 profundo | adj | 深刻
 profundo | adj | 深 | rel of=place+concrete
 profundo | adj | 深入 | near=análise,estudo,conhecimento,reforma,debate
+profundo | adj | 深厚 | near=amizade,amor,raiz,tradição
+profundo | adj | 深遠 | near=impacto,influência,consequência
+profundo | adj | 嚴重 | near=crise,recessão
 profuso | adj | 大量
 programado | adj | 預定
 programático | adj | 綱領性 | rel
@@ -3994,6 +4344,7 @@ promocional | adj | 推廣 | rel
 pronto | adj | 準備好
 pronto | adj | 準備好 P | prep=para
 pronto | adj | 願意 P | prep=a
+pronto | adj | 完成 | pred of=building+road+text+action
 propenso | adj | 容易 P | prep=a
 propenso | adj | 有傾向
 propiciador | adj | 有利
@@ -4002,8 +4353,10 @@ propício | adj | 有利於 P | prep=a
 propício | adj | 有利於 P | prep=para
 proporcional | adj | 按比例
 proporcional | adj | 與 P 成比例 | prep=a
+proposital | adj | 故意
 próprio | adj | 自己 | pre
 próprio | adj | 適合 P | prep=para
+próprio | adj | P 特有 | prep=de
 propulsor | adj | 推進 | rel
 prosaico | adj | 平淡
 próspero | adj | 繁榮
@@ -4029,6 +4382,11 @@ próximo | adj | 未來 | rel near=anos,dias,meses,semanas,décadas
 próximo | adj | 親近 | of=human
 próximo | adj | 接近 P | prep=de
 próximo | adj | 靠近 P | prep=a
+próximo | adj | 接近 P | prep=a pobj=amount+abstract+unit
+próximo | adj | 靠近 P | prep=de pobj=place+concrete
+próximo | adj | 近 | pred of=place
+próximo | adj | 密切 | near=relação,contacto,colaboração,ligação
+próximo | adj | 下一 | rel before of=event+vehicle+game+action
 prudente | adj | 謹慎
 prussiano | adj | 普魯士 | rel
 psicanalítico | adj | 精神分析 | rel
@@ -4042,9 +4400,10 @@ psíquico | adj | 精神 | rel
 púbico | adj | 恥骨 | rel
 publicitário | adj | 廣告 | rel
 público | adj | 公共 | rel
-público | adj | 公開 | pred
+público | adj | 公開 | pred near=declaração,debate,audiência,informação,aparição,apoio,desculpa,acto
 público | adj | 公立 | rel near=escola,hospital,universidade,ensino
 pulmonar | adj | 肺部 | rel @health
+pulsante | adj | 充滿活力
 pungente | adj | 令人心酸
 pungente | adj | 刺鼻 | near=cheiro,odor,aroma
 punitivo | adj | 懲罰性 | rel
@@ -4066,11 +4425,13 @@ queniano | adj | 肯尼亞 | rel
 quente | adj | 熱 | rel
 quente | adj | 炎熱 | near=clima,verão,tempo,dia,seco
 quente | adj | 暖和 | of=clothing
+quentinho | adj | 暖和
 querido | adj | 親愛 | pre
 questionável | adj | 值得商榷
+quietinho | adj | 安靜
 quieto | adj | 安靜
 químico | adj | 化學 | rel @science
-quinzenal | adj | 雙週 | rel
+quinzenal | adj | 雙周 | rel
 quirguiz | adj | 吉爾吉斯 | rel
 quite | adj | 兩清
 quotidiano | adj | 日常 | rel
@@ -4082,6 +4443,8 @@ radiante | adj | 容光煥發
 radical | adj | 激進
 radical | adj | 徹底 | near=mudança,transformação,alteração
 radicular | adj | 根部 | rel
+radioactivo | adj | 放射性 | rel
+radiofónico | adj | 廣播 | rel
 radiológico | adj | 放射 | rel
 raivoso | adj | 憤怒
 ralo | adj | 稀疏
@@ -4089,16 +4452,22 @@ rancoroso | adj | 記仇
 ranzinza | adj | 脾氣壞
 rápido | adj | 快速
 rápido | adj | 快 | pred
+rápido | adj | 迅速 | near=resposta,crescimento,reacção,expansão,recuperação
 raro | adj | 罕見
+raro | adj | 稀有 | of=animal+plant+substance
 rasgado | adj | 撕破
 raso | adj | 淺
 rasteiro | adj | 低矮
 rastejante | adj | 爬行 | rel
+rastreável | adj | 可追蹤
 rateado | adj | 按比例分攤
 razoável | adj | 合理
+reaccionário | adj | 反動
 real | adj | 真實
 real | adj | 實際 | rel of=amount+money near=situação,necessidade,crescimento
 real | adj | 皇家 | rel near=família,palácio,rei,rainha,academia,coroa
+real | adj | 現實 | rel near=mundo,vida
+real | adj | 真正 | near=motivo,ameaça,problema,razão,intenção,perigo
 realista | adj | 現實
 realista | adj | 逼真 | of=art+concrete
 realístico | adj | 逼真
@@ -4106,8 +4475,12 @@ realizável | adj | 可實現
 rebelde | adj | 叛逆
 recarregável | adj | 可充電
 recatado | adj | 矜持
+recém-criado | adj | 新成立
+recém-eleito | adj | 新當選
 recém-promovido | adj | 新晉升
 recente | adj | 最近
+recente | adj | 最新 | near=mais,versão
+recente | adj | 近期 | rel near=estudo,dado,pesquisa,história
 receoso | adj | 擔心
 receoso | adj | 擔心 P | prep=de
 receptivo | adj | 樂於接受
@@ -4119,6 +4492,7 @@ recheado | adj | 充滿 P | prep=de
 reciclável | adj | 可回收 | rel
 recifense | adj | 累西腓 | rel
 recíproco | adj | 相互 | rel
+recombinante | adj | 重組 | rel
 recomendável | adj | 值得推薦
 recompensador | adj | 有回報
 reconfortante | adj | 令人欣慰
@@ -4127,12 +4501,15 @@ reconhecível | adj | 可辨認
 recorde | adj | 創紀錄
 recortado | adj | 曲折
 recreativo | adj | 康樂 | rel
+rectangular | adj | 長方形 | rel
 recto | adj | 筆直
 redondo | adj | 圓形 | rel
 redundante | adj | 多餘
 redutível | adj | 可縮減
 redutor | adj | 過於簡化
 reduzido | adj | 較少
+reduzido | adj | 較低 | near=preço,custo,taxa,risco
+reduzido | adj | 較小 | near=dimensão,tamanho,espaço
 reembolsável | adj | 可退還
 referencial | adj | 參考 | rel
 referente | adj | 相關
@@ -4142,9 +4519,11 @@ reflexivo | adj | 深思
 reformado | adj | 退休 | rel
 reformador | adj | 改革 | rel
 reformista | adj | 改革派 | rel @politics
+refractário | adj | 難治
 refrescante | adj | 清爽
 regenerador | adj | 再生 | rel
 regenerativo | adj | 再生 | rel
+regimental | adj | 議事規則 | rel
 régio | adj | 王室 | rel
 regional | adj | 區域 | rel
 regionalista | adj | 地方主義 | rel
@@ -4153,6 +4532,9 @@ regulador | adj | 監管 | rel
 regulamentador | adj | 規範性 | rel
 regular | adj | 定期 | rel
 regular | adj | 正規 | rel near=ensino,exército,situação
+regular | adj | 規律 | near=exercício,ritmo,sono
+regular | adj | 常規 | rel near=temporada,época,voo,tempo
+regulatório | adj | 監管 | rel
 reinante | adj | 在位 | rel
 reinante | adj | 盛行 | of=abstract
 reiterado | adj | 反覆
@@ -4178,11 +4560,14 @@ reminiscente | adj | 令人想起 P | prep=de
 remível | adj | 可贖回
 remoto | adj | 偏遠
 remoto | adj | 遠程 | rel of=action+device+system
+remoto | adj | 渺茫 | near=chance,possibilidade,hipótese
+remoto | adj | 遙遠 | of=time
 removível | adj | 可拆卸
 remunerado | adj | 有薪 | rel
 remunerável | adj | 可獲報酬
 renal | adj | 腎 | rel @health
 renascentista | adj | 文藝復興 | rel
+renomado | adj | 知名
 renovador | adj | 革新
 renovável | adj | 可再生 | rel
 renovável | adj | 可續期 | near=contrato,mandato,prazo,período,licença
@@ -4229,6 +4614,9 @@ respiratório | adj | 呼吸道 | rel @health
 resplandecente | adj | 燦爛
 responsável | adj | 負責
 responsável | adj | 負責 P | prep=por
+responsável | adj | 負責任 | near=forma,modo,maneira,consumo,atitude,uso,turismo,jogo
+responsável | adj | 造成 P | prep=por of=disease+substance+event+animal+state
+responsável | adj | 佔 P | prep=por pobj=amount+unit
 responsivo | adj | 響應式 | rel @tech
 ressentido | adj | 心懷怨恨
 ressonante | adj | 洪亮
@@ -4244,7 +4632,10 @@ reticente | adj | 有所保留
 retido | adj | 滯留 | of=human+vehicle
 retorcido | adj | 扭曲
 retórico | adj | 修辭 | rel
+retráctil | adj | 可伸縮
 retributivo | adj | 報酬 | rel
+retro | adj | 復古 | rel
+retrô | adj | 復古 | rel
 retroactivo | adj | 具追溯力
 retrógrado | adj | 守舊
 retrospectivo | adj | 回顧性 | rel
@@ -4259,6 +4650,7 @@ reverso | adj | 反向 | rel
 revigorante | adj | 提神
 revisional | adj | 修訂 | rel
 revisionista | adj | 修正主義 | rel
+revisto | adj | 經修訂
 revogatório | adj | 廢止性 | rel @law
 revoltante | adj | 令人憤慨
 revoltoso | adj | 叛亂
@@ -4266,8 +4658,9 @@ revolucionário | adj | 革命 | rel
 ribatejano | adj | 里巴特茹 | rel
 ribeirinho | adj | 沿河 | rel
 rico | adj | 富有
-rico | adj | 豐富 | of=abstract+text
+rico | adj | 豐富 | of=abstract+text+art+nature
 rico | adj | 富含 P | prep=em
+rico | adj | 富裕 | of=country+city+place+org
 ridículo | adj | 荒謬
 rígido | adj | 嚴格
 rígido | adj | 堅硬 | of=concrete
@@ -4306,6 +4699,9 @@ rude | adj | 粗魯
 rudimentar | adj | 簡陋
 ruidoso | adj | 嘈雜
 ruim | adj | 糟糕
+ruim | adj | 不好 | pred
+ruim | adj | 壞 | rel near=notícia,coisa,hábito
+ruim | adj | 對 P 有害 | prep=para
 ruinoso | adj | 毀滅性 | rel
 ruivo | adj | 紅髮 | rel
 rupestre | adj | 岩石 | rel
@@ -4341,8 +4737,10 @@ sanitário | adj | 衛生 | rel @health
 santíssimo | adj | 至聖 | rel pre
 santista | adj | 桑托斯 | rel
 santo | adj | 神聖
+santomense | adj | 聖多美 | rel
 são | adj | 健康
 são-paulino | adj | 聖保羅隊 | rel @sport
+são-tomense | adj | 聖多美 | rel
 sapeca | adj | 淘氣
 sarado | adj | 健美
 sarcástico | adj | 諷刺
@@ -4363,6 +4761,8 @@ sazonal | adj | 季節性 | rel
 secante | adj | 無聊
 seccional | adj | 分區 | rel
 seco | adj | 乾燥
+seco | adj | 乾旱 | near=clima,região,ano,período
+seco | adj | 乾 | rel of=food+plant+drink
 secreto | adj | 秘密 | rel
 secretor | adj | 分泌 | rel
 sectário | adj | 宗派 | rel
@@ -4382,10 +4782,15 @@ sefardita | adj | 塞法迪猶太 | rel
 seguido | adj | 連續
 seguinte | adj | 下列 | rel
 seguinte | adj | 下一 | rel near=ano,fase,passo,etapa,página,número
+seguinte | adj | 以下 | rel near=forma,modo,maneira,informação,exemplo
+seguinte | adj | 第二 | rel near=dia,manhã
+seguinte | adj | 隨後 | near=anos,dias,meses,semanas,décadas,séculos
 seguro | adj | 安全
 seguro | adj | 確信 P | prep=de
+seguro | adj | 可靠 | near=fonte,informação,dado
 seiscentista | adj | 十七世紀 | rel
 selectivo | adj | 選擇性 | rel
+selecto | adj | 精選
 selvagem | adj | 野生 | rel
 selvagem | adj | 野蠻 | of=human+action
 sem escrúpulos | adj | 無良
@@ -4395,6 +4800,8 @@ semântico | adj | 語義 | rel
 semelhante | adj | 類似
 semelhante | adj | 與 P 相似 | prep=a
 semestral | adj | 半年度 | rel
+semiárido | adj | 半乾旱 | rel
+seminal | adj | 開創性
 seminu | adj | 半裸
 semiótico | adj | 符號學 | rel
 semita | adj | 閃米特 | rel
@@ -4410,6 +4817,7 @@ sensato | adj | 明智
 sensitivo | adj | 感覺 | rel
 sensível | adj | 敏感
 sensível | adj | 對 P 敏感 | prep=a
+sensível | adj | 明顯 | near=melhoria,aumento,redução,queda,diferença
 sensorial | adj | 感官 | rel
 sensual | adj | 性感
 sentado | adj | 坐着
@@ -4423,7 +4831,8 @@ sereno | adj | 平靜
 sergipano | adj | 塞爾希培州 | rel
 sérico | adj | 血清 | rel @health
 sério | adj | 嚴重
-sério | adj | 認真 | of=human
+sério | adj | 認真 | of=human near=trabalho,estudo,esforço,compromisso
+sério | adj | 嚴肅 | near=assunto,conversa,ar,tom,rosto,expressão
 serológico | adj | 血清學 | rel
 seropositivo | adj | 血清陽性 | rel @health
 serrano | adj | 山區 | rel
@@ -4448,6 +4857,8 @@ sigiloso | adj | 機密 | rel
 signatário | adj | 簽署 | rel
 significante | adj | 顯著
 significativo | adj | 顯著
+significativo | adj | 重大 | near=impacto,mudança,avanço,contribuição,risco,passo,alteração
+significativo | adj | 相當大 | near=parte,número,quantidade,parcela,proporção
 silencioso | adj | 安靜
 silvestre | adj | 野生 | rel
 simbiótico | adj | 共生 | rel
@@ -4458,6 +4869,8 @@ similar | adj | 類似
 similar | adj | 與 P 類似 | prep=a
 simpático | adj | 友善
 simples | adj | 簡單
+simples | adj | 普通 | before of=human
+simples | adj | 簡樸 | near=vida,casa,gente
 simplificado | adj | 簡化 | rel
 simplista | adj | 過於簡單
 simplório | adj | 頭腦簡單
@@ -4468,6 +4881,7 @@ simultâneo | adj | 同步 | rel
 sincero | adj | 真誠
 síncrono | adj | 同步 | rel
 sindical | adj | 工會 | rel
+sinfónico | adj | 交響 | rel
 singelo | adj | 樸素
 singular | adj | 獨特
 sinistrado | adj | 遇事
@@ -4481,6 +4895,8 @@ sionista | adj | 猶太復國主義 | rel
 sírio | adj | 敘利亞 | rel
 sísmico | adj | 地震 | rel
 sistemático | adj | 系統性
+sistémico | adj | 系統性 | rel
+sistémico | adj | 全身性 | rel @health of=disease
 sistólico | adj | 收縮期 | rel @health
 sito | adj | 位於 P | prep=em
 situado | adj | 位於 P | prep=em
@@ -4499,6 +4915,7 @@ social | adj | 社交 | rel near=rede,média,mídia,distanciamento,plataforma
 social-democrata | adj | 社會民主黨 | rel @politics
 socialista | adj | 社會主義 | rel @politics
 sociável | adj | 合群
+socioambiental | adj | 社會環境 | rel
 sociocultural | adj | 社會文化 | rel
 socioeconómico | adj | 社會經濟 | rel
 sociológico | adj | 社會學 | rel
@@ -4516,6 +4933,7 @@ sólido | adj | 固體 | rel of=substance+food
 solitário | adj | 孤獨
 solteiro | adj | 未婚 | rel
 solto | adj | 鬆散
+solto | adj | 在逃 | pred of=human
 solúvel | adj | 可溶 | rel
 solvente | adj | 有償付能力 | @finance
 somali | adj | 索馬里 | rel
@@ -4530,6 +4948,7 @@ sonoro | adj | 響亮 | before
 soporífero | adj | 催眠
 sórdido | adj | 骯髒
 sorocabano | adj | 索羅卡巴 | rel
+sorológico | adj | 血清學 | rel @health
 sorrateiro | adj | 鬼祟
 sorridente | adj | 面帶笑容
 sortudo | adj | 幸運
@@ -4555,15 +4974,18 @@ subliminar | adj | 潛意識 | rel
 submarino | adj | 海底 | rel
 submerso | adj | 被淹沒
 submisso | adj | 順從
+subsaariano | adj | 撒哈拉以南 | rel
 subsariano | adj | 撒哈拉以南 | rel
 subsequente | adj | 隨後
 subsequente | adj | P 之後 | prep=a
 subserviente | adj | 卑躬屈膝
+subsidiário | adj | 附屬 | rel
 substancial | adj | 重大
 substancial | adj | 實質 | rel @law
 substantivo | adj | 實體 | rel
 substituível | adj | 可替代
 substitutivo | adj | 替代 | rel
+substituto | adj | 替代 | rel
 subterrâneo | adj | 地下 | rel
 subtil | adj | 微妙
 suburbano | adj | 郊區 | rel
@@ -4573,7 +4995,7 @@ sucinto | adj | 簡明
 suculento | adj | 多汁
 sudanês | adj | 蘇丹 | rel
 sueco | adj | 瑞典 | rel
-suficiente | adj | 足夠
+suficiente | adj | 足夠 | pre
 suficiente | adj | 足以 P | prep=para
 sufocante | adj | 令人窒息
 sugestivo | adj | 耐人尋味
@@ -4585,20 +5007,29 @@ sujeito | adj | 受 P 約束 | prep=a
 sujeito | adj | 須經 P | prep=a near=aprovação,autorização,registo,homologação,confirmação,licenciamento
 sujeito | adj | 須繳納 P | prep=a pobj=money
 sujo | adj | 骯髒
+sujo | adj | 髒 | pred
 sul | adj | 南 | rel
 sul-africano | adj | 南非 | rel
+sul-americano | adj | 南美 | rel
+sul-coreano | adj | 韓國 | rel
 sulfúrico | adj | 硫酸 | rel
 sulino | adj | 南方 | rel
 sulista | adj | 南方 | rel
 sumário | adj | 簡易 | rel
 sumptuário | adj | 奢侈 | rel
+sumptuoso | adj | 豪華
 sunita | adj | 遜尼派 | rel
+suntuoso | adj | 豪華
 super | adj | 超級 | rel pre
 superficial | adj | 表面 | rel
 supérfluo | adj | 多餘
 superior | adj | 高級 | rel
 superior | adj | 高於 P | prep=a
 superior | adj | 上 | rel near=parte,piso,andar,lábio,membro,canto
+superior | adj | 超過 P | prep=a pobj=amount+unit+money+currency+period
+superior | adj | 優越 | near=qualidade,desempenho
+superior | adj | 更高 | near=nível,valor,preço,número
+superior | adj | 高等 | rel near=ensino,educação,curso,escola,instituto
 superlotado | adj | 過度擁擠
 supersticioso | adj | 迷信
 supérstite | adj | 在生 | rel @law
@@ -4606,7 +5037,7 @@ suplementar | adj | 補充 | rel
 suplente | adj | 候補 | rel
 suportável | adj | 可忍受
 suposto | adj | 所謂 | pre
-suposto | adj | 涉嫌 | rel of=action+event near=crime,fraude,corrupção
+suposto | adj | 涉嫌 | rel of=action+event near=crime,fraude,corrupção,autor,envolvimento,abuso,esquema
 supremo | adj | 最高 | rel
 supressor | adj | 抑制 | rel
 suprível | adj | 可補正 | @law
@@ -4632,8 +5063,10 @@ sutil | adj | 微妙
 tabaqueiro | adj | 煙草 | rel
 taciturno | adj | 沉默寡言
 táctico | adj | 戰術 | rel
+táctil | adj | 觸覺 | rel
 tagarela | adj | 多嘴
 tailandês | adj | 泰國 | rel
+taiwanês | adj | 台灣 | rel
 talentoso | adj | 有才華
 talhado | adj | 適合 P | prep=para
 talibã | adj | 塔利班 | rel
@@ -4650,11 +5083,13 @@ tasmânio | adj | 塔斯曼尼亞 | rel
 taurino | adj | 鬥牛 | rel
 taxativo | adj | 明確
 taxativo | adj | 盡數列舉 | @law near=enumeração,elenco,lista,rol
+tcheco | adj | 捷克 | rel
 tchetcheno | adj | 車臣 | rel
 teatral | adj | 戲劇 | rel
 tecidual | adj | 組織 | rel @health
 técnico | adj | 技術 | rel
 tecnológico | adj | 科技 | rel
+tectónico | adj | 構造 | rel
 tedioso | adj | 乏味
 teimoso | adj | 固執
 telefónico | adj | 電話 | rel
@@ -4732,6 +5167,7 @@ toscano | adj | 托斯卡納 | rel
 tosco | adj | 粗糙
 total | adj | 總 | rel
 total | adj | 完全 | of=action+state+feeling+quality
+total | adj | 全面 | near=apoio,proibição,guerra,controlo,bloqueio,confinamento
 totalitário | adj | 極權 | rel @politics
 tóxico | adj | 有毒 | rel
 toxicológico | adj | 毒理 | rel @health
@@ -4745,6 +5181,8 @@ trágico | adj | 悲慘
 traiçoeiro | adj | 陰險
 tranquilizante | adj | 令人安心
 tranquilo | adj | 平靜
+tranquilo | adj | 寧靜 | of=place
+tranquilo | adj | 放心 | pred of=human
 trans | adj | 跨性別 | rel
 transacto | adj | 上一 | rel
 transalpino | adj | 意大利 | rel
@@ -4754,11 +5192,14 @@ transcendente | adj | 超凡
 transeuropeu | adj | 泛歐 | rel
 transexual | adj | 跨性別 | rel
 transformador | adj | 變革性
+transgénero | adj | 跨性別 | rel
+transgénico | adj | 轉基因 | rel
 transiente | adj | 瞬態 | rel
 transitado em julgado | adj | 已確定 | @law
 transitório | adj | 過渡 | rel
 translativo | adj | 移轉性 | rel @law
 translúcido | adj | 半透明
+transmissível | adj | 可傳播
 transmissivo | adj | 移轉 | rel @law
 transmissor | adj | 傳播 | rel
 transmontano | adj | 山後地區 | rel
@@ -4788,6 +5229,7 @@ triplo | adj | 三重 | rel
 tripulado | adj | 載人 | rel
 triste | adj | 難過
 triste | adj | 悲傷 | of=abstract+text+time
+triste | adj | 令人難過 | pred of=abstract+text
 tristonho | adj | 憂傷
 triunfal | adj | 凱旋 | rel
 triunfante | adj | 得意洋洋
@@ -4797,6 +5239,7 @@ tropical | adj | 熱帶 | rel
 truncado | adj | 殘缺
 tubular | adj | 管狀 | rel
 tumoral | adj | 腫瘤 | rel @health
+tunisiano | adj | 突尼斯 | rel
 tupi | adj | 圖皮 | rel
 turbinado | adj | 增強
 turbulento | adj | 動盪
@@ -4805,9 +5248,11 @@ turístico | adj | 旅遊 | rel @travel
 turquesa | adj | 碧綠色 | rel
 turvo | adj | 渾濁
 ucraniano | adj | 烏克蘭 | rel
+ulterior | adj | 其後
 último | adj | 最後 | rel pre
-último | adj | 最近 | before of=period
+último | adj | 最近 | before of=period near=anos,meses,décadas,semanas,dias,horas
 último | adj | 最新 | rel near=notícia,dado,versão,relatório,informação,tecnologia,sondagem
+último | adj | 上一 | rel before near=eleição,edição,temporada,época,trimestre,censo,jogo
 ultrajante | adj | 令人憤慨
 ultramarino | adj | 海外 | rel
 ultravioleta | adj | 紫外 | rel
@@ -4816,8 +5261,9 @@ unânime | adj | 一致
 underground | adj | 地下 | rel
 unicelular | adj | 單細胞 | rel @science
 único | adj | 唯一 | pre
-único | adj | 獨特 | near=experiência,estilo,cultura,característica,beleza,paisagem,sabor
+único | adj | 獨特 | near=experiência,estilo,cultura,característica,beleza,paisagem,sabor,oportunidade,momento,ambiente,atmosfera,património,design
 único | adj | 單一 | rel near=moeda,mercado,taxa,preço
+único | adj | 獨一無二 | pred
 unido | adj | 團結
 unificado | adj | 統一
 unificador | adj | 統一 | rel
@@ -4827,6 +5273,9 @@ unilateral | adj | 單方面 | rel
 uníssono | adj | 一致
 unitário | adj | 單一 | rel
 universal | adj | 普遍
+universal | adj | 全民 | rel near=cobertura,saúde,rendimento
+universal | adj | 通用 | rel near=linguagem,padrão,sistema
+universal | adj | 世界 | rel near=história,literatura,exposição
 universitário | adj | 大學 | rel @education
 uno | adj | 統一
 urbanístico | adj | 城市規劃 | rel
@@ -4842,6 +5291,7 @@ uterino | adj | 子宮 | rel @health
 utilitário | adj | 實用
 utilizável | adj | 可用
 utópico | adj | 烏托邦式
+uzbeque | adj | 烏茲別克 | rel
 vacinal | adj | 疫苗 | rel @health
 vadio | adj | 流浪 | rel
 vaginal | adj | 陰道 | rel @health
@@ -4857,13 +5307,18 @@ vanguardista | adj | 前衛
 vantajoso | adj | 有利
 vantajoso | adj | 對 P 有利 | prep=para
 vão | adj | 徒勞
+varejista | adj | 零售 | rel
+variadíssimo | adj | 多種多樣
 variável | adj | 可變 | rel
 vascular | adj | 血管 | rel @health
 vasto | adj | 廣泛 | pre
 vasto | adj | 廣闊 | of=place
 vazio | adj | 空
+vazio | adj | 空無一人 | pred of=road+building+city
 vectorial | adj | 向量 | rel
 vedado | adj | 被禁止
+veemente | adj | 強烈
+vegano | adj | 純素 | rel
 vegetal | adj | 植物 | rel
 vegetariano | adj | 素食 | rel
 vegetativo | adj | 植物性 | rel
@@ -4888,6 +5343,7 @@ vergonhoso | adj | 可恥
 verídico | adj | 真實
 verificável | adj | 可核實
 vermelho | adj | 紅色 | rel
+vermelho | adj | 紅 | rel near=luz,cartão,sinal,fruto,carne,bandeira,linha
 vernáculo | adj | 本土 | rel
 verosímil | adj | 可信
 versátil | adj | 多用途
@@ -4918,6 +5374,7 @@ vigilante | adj | 警惕
 vigoroso | adj | 強勁
 vil | adj | 卑鄙
 vinculado | adj | 與 P 相關聯 | prep=a
+vinculante | adj | 有約束力
 vinculativo | adj | 具約束力 | @law
 vindouro | adj | 未來 | rel
 vingativo | adj | 報復心強
@@ -4925,6 +5382,7 @@ vinícola | adj | 釀酒 | rel
 violador | adj | 違反 P | prep=de
 violento | adj | 暴力
 violento | adj | 猛烈 | near=tempestade,incêndio,explosão,sismo,vento
+violento | adj | 激烈 | near=confronto,combate,discussão
 violeta | adj | 紫色 | rel
 vip | adj | 貴賓 | rel
 viperino | adj | 惡毒
@@ -4938,6 +5396,8 @@ virtual | adj | 虛擬 | rel @tech
 virtuoso | adj | 高尚
 virtuoso | adj | 良性 | rel near=ciclo,círculo
 virulento | adj | 毒性強
+visceral | adj | 內臟 | rel
+visceral | adj | 發自內心 | of=feeling
 viscoso | adj | 黏稠
 viseense | adj | 維塞烏 | rel
 visionário | adj | 有遠見
@@ -4953,6 +5413,8 @@ viúvo | adj | 喪偶
 vivaz | adj | 活潑
 vivo | adj | 活着
 vivo | adj | 鮮艷 | near=cor,vermelho,tom
+vivo | adj | 活 | rel near=animal,peixe,organismo,célula,vírus
+vivo | adj | 在世 | near=maior,último,único
 vizinho | adj | 鄰近 | rel
 voador | adj | 飛行 | rel
 vocacionado | adj | 專門面向 P | prep=para
@@ -4980,4 +5442,5 @@ zangado | adj | 生氣
 zangado | adj | 生 P 的氣 | prep=com
 zeloso | adj | 盡責
 zonzo | adj | 頭暈
+zoonótico | adj | 人畜共患 | rel @health
 zulu | adj | 祖魯 | rel

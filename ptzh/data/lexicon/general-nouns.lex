@@ -24,9 +24,11 @@ abdução | n | 劫持 | f action
 abelha | n | 蜜蜂 | f animal 隻
 aberração | n | 反常現象 | f state
 abertura | n | 開放 | f action
-abertura | n | 開幕 | f event near=cerimónia,festival,exposição,sessão,discurso,jogo
+abertura | n | 開幕 | f event near=cerimónia,festival,exposição,sessão,discurso,jogo,olímpico,copa,evento,congresso,conferência,feira
 abertura | n | 開設 | f action vo near=conta,loja,empresa,curso,escritório
 abertura | n | 展開 | f action vo near=concurso,inquérito,processo,investigação
+abertura | n | 開口 | f concrete near=parede,estreito,janela
+abertura | n | 開業 | f event near=hotel,restaurante,casino
 abeto | n | 冷杉 | m plant 棵
 abismo | n | 深淵 | m nature
 ablução | n | 淨禮 | f action
@@ -39,6 +41,7 @@ abolicionista | n | 廢奴主義者 | mf human
 abominação | n | 可憎之事 | f abstract
 abonador | n | 證明人 | m human @law
 abordagem | n | 方法 | f method 種
+abordagem | n | 截查 | f action near=policial,polícia
 aborígene | n | 原住民 | mf human
 aborrecimento | n | 煩惱 | m feeling
 abortamento | n | 流產 | m event @health
@@ -64,11 +67,13 @@ absorvente | n | 衛生巾 | m concrete 片
 abstenção | n | 棄權 | f action @politics
 abstinência | n | 戒斷 | f state
 abstinência | n | 禁慾 | f state near=sexual
+abstracção | n | 抽象 | f abstract
 absurdo | n | 荒唐事 | m abstract 件
 abundância | n | 豐富 | f quality
 abusador | n | 施虐者 | m human
 abuso | n | 濫用 | m action vo
 abuso | n | 虐待 | m action near=criança,vítima,físico,menor
+abuso | n | 侵犯 | m action vo near=sexual,direitos
 abuso sexual | n | 性侵犯 | m action
 abutre | n | 禿鷲 | m animal 隻
 acabamento | n | 飾面 | m concrete
@@ -89,8 +94,11 @@ acasalamento | n | 交配 | m action
 acaso | n | 偶然 | m abstract
 acção | n | 行動 | f action 項
 acção | n | 訴訟 | f action 宗 @law near=intentar,tribunal,réu,propor,judicial,autor
-acção | n | 股份 | f money @finance near=bolsa,accionista,capital,cotação,investidor,vender,comprar
+acção | n | 股份 | f money @finance near=accionista,capital,investidor,vender,comprar
 acção | n | 活動 | f event 項 near=formação,divulgação,sensibilização,promoção
+acção | n | 作用 | f abstract near=medicamento,mecanismo,enzima,vento,erosão,substância
+acção | n | 股票 | f money near=cotação,bolsa,subir,cair,índice,pregão
+acção | n | 動作 | f art near=filme,cena,aventura,jogo
 accionista | n | 股東 | mf human @finance
 aceitabilidade | n | 可接受性 | f quality
 aceitação | n | 接受 | f action vo
@@ -110,10 +118,12 @@ acervo | n | 館藏 | m concrete
 acessibilidade | n | 無障礙環境 | f quality
 acessibilidade | n | 交通便利性 | f quality near=transporte,estrada,rodoviário,ponte
 acesso | n | 通道 | m road
+acesso | n | 訪問 | m action @tech near=site,conta,servidor,página,senha,internet
 acesso | n | 獲取 P | m action prep=a
 acesso | n | 進入 P | m action prep=a pobj=place
 acesso | n | 晉級 | m action @admin near=carreira,concurso,categoria,progressão
 acesso | n | 存取 | m action @tech
+acesso | n | 使用 P | m action prep=a pobj=system+device
 acessório | n | 配件 | m tool 件
 acetato | n | 醋酸鹽 | m substance
 acetona | n | 丙酮 | f substance
@@ -122,7 +132,7 @@ achatamento | n | 壓平 | m action vo
 achocolatado | n | 朱古力飲品 | m drink
 acidentado | n | 傷者 | m human 名
 acidente | n | 意外 | m event 宗
-acidente | n | 事故 | m event 宗 near=nuclear,aéreo,avião,grave,ferroviário
+acidente | n | 事故 | m event 宗 near=nuclear,aéreo,avião,grave,ferroviário,carro,rodovia,estrada,morrer,vítima,causa,colisão,ônibus,autocarro,helicóptero,comboio,trem
 acidente de viação | n | 交通意外 | m event 宗 @admin
 acidente vascular cerebral | n | 中風 | m disease @health
 acidez | n | 酸度 | f amount
@@ -150,6 +160,7 @@ acórdão | n | 合議庭裁判 | m document 份 pl=acórdãos @law
 acorde | n | 和弦 | m art
 acordeão | n | 手風琴 | m instrument 部
 acordo | n | 協議 | m document 項
+acordo | n | 協定 | m document 項 near=comércio,comercial,Paris,Schengen,bilateral
 açoriano | n | 亞速爾人 | m human
 acostamento | n | 路肩 | m road
 açougue | n | 肉店 | m building 間
@@ -171,6 +182,8 @@ activista | n | 活動人士 | mf human
 activo | n | 資產 | m money 項 @finance
 acto | n | 行為 | m action 項
 acto | n | 儀式 | m event near=solene,inaugural,presidir,cerimónia
+acto | n | 集會 | m event 場 near=manifestante,protesto,praça,sindicato
+acto | n | 幕 | m art bare near=peça,ópera
 actor | n | 演員 | m human fem=actriz
 actor coadjuvante | n | 男配角 | m human
 actriz | n | 女演員 | f human
@@ -189,8 +202,11 @@ acumulação | n | 累積 | f action vo
 acumulação de funções | n | 兼任職務 | f action @admin
 acumulador | n | 蓄電池 | m device
 acúmulo | n | 積累 | m event
+acupunctura | n | 針灸 | f method
 acusação | n | 指控 | f action 項
 acusação | n | 控訴 | f action @law near=arguido,deduzir,ministério,instrução,inquérito,crime
+acusação | n | 控方 | f org near=defesa,alegar,pedir,sustentar,testemunha
+acusação | n | 對 P 的指控 | f action 項 prep=contra
 acusado | n | 被告 | m human 名 @law
 acusador | n | 控訴人 | m human
 acústica | n | 音響效果 | f quality
@@ -201,6 +217,8 @@ adaptação | n | 適應 P | f action prep=a
 adaptação | n | 改編 | f action near=livro,filme,romance,cinema,obra
 adaptador | n | 轉接器 | m device @tech
 adega | n | 酒窖 | f building
+adendo | n | 附錄 | m document
+adenovírus | n | 腺病毒 | m disease
 adepto | n | 球迷 | m human 名 @sport
 adepto | n | 支持者 | m human near=ideia,teoria,política,religião
 adequação | n | 適當性 | f quality
@@ -227,6 +245,8 @@ adjunto | n | 助理 | m human
 administração | n | 管理 | f action vo
 administração | n | 行政當局 | f org @admin
 administração | n | 政府 | f org near=Trump,Biden,Obama,Bush,americano,norte-americano
+administração | n | 管理層 | f org near=empresa,hospital,banco,trabalhador
+administração | n | 給藥 | f action near=dose,oral,intravenoso
 administração pública | n | 公共行政 | f field @admin
 administrador | n | 管理人 | m human
 administrador | n | 董事 | m human title near=empresa,sociedade,conselho,banco,executivo
@@ -237,6 +257,7 @@ admirador | n | 仰慕者 | m human
 admissão | n | 錄取 | f action vo
 admissão | n | 接納 | f action vo near=proposta,recurso,candidatura,concorrente
 admissibilidade | n | 可受理性 | f quality @law
+adn | n | DNA | m substance @science
 adobe | n | 土坯 | m substance
 adoçante | n | 甜味劑 | m food 種
 adolescência | n | 青春期 | f period
@@ -269,6 +290,7 @@ advogado | n | 律師 | m human title @law
 aeroclube | n | 航空俱樂部 | m org
 aerodinâmica | n | 空氣動力學 | f field
 aeródromo | n | 機場 | m place
+aeromoça | n | 空姐 | f human
 aeronave | n | 飛機 | f vehicle 架
 aeroplano | n | 飛機 | m vehicle 架
 aeroporto | n | 機場 | m building @travel
@@ -291,6 +313,7 @@ afinco | n | 毅力 | m quality
 afinidade | n | 親近感 | f feeling
 afinidade | n | 姻親關係 | f state @law near=parentesco,cônjuge,grau,parente,casamento,linha
 afirmação | n | 說法 | f info
+afirmação | n | 言論 | f info near=polémico,ministro
 afirmativa | n | 說法 | f info
 afixação | n | 張貼 | f action vo
 aflição | n | 痛苦 | f feeling
@@ -302,6 +325,7 @@ aforamento | n | 長期租借 | m right @law
 aforismo | n | 格言 | m text 句
 afresco | n | 壁畫 | m art 幅
 africano | n | 非洲人 | m human
+afro-americano | n | 非裔美國人 | m human
 afrodisíaco | n | 春藥 | m drug
 afta | n | 口瘡 | f disease
 afundamento | n | 沉沒 | m event
@@ -309,8 +333,10 @@ agachamento | n | 深蹲 | m action
 agasalho | n | 禦寒衣物 | m clothing 件
 ágata | n | 瑪瑙 | f substance
 agência | n | 機構 | f org
-agência | n | 通訊社 | f org 家 near=notícia,noticioso,Lusa,Reuters,Xinhua,citar
+agência | n | 通訊社 | f org 家 near=notícia,noticioso,Lusa,Reuters,Xinhua,citar,AFP,Efe,informar,noticiar,AP,Tass,estatal,France,Press
 agência | n | 分行 | f org 間 near=banco,bancário
+agência | n | 旅行社 | f org 家 near=viagem,turismo,pacote
+agência | n | 公司 | f org 家 near=publicidade,modelo,imobiliário,marketing
 agência de viagens | n | 旅行社 | f org 間 @travel
 agência noticiosa | n | 通訊社 | f org 家
 agenda | n | 議程 | f document
@@ -321,6 +347,7 @@ agente | n | 警員 | mf human 名 near=polícia,policial,PSP,deter,patrulha
 agente | n | 代理人 | mf human 名 near=comercial,imobiliário,seguro,viagem,jogador
 agente | n | 行為人 | mf human @law near=crime,punir,pena,culpa,dolo,facto
 agente | n | 特工 | mf human 名 near=secreto,FBI,CIA,espião
+agente | n | 經紀人 | mf human near=actor,cantor,artista
 agilidade | n | 敏捷 | f quality
 agitação | n | 動盪 | f state
 agitador | n | 煽動者 | m human
@@ -342,18 +369,22 @@ agregado | n | 家團 | m org
 agremiação | n | 社團 | f org
 agressão | n | 襲擊 | f action 次
 agressão | n | 侵略 | f action near=guerra,militar,país
+agressão | n | 毆打 | f action near=físico,soco,vítima,espancar
 agressividade | n | 攻擊性 | f quality
 agressor | n | 施襲者 | m human 名
 agricultor | n | 農民 | m human 名
 agricultura | n | 農業 | f field
 agroindústria | n | 農產品加工業 | f field
+agronegócio | n | 農業產業 | m field
 agronomia | n | 農學 | f field
+agrónomo | n | 農學家 | m human
 agrotóxico | n | 農藥 | m substance
 agrupamento | n | 組合 | m org
 água | n | 水 | f drink+substance 杯
 água doce | n | 淡水 | f substance
 água potável | n | 飲用水 | f drink
 aguardente | n | 燒酒 | f drink
+aguarela | n | 水彩畫 | f art 幅
 águas | n | 水域 | f nature plural
 águas pluviais | n | 雨水 | f substance plural @admin
 águia | n | 鷹 | f animal 隻
@@ -372,6 +403,7 @@ ala | n | 派系 | f org near=partido,conservador,radical
 alabastro | n | 雪花石膏 | m substance
 alagamento | n | 水浸 | m event
 alambique | n | 蒸餾器 | m device
+alameda | n | 林蔭道 | f road 條
 álamo | n | 白楊 | m plant 棵
 alanina | n | 丙氨酸 | f substance
 alarde | n | 炫耀 | m action
@@ -391,8 +423,11 @@ alça | n | 肩帶 | f concrete 條
 alcácer | n | 城堡 | m building 座
 alcachofra | n | 洋薊 | f food
 alcaçuz | n | 甘草 | m plant
+alçada | n | 權限 | f right
 alcaide | n | 城堡總督 | m human title
 alcance | n | 範圍 | m amount
+alcance | n | 射程 | m amount near=míssil,arma,foguete
+alcance | n | 影響力 | m quality near=global,público,audiência
 alçapão | n | 活板門 | m concrete
 alcateia | n | 狼群 | f animal
 alcatrão | n | 焦油 | m substance
@@ -410,6 +445,7 @@ aldeia | n | 村莊 | f city
 aleatoriedade | n | 隨機性 | f quality
 alecrim | n | 迷迭香 | m plant
 alegação | n | 陳述 | f info @law
+alegações | n | 指稱 | f info plural
 alegoria | n | 寓言 | f art
 alegria | n | 喜悅 | f feeling
 aleitamento | n | 哺乳 | m action
@@ -451,8 +487,11 @@ aliciamento | n | 引誘 | m action vo
 alienação | n | 轉讓 | f action vo @law
 alienígena | n | 外星人 | mf human
 alimentação | n | 飲食 | f food
+alimentação | n | 餐飲 | f field near=alojamento,hospedagem,transporte,despesa,gasto
+alimentação | n | 供電 | f action near=eléctrico,cabo,fonte,energia
 alimentador | n | 供料器 | m device
 alimento | n | 食物 | m food 種
+alimento | n | 食品 | m food 種 near=preço,produção,indústria,segurança,venda,importação,exportação,processado,bebida
 alimentos | n | 食品 | m food plural
 alimentos | n | 扶養費 | m money plural @law near=pensão,prestar,cônjuge,obrigação,menor
 alínea | n | 項 | f law bare @law
@@ -480,16 +519,20 @@ Alpes | name | 阿爾卑斯山 | nature
 alpinismo | n | 登山運動 | m game @sport
 alpinista | n | 登山者 | mf human
 alqueire | n | 阿爾克雷 | m unit bare
+alquimia | n | 煉金術 | f field
 alquimista | n | 煉金術士 | mf human
 alta | n | 上漲 | f event @finance
+alta | n | 出院 | f event near=hospital,paciente,doente,médico,internado
 alta velocidade | n | 高速 | f amount
 altar | n | 祭壇 | m furniture loc=上
 alteração | n | 修改 | f action 項 vo
-alteração | n | 變化 | f event near=clima,temperatura,comportamento,sofrer,hormonal
+alteração | n | 變化 | f event near=clima,temperatura,comportamento,sofrer,hormonal,climático,registar,significativo,humor,genético,mercado,preço,ambiente,observar
+alteração | n | 更改 | f action 項 vo near=horário,data,nome,morada,endereço,reserva,voo
 alterações climáticas | n | 氣候變化 | f event plural @science
 alternância | n | 交替 | f event
 alternativa | n | 替代方案 | f method
 alternativa | n | 選擇 | f abstract near=outro,sem,único,restar
+alternativa | n | P 的替代方案 | f method prep=a
 alteza | n | 殿下 | f human title
 altifalante | n | 揚聲器 | m device
 altiplano | n | 高原 | m nature
@@ -500,6 +543,7 @@ altura | n | 時候 | f day near=nessa,nesta,naquela,ano,certo,melhor,chegar
 altura | n | 身高 | f amount near=peso,idade,homem,criança
 alucinação | n | 幻覺 | f state
 aluguel | n | 租金 | m money
+aluguel | n | 租賃 | m action vo near=carro,bicicleta,contrato,serviço,equipamento
 aluguer | n | 租賃 | m action vo
 aluguer | n | 租金 | m money near=pagar,caro,mensal
 alumínio | n | 鋁 | m substance
@@ -514,6 +558,7 @@ alvo | n | 目標 | m abstract
 alvorada | n | 黎明 | f day
 alvorecer | n | 黎明 | m day
 alvoroço | n | 騷動 | m event
+alzheimer | n | 阿爾茨海默病 | m disease
 Amã | name | 安曼 | city
 amabilidade | n | 好意 | f quality
 amador | n | 業餘愛好者 | m human
@@ -535,7 +580,7 @@ ambição | n | 抱負 | f feeling
 ambientação | n | 場景設定 | f state
 ambientalista | n | 環保人士 | mf human
 ambiente | n | 環境 | m state
-ambiente | n | 氣氛 | m state near=festa,descontraído,acolhedor,tenso,festivo,animado
+ambiente | n | 氣氛 | m state near=festa,descontraído,acolhedor,tenso,festivo,animado,agradável,romântico,familiar,calmo,relaxante,restaurante,bar,tensão
 ambiguidade | n | 歧義 | f quality
 âmbito | n | 範圍 | m abstract loc=內
 ambrosia | n | 仙饌 | f food
@@ -563,6 +608,7 @@ amistoso | n | 友誼賽 | m event 場 @sport
 amizade | n | 友誼 | f feeling
 amnésia | n | 失憶症 | f disease
 amo | n | 主人 | m human
+amônia | n | 氨 | f substance
 amoníaco | n | 氨 | m substance
 amontoado | n | 堆 | m amount group
 amor | n | 愛 | m feeling
@@ -599,6 +645,7 @@ análise | n | 分析 | f action 項 vo
 análise | n | 化驗 | f action 次 @health near=sangue,urina,laboratório,clínico
 análise curricular | n | 履歷分析 | f action @admin
 analista | n | 分析師 | mf human
+analogia | n | 類比 | f abstract
 ananás | n | 菠蘿 | m food
 anão | n | 侏儒 | m human fem=anã
 anarquia | n | 無政府狀態 | f state
@@ -618,6 +665,7 @@ andamento | n | 進度 | m state
 andança | n | 遊歷 | f action
 andante | n | 行板 | m art
 andar | n | 樓層 | m room
+andar | n | 層 | m unit bare near=edifício,prédio,torre,dois,três,dez
 andarilho | n | 流浪者 | m human
 andebol | n | 手球 | m game @sport
 andor | n | 聖像轎 | m concrete
@@ -641,6 +689,7 @@ anfitrião | n | 東道主 | m human fem=anfitriã
 angariação | n | 籌集 | f action vo
 angariação | n | 招攬 | f action vo near=cliente,jogador,sócio
 angina | n | 心絞痛 | f disease @health
+angiotensina | n | 血管緊張素 | f substance @health
 angolano | n | 安哥拉人 | m human
 angra | n | 小海灣 | f nature
 ângulo | n | 角度 | m amount
@@ -659,7 +708,7 @@ anis | n | 茴芹 | m plant
 anistia | n | 大赦 | f action @law
 aniversariante | n | 壽星 | mf human
 aniversário | n | 生日 | m day
-aniversário | n | 週年 | m day bare near=fundação,estabelecimento,comemorar,independência,república,morte,assinalar
+aniversário | n | 周年 | m day bare near=fundação,estabelecimento,comemorar,independência,república,morte,assinalar,cidade,empresa,revolução,guerra,criação,RAEM,transferência,casamento,º
 anjo | n | 天使 | m human
 ano | n | 年 | m period bare
 ano lectivo | n | 學年 | m period @education @admin
@@ -690,7 +739,11 @@ antepassado | n | 祖先 | m human
 anteprojecto | n | 初稿 | m document 份
 anterioridade | n | 在先性 | f quality
 antevisão | n | 前瞻 | f info
+anti-herói | n | 反英雄 | m human
 anti-histamínico | n | 抗組胺藥 | m drug
+anti-inflamatório | n | 消炎藥 | m drug 種
+anti-semitismo | n | 反猶太主義 | m abstract
+anti-séptico | n | 消毒劑 | m substance
 antibiótico | n | 抗生素 | m drug 種 @health
 anticoagulante | n | 抗凝血劑 | m drug @health
 anticoncepcional | n | 避孕藥 | m drug
@@ -699,11 +752,14 @@ anticristo | n | 敵基督 | m human
 antidepressivo | n | 抗抑鬱藥 | m drug
 antídoto | n | 解毒劑 | m drug 種
 antígeno | n | 抗原 | m substance @health
+antiguidade | n | 古代 | f period
+antiguidade | n | 古董 | f concrete 件 near=loja,comprar,feira,coleccionador,leilão
 antílope | n | 羚羊 | m animal 隻
 antimatéria | n | 反物質 | f substance @science
 antioxidante | n | 抗氧化劑 | m substance
 antipatia | n | 反感 | f feeling
 antiquário | n | 古董商 | m human
+antisséptico | n | 消毒劑 | m substance
 antiterrorismo | n | 反恐 | m action
 antítese | n | 對立面 | f abstract
 antiviral | n | 抗病毒藥物 | m drug @health
@@ -720,7 +776,8 @@ anulação | n | 撤銷 | f action vo
 anunciação | n | 聖母領報 | f event
 anunciante | n | 廣告商 | mf org
 anúncio | n | 公告 | m document 份
-anúncio | n | 廣告 | m text 則 near=publicidade,publicitário,televisão,marca,produto,site,jornal
+anúncio | n | 廣告 | m text 則 near=publicidade,publicitário,televisão,marca,produto,site,jornal,bloquear,anunciante,Google,Facebook,personalizado,exibir,campanha,online,rastreador
+anúncio | n | 宣佈 | m action vo near=fazer,feito,após,oficial,surpresa
 ânus | n | 肛門 | m body
 anzol | n | 魚鈎 | m tool
 aorta | n | 主動脈 | f body @health
@@ -732,6 +789,8 @@ aparato | n | 裝備 | m device
 aparecimento | n | 出現 | m event
 aparelhagem | n | 音響設備 | f device 套
 aparelho | n | 設備 | m device 部
+aparelho | n | 飛機 | m vehicle 架 near=piloto,voo,despenhar,aterrar,tripulante
+aparelho | n | 系統 | m system near=digestivo,respiratório,circulatório,urinário
 aparência | n | 外表 | f quality
 aparição | n | 露面 | f event 次
 apartamento | n | 公寓 | m room 套
@@ -745,7 +804,7 @@ apego | n | 依戀 | m feeling
 apego | n | 對 P 的依戀 | m feeling prep=a
 apelação | n | 上訴 | f action @law
 apelido | n | 姓氏 | m info
-apelido | n | 綽號 | m info near=ganhar,apelidar,carinhoso,conhecido
+apelido | n | 綽號 | m info near=ganhar,apelidar,carinhoso,conhecido,chamar,receber,dar,infância,amigo
 apelo | n | 呼籲 | m action
 apêndice | n | 附錄 | m document
 apêndice | n | 闌尾 | m body @health near=cirurgia,inflamação,intestino,operar
@@ -766,16 +825,21 @@ aplauso | n | 掌聲 | m action
 aplicabilidade | n | 適用性 | f quality
 aplicação | n | 應用 | f action vo
 aplicação | n | 適用 | f action @law near=lei,norma,âmbito,regime,disposição,diploma
-aplicação | n | 應用程式 | f system @tech near=móvel,telemóvel,descarregar,instalar,utilizador
+aplicação | n | 應用程式 | f system @tech near=móvel,telemóvel,descarregar,instalar,utilizador,app,Android,iOS,iPhone,smartphone,Google,web,baixar,usuário,software
 aplicação | n | 科處 | f action vo near=multa,sanção,pena
+aplicação | n | 實施 | f action vo near=medida,política,plano,acordo,programa
+aplicação | n | 投資 | f money 項 near=financeiro,poupança,fundo,rendimento
 aplicativo | n | 應用程式 | m system @tech
 apneia | n | 呼吸暫停 | f disease @health
 apocalipse | n | 世界末日 | m event
 apogeu | n | 鼎盛時期 | m period
+apoiador | n | 支持者 | m human 名
 apoiante | n | 支持者 | mf human
 apoio | n | 支持 | m action
 apoio | n | 援助 | m action near=financeiro,judiciário,económico,humanitário,social
 apoio | n | 對 P 的支持 | m action prep=a
+apoio | n | 支援 | m action near=técnico,logístico,psicológico,militar,cliente,serviço,médico
+apoio | n | 資助 | m money 項 near=pataca,candidatura,conceder,montante,euro
 apólice | n | 保險單 | f document 份 @finance
 apologia | n | 宣揚 | f action vo
 apologista | n | 擁護者 | mf human
@@ -792,6 +856,7 @@ apostasia | n | 叛教 | f action
 apóstata | n | 叛教者 | mf human
 apóstolo | n | 使徒 | m human title
 apoteose | n | 高潮 | f event
+app | n | 應用程式 | mf system @tech
 apreciação | n | 審議 | f action vo
 apreciador | n | 愛好者 | m human
 apreço | n | 讚賞 | m feeling
@@ -802,8 +867,10 @@ aprendizado | n | 學習 | m action
 aprendizagem | n | 學習 | f action @education
 apresentação | n | 提交 | f action vo
 apresentação | n | 介紹 | f action near=sessão,breve,produto,fazer,projecto
-apresentação | n | 演出 | f event 場 near=banda,palco,música,dança,show,teatro
+apresentação | n | 演出 | f event 場 near=banda,palco,música,dança,show,teatro,cantor,orquestra,artista,turnê,ingresso,plateia,vivo
 apresentação | n | 出示 | f action vo near=bilhete,passaporte,cartão
+apresentação | n | 簡報 | f event near=slide,PowerPoint
+apresentação | n | 提出 | f action vo near=queixa,reclamação,recurso,sugestão
 apresentador | n | 主持人 | m human
 apresentante | n | 提交人 | mf human
 aprimoramento | n | 完善 | m action vo
@@ -813,6 +880,7 @@ apropriação | n | 侵佔 | f action vo
 aprovação | n | 批准 | f action vo
 aprovação | n | 通過 | f action vo near=lei,proposta,orçamento,parlamento,assembleia
 aprovação | n | 合格 | f state @education near=exame,prova,aluno
+aprovação | n | 支持率 | f amount near=sondagem,pesquisa,índice,popularidade,cento
 aproveitador | n | 投機者 | m human
 aproveitamento | n | 利用 | m action vo
 aproveitamento | n | 成績 | m amount @education near=aluno,escolar,curso
@@ -854,6 +922,7 @@ arbitragem | n | 仲裁 | f action @law
 arbitragem | n | 裁判工作 | f action @sport near=jogo,futebol,pênalti,campeonato
 arbitrariedade | n | 專斷 | f quality
 arbítrio | n | 裁量 | m right
+árbitro | n | 裁判 | m human 名 @sport
 arbusto | n | 灌木 | m plant 棵
 arca | n | 箱子 | f container
 arcabouço | n | 框架 | m system
@@ -869,8 +938,10 @@ ardina | n | 報童 | mf human
 ardor | n | 灼熱感 | m feeling
 ardósia | n | 板岩 | f substance
 área | n | 領域 | f field
-área | n | 區域 | f place near=urbano,cidade,protegido,rural,residencial,parque,costeiro,afectar,metropolitano
-área | n | 面積 | f amount near=metro,quadrado,hectare,quilómetro,total,bruto,útil
+área | n | 區域 | f place near=urbano,cidade,protegido,residencial,parque,costeiro,metropolitano
+área | n | 面積 | f amount near=metro,quadrado,hectare,quilómetro,total,bruto,útil,km²,m²,km2,m2,ocupar,cobrir
+área | n | 地區 | f place near=rural,remoto,país,região,população,afectado,montanhoso,pobre,risco,habitante,zona,floresta,norte,sul
+área | n | 禁區 | f place near=bola,golo,gol,remate,chute,cruzamento,pênalti
 areal | n | 沙灘 | m nature 片
 areia | n | 沙 | f substance
 arena | n | 競技場 | f building
@@ -887,13 +958,14 @@ argumentador | n | 辯論者 | m human
 argumentista | n | 編劇 | mf human
 argumento | n | 論點 | m info
 argumento | n | 劇本 | m text near=filme,realizador,escrever,cinema
+argumento | n | 理由 | m abstract near=usar,utilizar,justificar,principal
 ária | n | 詠嘆調 | f art 首
 arianismo | n | 亞流主義 | m system
 aridez | n | 乾旱 | f quality
 aristocracia | n | 貴族 | f human
 aristocrata | n | 貴族 | mf human
 arma | n | 武器 | f weapon 件
-arma | n | 槍 | f weapon 支 near=disparar,tiro,apontar,bala,sacar
+arma | n | 槍 | f weapon 支 near=disparar,tiro,apontar,bala,sacar,calibre,assaltante,munição,pistola,carregar,ladrão
 arma de fogo | n | 槍械 | f weapon 支
 armação | n | 框架 | f concrete
 armada | n | 艦隊 | f org 支
@@ -943,6 +1015,7 @@ arredores | n | 郊區 | m place plural
 arrefecimento | n | 冷卻 | m event
 arremessador | n | 投手 | m human @sport
 arremesso | n | 投擲 | m action vo
+arrendamento | n | 租賃 | m action vo
 arrendatário | n | 承租人 | m human @law
 arrependimento | n | 悔意 | m feeling
 arrepio | n | 寒顫 | m state 陣
@@ -977,6 +1050,7 @@ artifício | n | 手段 | m method
 artigo | n | 文章 | m text 篇
 artigo | n | 條文 | m law @law near=lei,disposto,código,alínea,decreto,regulamento,previsto,termo
 artigo | n | 物品 | m concrete 件 near=loja,vender,comprar,luxo,vestuário,venda
+artigo | n | 論文 | m text 篇 near=científico,académico,Nature,Science,Lancet,pesquisador
 artilharia | n | 火炮 | f weapon
 artilheiro | n | 射手 | m human @sport
 artimanha | n | 詭計 | f method
@@ -1003,7 +1077,7 @@ asno | n | 驢 | m animal 頭
 aspargo | n | 蘆筍 | m food
 aspas | n | 引號 | f text plural
 aspecto | n | 方面 | m abstract loc=0
-aspecto | n | 外觀 | m quality near=bom,físico,visual,mau,estranho
+aspecto | n | 外觀 | m quality near=físico,visual,mau,estranho,aparência,cor,moderno
 aspiração | n | 願望 | f feeling
 aspirador | n | 吸塵機 | m device 台
 aspirante | n | 有志者 | mf human
@@ -1012,6 +1086,8 @@ assado | n | 烤肉 | m food
 assalariado | n | 受薪者 | m human
 assaltante | n | 劫匪 | mf human
 assalto | n | 搶劫 | m event 宗
+assalto | n | 進攻 | m event 次 near=tropa,militar,exército,fortaleza
+assalto | n | 回合 | m unit bare near=boxe,combate,pugilista
 assassinato | n | 謀殺 | m action 宗
 assassínio | n | 謀殺 | m action 宗
 assassino | n | 兇手 | m human 名
@@ -1030,6 +1106,7 @@ assessoria | n | 顧問服務 | f action
 assessoria | n | 辦公室 | f org near=imprensa,comunicação,informar
 assimetria | n | 不對稱 | f quality
 assimilação | n | 同化 | f action
+assinante | n | 訂戶 | mf human 名
 assinatura | n | 簽名 | f text
 assinatura | n | 簽署 | f action vo near=acordo,contrato,protocolo,tratado,cerimónia,memorando
 assinatura | n | 訂閱 | f action near=mensal,revista,plano,cancelar,anual
@@ -1037,8 +1114,11 @@ assírio | n | 亞述人 | m human
 assistência | n | 援助 | f action
 assistência | n | 觀眾 | f human near=aplaudir,palco,estádio,sala
 assistência | n | 助攻 | f action 次 @sport near=golo,gol
+assistência | n | 協助 | f action near=técnico,cliente,prestar,pedir
+assistência | n | 護理 | f action near=médico,hospitalar,saúde,doente
 assistente | n | 助理 | mf human 名
 assistente | n | 輔助人 | mf human @law near=arguido,ofendido,acusação,constituir
+assoalho | n | 地板 | m concrete loc=上
 assobiadela | n | 噓聲 | f event 陣
 assobio | n | 口哨聲 | m event
 associação | n | 協會 | f org
@@ -1053,6 +1133,8 @@ assumpção | n | 承擔 | f action vo
 assunto | n | 事情 | m abstract 件
 assunto | n | 事務 | m abstract near=interno,externo,social,jurídico,europeu,secretário,comissão,municipal
 assunto | n | 話題 | m abstract near=falar,conversa,mudar,conversar
+assunto | n | 問題 | m abstract near=discutir,resolver,tratar,abordar,comentar,sobre,especialista,debater
+assunto | n | 主題 | m abstract near=email,e-mail,mensagem,livro
 asteca | n | 阿茲特克人 | mf human
 asterisco | n | 星號 | m text
 asteróide | n | 小行星 | m nature 顆 @science
@@ -1077,15 +1159,20 @@ atalho | n | 快捷鍵 | m device @tech near=teclado,tecla,ecrã,clicar
 ataque | n | 襲擊 | m event 次
 ataque | n | 對 P 的襲擊 | m event 次 prep=a
 ataque | n | 對 P 的襲擊 | m event 次 prep=contra
-ataque | n | 進攻 | m action @sport
-ataque | n | 攻擊 | m event 次 @tech near=informático,hacker,cibernético,pessoal,verbal
+ataque | n | 進攻 | m action @sport near=equipa,time,gol,golo,defesa,jogador
+ataque | n | 攻擊 | m event 次 @tech near=informático,hacker,cibernético,pessoal,verbal,vírus,malware,phishing,cão,tubarão,crítica,adversário,imprensa
+ataque | n | 發作 | m event 次 near=asma,pânico,epiléptico,ansiedade
 ateísmo | n | 無神論 | m abstract
 ateísta | n | 無神論者 | mf human
 ateliê | n | 工作室 | m room
 atelier | n | 工作室 | m room 間
 atenção | n | 關注 | f feeling
+atenção | n | 注意力 | f feeling near=desviar,concentrar,foco,distrair,défice,déficit
+atenção | n | 注意 | f feeling near=especial,merecer,exigir,requerer
+atendente | n | 服務員 | mf human 名
 atendimento | n | 接待 | m action vo
 atendimento | n | 診治 | m action @health near=médico,hospital,paciente,doente
+atendimento | n | 服務 | m action near=cliente,horário,qualidade,público,restaurante,hotel,central
 ateniense | n | 雅典人 | mf human
 atenuação | n | 減輕 | f action vo
 atenuante | n | 減輕情節 | f abstract @law
@@ -1097,6 +1184,7 @@ ateu | n | 無神論者 | m human fem=ateia
 ático | n | 閣樓 | m room
 atirador | n | 槍手 | m human 名
 atitude | n | 態度 | f feeling 種
+atitude | n | 做法 | f action 種 near=tomar,criticar,condenar,lamentável
 atlas | n | 地圖集 | m book 本
 atleta | n | 運動員 | mf human 名 @sport
 atletismo | n | 田徑 | m game @sport
@@ -1107,8 +1195,12 @@ atracação | n | 靠泊 | f action
 atracção | n | 吸引力 | f quality
 atracção | n | 景點 | f place @travel near=turístico,visitar,turista,principal,cidade,parque
 atracção | n | 吸引 | f action vo near=investimento,talento,capital,empresa
+atracção | n | 表演嘉賓 | f human near=festival,show,palco,banda
 atractivo | n | 吸引力 | m quality
 atraso | n | 延誤 | m event
+atraso | n | 落後 | m state near=económico,tecnológico,desenvolvimento
+atraso | n | 遲到 | m event near=desculpa,aula,trabalho,chegar
+atraso | n | 拖欠 | m event near=salário,pagamento
 atravessadouro | n | 穿行小徑 | m road 條
 atrelado | n | 拖車 | m vehicle 輛
 atrevimento | n | 膽大妄為 | m quality
@@ -1128,6 +1220,8 @@ audição | n | 聽證 | f event @law near=testemunha,comissão,parlamentar,argu
 audiência | n | 聽證 | f event 次 @law
 audiência | n | 觀眾 | f human near=televisão,programa,canal,público
 audiência | n | 會見 | f event 次 near=papa,receber,rei,presidente
+audiência | n | 收視率 | f amount near=novela,Ibope,ponto,recorde,emissora,líder
+audiência | n | 聆訊 | f event 次 near=juiz,tribunal,réu,advogado
 áudio | n | 音頻 | m info @tech
 auditor | n | 核數師 | m human @finance
 auditoria | n | 審計 | f action 次
@@ -1135,7 +1229,10 @@ auditório | n | 禮堂 | m room
 auge | n | 巔峰 | m state
 aula | n | 課 | f event 節 @education loc=上
 aumento | n | 增加 | m event
-aumento | n | 上升 | m event near=preço,temperatura,taxa,custo,nível,inflação
+aumento | n | 上升 | m event near=temperatura,taxa,custo,nível,inflação
+aumento | n | 上漲 | m event near=preço,renda,tarifa,combustível,aluguel
+aumento | n | 增長 | m event near=cento,venda,receita,exportação,PIB,lucro,população,procura
+aumento | n | 加薪 | m event near=pedir,chefe,patrão
 aura | n | 光環 | f quality
 auréola | n | 光環 | f concrete
 auricular | n | 耳機 | m device 副
@@ -1143,7 +1240,7 @@ aurora | n | 曙光 | f event
 aurora boreal | n | 北極光 | f event @science
 auscultador | n | 耳機 | m device 副
 ausência | n | 缺乏 | f state vo
-ausência | n | 缺席 | f state near=reunião,impedimento,presidente,justificar,jogador,durante
+ausência | n | 缺席 | f state near=reunião,impedimento,presidente,justificar,jogador,durante,lesão,jogo,sessão,cerimónia,notar,aula
 ausente | n | 失蹤人 | mf human @law
 auspício | n | 預兆 | m info
 austeridade | n | 緊縮 | f state @finance
@@ -1158,6 +1255,8 @@ autista | n | 自閉症患者 | mf human
 auto | n | 筆錄 | m document 份 @law
 auto-estima | n | 自尊 | f feeling
 auto-estrada | n | 高速公路 | f road 條
+auto-isolamento | n | 自我隔離 | m action
+auto-suficiência | n | 自給自足 | f state
 autobiografia | n | 自傳 | f book 本
 autocarro | n | 巴士 | m vehicle 輛
 autoclismo | n | 沖廁水箱 | m device
@@ -1177,7 +1276,7 @@ automobilismo | n | 賽車運動 | m game @sport
 automobilista | n | 駕駛者 | mf human
 automóvel | n | 汽車 | m vehicle 輛
 autonomia | n | 自主權 | f right
-autonomia | n | 自治 | f right near=região,grau,território,Macau
+autonomia | n | 自治 | f right near=região,grau,território,Macau,catalão,Tibete,Hong,província,Açores,independência
 autonomia | n | 續航力 | f amount near=bateria,quilómetro
 autopeça | n | 汽車零件 | f device
 autópsia | n | 驗屍 | f action
@@ -1189,6 +1288,7 @@ autoridade | n | 當局 | f org
 autoridade | n | 權威 | f quality near=moral,respeito,exercer,questionar,abuso
 autoritarismo | n | 威權主義 | m system @politics
 autorização | n | 許可 | f document 項
+autorização | n | 批准 | f action near=prévio,dar,aguardar,carecer,sujeito
 autos | n | 卷宗 | m document plural @law
 auxiliador | n | 協助者 | m human
 auxiliar | n | 助理 | mf human 名
@@ -1198,14 +1298,22 @@ aval | n | 保證 | m document @finance near=livrança,letra,banco,empréstimo,f
 avalanche | n | 雪崩 | f event 場
 avaliação | n | 評估 | f action 項 vo
 avaliação | n | 評核 | f action @admin near=desempenho,trabalhador,aluno
+avaliação | n | 評價 | f info near=positivo,negativo,cliente,hóspede,crítico,governo,bom
+avaliação | n | 估值 | f amount near=imóvel,mercado,bilhão
 avaliador | n | 評估員 | m human
 avançado | n | 前鋒 | m human @sport
 avanço | n | 進展 | m event 項
+avanço | n | 進步 | m event 項 near=tecnológico,tecnologia,científico,ciência,medicina
+avanço | n | 推進 | m action near=tropa,exército,força
+avanço | n | 蔓延 | m action near=doença,vírus,pandemia,fogo,coronavírus
 avarento | n | 守財奴 | m human 個
 avareza | n | 吝嗇 | f quality
 avaria | n | 故障 | f event 次
 avatar | n | 虛擬形象 | m abstract
+avc | n | 中風 | m disease @health
 ave | n | 鳥類 | f animal 種
+ave | n | 鳥 | f animal 隻 near=voar,ninho,gaiola,pena
+ave | n | 家禽 | f animal near=carne,gripe,criação,frango,suíno
 aveia | n | 燕麥 | f food
 avelã | n | 榛子 | f food 顆
 avença | n | 定期服務合同 | f document 份
@@ -1244,6 +1352,7 @@ azeitona | n | 橄欖 | f food 顆
 azenha | n | 水磨坊 | f building 座
 azeri | n | 阿塞拜疆人 | mf human
 azia | n | 胃灼熱 | f disease
+azitromicina | n | 阿奇霉素 | f drug
 azul | n | 藍色 | m quality
 azulejo | n | 瓷磚 | m concrete 塊
 babá | n | 保姆 | f human
@@ -1262,6 +1371,7 @@ bacia | n | 流域 | f nature near=rio,hidrográfico
 bacia | n | 盆 | f container near=lavar,plástico
 bacia hidrográfica | n | 流域 | f nature
 bacilo | n | 桿菌 | m animal
+backup | n | 備份 | m info @tech
 baço | n | 脾臟 | m body
 bacon | n | 煙肉 | m food 片
 bactéria | n | 細菌 | f animal 種 @health
@@ -1284,10 +1394,11 @@ baiano | n | 巴伊亞人 | m human
 baião | n | 巴昂舞曲 | m art
 bailarino | n | 舞蹈員 | m human
 baile | n | 舞會 | m event 場
+bainha | n | 鞘 | f concrete
 baioneta | n | 刺刀 | f weapon 把
 bairrismo | n | 地方主義 | m abstract
 bairro | n | 街區 | m place
-baixa | n | 下跌 | f event
+baixa | n | 下跌 | f event near=bolsa,índice,fechar,preço
 baixa | n | 傷亡 | f event near=soldado,guerra,combate,civil,sofrer
 baixa | n | 病假 | f period near=médico,doença
 baixa | n | 市中心 | f place near=cidade,Lisboa,Porto,rua
@@ -1295,6 +1406,7 @@ baixada | n | 低地 | f nature
 baixista | n | 貝斯手 | mf human
 bajulador | n | 馬屁精 | m human
 bala | n | 子彈 | f weapon 顆
+bala | n | 糖果 | f food 顆 near=doce,chocolate,criança,chiclete
 balada | n | 抒情歌 | f art 首
 balança | n | 秤 | f device
 balanceamento | n | 平衡 | m action vo
@@ -1304,6 +1416,7 @@ balão | n | 氣球 | m concrete
 balaústre | n | 欄杆柱 | m concrete 根
 balcão | n | 櫃檯 | m furniture
 Balcãs | name | 巴爾幹地區 | place
+balconista | n | 售貨員 | mf human 名
 balde | n | 桶 | m container group
 baldio | n | 荒地 | m place 塊
 balé | n | 芭蕾舞 | m art
@@ -1331,6 +1444,7 @@ bancarrota | n | 破產 | f state
 banco | n | 銀行 | m org 家
 banco | n | 長椅 | m furniture 張 near=jardim,sentar,parque,praça,madeira
 banco | n | 座位 | m furniture near=traseiro,carro,passageiro,condutor
+banco | n | 後備席 | m furniture near=suplente,reserva,treinador,titular
 banda | n | 樂隊 | f org 支
 banda | n | 頻段 | f amount @tech near=frequência,rádio,espectro
 bandeira | n | 旗幟 | f concrete 面
@@ -1345,7 +1459,9 @@ banheira | n | 浴缸 | f furniture
 banheiro | n | 洗手間 | m room 間
 banhista | n | 泳客 | mf human 名
 banho | n | 洗澡 | m action
+banho-maria | n | 隔水加熱 | m method
 banimento | n | 封禁 | m action vo
+banner | n | 橫幅 | m text
 banqueiro | n | 銀行家 | m human @finance
 banquete | n | 宴會 | m event 場
 baobá | n | 猴麵包樹 | m plant 棵
@@ -1374,6 +1490,7 @@ barítono | n | 男中音 | m human
 barman | n | 調酒師 | m human pl=barmen
 barómetro | n | 氣壓計 | m device
 barómetro | n | 晴雨表 | m abstract near=economia,opinião,mercado,político
+baronesa | n | 男爵夫人 | f human title
 barqueiro | n | 船夫 | m human
 barra | n | 棒 | f concrete 根
 barra | n | 欄 | f info @tech near=ferramenta,menu,endereço,pesquisa,lateral
@@ -1386,6 +1503,9 @@ barragem | n | 水壩 | f building 座
 barramento | n | 匯流排 | m device @tech
 barranco | n | 溝壑 | m nature
 barreira | n | 障礙 | f abstract
+barreira | n | 屏障 | f concrete 道 near=natural,protecção,físico,coral
+barreira | n | 壁壘 | f abstract near=comercial,tarifário,alfandegário
+barreira | n | 路障 | f concrete near=polícia,policial,estrada
 barricada | n | 路障 | f concrete
 barriga | n | 肚子 | f body
 barril | n | 桶 | m container group
@@ -1394,14 +1514,18 @@ barroco | n | 巴洛克風格 | m art
 barrote | n | 木樑 | m concrete 根
 barulheira | n | 吵鬧聲 | f event
 barulho | n | 噪音 | m abstract
+barzinho | n | 小酒吧 | m building 間
 basalto | n | 玄武岩 | m substance
 basco | n | 巴斯克人 | m human
 basco | n | 巴斯克語 | m language near=falar,língua,idioma,traduzir
 base | n | 基礎 | f abstract loc=上
 base | n | 基地 | f place near=militar,aéreo,naval,treino,espacial,formação
+base | n | 底部 | f place near=montanha,coluna,pirâmide,crânio,torre
+base | n | 依據 | f abstract near=legal,jurídico,científico,cálculo
 base de dados | n | 數據庫 | f system @tech
 basebol | n | 棒球 | m game @sport
 basílica | n | 大殿 | f building 座
+basquete | n | 籃球 | m game @sport
 basquetebol | n | 籃球 | m game @sport
 bastão | n | 棍棒 | m tool 根
 bastardo | n | 私生子 | m human
@@ -1461,10 +1585,14 @@ beisebol | n | 棒球 | m game @sport
 beldade | n | 美人 | f human
 beleza | n | 美 | f quality
 beleza | n | 美容 | f field near=salão,produto,tratamento,cosmético
+beleza | n | 美景 | f nature near=natural,paisagem,praia,ilha
+beleza | n | 美貌 | f quality near=mulher,rosto,jovem
 belga | n | 比利時人 | mf human
 beliche | n | 雙層床 | m furniture 張
 belvedere | n | 觀景台 | m place
 bem | n | 財產 | m concrete 項
+bem | n | 好處 | m abstract near=mal,próprio
+bem | n | 商品 | m concrete 種 near=consumo,serviço,produção,preço,essencial,durável
 bem imóvel | n | 不動產 | m building @law
 bem móvel | n | 動產 | m concrete @law
 bem-estar | n | 福祉 | m state
@@ -1477,6 +1605,7 @@ beneficiário | n | 受益人 | m human 名
 benefício | n | 好處 | m abstract
 benefício | n | 優惠 | m right 項 near=fiscal,imposto,isenção
 benefício | n | 福利 | m money 項 near=social,trabalhador,previdência,subsídio,salário
+benefício | n | 益處 | m abstract near=saúde,exercício,risco
 benemérito | n | 善長 | m human
 benesse | n | 好處 | f abstract
 benevolência | n | 仁慈 | f quality
@@ -1512,6 +1641,7 @@ biblioteconomia | n | 圖書館學 | f field
 bica | n | 濃縮咖啡 | f drink 杯
 bica | n | 出水口 | f device near=água,fonte,chafariz
 bicampeão | n | 兩屆冠軍 | m human fem=bicampeã @sport
+bicampeonato | n | 兩連冠 | m abstract @sport
 bicarbonato | n | 碳酸氫鹽 | m substance
 bicentenário | n | 二百周年 | m event
 bíceps | n | 二頭肌 | m body
@@ -1535,11 +1665,14 @@ bilhar | n | 桌球 | m game
 bilhete | n | 票 | m document 張
 bilhete de identidade | n | 身份證 | m document 張
 bilheteira | n | 售票處 | f place
+bilheteria | n | 售票處 | f place
+bilheteria | n | 票房 | f money near=filme,milhão,recorde,cinema,arrecadar
 bilionário | n | 億萬富翁 | m human
 bimestre | n | 兩個月 | m period
 bingo | n | 賓果 | m game @gaming
 binóculos | n | 雙筒望遠鏡 | m device 副 plural
 biocombustível | n | 生物燃料 | m substance
+biodiesel | n | 生物柴油 | m substance
 biodiversidade | n | 生物多樣性 | f quality
 bioética | n | 生命倫理學 | f field
 biogás | n | 沼氣 | m substance
@@ -1547,12 +1680,14 @@ biografia | n | 傳記 | f book 本
 biógrafo | n | 傳記作家 | m human
 biologia | n | 生物學 | f field @science
 biólogo | n | 生物學家 | m human @science
+bioma | n | 生物群落 | m nature
 biomassa | n | 生物質 | f substance
 biombo | n | 屏風 | m furniture 扇
 biometria | n | 生物識別 | f field @tech
 biópsia | n | 活組織檢查 | f action @health
 bioquímica | n | 生物化學 | f field @science
 biosfera | n | 生物圈 | f nature
+biossegurança | n | 生物安全 | f field
 biotecnologia | n | 生物科技 | f field @science
 bip | n | 嗶聲 | m abstract
 bipartidarismo | n | 兩黨制 | m system @politics
@@ -1572,13 +1707,17 @@ bizantino | n | 拜占庭人 | m human
 bizarrice | n | 怪事 | f event 件
 blasfémia | n | 褻瀆 | f action
 blazer | n | 西裝外套 | m clothing 件
+blecaute | n | 大停電 | m event 次
 blindado | n | 裝甲車 | m vehicle 輛
 blindagem | n | 裝甲 | f concrete
 bloco | n | 集團 | m org
 bloco | n | 座 | m building bare near=edifício,andar,apartamento,habitação
 bloco | n | 塊 | m concrete group near=pedra,gelo,betão,cimento,madeira
+bloco | n | 街區 | m place near=rua,quarteirão
+bloco | n | 巡遊隊伍 | m org near=carnaval,folião
 bloco operatório | n | 手術室 | m room @health @admin
 blog | n | 博客 | m text @tech loc=上
+blogueiro | n | 博主 | m human
 bloqueador | n | 阻斷劑 | m drug 種
 bloqueador | n | 攔截器 | m device near=anúncio,sinal
 bloqueio | n | 封鎖 | m action vo
@@ -1617,15 +1756,18 @@ boletim | n | 表格 | m document 份 near=preencher,inscrição,candidatura
 boleto | n | 繳費單 | m document 張
 bolha | n | 氣泡 | f concrete
 bolha | n | 泡沫 | f state near=imobiliário,mercado,financeiro,especulativo
+boliche | n | 保齡球 | m game
 bolinha | n | 小球 | f concrete
+bolinho | n | 小糕點 | m food
 bolívar | n | 玻利瓦爾 | m currency bare
 boliviano | n | 玻利維亞人 | m human
 bolo | n | 蛋糕 | m food
 bolor | n | 霉菌 | m substance
 bolota | n | 橡子 | f plant 顆
 bolsa | n | 袋 | f container
-bolsa | n | 股市 | f org @finance near=acção,índice,investidor,cotar,fechar,subir,cair
-bolsa | n | 獎學金 | f money 項 @education near=estudante,aluno,mérito,candidatura,doutoramento
+bolsa | n | 股市 | f org @finance near=acção,índice,investidor,cotar,fechar,subir,cair,Nova,Tóquio,Xangai,alta,queda,pregão,mercado,Wall,valor,dólar
+bolsa | n | 獎學金 | f money 項 @education near=estudante,aluno,mérito,candidatura,doutoramento,universidade,estudar,ganhar,conceder,pesquisa,investigação,mestrado
+bolsa | n | 手袋 | f container near=mulher,roubar,couro,carteira,sapato
 bolsa de estudo | n | 獎學金 | f money 項 @education
 bolsão | n | 聚集區 | m place
 bolseiro | n | 獎學金受益人 | m human @education
@@ -1633,6 +1775,7 @@ bolsista | n | 獎學金得主 | mf human @education
 bolso | n | 口袋 | m container
 bomba | n | 炸彈 | f weapon 枚
 bomba | n | 泵 | f device near=água,gasolina,combustível,calor
+bomba-relógio | n | 定時炸彈 | f weapon 枚
 bombardeamento | n | 轟炸 | m action 次
 bombardeio | n | 轟炸 | m action 次
 bombardeiro | n | 轟炸機 | m vehicle 架
@@ -1675,6 +1818,7 @@ botânico | n | 植物學家 | m human
 botão | n | 按鈕 | m tool
 botão | n | 鈕扣 | m clothing 顆 near=camisa,casaco,coser
 bote | n | 小艇 | m vehicle 艘
+boteco | n | 小酒館 | m building 間
 botequim | n | 小酒館 | m building 間
 boticário | n | 藥劑師 | m human
 botija | n | 氣罐 | f container
@@ -1701,6 +1845,7 @@ brasileiro | n | 巴西人 | m human
 bravura | n | 英勇 | f quality
 brecha | n | 缺口 | f place
 brecha | n | 漏洞 | f abstract near=lei,segurança,legislação,sistema,legal
+brechó | n | 二手店 | m building 間
 brejo | n | 沼澤 | m nature 片
 breque | n | 剎車 | m device
 breu | n | 漆黑 | m state
@@ -1728,6 +1873,7 @@ brochura | n | 小冊子 | f book 本
 brócolis | n | 西蘭花 | m food pl=brócolis
 broncoscopia | n | 支氣管鏡檢查 | f method @health
 brônquio | n | 支氣管 | m body @health
+bronquiolite | n | 細支氣管炎 | f disease @health
 bronquite | n | 支氣管炎 | f disease @health
 bronze | n | 青銅 | m substance
 bronze | n | 銅牌 | m concrete 枚 @sport near=conquistar,campeonato,olímpico
@@ -1750,6 +1896,7 @@ bueiro | n | 下水道口 | m concrete
 búfalo | n | 水牛 | m animal 頭
 bufê | n | 自助餐 | m food
 bufo | n | 告密者 | m human
+bug | n | 程式錯誤 | m abstract @tech
 bugiganga | n | 小玩意 | f concrete
 bula | n | 藥品說明書 | f document 份
 bula | n | 教宗詔書 | f document near=papa,papal,igreja,diocese
@@ -1757,6 +1904,7 @@ bulbo | n | 鱗莖 | m plant
 buldogue | n | 鬥牛犬 | m animal 隻
 búlgaro | n | 保加利亞人 | m human
 bulimia | n | 暴食症 | f disease @health
+bullying | n | 欺凌 | m action
 bumbum | n | 屁股 | m body
 bumerangue | n | 迴旋鏢 | m tool
 bunda | n | 屁股 | f body
@@ -1773,7 +1921,8 @@ burrice | n | 愚蠢 | f quality
 burro | n | 驢 | m animal 頭
 busca | n | 尋找 | f action vo
 busca | n | 搜查 | f action near=polícia,mandado,apreensão,domiciliário
-busca | n | 搜尋 | f action near=salvamento,resgate,desaparecido,Google,site
+busca | n | 搜尋 | f action near=salvamento,resgate,desaparecido,Google,site,barra,ferramenta,resultado,internet,sobrevivente,bombeiro
+busca | n | 追求 P | f action prep=por pobj=abstract
 buscador | n | 搜尋引擎 | m system @tech
 bússola | n | 指南針 | f tool
 busto | n | 半身像 | m art 座
@@ -1785,6 +1934,8 @@ cabala | n | 卡巴拉 | f abstract near=judaico,místico,judeu
 cabana | n | 小屋 | f building 間
 cabaré | n | 歌舞廳 | m building 間
 cabeça | n | 頭 | f body
+cabeça | n | 頭腦 | f body near=ideia,pensamento,usar
+cabeça | n | 頭部 | f body near=ferimento,tiro,lesão,pancada,atingir,trauma
 cabeçada | n | 頭槌 | f action 記
 cabeçalho | n | 標題 | m text
 cabeceira | n | 床頭 | f place
@@ -1798,9 +1949,14 @@ cabelo | n | 頭髮 | m body
 cabide | n | 衣架 | m tool
 cabina | n | 艙 | f room
 Cabinda | name | 卡賓達 | place
+cabine | n | 艙 | f room
+cabine | n | 駕駛室 | f room near=camião,caminhão,motorista
+cabine | n | 機艙 | f room near=avião,voo,piloto,passageiro
 cabo | n | 電纜 | m concrete 條
 cabo | n | 海角 | m nature near=costa,farol,navegar,dobrar
 cabo | n | 柄 | m concrete near=faca,vassoura,madeira
+cabo | n | 下士 | m human title near=soldado,sargento,PM,exército
+cabo | n | 纜線 | m concrete 條 near=USB,aço,ligar
 cabo-verdiano | n | 佛得角人 | m human
 cabra | n | 山羊 | f animal 隻
 cabrão | n | 混蛋 | m human
@@ -1840,6 +1996,8 @@ cadeia | n | 鏈 | f system 條 near=abastecimento,produção,valor,alimentar,in
 cadeia | n | 連鎖集團 | f org near=hotel,loja,supermercado,restaurante
 cadeira | n | 椅子 | f furniture 張 loc=上
 cadeira | n | 議席 | f abstract @politics near=parlamento,senado,partido,câmara
+cadeira | n | 科目 | f field near=curso,faculdade,reprovar,semestre
+cadeirante | n | 輪椅使用者 | mf human
 cadência | n | 節奏 | f quality
 caderneta | n | 小冊子 | f document 本
 caderneta | n | 存摺 | f document 本 near=banco,poupança,conta,depósito,bancário
@@ -1856,17 +2014,23 @@ cafeeiro | n | 咖啡樹 | m plant 棵
 cafeicultor | n | 咖啡種植者 | m human
 cafeína | n | 咖啡因 | f substance
 cafeteira | n | 咖啡壺 | f container
+cafeteria | n | 咖啡店 | f building 間
+cafezinho | n | 咖啡 | m drink 杯
 cágado | n | 淡水龜 | m animal 隻
 cagão | n | 膽小鬼 | m human 個 fem=cagona
 caiaque | n | 皮艇 | m vehicle 艘
 cãibra | n | 抽筋 | f disease
 câimbra | n | 抽筋 | f disease
 caipira | n | 鄉下人 | mf human
+caipirinha | n | 卡琵莉亞雞尾酒 | f drink 杯
 caíque | n | 小帆船 | m vehicle 艘
 cais | n | 碼頭 | m place
 caixa | n | 盒子 | f container
 caixa | n | 盒 | f container group near=chocolate,bombom,fósforo,comprimido,lápis
 caixa | n | 收銀處 | f place near=pagar,supermercado,fila
+caixa | n | 箱子 | f container near=papelão,madeira,pesado,cartão
+caixa | n | 框 | f info near=texto,diálogo,pesquisa,selecção
+caixa | n | 現金 | m money near=fluxo,empresa,dinheiro
 caixão | n | 棺材 | m container 副
 caixeiro | n | 店員 | m human
 caixote | n | 箱 | m container group
@@ -1892,12 +2056,15 @@ cálcio | n | 鈣 | m substance
 calço | n | 墊塊 | m tool
 calculadora | n | 計算機 | f device 部
 cálculo | n | 計算 | m action vo
+calda | n | 糖漿 | f food
 caldeira | n | 鍋爐 | f device
 caldeirão | n | 大鍋 | m container 口
 caldo | n | 湯 | m food 碗
 caleidoscópio | n | 萬花筒 | m device
 calendário | n | 日程表 | m info
 calendário | n | 曆法 | m system near=lunar,gregoriano,chinês,juliano
+calendário | n | 日曆 | m document near=parede,Google,aplicação,marcar
+calendário | n | 賽程 | m info near=jogo,campeonato,temporada,clube
 calha | n | 排水槽 | f concrete 條
 calhamaço | n | 厚書 | m book 本
 calhau | n | 石塊 | m substance 塊
@@ -1915,6 +2082,8 @@ calo | n | 繭 | m body
 caloiro | n | 新生 | m human @education
 calor | n | 高溫 | m state
 calor | n | 熱量 | m amount @science near=energia,transferência,libertar,gerar
+calor | n | 炎熱 | m state near=verão,sol,frio,humidade,dia
+calor | n | 溫暖 | m feeling near=humano,abraço,família
 caloria | n | 卡路里 | f unit bare
 calota | n | 輪轂蓋 | f concrete
 calota | n | 冰蓋 | f nature near=polar,gelo,glacial
@@ -1931,6 +2100,8 @@ câmara | n | 議院 | f org @politics
 câmara | n | 相機 | f device 部 near=fotográfico,foto,digital,lente,filmar,imagem,vídeo
 câmara | n | 鏡頭 | f device near=vigilância,segurança,videovigilância
 câmara | n | 市政府 | f org near=autarca,vereador,Lisboa,Porto,concelho,autarquia
+câmara | n | 眾議院 | f org near=senado,senador,federal,plenário,congresso
+câmara | n | 攝影機 | f device 部 near=captar,gravar,televisão
 câmara de comércio | n | 商會 | f org
 câmara municipal | n | 市政廳 | f org
 camarada | n | 同志 | mf human title
@@ -1955,7 +2126,10 @@ caminhante | n | 步行者 | mf human
 caminhão | n | 貨車 | m vehicle 輛
 caminho | n | 道路 | m road 條 loc=上
 caminho | n | 路 | m road 條 loc=上 near=casa,perder,saber,mostrar,indicar,curto
+caminho | n | 途徑 | m method near=melhor,único,solução,paz,diálogo
+caminho | n | 小路 | m road 條 loc=上 near=terra,estreito,pedra,floresta
 caminhoneiro | n | 貨車司機 | m human
+caminhonete | n | 小貨車 | f vehicle 輛
 camioneta | n | 小貨車 | f vehicle 輛
 camionete | n | 小貨車 | f vehicle 輛
 camisa | n | 襯衫 | f clothing 件
@@ -1968,21 +2142,25 @@ camomila | n | 洋甘菊 | f plant
 campainha | n | 門鈴 | f device
 campanário | n | 鐘樓 | m building 座
 campanha | n | 活動 | f event 項
-campanha | n | 競選活動 | f event @politics near=candidato,eleição,presidencial,partido,voto
+campanha | n | 競選活動 | f event @politics near=candidato,eleição,presidencial,partido,voto,eleitoral,comício,eleitor,Trump,Clinton,reeleição,prefeito
 campanha | n | 戰役 | f event 場 near=militar,exército,guerra
+campanha | n | 運動 | f event 場 near=contra,lançar,sensibilização,boicote
 campeão | n | 冠軍 | m human @sport fem=campeã
 campeonato | n | 錦標賽 | m game 屆 @sport
-campeonato | n | 聯賽 | m game near=clube,jornada,rodada,futebol
+campeonato | n | 聯賽 | m game near=clube,jornada,rodada,futebol,brasileiro,paulista,carioca,português,espanhol,inglês,italiano,time,líder,tabela
 camping | n | 露營 | m game @travel
 campino | n | 牧牛人 | m human
 campismo | n | 露營 | m action @travel
 campista | n | 露營者 | mf human
 campo | n | 田野 | m nature
-campo | n | 領域 | m field near=ciência,investigação,pesquisa,estudo,arte,conhecimento,tecnologia
+campo | n | 領域 | m field near=ciência,investigação,pesquisa,estudo,arte,conhecimento,tecnologia,política,medicina,educação,cultura,economia,saúde,especialista,actuação,física
 campo | n | 球場 | m place @sport loc=上 near=futebol,jogador,jogo,golfe,ténis,equipa,bola
 campo | n | 鄉村 | m place near=cidade,viver,casa,morar,vida
 campo | n | 營地 | m place near=refugiado,concentração,prisioneiro
 campo | n | 欄位 | m info @tech near=preencher,formulário,obrigatório
+campo | n | 場 | m abstract near=eléctrico,gravitacional
+campo | n | 農田 | m nature 片 near=arroz,trigo,milho,cultivo,agricultor
+campo | n | 陣營 | m org near=adversário,político,oposto
 camponês | n | 農民 | m human
 campus | n | 校園 | m place @education
 camuflagem | n | 偽裝 | f action
@@ -2010,12 +2188,14 @@ cancro | n | 癌症 | m disease @health
 candeeiro | n | 燈 | m device 盞
 candeia | n | 油燈 | f device 盞
 candelabro | n | 燭台 | m concrete
-candidato | n | 候選人 | m human 名 @politics
+candidato | n | 候選人 | m human 名 @politics near=eleição,partido,presidente,voto,campanha,presidência
 candidato | n | 投考人 | m human 名 @admin near=concurso,prova,júri,admitir,vaga,excluir,carreira,ingresso
 candidato | n | 申請人 | m human 名 near=bolsa,emprego,curso,entrevista
 candidato | n | P 候選人 | m human 名 prep=a
+candidato | n | 考生 | m human 名 near=vestibular,exame,Enem
 candidatura | n | 申請 | f action 份
-candidatura | n | 參選 | f action @politics near=eleição,presidência,partido,presidente,eleitoral,deputado
+candidatura | n | 參選 | f action @politics near=eleição,presidência,partido,presidente,eleitoral,deputado,candidato,anunciar,prefeito,governador,presidencial,apoiar,reeleição
+candidatura | n | 申辦 | f action near=olímpico,mundial,jogos
 candomblé | n | 坎東布萊教 | m system
 caneca | n | 杯 | f container group
 caneco | n | 杯 | m container group
@@ -2031,6 +2211,7 @@ canhoto | n | 左撇子 | m human
 canibal | n | 食人者 | mf human
 canibalismo | n | 同類相食 | m action
 canil | n | 狗房 | m building
+cânion | n | 峽谷 | m nature
 canivete | n | 摺刀 | m tool 把
 canja | n | 雞粥 | f food 碗
 cano | n | 水管 | m concrete 條
@@ -2053,6 +2234,7 @@ cantina | n | 食堂 | f room
 cantinho | n | 小角落 | m place
 canto | n | 角落 | m place
 canto | n | 歌唱 | m art near=música,dança,voz,coral,aula,pássaro
+canto | n | 角球 | m event near=golo,cabeceamento,marcar,bola
 cantor | n | 歌手 | m human
 cantoria | n | 歌唱 | f action
 canudo | n | 吸管 | m tool 根
@@ -2061,10 +2243,13 @@ cão | n | 狗 | m animal 隻 pl=cães fem=cadela
 caos | n | 混亂 | m state
 capa | n | 封面 | f concrete loc=上
 capa | n | 斗篷 | f clothing 件 near=vestir,usar,preto,chuva
+capa | n | 保護套 | f concrete near=telemóvel,celular,sofá
 capacete | n | 頭盔 | m clothing 頂
 capacho | n | 門墊 | m furniture 張
 capacidade | n | 能力 | f quality
 capacidade | n | 容量 | f amount near=litro,armazenamento,máximo,passageiro,lugar,bateria,estádio
+capacidade | n | 產能 | f amount near=produção,fábrica,instalado,produtivo
+capacidade | n | P 的能力 | f quality prep=para
 capacitação | n | 培訓 | f action vo
 capanga | n | 打手 | m human
 capão | n | 閹雞 | m animal 隻
@@ -2090,10 +2275,13 @@ capitão | n | 船長 | m human title near=navio,barco,tripulação,embarcação
 capitólio | n | 國會大廈 | m building
 capitulação | n | 投降 | f action
 capítulo | n | 章 | m text bare
+capítulo | n | 篇章 | m text near=novo,história,abrir
+capítulo | n | 集 | m art bare near=novela,série
 capivara | n | 水豚 | f animal 隻
 capô | n | 引擎蓋 | m concrete
 capoeira | n | 卡波耶拉 | f game
 capote | n | 大衣 | m clothing 件
+cappuccino | n | 泡沫咖啡 | m drink 杯
 capricho | n | 任性 | m quality
 Capricórnio | name | 摩羯座 | abstract
 cápsula | n | 膠囊 | f drug 粒
@@ -2145,7 +2333,10 @@ careta | n | 鬼臉 | f action
 carga | n | 貨物 | f concrete
 carga | n | 負擔 | f amount near=fiscal,tributário,trabalho,horário
 carga | n | 電荷 | f amount @science near=eléctrico,electrão,positivo,negativo
-cargo | n | 職務 | m right
+carga | n | 電量 | f amount near=bateria,telemóvel,celular
+carga | n | 載量 | f amount near=viral
+cargo | n | 職位 | m right
+cargo | n | 職務 | m right near=exercer,desempenhar,exoneração,exonerar,titular,direcção,chefia,cessar @law @admin
 cargueiro | n | 貨輪 | m vehicle 艘
 caricatura | n | 諷刺漫畫 | f art 幅
 carícia | n | 愛撫 | f action
@@ -2153,6 +2344,7 @@ caridade | n | 慈善 | f action
 cárie | n | 蛀牙 | f disease
 caril | n | 咖喱 | m food
 carimbo | n | 印章 | m tool 枚
+carinho | n | 關愛 | m feeling
 carioca | n | 里約熱內盧人 | mf human
 carisma | n | 個人魅力 | m quality
 cariz | n | 性質 | m quality
@@ -2168,6 +2360,7 @@ carnívoro | n | 食肉動物 | m animal 種
 carocha | n | 甲蟲 | f animal 隻
 caroço | n | 果核 | m plant 顆
 caroço | n | 腫塊 | m body near=mama,pescoço,seio,pele
+carona | n | 順風車 | f vehicle
 carpa | n | 鯉魚 | f animal 條
 carpete | n | 地毯 | f furniture 張
 carpintaria | n | 木工 | f field
@@ -2184,15 +2377,20 @@ carregamento | n | 增值 | m action near=cartão,saldo
 carreira | n | 職業生涯 | f period
 carreira | n | 職程 | f system @admin near=categoria,escalão,técnico,ingresso,acesso,regime,pessoal
 carreira | n | 路線 | f road 條 near=autocarro,paragem,itinerário @admin
+carreira | n | 事業 | f period near=sucesso,musical,solo,construir,família,promissor
+carreira | n | 生涯 | f period near=político,artístico,militar,académico,literário
 carreiro | n | 小徑 | m road 條
 carreta | n | 拖車 | f vehicle 輛
 carreteiro | n | 貨車司機 | m human
 carretel | n | 線軸 | m tool
 carril | n | 路軌 | m road 條
 carrinha | n | 小型貨車 | f vehicle 輛
+carrinho | n | 手推車 | m vehicle 輛
 carro | n | 汽車 | m vehicle 輛
+carro | n | 車 | m vehicle 輛 near=meu,teu,nosso,estacionar,alugar,conduzir,dirigir,entrar,sair,chave
 carroça | n | 馬車 | f vehicle 輛
 carroçaria | n | 車身 | f concrete
+carroceria | n | 車身 | f concrete
 carrossel | n | 旋轉木馬 | m device
 carruagem | n | 車廂 | f vehicle 節
 carruagem | n | 馬車 | f vehicle 輛 near=cavalo,puxar,rei,cocheiro
@@ -2203,12 +2401,15 @@ carta de condução | n | 駕駛執照 | f document @admin
 carta registada | n | 掛號信 | f document 封
 cartão | n | 卡 | m document 張
 cartão | n | 紙板 | m substance near=caixa,papel,embalagem
+cartão | n | 牌 | m document 張 near=amarelo,vermelho,árbitro
+cartão | n | 賀卡 | m document 張 near=Natal,aniversário,parabéns
 cartão amarelo | n | 黃牌 | m concrete 張 @sport
 cartão de crédito | n | 信用卡 | m document 張
 cartão vermelho | n | 紅牌 | m concrete 張 @sport
 cartaz | n | 海報 | m document 張
 carteira | n | 錢包 | f container
 carteira | n | 組合 | f money @finance near=investimento,crédito,activo,título
+carteirinha | n | 會員證 | f document 張
 carteiro | n | 郵差 | m human
 cartel | n | 卡特爾 | m org
 cartel | n | 販毒集團 | m org near=droga,tráfico,mexicano
@@ -2230,12 +2431,14 @@ cartum | n | 漫畫 | m art 幅
 cartunista | n | 漫畫家 | mf human
 carvalho | n | 橡樹 | m plant 棵
 carvão | n | 煤 | m substance
-casa | n | 房子 | f building 間
-casa | n | 家 | f place near=voltar,ficar,sair,chegar,regressar,meu,nosso,ir
+casa | n | 房子 | f building 間 near=comprar,vender,alugar,arrendar,construir,grande,velho,preço,pintar
+casa | n | 家 | f place near=voltar,ficar,sair,chegar,regressar,meu,nosso,ir,trabalhar,deixar,perto,longe,visitar,convidar,jantar,amigo,pais,mãe,levar,minha,tua,nossa,dormir
+casa | n | 房屋 | f building 間 near=destruir,danificar,inundar,incêndio,milhar,centena
 casa de banho | n | 洗手間 | f room 間
 casaca | n | 燕尾服 | f clothing 件
 casaco | n | 外套 | m clothing 件
 casal | n | 夫婦 | m human 對
+casal | n | 情侶 | m human 對 near=namorado,jovem,namorar,gay
 casamenteiro | n | 媒人 | m human
 casamento | n | 婚姻 | m state 段
 casamento | n | 婚禮 | m event 場 near=festa,convidado,cerimónia,vestido,convidar,igreja,noiva
@@ -2251,8 +2454,9 @@ casebre | n | 陋屋 | m building 間
 caserna | n | 營房 | f building
 casinha | n | 小屋 | f building 間
 caso | n | 情況 | m state 種 loc=下
-caso | n | 案件 | m event 宗 @law near=polícia,tribunal,crime,investigação,investigar,juiz,suspeito,julgar
-caso | n | 病例 | m event 宗 @health near=confirmar,infecção,doença,vírus,covid,importado,gripe,sintoma
+caso | n | 案件 | m event 宗 @law near=polícia,tribunal,crime,investigação,investigar,juiz,suspeito,julgar,corrupção,homicídio,fraude,acusado,procurador,advogado,arquivar,burla
+caso | n | 病例 | m event 宗 @health near=confirmar,infecção,doença,vírus,covid,importado,gripe,sintoma,coronavírus,surto,paciente,morte,óbito,notificar,dengue,sarampo,epidemia,pandemia,diagnosticar,covid-19,ébola
+caso | n | 個案 | m event 宗 near=estudo,isolado,raro
 caso omisso | n | 未有規定的情況 | m state @law
 casório | n | 婚禮 | m event 場
 caspa | n | 頭皮屑 | f substance
@@ -2281,6 +2485,7 @@ catalão | n | 加泰羅尼亞語 | m language
 catalisador | n | 催化劑 | m substance
 catalogação | n | 編目 | f action
 catálogo | n | 目錄 | m document 份
+catapora | n | 水痘 | f disease
 catarata | n | 瀑布 | f nature
 catarata | n | 白內障 | f disease @health near=olho,cirurgia,visão,operar,glaucoma
 catarro | n | 痰 | m substance
@@ -2301,6 +2506,7 @@ cativeiro | n | 圈養環境 | m state near=animal,espécie,reprodução,panda,c
 cativo | n | 俘虜 | m human
 catolicismo | n | 天主教 | m abstract
 católico | n | 天主教徒 | m human 名
+catraca | n | 閘機 | f device
 caução | n | 擔保金 | f money 筆 @law
 caucasiano | n | 白種人 | m human
 cauda | n | 尾巴 | f body 條
@@ -2330,6 +2536,7 @@ caxemira | n | 羊絨 | f substance
 caxumba | n | 腮腺炎 | f disease @health
 cd | n | 光碟 | m device 張
 cebola | n | 洋蔥 | f food
+cebolinha | n | 蔥 | f food
 cedência | n | 讓與 | f action vo
 cedência | n | 讓步 | f action near=negociação,fazer,pressão,exigência
 cedro | n | 雪松 | m plant 棵
@@ -2360,9 +2567,14 @@ celulose | n | 紙漿 | f substance near=papel,fábrica,indústria,eucalipto
 cemitério | n | 墳場 | m place
 cena | n | 場景 | f event
 cena | n | 現場 | f place near=crime,acidente
+cena | n | 一幕 | f event bare near=ver,assistir,presenciar,testemunha
+cena | n | 舞台 | f place loc=上 near=político,internacional,musical
 cenário | n | 情景 | m state loc=下
 cenário | n | 景色 | m nature near=natural,belo,montanha,paisagem
 cenário | n | 佈景 | m art near=palco,teatro,figurino
+cenário | n | 形勢 | m state loc=下 near=político,económico,internacional,actual,crise
+cenário | n | 場景 | m place near=filme,jogo,crime,guerra
+cenário | n | 情況 | m state loc=下 near=pior,melhor,possível,provável,hipotético
 cenografia | n | 舞台設計 | f art
 cenoura | n | 胡蘿蔔 | f food 根
 censo | n | 人口普查 | m action 次
@@ -2376,12 +2588,14 @@ centenário | n | 一百周年 | m event
 centímetro | n | 厘米 | m unit bare
 cêntimo | n | 分 | m currency bare
 centopeia | n | 蜈蚣 | f animal 條
+central | n | 中心 | f building
 central | n | 發電廠 | f building 座 near=nuclear,eléctrico,energia,térmico,hidroeléctrico
-central | n | 中心 | f building near=atendimento,chamada,controlo
 centralidade | n | 中心地位 | f quality
 centralização | n | 集中 | f action vo
 centrista | n | 中間派人士 | mf human @politics
 centro | n | 中心 | m building
+centro | n | 中部 | m place loc=0 near=país,norte,sul,região
+centro | n | 市中心 | m place loc=0 near=hotel,bairro,rua,autocarro,ônibus,táxi,periferia,aeroporto
 centro comercial | n | 購物中心 | m building
 centro da cidade | n | 市中心 | m place
 centro de saúde | n | 衛生中心 | m building @health @admin
@@ -2392,6 +2606,7 @@ cepa | n | 毒株 | f substance @health
 cepticismo | n | 懷疑態度 | m feeling
 céptico | n | 懷疑論者 | m human
 ceptro | n | 權杖 | m concrete 根
+cera | n | 蠟 | f substance
 cerâmica | n | 陶瓷 | f substance
 cerca | n | 圍欄 | f concrete 道
 cercado | n | 圍欄 | m concrete
@@ -2427,6 +2642,7 @@ cetim | n | 緞 | m substance
 cetona | n | 酮 | f substance
 céu | n | 天空 | m nature
 céu | n | 天堂 | m place near=Deus,inferno,anjo,alma
+cevada | n | 大麥 | f plant
 chá | n | 茶 | m drink 杯
 chacal | n | 胡狼 | m animal 隻
 chácara | n | 小莊園 | f place
@@ -2435,19 +2651,24 @@ chacota | n | 嘲笑 | f action
 chafariz | n | 噴泉 | m building 座
 chaga | n | 瘡傷 | f disease
 chalé | n | 小木屋 | m building 間
+chaleira | n | 水壺 | f container
 chama | n | 火焰 | f substance
 chamada | n | 電話 | f event
+chamada | n | 通話 | f event 次 near=vídeo,voz,duração,gravar,custo,internacional
+chamada | n | 點名 | f action near=aluno,professor,aula
 chamamento | n | 召喚 | m action
 chamariz | n | 誘餌 | m abstract
 chaminé | n | 煙囪 | f building 根
 champanhe | n | 香檳 | m drink 瓶
 champô | n | 洗髮水 | m substance 瓶
 chance | n | 機會 | f abstract
+chance | n | 機率 | f amount near=aumentar,reduzir,diminuir,cento,sobrevivência
 chancelaria | n | 外交部 | f org @politics
 chanceler | n | 總理 | mf human title @politics
 chanceler | n | 外長 | mf human title near=Itamaraty,brasileiro,diplomacia,chinês,russo
 chantagem | n | 勒索 | f action
 chantagista | n | 勒索者 | mf human
+chantilly | n | 鮮奶油 | m food
 chão | n | 地面 | m place loc=上
 chapa | n | 板 | f concrete 塊
 chapa | n | 競選組合 | f org @politics near=eleição,candidato,vice
@@ -2463,6 +2684,7 @@ charme | n | 魅力 | m quality
 charque | n | 鹹牛肉乾 | m food
 charuto | n | 雪茄 | m concrete 支
 chassi | n | 底盤 | m device
+chat | n | 聊天 | m action
 chatice | n | 麻煩事 | f event 件
 chave | n | 鑰匙 | f tool 把
 chave | n | 關鍵 | f abstract near=sucesso,problema,futuro,compreender
@@ -2477,8 +2699,11 @@ chefe | n | 主管 | mf human title
 chefe | n | 上司 | mf human near=meu,teu,nosso,colega
 chefe | n | 廚師 | mf human title near=cozinha,restaurante,prato
 chefe | n | 首領 | mf human near=tribo,máfia,quadrilha,rebelde
+chefe | n | 負責人 | mf human title near=delegação,missão,departamento,equipa,diplomacia,agência,polícia
 chefe de Estado | n | 國家元首 | mf human @politics
 chegada | n | 抵達 | f event
+chegada | n | 到來 | f event near=inverno,verão,primavera,português,europeu,internet,bebé,tecnologia
+chegada | n | 抵達 P | f event prep=a
 cheia | n | 洪水 | f event 場
 cheiro | n | 氣味 | m quality 股
 cheque | n | 支票 | m document 張 @finance
@@ -2503,6 +2728,9 @@ chocolate | n | 朱古力 | m food 塊
 chope | n | 生啤酒 | m drink 杯
 choque | n | 衝擊 | m event
 choque | n | 碰撞 | m event near=carro,veículo,comboio,frontal,acidente
+choque | n | 震驚 | m feeling near=notícia,morte,tristeza,surpresa,causar
+choque | n | 休克 | m disease near=séptico,anafiláctico,paciente
+choque | n | 觸電 | m event near=eléctrico
 choradeira | n | 哭鬧 | f action
 choro | n | 哭聲 | m event
 chouriço | n | 葡式臘腸 | m food 條
@@ -2524,17 +2752,20 @@ cianeto | n | 氰化物 | m substance
 ciano | n | 青色 | m quality
 cianose | n | 發紺 | f disease @health
 ciberespaço | n | 網絡空間 | m place @tech
+cibersegurança | n | 網絡安全 | f field @tech
 cicatriz | n | 疤痕 | f body 道
 cicatrização | n | 癒合 | f event @health
 Cícero | name | 西塞羅 | human
 ciclismo | n | 單車運動 | m game @sport
 ciclista | n | 單車手 | mf human 名
-ciclo | n | 週期 | m period
+ciclo | n | 周期 | m period
 ciclo | n | 階段 | m period @education near=ensino,escola,aluno,básico
+ciclo | n | 循環 | m period near=vicioso,água,carbono,violência,pobreza
+ciclo | n | 系列 | m abstract group near=conferência,cinema,concerto,palestra
 ciclone | n | 氣旋 | m event
 ciclope | n | 獨眼巨人 | m human
 cidadania | n | 公民身份 | f right
-cidadão | n | 公民 | m human 名 pl=cidadãos fem=cidadã
+cidadão | n | 公民 | m human 名 pl=cidadãos fem=cidadã near=direito,nacionalidade,estrangeiro,passaporte
 cidadão | n | 市民 | m human 名 pl=cidadãos near=Macau,cidade,serviço,atendimento
 cidade | n | 城市 | f city 座
 cidade natal | n | 家鄉 | f city
@@ -2559,6 +2790,7 @@ cimo | n | 頂部 | m place
 cineasta | n | 電影導演 | mf human
 cineclube | n | 電影會 | m org
 cinéfilo | n | 影迷 | m human
+cinegrafista | n | 攝影師 | mf human
 cinema | n | 電影 | m art
 cinema | n | 電影院 | m building 間 near=ir,bilhete,sala,pipoca,estrear
 cinemateca | n | 電影資料館 | f building
@@ -2582,9 +2814,13 @@ circo | n | 馬戲團 | m org
 circuito | n | 線路 | m road 條
 circuito | n | 賽道 | m road 條 @sport near=corrida,piloto,prémio,volta
 circuito | n | 電路 | m device @tech near=eléctrico,integrado,electrónico
+circuito | n | 巡迴賽 | m game near=ténis,surf,ATP,mundial
 circulação | n | 流通 | f action
 circulação | n | 通行 | f action near=veículo,trânsito,via,estrada,peão
 circulação | n | 循環 | f action near=sangue,sanguíneo,ar
+circulação | n | 發行量 | f amount near=jornal,revista,exemplar
+circulação | n | 傳播 | f action near=vírus,informação,notícia
+circulação | n | 流動 | f action near=pessoa,livre,restrição
 circular | n | 通函 | f document 份 @admin
 círculo | n | 圓圈 | m abstract
 círculo | n | 圈子 | m abstract near=amigo,social,político
@@ -2601,6 +2837,8 @@ cisco | n | 微塵 | m substance 粒
 cisne | n | 天鵝 | m animal 隻
 cisterna | n | 蓄水池 | f container
 cisto | n | 囊腫 | m disease @health
+citação | n | 引文 | f text 段
+citocina | n | 細胞因子 | f substance @health
 citologia | n | 細胞學 | f field @science
 citoplasma | n | 細胞質 | m body @science
 ciúme | n | 嫉妒 | m feeling
@@ -2624,12 +2862,15 @@ classe | n | 階級 | f org
 classe | n | 類別 | f abstract near=produto,veículo,activo,medicamento
 classe | n | 班級 | f org @education near=aluno,professor,escola
 classe | n | 艙位 | f place @travel near=voo,executivo,bilhete
+classe | n | 階層 | f org near=social,alto,baixo,rico,pobre
 classe média | n | 中產階級 | f org
 clássico | n | 經典之作 | m art 部
 classificação | n | 分類 | f action
 classificação | n | 排名 | f amount @sport near=campeonato,lugar,liga,liderar,geral,equipa
 classificação | n | 評分 | f amount near=candidato,valor,prova,final,concurso
 classificação | n | 成績 | f amount near=candidato,prova,valor,aluno,exame
+classificação | n | 晉級 | f event near=garantir,vaga,copa,semifinal,oitavas,conseguir
+classificação | n | 評級 | f amount near=crédito,agência,risco,estrela
 classificador | n | 分類器 | m device
 claustro | n | 迴廊 | m room
 claustrofobia | n | 幽閉恐懼症 | f disease
@@ -2640,6 +2881,7 @@ clemência | n | 寬恕 | f feeling
 clementina | n | 小柑橘 | f food
 clérigo | n | 神職人員 | m human
 clero | n | 神職人員 | m org
+clichê | n | 陳詞濫調 | m info
 cliente | n | 客戶 | mf human
 cliente | n | 顧客 | mf human near=loja,restaurante,bar,supermercado,café
 clientela | n | 客戶群 | f human
@@ -2662,14 +2904,17 @@ cloreto | n | 氯化物 | m substance
 cloro | n | 氯 | m substance
 clorofila | n | 葉綠素 | f substance
 clorofórmio | n | 氯仿 | m substance
+cloroquina | n | 氯喹 | f drug @health
 clube | n | 俱樂部 | m org
 clube | n | 球會 | m org @sport near=futebol,jogador,treinador,liga,golo
+co-piloto | n | 副機長 | m human
 co-produção | n | 聯合製作 | f action
 coabitação | n | 同居 | f state
 coadjuvante | n | 配角 | mf human
 coagulação | n | 凝血 | f event @health
 coágulo | n | 血塊 | m body
 coala | n | 樹熊 | m animal 隻
+coalizão | n | 聯盟 | f org
 cobaia | n | 實驗品 | f animal
 cobalto | n | 鈷 | m substance
 cobarde | n | 懦夫 | mf human
@@ -2679,9 +2924,14 @@ cobertura | n | 覆蓋 | f action
 cobertura | n | 報道 | f action near=jornalístico,imprensa,mediático,televisão
 cobertura | n | 保障範圍 | f amount near=seguro,apólice,risco
 cobertura | n | 屋頂 | f building near=edifício,telhado,prédio
+cobertura | n | 覆蓋率 | f amount near=vacinal,vacinação,florestal,cento
+cobertura | n | 頂層公寓 | f room 套 near=apartamento,luxo
 cobra | n | 蛇 | f animal 條
 cobrador | n | 收款員 | m human
 cobrança | n | 徵收 | f action vo
+cobrança | n | 收取 | f action vo near=tarifa,pedágio,portagem,comissão,mensalidade
+cobrança | n | 追收 | f action vo near=dívida
+cobrança | n | 主罰 | f action near=falta,pênalti,escanteio
 coca | n | 古柯 | f plant
 cocaína | n | 可卡因 | f drug
 cocar | n | 羽冠 | m clothing 頂
@@ -2700,6 +2950,7 @@ codificador | n | 編碼器 | m device @tech
 código | n | 代碼 | m info
 código | n | 法典 | m law 部 @law near=civil,penal,comercial,processo,artigo,procedimento
 código | n | 守則 | m law near=conduta,ética,deontológico
+codinome | n | 代號 | m info
 codorna | n | 鵪鶉 | f animal 隻
 coeficiente | n | 系數 | m amount
 coelho | n | 兔子 | m animal 隻
@@ -2717,7 +2968,7 @@ coice | n | 後踢 | m action
 coincidência | n | 巧合 | f event
 coiote | n | 郊狼 | m animal 隻
 coisa | n | 事情 | f abstract 件
-coisa | n | 東西 | f concrete 件 near=comprar,comer,levar,trazer,vender,guardar,beber,caro
+coisa | n | 東西 | f concrete 件 near=comprar,comer,levar,trazer,vender,guardar,beber,caro,pegar,usar,pôr,colocar,mala,barato,pequeno,roubar
 coisa | n | 物 | f concrete @law near=posse,possuidor,proprietário,móvel,imóvel,entrega,alheio,locatário,restituir,comprador
 coiso | n | 那玩意 | m concrete
 coitado | n | 可憐人 | m human
@@ -2727,6 +2978,7 @@ colaboração | n | 合作 | f action
 colaborador | n | 合作者 | m human
 colaborador | n | 員工 | m human near=empresa,salário,equipa,formação
 colagem | n | 拼貼 | f art
+colágeno | n | 膠原蛋白 | m substance
 colapso | n | 崩潰 | m event
 colar | n | 項鏈 | m clothing 條
 colarinho | n | 衣領 | m clothing
@@ -2734,6 +2986,8 @@ colcha | n | 床罩 | f furniture 張
 colchão | n | 床墊 | m furniture 張
 colecção | n | 收藏 | f concrete
 colecção | n | 系列 | f abstract near=moda,lançar,roupa,verão,inverno,livro
+colecção | n | 藏品 | f concrete near=museu,arte,exposição,peça,galeria
+colecção | n | 叢書 | f book 套 near=editora,volume
 coleccionador | n | 收藏家 | m human
 colectânea | n | 選集 | f book 部
 colectiva | n | 記者會 | f event 場
@@ -2743,6 +2997,7 @@ colector | n | 收集器 | m device
 colector | n | 下水道 | m concrete 條 near=esgoto,pluvial,drenagem,residual
 colega | n | 同事 | mf human
 colega | n | 同學 | mf human near=escola,turma,aula,classe,professor,curso
+colega | n | 隊友 | mf human near=jogador,equipa,time
 colégio | n | 學校 | m org 所 @education
 coleira | n | 頸圈 | f concrete
 cólera | n | 霍亂 | f disease @health
@@ -2781,6 +3036,7 @@ coluna | n | 柱子 | f concrete 根
 coluna | n | 專欄 | f text near=jornal,escrever,revista,opinião
 coluna | n | 脊柱 | f body near=dor,vertebral,lesão,cirurgia
 coluna | n | 欄 | f info near=tabela,linha,mapa,quadro
+coluna | n | 縱隊 | f org 支 near=militar,tanque,soldado
 colunista | n | 專欄作家 | mf human
 colutório | n | 漱口水 | m drug
 comadre | n | 乾親 | f human
@@ -2789,12 +3045,15 @@ comandante | n | 機長 | mf human title near=avião,voo,piloto
 comando | n | 指揮 | m action loc=下
 comando | n | 指令 | m info @tech near=executar,linha,digitar,voz
 comando | n | 遙控器 | m device near=televisão,pilha,botão
+comando | n | 司令部 | m org near=militar,exército,naval,general,tropa
+comando | n | 控制權 | m right near=assumir,empresa,partido
 comarca | n | 司法區 | f place @law
 combate | n | 戰鬥 | m event 場
 combate | n | 打擊 P | m action prep=a
 combate | n | 防治 P | m action prep=a pobj=disease
 combatente | n | 戰鬥人員 | mf human 名
 combinação | n | 組合 | f abstract 種
+combinação | n | 結合 | f action near=perfeito,tradição,entre
 comboio | n | 火車 | m vehicle 列 loc=上
 combustão | n | 燃燒 | f event
 combustível | n | 燃料 | m substance 種
@@ -2806,20 +3065,26 @@ comendador | n | 勳爵 | m human title
 comensal | n | 食客 | mf human
 comentador | n | 評論員 | m human
 comentário | n | 評論 | m text 條
+comentário | n | 言論 | m info near=racista,ofensivo,polémico,sexista
 comentarista | n | 評論員 | mf human
 comercialização | n | 銷售 | f action vo
 comerciante | n | 商人 | mf human
 comércio | n | 貿易 | m field
 comércio | n | 商業 | m field near=loja,local,tradicional,retalho,rua,bairro
+comércio | n | 交易 | m action near=ilegal,droga,arma,animal,marfim
 cometa | n | 彗星 | m nature 顆
 comichão | n | 痕癢 | f feeling
 comício | n | 集會 | m event 場 @politics
 cómico | n | 喜劇演員 | m human
 comida | n | 食物 | f food
+comida | n | 菜 | f food near=chinês,japonês,italiano,português,restaurante,típico,delicioso,mexicano
 comilão | n | 貪吃鬼 | m human 個 fem=comilona
 cominação | n | 告誡 | f action @law
 comissão | n | 委員會 | f org
 comissão | n | 佣金 | f money near=pagar,cobrar,venda,receber,percentagem
+comissário | n | 專員 | m human title
+comissário | n | 委員 | m human title near=europeu,Bruxelas
+comissário | n | 警司 | m human title near=polícia,PSP
 comité | n | 委員會 | m org
 comitente | n | 委託人 | mf human @law
 comitiva | n | 代表團 | f org
@@ -2832,6 +3097,7 @@ comodidades | n | 設施 | f device plural @travel
 comodismo | n | 安於現狀 | m quality
 cômodo | n | 房間 | m room
 comodoro | n | 海軍准將 | m human title
+comorbidade | n | 合併症 | f disease 種 @health
 cômoro | n | 土丘 | m nature
 compactação | n | 壓實 | f action vo
 compactação | n | 壓縮 | f action vo @tech near=arquivo,dado,ficheiro
@@ -2839,6 +3105,8 @@ compadre | n | 老兄 | m human
 compaixão | n | 同情心 | f feeling
 companheirismo | n | 情誼 | m feeling
 companheiro | n | 同伴 | m human
+companheiro | n | 伴侶 | m human near=viver,casamento,namorar,relação,filho,amor
+companheiro | n | 隊友 | m human near=equipa,time,jogador
 companhia | n | 公司 | f org 家
 companhia | n | 陪伴 | f state near=amigo,fazer,gostar,agradável,sozinho
 companhia | n | 劇團 | f org near=teatro,dança,bailado,ópera
@@ -2847,6 +3115,8 @@ comparação | n | 比較 | f action
 comparecimento | n | 出席 | m action
 comparência | n | 出席 | f action
 comparsa | n | 同夥 | mf human
+comparticipação | n | 分擔 | f action vo
+compartilhamento | n | 分享 | m action vo
 compartimento | n | 隔間 | m room
 compáscuo | n | 共同放牧權 | m right @law
 compasso | n | 節拍 | m art
@@ -2858,7 +3128,7 @@ compensação | n | 補償 | f money 項
 compensação | n | 抵銷 | f action @law near=crédito,dívida,devedor,credor
 compensado | n | 膠合板 | m substance 塊
 competência | n | 權限 | f right 項
-competência | n | 能力 | f quality 種 near=profissional,desenvolver,aluno,formação,linguístico,adquirir
+competência | n | 能力 | f quality 種 near=profissional,desenvolver,aluno,formação,linguístico,adquirir,demonstrar,técnico,digital,social,experiência,conhecimento,falta
 competência | n | 管轄權 | f right @law near=tribunal,juízo,territorial,julgar,causa
 competição | n | 比賽 | f game 項 @sport
 competição | n | 競爭 | f state near=mercado,empresa,económico,global
@@ -2869,6 +3139,7 @@ compilador | n | 編譯器 | m device @tech
 complacência | n | 縱容 | f quality
 compleição | n | 體格 | f quality
 complementação | n | 補充 | f action vo
+complementaridade | n | 互補性 | f quality
 complemento | n | 補充 | m abstract
 complexidade | n | 複雜性 | f quality
 complexo | n | 綜合體 | m building
@@ -2877,8 +3148,10 @@ complicação | n | 麻煩 | f state near=burocracia,evitar,processo
 complô | n | 陰謀 | m action
 componente | n | 組成部分 | mf abstract
 componente | n | 組件 | mf device @tech near=electrónico,computador,peça,software
+componente | n | 成分 | mf substance 種 near=químico,activo,vacina,alimento,sangue,fórmula
 comporta | n | 水閘 | f building 道
 comportamento | n | 行為 | m action 種
+comportamento | n | 表現 | m quality near=mercado,economia,preço,índice,bolsa,inflação
 composição | n | 組成 | f abstract
 composição | n | 作品 | f art near=música,musical,compositor,piano
 compósito | n | 複合材料 | m substance
@@ -2889,8 +3162,10 @@ composto | n | 化合物 | m substance 種 @science
 compostura | n | 儀態 | f quality
 compota | n | 果醬 | f food
 compra | n | 購買 | f action vo
+compra | n | 收購 | f action vo near=empresa,banco,participação,grupo,bilhão
 compra e venda | n | 買賣 | f action @law
-comprador | n | 買方 | m human
+comprador | n | 買家 | m human
+comprador | n | 買方 | m human near=vendedor,contrato,coisa @law
 compras | n | 購物 | f action plural
 compreensão | n | 理解 | f action
 compressa | n | 敷布 | f tool 塊
@@ -2903,6 +3178,7 @@ comprometimento | n | 損害 | m state near=pulmonar,cognitivo,função
 compromisso | n | 承諾 | m right 項
 compromisso | n | 約會 | m event near=agenda,marcar,hoje,amanhã,cancelar
 compromisso | n | 妥協 | m action near=solução,chegar,negociação
+compromisso | n | 對 P 的承諾 | m right 項 prep=com
 compropriedade | n | 共有 | f right @law
 comproprietário | n | 共有人 | m human @law
 comprovação | n | 證明 | f action vo
@@ -2917,12 +3193,14 @@ comunicabilidade | n | 可共有性 | f quality @law
 comunicação | n | 溝通 | f action
 comunicação | n | 通訊 | f action @tech near=rede,tecnologia,sistema,satélite,electrónico,equipamento
 comunicação | n | 通知 | f document 份 @law near=escrito,prazo,receber,prévio,enviar
+comunicação | n | 傳播 | f field near=social,massa,marketing,curso,jornalismo
 comunicação social | n | 傳媒 | f org
 comunicado | n | 聲明 | m document 份
 comunicador | n | 傳播者 | m human
 comunidade | n | 社區 | f org
 comunidade | n | 社會 | f org near=internacional
 comunidade | n | 社群 | f org near=português,chinês,macaense,imigrante,online,judaico,muçulmano
+comunidade | n | 群體 | f org near=LGBT,gay,negro,cigano,indígena,religioso
 comunismo | n | 共產主義 | m system @politics
 comunista | n | 共產黨人 | mf human @politics
 comutação | n | 轉換 | f action
@@ -2934,13 +3212,18 @@ conceito | n | 概念 | m abstract
 concelho | n | 市 | m city
 concentração | n | 集中 | f action
 concentração | n | 濃度 | f amount near=sangue,partícula,poluente,oxigénio,carbono,álcool
+concentração | n | 專注力 | f quality near=atenção,memória,perder,falta,dificuldade
+concentração | n | 集會 | f event 場 near=manifestante,protesto,praça
 concepção | n | 構思 | f action
 concepção | n | 受孕 | f event @health near=gravidez,bebé,nascimento
+concepção | n | 觀念 | f abstract near=mundo,tradicional,filosófico,vida
+concepção | n | 設計 | f action vo near=projecto,construção,produto
 concertação | n | 協調 | f action
 concerto | n | 音樂會 | m event 場
 concessão | n | 批給 | f action vo @admin
 concessão | n | 發放 | f action vo near=subsídio,crédito,bolsa,visto,empréstimo,apoio
 concessão | n | 讓步 | f action near=fazer,negociação,mútuo
+concessão | n | 特許經營權 | f right near=rodovia,aeroporto,leilão,privado,exploração
 concessionária | n | 承批公司 | f org 家 @admin
 concessionário | n | 承批人 | m agent @admin
 concessionário | n | 經銷商 | m org 家 near=automóvel,carro,marca,veículo
@@ -2952,6 +3235,7 @@ concílio | n | 大公會議 | m event
 conclave | n | 教宗選舉會議 | m event 次
 conclusão | n | 結論 | f info
 conclusão | n | 完成 | f action vo near=obra,curso,trabalho,prazo,projecto,construção
+conclusão | n | 結束 | f event near=negociação,investigação,processo,reunião,após
 concordância | n | 同意 | f action
 concordata | n | 和解協議 | f document 份 @law
 concordata | n | 政教協定 | f document 份 near=Sé,igreja,Vaticano,católico
@@ -2961,7 +3245,7 @@ concorrência desleal | n | 不正當競爭 | f action @law
 concretização | n | 落實 | f action vo
 concreto | n | 混凝土 | m substance
 concubinato | n | 姘居 | m state
-concurso | n | 比賽 | m event
+concurso | n | 比賽 | m event near=beleza,fotografia,vencedor,prémio,música,miss
 concurso | n | 開考 | m event 次 @admin near=ingresso,acesso,candidato,lugar,júri,vaga,carreira,escalão
 concurso | n | 招標 | m event 次 near=proposta,empreitada,adjudicação,concorrente,fornecimento,caução @admin
 concussão | n | 腦震盪 | f disease
@@ -2969,6 +3253,8 @@ concussão | n | 違法收取 | f action @law near=crime,funcionário,corrupçã
 condado | n | 郡 | m place
 conde | n | 伯爵 | m human title fem=condessa
 condecoração | n | 勳章 | f concrete 枚
+condenação | n | 定罪 | f action
+condenação | n | 譴責 | f action near=internacional,ataque,ONU,unânime,violência,veemente
 condenado | n | 被判刑人 | m human @law
 condensação | n | 凝結 | f event
 condensador | n | 冷凝器 | m device
@@ -2977,12 +3263,16 @@ condescendência | n | 遷就 | f feeling
 condessa | n | 伯爵夫人 | f human title
 condição | n | 條件 | f state 項 loc=下
 condição | n | 狀況 | f state near=saúde,físico,meteorológico,médico,climático
+condição | n | 疾病 | f disease 種 near=crónico,preexistente,subjacente,diagnosticar
+condição | n | 身份 | f state near=refugiado,cidadão,estrangeiro
 condicionador | n | 護髮素 | m substance 瓶
 condicionamento | n | 限制 | m action vo
 condicionamento | n | 體能訓練 | m action near=físico
 condicionante | n | 制約因素 | f abstract
 condimento | n | 調味料 | m food
 condolência | n | 慰問 | f feeling
+condomínio | n | 住宅小區 | m building
+condomínio | n | 管理費 | m money near=pagar,taxa,aluguel,renda
 condómino | n | 分層所有人 | m human @law
 condor | n | 神鷹 | m animal 隻
 condução | n | 駕駛 | f action vo
@@ -2993,25 +3283,34 @@ condutividade | n | 傳導性 | f quality @science
 conduto | n | 管道 | m concrete 條
 condutor | n | 駕駛者 | m human 名
 cone | n | 圓錐體 | m concrete
+conectividade | n | 連通性 | f quality
 conector | n | 連接器 | m device @tech
 cónego | n | 詠禮司鐸 | m human title
 conexão | n | 連接 | f abstract
+conexão | n | 聯繫 | f state near=entre,emocional,crime,história
+conexão | n | 轉機 | f event near=voo,aeroporto,escala
 confecção | n | 製作 | f action vo
 confederação | n | 聯合會 | f org
 confeitaria | n | 糕餅店 | f building 間
 confeiteiro | n | 糕點師 | m human
 conferência | n | 會議 | f event 次 loc=上
+conferência | n | 講座 | f event 場 near=proferir,professor,ciclo,palestra
 conferência de imprensa | n | 新聞發佈會 | f event 場 loc=上
 conferencista | n | 講者 | mf human
 confessionário | n | 告解室 | m room
 confessor | n | 告解神父 | m human
 confete | n | 彩紙屑 | m concrete
+confiabilidade | n | 可靠性 | f quality
 confiança | n | 信心 | f feeling
 confiança | n | 對 P 的信心 | f feeling prep=em
-confiança | n | 信任 | f feeling near=mútuo,relação,ganhar,abuso,merecer,trair
+confiança | n | 信任 | f feeling near=mútuo,relação,ganhar,abuso,merecer,trair,perder,quebra,digno,depositar,pessoa,amigo
+confiança | n | 自信 | f feeling near=auto-estima,autoestima,si
 confidência | n | 心底話 | f info
+confidencialidade | n | 保密性 | f quality
 confidente | n | 知己 | mf human
 configuração | n | 設定 | f system @tech
+configuração | n | 配置 | f system near=hardware,rede,servidor
+configuração | n | 格局 | f abstract near=político,actual,território
 confinamento | n | 封鎖隔離 | m state
 confins | n | 邊陲 | m place plural
 confirmação | n | 確認 | f action vo
@@ -3019,6 +3318,8 @@ confisco | n | 沒收 | m action vo
 confissão | n | 供認 | f action
 confitente | n | 自認人 | mf human @law
 conflito | n | 衝突 | m event 場
+conflito | n | P 之間的衝突 | m event 場 prep=entre
+conflito | n | 與 P 的衝突 | m event 場 prep=com
 conflitualidade | n | 衝突 | f state
 confluência | n | 匯合處 | f place
 conformação | n | 構造 | f abstract
@@ -3031,9 +3332,13 @@ confraternização | n | 聯歡會 | f event 場
 confrontação | n | 對抗 | f action
 confrontação | n | 四至 | f place near=prédio,terreno,planta,área
 confronto | n | 衝突 | m event 場
-confronto | n | 對決 | m event 場 @sport
+confronto | n | 對決 | m event 場 @sport near=equipa,time,jogo,final,copa
+confronto | n | 與 P 的衝突 | m event 場 prep=com
+confronto | n | P 之間的衝突 | m event 場 prep=entre
 confusão | n | 混亂 | f state 場
 confusão | n | 混淆 | f state near=evitar,termo,nome,conceito,marca
+confusão | n | 困惑 | f feeling near=causar,gerar,leitor,mental
+confusão | n | 騷亂 | f event 場 near=briga,polícia,torcedor,tumulto
 conga | n | 康加鼓 | f instrument
 congelador | n | 冷凍櫃 | m device
 congelamento | n | 凍結 | m action vo
@@ -3044,12 +3349,14 @@ congratulação | n | 祝賀 | f info
 congregação | n | 修會 | f org
 congressista | n | 國會議員 | mf human title @politics
 congresso | n | 國會 | m org @politics
-congresso | n | 大會 | m event loc=上 near=internacional,partido,realizar,participar,mundial,organizar
+congresso | n | 大會 | m event loc=上 near=internacional,realizar,participar,mundial,organizar
+congresso | n | 代表大會 | m event loc=上 near=comunista,partido,delegado
 conhaque | n | 干邑 | m drink 杯
 conhecedor | n | 行家 | m human
 conhecido | n | 熟人 | m human
 conhecimento | n | 知識 | m info
 conhecimento | n | 知悉 | m state @law near=data,facto,prazo,contar
+conhecimento | n | 了解 | m state near=profundo,melhor,realidade
 conivência | n | 縱容 | f action
 conjectura | n | 猜想 | f info
 conjugação | n | 結合 | f action vo
@@ -3060,18 +3367,24 @@ conjunção | n | 結合 | f state near=factor,esforço,circunstância
 conjuntivite | n | 結膜炎 | f disease @health
 conjuntivo | n | 虛擬式 | m language
 conjunto | n | 系列 | m abstract group bare
+conjunto | n | 樂團 | m org near=musical,tocar
+conjunto | n | 建築群 | m building near=arquitectónico,edifício,monumental
+conjunto | n | 整體 | m abstract near=economia,sociedade
+conjunto | n | 套 | m abstract group near=regra,ferramenta,norma
 conjuntura | n | 形勢 | f state loc=下
 conotação | n | 含義 | f info
 conquista | n | 成就 | f event 項
-conquista | n | 征服 | f action vo near=território,império,cidade,exército,terra
-conquista | n | 奪得 | f action vo @sport near=título,taça,medalha,campeonato
+conquista | n | 征服 | f action vo near=território,império,cidade,exército,terra,romano,espanhol,árabe,América,muçulmano,normando,reino
+conquista | n | 奪得 | f action vo @sport near=título,taça,medalha,campeonato,copa,ouro,prémio,troféu,mundial
 conquistador | n | 征服者 | m human
 consagração | n | 確立 | f action vo
 consciência | n | 意識 | f feeling
 consciência | n | 良心 | f feeling near=tranquilo,pesado,limpo,liberdade,objector
+consciência | n | 知覺 | f feeling near=perder,recuperar,perda,desmaiar
+conscientização | n | 意識提升 | f action
 conselheiro | n | 顧問 | m human title
 conselho | n | 委員會 | m org
-conselho | n | 建議 | m info near=dar,seguir,pedir,bom,ouvir,útil,médico
+conselho | n | 建議 | m info near=dar,seguir,pedir,bom,ouvir,útil,médico,precisar,aceitar,amigo,prático,sábio,oferecer,meu
 conselho | n | 理事會 | m org near=europeu,segurança,ONU,Europa
 conselho de administração | n | 董事會 | m org
 consenso | n | 共識 | m abstract
@@ -3119,7 +3432,9 @@ constrangimento | n | 限制 | m state
 constrangimento | n | 尷尬 | m feeling near=sentir,vergonha,causar,situação,passar
 constrição | n | 收縮 | f event
 construção | n | 建設 | f action vo
-construção | n | 建築 | f building near=antigo,material,sector,empresa,ilegal,civil,madeira
+construção | n | 建築 | f building near=antigo,material,sector,ilegal,civil,madeira
+construção | n | 建造 | f action vo near=ponte,edifício,casa,igreja,navio,prédio,templo,castelo,muralha
+construção | n | 建立 | f action vo near=sociedade,confiança,identidade,relação,modelo
 construção naval | n | 造船業 | f field
 construtor | n | 建造商 | m human
 cônsul | n | 領事 | m human title pl=cônsules fem=consulesa
@@ -3127,6 +3442,7 @@ consulado | n | 領事館 | m org
 consulta | n | 諮詢 | f action 次
 consulta | n | 門診 | f event 次 @health near=médico,marcar,hospital,dentista,doente
 consulta | n | 查閱 | f action vo near=processo,documento,disponível,dado,arquivo
+consulta | n | 查詢 | f action 次 near=online,site,pesquisa,saldo
 consultor | n | 顧問 | m human 名
 consultora | n | 顧問公司 | f org 家
 consultoria | n | 顧問服務 | f action
@@ -3140,16 +3456,18 @@ consumo | n | 消費 | m action
 consumo | n | 消耗 | m amount near=energia,água,combustível,electricidade
 consumo | n | 攝取 | m action vo near=açúcar,sal,álcool,gordura,caloria
 consumo | n | 吸食 | m action vo near=droga,estupefaciente,tabaco
-conta | n | 帳戶 | f money
+conta | n | 帳戶 | f money near=banco,bancário,abrir,utilizador,usuário,senha,Twitter,Instagram
 conta | n | 帳單 | f document 張 near=pagar,restaurante,luz,água,electricidade,pedir
 conta | n | 帳目 | f document near=relatório,gerência,aprovar,auditoria,prestar,exercício
 conta de gerência | n | 管理帳目 | f document @finance @admin
 contabilidade | n | 會計 | f field @finance
 contabilista | n | 會計師 | mf human @finance
 contacto | n | 接觸 | m action
-contacto | n | 聯絡 | m action near=telefone,email,manter,informação,número,endereço,perder
+contacto | n | 聯絡 | m action near=telefone,email,informação,número,endereço
 contacto | n | 與 P 的接觸 | m action prep=com
 contacto | n | 聯絡方式 | m info near=telefone,nome,endereço,morada
+contacto | n | 聯繫 | m action near=manter,perder,estabelecer,retomar
+contacto | n | 接觸者 | m human near=rastreamento,rastreio,rastrear
 contador | n | 會計師 | m human
 contador | n | 計量錶 | m device near=água,electricidade,gás,leitura
 contagem | n | 點算 | f action vo
@@ -3166,8 +3484,10 @@ contentamento | n | 滿足 | m feeling
 contentor | n | 貨櫃 | m container
 contentor | n | 垃圾箱 | m container near=lixo,resíduo,reciclagem
 conterrâneo | n | 同鄉 | m human
+contestação | n | 反對 | f action
 conteúdo | n | 內容 | m info
 contexto | n | 背景 | m state loc=下
+contexto | n | 語境 | m state loc=中 near=palavra,frase,citação,texto
 contextualização | n | 背景說明 | f action
 contiguidade | n | 毗鄰 | f state
 continência | n | 敬禮 | f action
@@ -3181,6 +3501,7 @@ contista | n | 短篇小說家 | mf human
 conto | n | 故事 | m text
 conto de fadas | n | 童話 | m book
 contorno | n | 輪廓 | m abstract
+contra-indicação | n | 禁忌症 | f info
 contrabaixo | n | 低音提琴 | m instrument 把
 contrabandista | n | 走私者 | mf human 名
 contrabando | n | 走私 | m action vo
@@ -3193,14 +3514,17 @@ contradição | n | 矛盾 | f state
 contraditório | n | 辯論 | m action @law
 contraente | n | 立約人 | mf human @law
 contramão | n | 逆行方向 | f road
+contramedida | n | 對策 | f action 項
 contramuro | n | 護牆 | m concrete
 contrapartida | n | 回報 | f abstract
 contrapeso | n | 制衡 | m abstract
 contraponto | n | 對比 | m abstract
 contraposição | n | 對立 | f state
+contraproposta | n | 反建議 | f document
 contraprova | n | 反證 | f info @law
 contraste | n | 對比 | m abstract
 contratação | n | 聘用 | f action vo
+contratação | n | 簽約 | f action near=jogador,clube,reforço,atacante,avançado
 contratante | n | 締約方 | mf agent @law
 contratempo | n | 挫折 | m event
 contrato | n | 合同 | m document 份
@@ -3213,6 +3537,7 @@ contributo | n | 貢獻 | m action
 contributo | n | 對 P 的貢獻 | m action prep=para
 controlador | n | 控制器 | m device
 controle | n | 控制 | m action vo
+controle | n | 控制權 | m right near=accionário,empresa,assumir,disputa
 controlo | n | 控制 | m action vo
 controlo | n | 監控 | m action vo near=fiscalização,qualidade,fronteira,sanitário,interno
 controvérsia | n | 爭議 | f event 場
@@ -3228,6 +3553,7 @@ convento | n | 修道院 | m building 座
 convergência | n | 趨同 | f event
 conversa | n | 談話 | f event 次
 conversa | n | 與 P 的談話 | f event 次 prep=com
+conversa | n | 對話 | f event 段 near=gravar,mensagem,WhatsApp,telefónico
 conversação | n | 會談 | f event
 conversão | n | 轉換 | f action vo
 conversível | n | 開篷車 | m vehicle 輛
@@ -3237,6 +3563,7 @@ convés | n | 甲板 | m place loc=上
 convicção | n | 信念 | f feeling
 convidado | n | 嘉賓 | m human
 convite | n | 邀請 | m action
+convite | n | 請柬 | m document 張 near=enviar,imprimir,casamento
 conviva | n | 賓客 | mf human
 convivência | n | 共處 | f action
 convívio | n | 聯誼 | m action
@@ -3244,6 +3571,7 @@ convocação | n | 召集 | f action vo
 convocatória | n | 召集書 | f document 份
 convulsão | n | 抽搐 | f disease @health
 convulsão | n | 動盪 | f event near=social,político,país,económico
+cookie | n | Cookie | m info @tech
 cooperação | n | 合作 | f action
 cooperante | n | 援助人員 | mf human
 cooperativa | n | 合作社 | f org 家
@@ -3251,6 +3579,7 @@ cooperativismo | n | 合作社運動 | m system
 coordenação | n | 協調 | f action vo
 coordenada | n | 座標 | f info
 coordenador | n | 協調員 | m human title
+coordenador-geral | n | 總協調人 | m human title
 coorte | n | 隊列 | f abstract
 copa | n | 盃賽 | f game @sport
 copa do mundo | n | 世界盃 | f game 屆 @sport
@@ -3266,7 +3595,7 @@ coqueiro | n | 椰子樹 | m plant 棵
 coquetel | n | 雞尾酒 | m drink 杯
 cor | n | 顏色 | f quality 種
 coração | n | 心 | m body 顆
-coração | n | 心臟 | m body @health near=doença,ataque,sangue,transplante,bater,cirurgia
+coração | n | 心臟 | m body @health near=doença,ataque,sangue,transplante,bater,cirurgia,pulmão,rim,fígado,artéria,músculo,batimento,órgão,problema,médico
 coração | n | 中心 | m place near=cidade,bairro,histórico,situar
 coragem | n | 勇氣 | f quality
 coral | n | 珊瑚 | m nature
@@ -3291,6 +3620,7 @@ coreto | n | 音樂亭 | m building 座
 coringa | n | 百搭牌 | m concrete 張
 Corinto | name | 科林斯 | city
 corista | n | 合唱團員 | mf human
+coriza | n | 流鼻涕 | f disease @health
 corja | n | 烏合之眾 | f human 群
 corneta | n | 號角 | f instrument
 corno | n | 角 | m body 隻
@@ -3299,10 +3629,12 @@ coro | n | 合唱團 | m org
 coroa | n | 王冠 | f clothing 頂
 coroação | n | 加冕 | f event
 corolário | n | 必然結果 | m abstract
+coronavírus | n | 冠狀病毒 | m disease 種 @health pl=coronavírus
 coronel | n | 上校 | m human title
 coronha | n | 槍托 | f concrete
 corpo | n | 身體 | m body
 corpo | n | 屍體 | m body 具 near=encontrar,morto,vítima,enterrar,autópsia,resgatar
+corpo | n | 遺體 | m body 具 near=funeral,velório,sepultar,cremar,trasladar,velar
 corpo celeste | n | 天體 | m nature @science
 corporação | n | 企業 | f org 家
 corporação | n | 部隊 | f org 支 near=polícia,bombeiro,militar,agente
@@ -3317,6 +3649,8 @@ corregedoria | n | 監察部門 | f org
 córrego | n | 小溪 | m nature 條
 correia | n | 皮帶 | f concrete 條
 correio | n | 郵件 | m document 封
+correio | n | 郵局 | m building 間 near=ir,selo,balcão,agência
+correio | n | 郵寄 | m method near=enviar,voto,receber,via
 correios | n | 郵局 | m org plural
 correlação | n | 相關性 | f state
 correligionário | n | 黨友 | m human @politics
@@ -3324,6 +3658,8 @@ corrente | n | 水流 | f nature 股
 corrente | n | 電流 | f substance @science near=eléctrico,tensão,circuito,alternado
 corrente | n | 鏈 | f concrete 條 near=ouro,ferro,bicicleta,cadeado
 corrente | n | 流派 | f abstract near=pensamento,filosófico,artístico,político
+corrente | n | 洋流 | f nature 股 near=oceano,marítimo,Golfo,Atlântico
+corrente | n | 派別 | f org near=partido,interno
 correnteza | n | 水流 | f nature 股
 correria | n | 奔忙 | f action
 correspondência | n | 信件 | f document 封
@@ -3334,7 +3670,9 @@ corretor | n | 經紀 | m human @finance
 corretora | n | 經紀公司 | f org 家 @finance
 corrida | n | 比賽 | f game 場 @sport
 corrida | n | 跑步 | f action near=caminhada,exercício,natação,sapato
-corrida | n | 競賽 | f event 場 near=armamento,espacial,presidencial
+corrida | n | 競賽 | f event 場 near=armamento,espacial
+corrida | n | 競選 | f event near=eleitoral,presidencial,candidato,Branca
+corrida | n | 車程 | f event 段 near=táxi,Uber,motorista
 corrimão | n | 扶手 | m concrete pl=corrimãos
 corrosão | n | 腐蝕 | f event
 corrupção | n | 貪污 | f action
@@ -3347,12 +3685,14 @@ corte | n | 傷口 | m disease near=dedo,sangue,pele,faca,profundo
 corte | n | 中斷 | m event near=energia,água,electricidade,luz,trânsito
 corte | n | 法院 | f org @law
 corte | n | 宮廷 | f org near=rei,imperial,real,rainha,nobre
+corte | n | 下調 | m action vo near=juro,taxa
 cortejo | n | 巡遊隊伍 | m event
 cortesão | n | 朝臣 | m human
 cortesia | n | 禮貌 | f quality
 córtex | n | 皮質 | m body
 cortiça | n | 軟木 | f substance
 cortiço | n | 貧民公寓 | m building
+corticosteróide | n | 皮質類固醇 | m drug @health
 cortina | n | 窗簾 | f furniture 幅
 coruja | n | 貓頭鷹 | f animal 隻
 corveta | n | 輕型護衛艦 | f vehicle 艘
@@ -3375,6 +3715,7 @@ costura | n | 縫紉 | f action
 costureira | n | 裁縫 | f human
 costureiro | n | 裁縫 | m human
 cota | n | 配額 | f amount
+cotação | n | 價格 | f amount @finance
 cotidiano | n | 日常生活 | m state
 coto | n | 殘肢 | m body
 cotonete | n | 棉花棒 | m tool 支
@@ -3395,10 +3736,11 @@ covil | n | 巢穴 | m place
 cowboy | n | 牛仔 | m human
 coxa | n | 大腿 | f body 條
 coxim | n | 軟墊 | m furniture
+coxinha | n | 炸雞肉包 | f food
 cozido | n | 雜燴 | m food
 cozimento | n | 烹煮 | m action
 cozinha | n | 廚房 | f room
-cozinha | n | 菜式 | f food near=tradicional,português,chinês,prato,restaurante,macaense
+cozinha | n | 菜式 | f food near=tradicional,português,chinês,prato,restaurante,macaense,francês,italiano,japonês,regional,local,internacional,mediterrânico,gastronomia,chef,típico,sabor
 cozinhado | n | 菜餚 | m food 道
 cozinheiro | n | 廚師 | m human
 crachá | n | 工作證 | m document 張
@@ -3426,25 +3768,30 @@ crematório | n | 火葬場 | m building
 creme | n | 乳霜 | m substance
 creme | n | 忌廉 | m food near=bolo,leite,açúcar,ovo,sopa
 crença | n | 信仰 | f abstract
+crença | n | 信念 | f abstract near=firme,forte,convicção,partilhar
 crente | n | 信徒 | mf human
 crepe | n | 可麗餅 | m food
 crepúsculo | n | 黃昏 | m day
 crescimento | n | 增長 | m event
-crescimento | n | 成長 | m event near=criança,pessoal,planta,saudável
+crescimento | n | 成長 | m event near=criança,pessoal,saudável
+crescimento | n | 生長 | m event near=célula,bactéria,cabelo,planta,tumor
 Creta | name | 克里特島 | place
 cretino | n | 蠢貨 | m human 個
 cria | n | 幼崽 | f animal 隻
-criação | n | 設立 | f action vo
+criação | n | 建立 | f action vo
 criação | n | 創作 | f action vo near=artístico,arte,obra,artista,literário
 criação | n | 創造 | f action vo near=emprego,valor,riqueza,condição,oportunidade
 criação | n | 飼養 | f action vo near=gado,animal,porco,ave
+criação | n | 設立 | f action vo near=comissão,fundo,empresa,serviço,gabinete,centro,órgão,zona,conselho,instituto,grupo,prémio
 criacionismo | n | 神創論 | m abstract
 criacionista | n | 神創論者 | mf human
 criado | n | 僕人 | m human
-criador | n | 創作者 | m human
+criador | n | 創造者 | m human
 criador | n | 飼養者 | m human near=gado,animal,cão,cavalo,raça
+criador | n | 創作者 | m human near=conteúdo,série,obra,personagem,artista,vídeo
+criador | n | 創辦人 | m human near=empresa,site,Facebook,marca,projecto
 criança | n | 兒童 | f human 名
-criança | n | 孩子 | f human near=mãe,pai,brincar,chorar,dormir,meu,aquele
+criança | n | 孩子 | f human near=mãe,pai,brincar,chorar,dormir,meu,aquele,filho,bebé,brinquedo,avó,ela,eu,levar,pequeno,cuidar
 criançada | n | 孩子們 | f human
 criatividade | n | 創意 | f quality
 criatura | n | 生物 | f animal
@@ -3452,6 +3799,7 @@ crime | n | 犯罪 | m action 宗 @law
 crime | n | 罪行 | m action 項 @law near=cometer,acusar,condenar,confessar,grave,praticar
 criminalidade | n | 犯罪活動 | f action
 criminalista | n | 刑法專家 | mf human
+criminalização | n | 刑事化 | f action
 criminologia | n | 犯罪學 | f field
 criminoso | n | 罪犯 | m human 名
 crina | n | 鬃毛 | f body
@@ -3471,10 +3819,14 @@ cristianismo | n | 基督教 | m system
 critério | n | 標準 | m abstract 項
 crítica | n | 批評 | f info
 crítica | n | 對 P 的批評 | f info prep=a
+crítica | n | 評論 | f info near=filme,livro,literário,cinema,positivo,elogiar,álbum
+crítica | n | 評論界 | f org near=público,aclamado,aclamar,sucesso
 criticismo | n | 批判主義 | m system
 crítico | n | 評論家 | m human
+crítico | n | 批評者 | m human near=governo,regime,medida,lei,política,presidente
 crivo | n | 篩子 | m tool
 croata | n | 克羅地亞人 | mf human
+croché | n | 鈎織 | m art
 crocodilo | n | 鱷魚 | m animal 條
 croissant | n | 牛角包 | m food
 cromatografia | n | 色譜法 | f method @science
@@ -3516,23 +3868,28 @@ cuco | n | 布穀鳥 | m animal 隻
 cueca | n | 內褲 | f clothing 條
 cuia | n | 葫蘆瓢 | f container
 cuidado | n | 護理 | m action
-cuidado | n | 謹慎 | m quality near=muito,máximo,extremo,exigir,agir
+cuidado | n | 謹慎 | m quality near=máximo,extremo,exigir,agir
+cuidado | n | 照顧 | m action near=criança,filho,idoso,família
+cuidado | n | 小心 | m quality near=preciso,necessário,todo,redobrado
 cuidador | n | 照顧者 | m human
 cuidados de saúde | n | 醫療服務 | m action plural @health
 culinária | n | 烹飪 | f field
 culpa | n | 過錯 | f state
 culpa | n | 內疚 | f feeling near=sentir,sentimento,vergonha
+culpa | n | 責任 | f right near=assumir,atribuir,admitir,acidente,crise
 culpabilidade | n | 罪責 | f state @law
 cultivo | n | 種植 | m action vo
 culto | n | 崇拜 | m action
 cultura | n | 文化 | f field 種
 cultura | n | 作物 | f plant near=agrícola,milho,arroz,soja,colheita,solo
 cume | n | 山頂 | m nature
+cúmplice | n | 同謀 | mf human 名
 cumplicidade | n | 共謀 | f action
 cumplicidade | n | 默契 | f feeling near=amizade,amor,casal,olhar,amigo
 cumprimento | n | 履行 | m action vo
 cumprimento | n | 遵守 | m action vo near=lei,norma,regra,regulamento,disposição,prazo
 cumprimento | n | 問候 | m action near=enviar,apresentar,melhor,cordial
+cumprimento | n | 執行 | m action vo near=pena,mandado,decisão,sentença,ordem
 cúmulo | n | 極點 | m abstract
 cunha | n | 楔子 | f tool
 cunhada | n | 嫂子 | f human
@@ -3556,10 +3913,14 @@ curdo | n | 庫爾德人 | m human
 cúria | n | 教廷 | f org
 curinga | n | 百搭牌 | m game 張
 curiosidade | n | 好奇心 | f feeling
+curiosidade | n | 趣聞 | f info 則 near=história,facto,saber,conhecer,algumas
 curral | n | 畜欄 | m building
 currículo | n | 履歷 | m document 份
 currículo | n | 課程 | m system @education near=escolar,ensino,escola,disciplina
+cursinho | n | 補習班 | m org
 curso | n | 課程 | m system @education
+curso | n | 進程 | m action near=história,acontecimento,mudar,doença
+curso | n | 河道 | m nature near=rio
 curtição | n | 樂事 | f event
 curtume | n | 製革廠 | m building 間
 curva | n | 曲線 | f abstract 條
@@ -3571,6 +3932,7 @@ custas | n | 訴訟費用 | f money plural @law
 custeio | n | 經費 | m money
 custo | n | 成本 | m money
 custo | n | 費用 | m money near=pagar,suportar,viagem,adicional,tratamento,cobrir
+custo | n | 代價 | m abstract near=humano,político,social
 custódia | n | 羈押 | f state @law
 custódia | n | 撫養權 | f right near=filho,criança,divórcio
 cutícula | n | 角質層 | f body
@@ -3588,11 +3950,15 @@ dama | n | 女士 | f human
 dança | n | 舞蹈 | f art
 dançarino | n | 舞者 | m human
 dano | n | 損害 | m state 項
+dano | n | 損壞 | m state near=edifício,estrutura,casa,veículo,equipamento,estrutural
+dano | n | 損傷 | m state near=cerebral,pulmonar,pulmão,fígado,órgão,célula,tecido
+dano | n | 損失 | m state near=milhão,material,económico
 dardo | n | 飛鏢 | m weapon 支
 data | n | 日期 | f day
 data-base | n | 基準日 | f day
 datação | n | 年代測定 | f action
 debate | n | 辯論 | m event 場
+debate | n | 討論 | m event 場 near=público,tema,questão,sociedade,gerar,promover,aberto
 debilidade | n | 虛弱 | f state
 débito | n | 欠款 | m money @finance
 deboche | n | 嘲弄 | m action
@@ -3617,6 +3983,7 @@ declaração | n | 聲明 | f document 份
 declaração | n | 申報 | f document near=imposto,rendimento,fiscal,alfândega,patrimonial
 declaração | n | 宣言 | f document near=independência,universal,direitos
 declaração | n | 意思表示 | f action @law near=negocial,declarante,declaratário
+declaração | n | 言論 | f info near=polémico,criticar,racista,entrevista,reagir,comentar
 declinação | n | 偏角 | f amount
 declinação | n | 變格 | f system near=latim,substantivo,caso,gramática
 declínio | n | 衰落 | m event
@@ -3641,22 +4008,31 @@ defecação | n | 排便 | f action
 defeito | n | 缺陷 | m quality
 defeito | n | 瑕疵 | m quality @law
 defensiva | n | 守勢 | f state
+defensor | n | 捍衛者 | m human
+defensor | n | 支持者 | m human near=ideia,teoria,proposta,medida,reforma,crítico
+defensor | n | 後衛 | m human 名 near=jogador,time,gol,clube
+defensoria | n | 公設辯護處 | f org
 defesa | n | 保護 | f action vo
 defesa | n | 國防 | f field near=ministro,ministério,nacional,militar,secretário
 defesa | n | 辯護 | f action @law near=advogado,arguido,réu,acusação,julgamento
 defesa | n | 防守 | f action @sport
 defesa | n | 防禦 | f action near=aéreo,míssil,ataque,sistema,muralha
 defesa | n | 後衛 | m human @sport
+defesa | n | 維護 | f action vo near=direito,interesse,liberdade,democracia,soberania
+defesa | n | 辯方 | f org near=alegar,recorrer,argumentar,pedir,negar
 defeso | n | 禁捕期 | m period
 defeso | n | 休賽期 | m period @sport near=clube,jogador,contratar,época
 défice | n | 赤字 | m money @finance
 défice | n | 不足 | m state near=atenção,democrático,habitacional,cognitivo,pessoal
 deficiência | n | 缺陷 | f state
 deficiência | n | 殘疾 | f state near=pessoa,portador,físico,mental,visual,auditivo
+deficiência | n | 缺乏 | f state vo near=vitamina,ferro,nutricional
 deficiente | n | 殘疾人士 | mf human
 déficit | n | 赤字 | m money @finance
 definição | n | 定義 | f text
 definição | n | 制定 | f action vo near=política,estratégia,regra,critério,objectivo
+definição | n | 設定 | f system near=navegador,Firefox,menu,privacidade,alterar,dispositivo,conta
+definição | n | 清晰度 | f amount near=imagem,alto,vídeo
 deformação | n | 變形 | f state
 deformidade | n | 畸形 | f disease
 defunto | n | 死者 | m human
@@ -3689,8 +4065,12 @@ delta | n | 三角洲 | m nature
 demagogia | n | 蠱惑民心 | f action @politics
 demanda | n | 需求 | f abstract
 demanda | n | 訴訟 | f action 宗 @law near=tribunal,réu,juiz,judicial,autor
+demanda | n | 對 P 的需求 | f abstract prep=por
+demanda | n | 訴求 | f abstract 項 near=manifestante,sindicato,atender,movimento
 demandado | n | 被告 | m human @law
 demência | n | 失智症 | f disease @health
+demissão | n | 辭職 | f action
+demissão | n | 解僱 | f action near=trabalhador,funcionário,empregado,massa,empresa,causa
 democracia | n | 民主 | f system @politics
 democrata | n | 民主黨人 | mf human @politics
 democratização | n | 民主化 | f event
@@ -3699,6 +4079,7 @@ demolição | n | 拆卸 | f action vo
 demónio | n | 惡魔 | m human
 demonstração | n | 示範 | f action 次
 demonstração | n | 表現 | f action near=força,apoio,carinho,afecto
+demonstração | n | 演示 | f action 次 near=produto,software,versão
 demonstrativo | n | 報表 | m document 份
 demora | n | 延誤 | f event
 dendê | n | 油棕 | m plant
@@ -3714,11 +4095,13 @@ dentição | n | 牙齒 | f body
 dentista | n | 牙醫 | mf human @health
 denúncia | n | 舉報 | f action 宗
 denúncia | n | 單方終止 | f action vo @law near=contrato,arrendamento,antecedência,senhorio
+denúncia | n | 指控 | f action 項 near=corrupção,negar,abuso,fraude,assédio,investigar,irregularidade
 denunciante | n | 檢舉人 | mf human @law
 deontologia | n | 職業道德 | f field
 departamento | n | 部門 | m org
 departamento | n | 系 | m org @education near=universidade,faculdade,professor
 departamento | n | 廳 | m org @admin near=chefe,divisão,direcção,subunidade
+departamento | n | 省 | m place near=francês,Colômbia,Bolívia,Peru,comuna
 dependência | n | 依賴 | f state
 dependência | n | 對 P 的依賴 | f state prep=de
 dependência | n | 成癮 | f state near=droga,álcool,jogo,químico
@@ -3728,10 +4111,13 @@ depoimento | n | 證言 | m info 份 @law
 deportação | n | 驅逐出境 | f action
 deposição | n | 罷黜 | f action vo
 deposição | n | 棄置 | f action vo near=resíduo,lixo,aterro,material
+depositante | n | 存戶 | mf human 名
 depósito | n | 存款 | m money 筆 @finance
 depósito | n | 倉庫 | m building near=armazém,material,munição,mercadoria
 depósito | n | 存放 | m action vo @law near=depositário,coisa,documento
 depósito | n | 油箱 | m container near=gasolina,combustível,encher
+depósito | n | 按金 | m money 筆 near=reserva,aluguer,hotel,reembolsável
+depósito | n | 礦床 | m nature near=mineral,ouro,minério,petróleo
 depravação | n | 墮落 | f state
 depreciação | n | 貶值 | f event @finance
 depreciação | n | 折舊 | f event near=activo,equipamento,amortização
@@ -3743,6 +4129,7 @@ depuração | n | 淨化 | f action vo
 depuração | n | 除錯 | f action @tech near=código,programa,erro
 depurador | n | 除錯器 | m device @tech
 deputado | n | 議員 | m human title 名 @politics
+dérbi | n | 打吡戰 | m game 場 @sport
 derivação | n | 衍生 | f action
 derivada | n | 導數 | f amount @science
 derivado | n | 衍生物 | m substance
@@ -3757,7 +4144,9 @@ derrame | n | 中風 | m disease @health near=cerebral,sofrer,hospital,morrer,do
 derrapagem | n | 打滑 | f event
 derrapagem | n | 超支 | f event @finance near=orçamento,custo,orçamental,obra,despesa
 derretimento | n | 融化 | m event
+derrocada | n | 崩塌 | f event
 derrota | n | 失敗 | f event 場
+derrota | n | 失利 | f event 場 near=jogo,equipa,time,campeonato,golo,gol
 derrubada | n | 推翻 | f action vo
 derrubada | n | 砍伐 | f action vo near=árvore,floresta,mata
 derrube | n | 推翻 | m action vo
@@ -3831,25 +4220,31 @@ descontentamento | n | 不滿 | m feeling
 descontentamento | n | 對 P 的不滿 | m feeling prep=com
 descontinuação | n | 停止 | f action vo
 descontinuidade | n | 不連續性 | f quality
+desconto | n | 折扣 | m money
 descontrole | n | 失控 | m state
 descrédito | n | 信譽掃地 | m state
 descrença | n | 懷疑 | f feeling
 descrente | n | 不信者 | mf human
 descrição | n | 描述 | f info
+descriminalização | n | 非刑事化 | f action
 descritor | n | 描述詞 | m text
 descuido | n | 疏忽 | m event
 desculpa | n | 藉口 | f info
+desculpa | n | 道歉 | f action near=pedido,aceitar,apresentar,público,dever
+descumprimento | n | 違反 | m action vo
 desdém | n | 輕蔑 | m feeling
 desdobramento | n | 後續發展 | m event
 deseducação | n | 缺乏教養 | f state
 desejo | n | 願望 | m feeling
+desejo | n | 慾望 | m feeling near=sexual,carnal
 desembargador | n | 上訴法院法官 | m human title @law
 desembarque | n | 登陸 | m action
 desembarque | n | 下機 | m action near=avião,voo,aeroporto,aeronave
 desempate | n | 決勝 | m action
 desempenho | n | 表現 | m quality
 desempenho | n | 履行 | m action vo near=função,cargo,tarefa
-desempenho | n | 性能 | m quality @tech near=processador,motor,computador,bateria
+desempenho | n | 性能 | m quality @tech near=processador,motor,computador,bateria,navegador,Firefox,sistema,memória,velocidade,carro,dispositivo
+desempenho | n | 業績 | m amount near=empresa,financeiro,trimestre
 desempregado | n | 失業者 | m human 名
 desemprego | n | 失業 | m state
 desencanto | n | 失望 | m feeling
@@ -3858,13 +4253,18 @@ desenhador | n | 繪圖員 | m human
 desenhista | n | 畫師 | mf human
 desenho | n | 圖畫 | m art 幅
 desenho | n | 設計 | m art near=projecto,arquitecto,industrial,produto,urbano
+desenho | n | 繪畫 | m art near=pintura,aula,curso,escultura
+desenho | n | 動畫片 | m art 部 near=TV,televisão,Disney,assistir
 desenlace | n | 結局 | m event
 desenrolar | n | 進展 | m event
 desentendimento | n | 爭執 | m event
 desenvoltura | n | 從容 | f quality
-desenvolvimento | n | 發展 | m action
-desenvolvimento | n | 開發 | m action vo near=software,produto,vacina,aplicação,jogo,sistema
+desenvolvedor | n | 開發者 | m human 名 @tech
+desenvolvimento | n | 發展 | m action near=económico,social,sustentável,país,região,economia,urbano
+desenvolvimento | n | 開發 | m action vo near=software,produto,vacina,aplicação,jogo,sistema,tecnologia,aplicativo,medicamento,ferramenta,web,plataforma,arma,fármaco,código,terapia,navegador
+desenvolvimento | n | 發育 | m action near=criança,cérebro,feto,embrião,infantil
 desequilíbrio | n | 失衡 | m state
+deserção | n | 叛逃 | f action
 deserdação | n | 剝奪繼承權 | f action @law
 desertificação | n | 荒漠化 | f event
 deserto | n | 沙漠 | m nature
@@ -3895,6 +4295,7 @@ desigualdade | n | 不平等 | f state
 desilusão | n | 失望 | f feeling
 desincentivo | n | 抑制因素 | m abstract
 desinfecção | n | 消毒 | f action vo @health
+desinfectante | n | 消毒劑 | m substance
 desinformação | n | 虛假資訊 | f info
 desintegração | n | 解體 | f event
 desinteresse | n | 漠不關心 | m feeling
@@ -3917,6 +4318,7 @@ desmaio | n | 昏厥 | m event
 desmame | n | 斷奶 | m action
 desmando | n | 胡作非為 | m action
 desmantelamento | n | 瓦解 | m action vo
+desmatamento | n | 砍伐森林 | m action
 desmembramento | n | 分拆 | m action vo
 desmobilização | n | 復員 | f action
 desmontagem | n | 拆卸 | f action vo
@@ -3945,6 +4347,7 @@ desperdício | n | 浪費 | m action vo
 despertador | n | 鬧鐘 | m device
 despertar | n | 覺醒 | m event
 despesa | n | 開支 | f money 項
+despesa | n | 花費 | f money 項 near=pagar,viagem,médico,cobrir,reembolso,suportar,alojamento
 despojo | n | 戰利品 | m concrete
 despolitização | n | 去政治化 | f action
 despoluição | n | 污染治理 | f action
@@ -3965,6 +4368,7 @@ desqualificação | n | 取消資格 | f action
 desrespeito | n | 不尊重 | m action
 desrespeito | n | 對 P 的不尊重 | m action prep=por
 desserviço | n | 損害 | m action
+destacamento | n | 分遣隊 | m org 支
 destaque | n | 亮點 | m abstract
 desterro | n | 流放 | m state
 destilação | n | 蒸餾 | f action
@@ -3972,12 +4376,15 @@ destilaria | n | 蒸餾酒廠 | f building
 destinação | n | 用途 | f abstract
 destinatário | n | 收件人 | m human
 destinatário | n | 對象 | m human near=programa,medida,apoio,curso
-destino | n | 目的地 | m place
-destino | n | 命運 | m abstract near=vida,acreditar,humanidade,sorte,trágico,decidir,mudar
+destino | n | 目的地 | m place near=turístico,viagem,turista,voo,popular,férias
+destino | n | 命運 | m abstract near=vida,acreditar,humanidade,sorte,trágico,decidir,mudar,selar,cruel,incerto,ironia,mesmo,próprio,nosso,Deus,traçar
 destino | n | 用途 | m abstract near=verba,bens,dinheiro,imóvel
+destituição | n | 罷免 | f action vo
 destreza | n | 靈巧 | f quality
 destroço | n | 殘骸 | m concrete
 destruição | n | 破壞 | f action vo
+destruição | n | 毀滅 | f action vo near=total,mundo,cidade,templo
+destruição | n | 銷毀 | f action vo near=documento,prova,arma,droga
 destruidor | n | 破壞者 | m human
 desumanidade | n | 不人道 | f quality
 desunião | n | 不團結 | f state
@@ -3994,6 +4401,8 @@ detalhe | n | 細節 | m info
 detecção | n | 檢測 | f action vo
 detective | n | 偵探 | mf human title
 detector | n | 探測器 | m device
+detenção | n | 拘捕 | f action vo
+detento | n | 囚犯 | m human 名
 detentor | n | 持有人 | m human
 detergente | n | 清潔劑 | m substance
 deterioração | n | 惡化 | f event
@@ -4004,6 +4413,7 @@ determinismo | n | 決定論 | m abstract
 detido | n | 被拘留者 | m human 名 @law
 detonação | n | 引爆 | f action vo
 detonador | n | 雷管 | m device
+detractor | n | 批評者 | m human
 detrimento | n | 損害 | m state
 detrito | n | 碎屑 | m substance
 Deus | name | 上帝 | human
@@ -4012,6 +4422,7 @@ devaneio | n | 遐想 | m abstract
 devastação | n | 破壞 | f event
 devedor | n | 債務人 | m human @law
 dever | n | 義務 | m right 項
+dever | n | 作業 | m action 份 near=escola,professor,aluno,lição
 devir | n | 演變 | m event
 devoção | n | 虔誠 | f feeling
 devolução | n | 退還 | f action vo
@@ -4026,9 +4437,11 @@ diabético | n | 糖尿病患者 | m human @health
 diabo | n | 魔鬼 | m human
 diabolismo | n | 魔鬼崇拜 | m abstract
 diácono | n | 執事 | m human
+diafragma | n | 橫膈膜 | m body
 diagnóstico | n | 診斷 | m action @health
 diagonal | n | 對角線 | f abstract 條
 diagrama | n | 圖表 | m document 張
+dialéctica | n | 辯證法 | f field
 dialecto | n | 方言 | m language 種
 diálise | n | 透析 | f action @health
 diálogo | n | 對話 | m event 次
@@ -4045,6 +4458,7 @@ diarista | n | 鐘點工 | mf human
 diarreia | n | 腹瀉 | f disease @health
 diáspora | n | 海外僑民 | f human
 dica | n | 建議 | f info
+dica | n | 提示 | f info near=jogo,resposta,senha
 dicção | n | 吐字 | f quality
 dicionário | n | 詞典 | m book 本
 dicotomia | n | 二分法 | f abstract
@@ -4054,6 +4468,8 @@ dieta | n | 飲食 | f food
 diferença | n | 差異 | f abstract
 diferença | n | P 之間的區別 | f abstract prep=entre
 diferença | n | 差額 | f money near=pagar,valor,preço,montante
+diferença | n | 區別 | f abstract near=qual,nenhum,notar,principal
+diferença | n | 差距 | f amount near=ponto,voto,reduzir,salarial,rico,idade
 diferenciação | n | 區分 | f action vo
 diferencial | n | 差異 | m amount
 diferendo | n | 爭端 | m event 宗
@@ -4072,10 +4488,13 @@ dilaceramento | n | 撕裂 | m action
 dilatação | n | 擴張 | f action
 dilatador | n | 擴張器 | m device
 dilema | n | 兩難局面 | m state
+diligência | n | 努力 | f action
 diluição | n | 稀釋 | f action vo
 dilúvio | n | 大洪水 | m event 場
 dimensão | n | 規模 | f amount
 dimensão | n | 尺寸 | f amount near=metro,centímetro,largura,peso,formato
+dimensão | n | 層面 | f abstract loc=上 near=social,humano,político,cultural,ético,espiritual
+dimensão | n | 維度 | f abstract near=espaço,tempo,terceiro,quarto
 diminuição | n | 減少 | f action vo
 diminutivo | n | 暱稱 | m text
 dinamarquês | n | 丹麥人 | m human
@@ -4091,21 +4510,30 @@ dinossauro | n | 恐龍 | m animal 隻
 diocese | n | 教區 | f org
 dióxido | n | 二氧化物 | m substance
 dióxido de carbono | n | 二氧化碳 | m substance @science
+diploma | n | 文憑 | m document 份
 diplomacia | n | 外交 | f field @politics
 diplomado | n | 畢業生 | m human 名
 diplomata | n | 外交官 | mf human
 dique | n | 堤壩 | m building 道
 direcção | n | 方向 | f abstract
-direcção | n | 領導層 | f org near=partido,clube,empresa,membro,escola,eleger,cargo,reunião,chefia
+direcção | n | 領導層 | f org near=partido,clube,membro,eleger,cargo,reunião,chefia
 direcção | n | 理事會 | f org near=associação,assembleia,fiscal,associado,estatuto,vogal
 direcção | n | 領導 | f action loc=下 near=sob,chefia,cargo
 direcção | n | 執導 | f action near=filme,elenco,roteiro,peça,actor
+direcção | n | 管理層 | f org near=empresa,escola,hospital,banco
+direcção-geral | n | 總局 | f org pl=direcções-gerais
+direccionamento | n | 引導 | m action vo
 directiva | n | 指令 | f law 項
 director | n | 主任 | m human title
 director | n | 局長 | m human title @admin near=serviços,direcção,subdirector
-director | n | 導演 | m human title near=filme,cinema,actor,cena
+director | n | 導演 | m human title near=filme,cinema,actor,cena,actriz,longa,Hollywood,Oscar,roteiro,elenco,documentário,peça
 director | n | 校長 | m human title near=escola,colégio
 director | n | 總監 | m human title near=empresa,financeiro,artístico,marketing,comercial,técnico
+director | n | 主管 | m human title near=departamento,operação,vendas
+director | n | 館長 | m human title near=museu,biblioteca
+director | n | 院長 | m human title near=hospital,faculdade
+director | n | 總編輯 | m human title near=jornal,revista
+director-executivo | n | 執行董事 | m human title
 director-geral | n | 總幹事 | m human title pl=directores-gerais fem=directora-geral
 director-geral | n | 總經理 | m human title near=empresa,companhia,hotel,sociedade,banco,grupo
 directoria | n | 董事會 | f org
@@ -4113,7 +4541,7 @@ directório | n | 目錄 | m document @tech
 directório | n | 委員會 | m org near=partido,nacional,municipal,regional
 directriz | n | 指引 | f law 項
 direita | n | 右邊 | f place loc=0
-direita | n | 右翼 | f org @politics near=partido,esquerda,governo,político,eleição,coligação
+direita | n | 右翼 | f org @politics near=partido,esquerda,governo,político,eleição,coligação,candidato,conservador,radical,deputado,populista,voto,líder,centro
 direitista | n | 右翼人士 | mf human @politics
 direito | n | 權利 | m right 項
 direito | n | 法律 | m field near=faculdade,curso,licenciatura,estudar,professor,licenciado,ramo,fonte
@@ -4132,6 +4560,8 @@ disciplina | n | 科目 | f field @education near=curso,aluno,ensino,leccionar,p
 discípulo | n | 門徒 | m human
 disco | n | 唱片 | m art 張
 disco | n | 磁碟 | m device @tech near=rígido,computador,ficheiro,espaço
+disco | n | 專輯 | m art 張 near=lançar,banda,gravar,faixa,cantor,estreia
+disco | n | 圓盤 | m concrete near=metal,girar,diâmetro
 discografia | n | 唱片作品 | f art
 discordância | n | 異議 | f state
 discórdia | n | 不和 | f state
@@ -4140,6 +4570,8 @@ discrepância | n | 差異 | f state
 discrição | n | 謹慎 | f quality
 discriminação | n | 歧視 | f action
 discurso | n | 講話 | m text 篇
+discurso | n | 演說 | m text 篇 near=posse,proferir,histórico,famoso
+discurso | n | 言論 | m info near=racista,político,populista,oficial,radical
 discussão | n | 討論 | f action 次
 discussão | n | 爭吵 | f event 次 near=briga,violento,casal,agredir
 disenteria | n | 痢疾 | f disease
@@ -4155,17 +4587,22 @@ disparo | n | 射擊 | m action 次
 dispêndio | n | 開支 | m money
 dispensa | n | 免除 | f action vo
 dispersão | n | 分散 | f action
+display | n | 顯示屏 | m device
 dispneia | n | 呼吸困難 | f disease @health
 disponente | n | 處分人 | mf human @law
 disponibilidade | n | 可用性 | f quality
 disponibilidade | n | 意願 | f feeling near=manifestar,mostrar,demonstrar,colaborar
+disponibilidade | n | 供應 | f amount near=água,vacina,alimento,produto,quarto,vaga,leito
 disponibilização | n | 提供 | f action vo
 disposição | n | 規定 | f law 項 @law
 disposição | n | 意願 | f feeling near=mostrar,demonstrar,manifestar,negociar,diálogo
 disposição | n | 處分 | f action @law near=bens,acto,poder,testamentário,bem,alienação,oneração,administração
+disposição | n | 佈局 | f abstract near=móvel,sala,espaço,peça
 dispositivo | n | 裝置 | m device @tech
 disposto | n | 規定 | m law bare @law
 disputa | n | 爭端 | f event 場
+disputa | n | 競爭 | f event 場 near=eleitoral,candidato,título,vaga,acirrado,presidência,liderança,mercado
+disputa | n | 對 P 的爭奪 | f event prep=por
 disquete | n | 磁碟 | f device 張 @tech
 disrupção | n | 顛覆 | f event
 dissecação | n | 解剖 | f action vo
@@ -4197,6 +4634,9 @@ distribuição | n | 分配 | f action vo
 distribuição | n | 分發 | f action vo near=alimento,máscara,gratuito,ajuda,vacina,cópia
 distribuição | n | 分佈 | f state near=geográfico,espécie,população,etário
 distribuição | n | 分銷 | f action near=produto,venda,canal,comercial
+distribuição | n | 發行 | f action vo near=filme,disco,cinema
+distribuição | n | 配送 | f action near=logística,centro,armazém,encomenda
+distribuição | n | 供應 | f action vo near=água,energia,electricidade,gás
 distribuidor | n | 分銷商 | m org 家
 distribuidora | n | 分銷商 | f org 家
 distrito | n | 區 | m place
@@ -4228,12 +4668,17 @@ divisão | n | 分歧 | f state near=político,partido,interno,profundo
 divisão | n | 級別 | f abstract @sport near=clube,campeonato,subir,futebol
 divisão | n | 師 | f org near=exército,infantaria,blindado
 divisão | n | 房間 | f room near=casa,apartamento
+divisão | n | 部門 | f org near=empresa,negócio,grupo,director
+divisão | n | 分工 | f action near=trabalho,tarefa
 divisibilidade | n | 可分性 | f quality
 divisor | n | 除數 | m amount
 divisória | n | 隔板 | f furniture 塊
 divórcio | n | 離婚 | m event
 divulgação | n | 發佈 | f action vo
 divulgação | n | 推廣 | f action vo near=cultura,actividade,campanha,promoção,jurídico,científico
+divulgação | n | 公佈 | f action vo near=resultado,dado,relatório,lista,número
+divulgação | n | 披露 | f action vo near=pessoal,confidencial,autorizado,terceiro
+divulgação | n | 傳播 | f action vo near=falso,boato
 divulgador | n | 推廣者 | m human
 dízimo | n | 什一奉獻 | m money
 doação | n | 捐贈 | f action 項 vo
@@ -4287,6 +4732,7 @@ doninha | n | 鼬鼠 | f animal 隻
 dono | n | 主人 | m human
 dono | n | 老闆 | m human near=loja,empresa,restaurante,bar,negócio
 donzela | n | 少女 | f human
+dopamina | n | 多巴胺 | f substance
 dor | n | 疼痛 | f disease @health
 dor | n | 痛苦 | f feeling near=perda,morte,sofrimento,tristeza,amor,família
 dor de cabeça | n | 頭痛 | f disease @health
@@ -4299,6 +4745,7 @@ dosagem | n | 劑量 | f amount @health
 dose | n | 劑量 | f amount
 dose | n | 劑 | f unit bare @health near=vacina,vacinação
 dossel | n | 華蓋 | m concrete
+dossiê | n | 檔案 | m document 份
 dossier | n | 卷宗 | m document 份
 dossier | n | 議題 | m info near=negociação,governo,político,ministro,discutir
 dote | n | 嫁妝 | m money
@@ -4309,11 +4756,16 @@ doutor | n | 醫生 | m human title near=doente,hospital,dor,consulta,paciente,r
 doutorado | n | 博士學位 | m field @education
 doutoramento | n | 博士學位 | m right @education
 doutorando | n | 博士生 | m human @education
+doutrina | n | 理論 | f abstract
+doutrina | n | 教義 | f abstract near=igreja,católico,cristão,fé,religioso
 doutrinação | n | 思想灌輸 | f action
 doutrinador | n | 學者 | m human @law
+download | n | 下載 | m action vo @tech
 dracena | n | 龍血樹 | f plant 棵
 dragão | n | 龍 | m animal 條
 drama | n | 戲劇 | m art 部
+drama | n | 悲劇 | m event 場 near=refugiado,família,viver,humano
+drama | n | 劇情片 | m art 部 near=filme,comédia,realizador
 dramatização | n | 戲劇化 | f action
 dramaturgia | n | 戲劇創作 | f art
 dramaturgo | n | 劇作家 | m human
@@ -4322,13 +4774,15 @@ dreno | n | 引流管 | m tool 根
 drible | n | 盤球 | m action @sport
 drink | n | 酒 | m drink 杯
 droga | n | 毒品 | f drug 種
-droga | n | 藥物 | f drug 種 @health near=tratamento,paciente,testar,doença
+droga | n | 藥物 | f drug 種 @health near=tratamento,paciente,testar,doença,medicamento,eficaz,clínico,câncer,antiviral,vacina,dose,laboratório,aprovar,efeito,vírus
 drogado | n | 吸毒者 | m human
 drogaria | n | 藥房 | f building 間
 dromedário | n | 單峰駱駝 | m animal 頭
 druida | n | 德魯伊 | m human
 dualidade | n | 二元性 | f quality
 dualismo | n | 二元論 | m abstract
+dublador | n | 配音員 | m human
+dublagem | n | 配音 | f action
 ducado | n | 公國 | m country
 duche | n | 淋浴 | m action
 duelo | n | 對決 | m event 場
@@ -4348,6 +4802,7 @@ duquesa | n | 公爵夫人 | f human title
 durabilidade | n | 耐用性 | f quality
 duração | n | 持續時間 | f amount
 duração | n | 期限 | f period near=contrato,mandato,concessão,licença
+duração | n | 時長 | f amount near=filme,vídeo,minuto,hora,viagem,voo
 dureza | n | 硬度 | f quality
 duto | n | 管道 | m concrete 條
 dúvida | n | 疑問 | f feeling
@@ -4375,6 +4830,7 @@ ecossistema | n | 生態系統 | m system
 ecoturismo | n | 生態旅遊 | m field @travel
 ecrã | n | 屏幕 | m device loc=上
 ecu | n | 歐洲貨幣單位 | m currency bare
+eczema | n | 濕疹 | m disease
 edema | n | 水腫 | m disease @health
 Éden | name | 伊甸園 | place
 edição | n | 版本 | f text
@@ -4382,7 +4838,8 @@ edição | n | 屆 | f unit bare near=festival,prémio,evento,feira,torneio,conc
 edição | n | 編輯 | f action vo near=vídeo,imagem,texto,software,genético
 edificação | n | 建築物 | f building 座
 edificação | n | 建設 | f action vo near=sociedade,nação,Estado,sistema
-edifício | n | 大樓 | m building 座
+edifício | n | 建築物 | m building 座
+edifício | n | 大樓 | m building 座 near=andar,escritório,sede,apartamento,elevador,residencial,piso
 edil | n | 市議員 | mf human
 edilidade | n | 市政府 | f org
 Édipo | name | 伊底帕斯 | human
@@ -4393,16 +4850,21 @@ editora | n | 出版社 | f org 家
 editoração | n | 編輯排版 | f action
 editorial | n | 社論 | m text 篇
 educação | n | 教育 | f field @education
+educação | n | 教養 | f quality near=falta,respeito,boa,má
 educador | n | 教育工作者 | m human @education
+efectividade | n | 成效 | f quality
 efeito | n | 效果 | m abstract
 efeito | n | 效力 | m abstract @law near=produzir,jurídico,retroactivo,contrato,suspensivo,lei,nulidade,sentença
-efeito | n | 影響 | m abstract near=negativo,economia,pandemia,clima,crise,saúde,positivo
+efeito | n | 影響 | m abstract near=negativo,economia,pandemia,clima,crise,saúde,positivo,sobre,ambiente,alteração,guerra,sentir,nocivo,prejudicial,devastador,mitigar,minimizar,inflação
+efeito | n | 作用 | m abstract near=medicamento,droga,terapêutico,protector,antiviral
+efeito | n | 效應 | m abstract near=estufa,placebo,borboleta
 efeito de estufa | n | 溫室效應 | m event @science
 efeito estufa | n | 溫室效應 | m event @science
 efervescência | n | 活躍 | f state
 efésio | n | 以弗所人 | m human
 eficácia | n | 成效 | f quality
-eficácia | n | 效力 | f quality @law near=contrato,acto,lei,terceiro,negócio
+eficácia | n | 效力 | f quality @law near=contrato,acto,lei,terceiro,negócio,vacina
+eficácia | n | 療效 | f quality near=medicamento,tratamento,fármaco,terapia,droga
 eficiência | n | 效率 | f quality
 efígie | n | 肖像 | f art
 efluente | n | 廢水 | m substance
@@ -4426,6 +4888,8 @@ eldorado | n | 黃金國 | m place
 electricidade | n | 電力 | f substance
 electricista | n | 電工 | mf human
 eléctrico | n | 電車 | m vehicle 輛
+electrificação | n | 電氣化 | f action
+eléctrodo | n | 電極 | m device
 electrodoméstico | n | 家用電器 | m device 件
 electrólito | n | 電解質 | m substance
 electrónica | n | 電子學 | f field @tech
@@ -4441,6 +4905,7 @@ eleitorado | n | 選民 | m human @politics
 elemento | n | 元素 | m abstract
 elemento | n | 資料 | m info 項 @admin near=identificação,fornecer,documento,necessário,seguinte,informação
 elemento | n | 成員 | m human 名 near=equipa,grupo,polícia,júri,banda
+elemento | n | 因素 | m abstract near=essencial,fundamental,importante,chave,central,principal
 elenco | n | 演員陣容 | m abstract
 elenco | n | 陣容 | m abstract @sport near=clube,jogador,treinador,time
 elétron | n | 電子 | m substance @science
@@ -4463,6 +4928,7 @@ ema | n | 美洲鴕 | f animal 隻
 emagrecimento | n | 減肥 | m action
 email | n | 電郵 | m document 封 @tech
 emanação | n | 散發 | f event
+emancipação | n | 解放 | f action
 embaixada | n | 大使館 | f org+building @politics
 embaixador | n | 大使 | m human title @politics
 embalagem | n | 包裝 | f container
@@ -4487,7 +4953,9 @@ embriologia | n | 胚胎學 | f field @science
 embrulho | n | 包裹 | m container
 embuste | n | 騙局 | m action 場
 emenda | n | 修正案 | f law 項
+ementa | n | 菜單 | f document 份
 emergência | n | 緊急情況 | f state loc=下
+emergência | n | 急症室 | f room near=hospital,levar,atender
 emigração | n | 移居外地 | f action
 emigrante | n | 僑民 | mf human
 eminência | n | 閣下 | f human
@@ -4501,6 +4969,7 @@ emissário | n | 使者 | m human
 emissor | n | 發射器 | m device
 emissora | n | 廣播機構 | f org 家
 emoção | n | 情感 | f feeling 種
+emoji | n | 表情符號 | m info
 emoliente | n | 潤膚劑 | m drug
 emotividade | n | 感性 | f quality
 empada | n | 餡餅 | f food
@@ -4513,23 +4982,35 @@ empecilho | n | 障礙 | m abstract
 empenho | n | 努力 | m action
 empilhadeira | n | 叉車 | f vehicle 輛
 empobrecimento | n | 貧困化 | m event
+empoderamento | n | 賦權 | m action
 empolgação | n | 興奮 | f feeling
 empório | n | 商埠 | m place
 empório | n | 商店 | m building 間 near=loja,produto,comprar
 empreendedor | n | 創業者 | m human
+empreendedorismo | n | 創業 | m action
 empreendimento | n | 項目 | m action
+empreendimento | n | 樓盤 | m building near=imobiliário,residencial,apartamento
 empregabilidade | n | 就業能力 | f quality
 empregado | n | 僱員 | m human 名
 empregado | n | 服務員 | m human 名 near=mesa,restaurante,café,bar
+empregado | n | 員工 | m human 名 near=empresa,mil,fábrica,demitir,greve
 empregador | n | 僱主 | m human
 emprego | n | 工作 | m action 份
-emprego | n | 就業 | m state near=taxa,desemprego,mercado,política,promover,oportunidade,criação
+emprego | n | 就業 | m state near=taxa,desemprego,mercado,política,promover,oportunidade,criação,crescimento,nível,geração,inflação,rendimento,sector
 emprego | n | 使用 | m action vo near=força,arma,meio,violência
+emprego | n | 職位 | m right near=criar,gerar,mil,milhar,cortar,eliminar
 empreiteira | n | 承建商 | f org 家
-empresa | n | 企業 | f org 家
+empreiteiro | n | 承建商 | m org 家
+empresa | n | 公司 | f org 家
+empresa | n | 企業 | f org 家 near=pequeno,médio,estatal,privado,público,sector,economia,trabalhador,apoio,local,estrangeiro,multinacional,empresário,incentivo,imposto,competitividade @law @admin
+empresa-mãe | n | 母公司 | f org 家
 empresariado | n | 商界 | m org
 empresário | n | 企業家 | m human
+empresário | n | 商人 | m human near=acusado,preso,rico,suborno,propina
+empresário | n | 經紀人 | m human near=jogador,cantor,banda
 empréstimo | n | 貸款 | m money 筆 @finance
+empréstimo | n | 借用 | m action near=livro,biblioteca
+empréstimo | n | 外借 | m action near=jogador,clube
 empurrão | n | 推撞 | m action
 emulação | n | 模擬 | f action vo
 emulador | n | 模擬器 | m system @tech
@@ -4565,12 +5046,15 @@ encobrimento | n | 掩蓋 | m action vo
 encomenda | n | 訂單 | f document 份
 encomenda | n | 包裹 | f concrete near=correio,postal,entregar,enviar
 encontro | n | 會面 | m event 次
-encontro | n | 比賽 | m game 場 @sport
+encontro | n | 比賽 | m game 場 @sport near=golo,equipa,árbitro,minuto,jornada
 encontro | n | 約會 | m event 次 near=namorado,romântico,namorada
+encontro | n | 會議 | m event 次 loc=上 near=participar,internacional,anual,organizar,debater,participante,especialista,nacional
+encontro | n | 與 P 的會面 | m event 次 prep=com
 encorajamento | n | 鼓勵 | m action
 encosta | n | 山坡 | f nature loc=上
 encosto | n | 靠背 | m furniture
 encrenca | n | 麻煩 | f state
+encriptação | n | 加密 | f action @tech
 encruzilhada | n | 十字路口 | f road
 endemia | n | 地方病 | f disease @health
 endemicidade | n | 地方流行性 | f quality @health
@@ -4583,8 +5067,9 @@ endoscopia | n | 內窺鏡檢查 | f action @health
 endurecimento | n | 硬化 | m event
 endurecimento | n | 收緊 | m action vo near=lei,regra,medida,política,pena
 energia | n | 能源 | f substance
-energia | n | 能量 | f substance @science near=corpo,partícula,cinético,caloria,célula,positivo
+energia | n | 能量 | f substance @science near=corpo,partícula,cinético,caloria,célula,positivo,alimento,luz,massa,átomo,libertar,onda,calor,metabolismo
 energia | n | 精力 | f quality near=tempo,cheio,gastar,cansado
+energia | n | 電力 | f substance near=corte,apagão,fornecimento,tarifa,conta,falta,distribuidora
 energia eólica | n | 風能 | f substance @science
 enfarte | n | 心肌梗塞 | m disease @health
 ênfase | n | 重點 | f abstract
@@ -4618,6 +5103,7 @@ enjoo | n | 噁心 | m disease
 enlace | n | 聯姻 | m event
 enlatado | n | 罐頭 | m food
 enquadramento | n | 框架 | m system
+enquete | n | 民意調查 | f action 項
 enredo | n | 情節 | m info
 enriquecimento | n | 致富 | m action
 enriquecimento | n | 濃縮 | m action near=urânio
@@ -4627,11 +5113,13 @@ enrolamento | n | 繞組 | m device
 ensaio | n | 試驗 | m action 項
 ensaio | n | 排練 | m event 次 near=banda,orquestra,peça,teatro,coro,espectáculo
 ensaio | n | 隨筆 | m book 篇 near=escrever,autor,livro,publicar,poesia
+ensaio | n | 論文 | m text 篇 near=filosófico,crítico
+ensaio | n | 寫真 | m art 輯 near=fotográfico,sensual,fotógrafo
 ensaísta | n | 散文家 | mf human
 enseada | n | 小海灣 | f nature
 ensinamento | n | 教誨 | m info
 ensino | n | 教育 | m field @education
-ensino | n | 教學 | m action @education near=método,língua,aprendizagem,qualidade,material
+ensino | n | 教學 | m action @education near=método,língua,aprendizagem,qualidade,material,inglês,português,matemática,professor,aula,online,presencial
 ensino superior | n | 高等教育 | m field @education
 ensopado | n | 燉菜 | m food 道
 entalhe | n | 雕刻 | m art
@@ -4645,7 +5133,8 @@ entendimento | n | 理解 | m abstract
 entendimento | n | 共識 | m abstract near=chegar,alcançar,partes
 enterite | n | 腸炎 | f disease @health
 enterro | n | 葬禮 | m event 場
-entidade | n | 實體 | f org
+entidade | n | 機構 | f org
+entidade | n | 實體 | f org near=competente,público,privado,jurídico,fiscalizador,adjudicante,tutelar,serviço,Macau @admin @law
 entidade patronal | n | 僱主 | f org
 entomologia | n | 昆蟲學 | f field
 entonação | n | 語調 | f quality
@@ -4656,7 +5145,12 @@ entrada | n | 入口 | f place
 entrada | n | 進入 | f action near=proibir,permitir,impedir,autorizar
 entrada | n | 進入 P | f action prep=em
 entrada | n | 入境 | f action near=visto,fronteira,saída,visitante,passaporte
-entrada | n | 門票 | f document 張 near=gratuito,euro,custar,museu,comprar,preço
+entrada | n | 門票 | f document 張 near=euro,custar,museu,comprar,preço
+entrada | n | 加入 P | f action prep=em pobj=org
+entrada | n | 前菜 | f food 道 near=sobremesa,prato,menu,sopa
+entrada | n | 首期 | f money near=prestação,financiamento,parcela
+entrada | n | 入場 | f action near=livre,gratuito,franca,grátis
+entrada | n | 流入 | f action near=capital,ar,água,dinheiro
 entrada em vigor | n | 生效 | f event @law
 entranhas | n | 內臟 | f body plural
 entrave | n | 障礙 | m abstract
@@ -4670,6 +5164,7 @@ entreposto | n | 貨棧 | m building
 entretenimento | n | 娛樂 | m field
 entrevista | n | 採訪 | f event 次
 entrevista | n | 面試 | f event 次 near=emprego,candidato,selecção,vaga,concurso
+entrevista | n | 對 P 的採訪 | f event 次 prep=com
 entrevistado | n | 受訪者 | m human 名
 entrevistador | n | 訪問員 | m human
 entroncamento | n | 交匯處 | m road
@@ -4691,6 +5186,8 @@ envio | n | 派遣 | m action vo near=tropa,soldado,equipa,missão,militar
 envolvência | n | 氛圍 | f state
 envolvente | n | 周邊環境 | f place
 envolvimento | n | 參與 | m action
+envolvimento | n | 參與 P | m action prep=em
+enxada | n | 鋤頭 | f tool 把
 enxame | n | 群 | m animal group
 enxaqueca | n | 偏頭痛 | f disease @health
 enxerto | n | 移植物 | m body @health
@@ -4711,7 +5208,7 @@ epilepsia | n | 癲癇 | f disease
 epílogo | n | 尾聲 | m text
 episcopado | n | 主教團 | m org
 episódio | n | 事件 | m event
-episódio | n | 集 | m art bare near=série,temporada,televisão,assistir,exibir
+episódio | n | 集 | m art bare near=série,temporada,televisão,assistir,exibir,piloto,último,primeiro,personagem,estrear,podcast,novela,Netflix,ar
 epistemologia | n | 認識論 | f field
 epístola | n | 書信 | f text 封
 epitáfio | n | 墓誌銘 | m text
@@ -4720,24 +5217,30 @@ epíteto | n | 稱號 | m info
 época | n | 時期 | f period
 época | n | 賽季 | f period @sport near=clube,jogador,golo,campeonato,liga,equipa
 época | n | 季節 | f period near=chuva,alto,baixo,tufão,colheita
+época | n | 時代 | f period near=colonial,romano,medieval,moderno,nosso,dourado
+época | n | 時候 | f day near=ano,melhor,Natal
 epopeia | n | 史詩 | f book 部
 equação | n | 方程式 | f info @science
 equador | n | 赤道 | m place
 equatoriano | n | 厄瓜多爾人 | m human
+equidade | n | 公平 | f quality
 equilíbrio | n | 平衡 | m state
 equinócio | n | 晝夜平分點 | m day
 equipa | n | 團隊 | f org
 equipa | n | 球隊 | f org 支 @sport near=jogo,jogador,treinador,golo,futebol,campeonato,vencer,liga
+equipa | n | 車隊 | f org 支 near=piloto,Fórmula,Ferrari
 equipagem | n | 船員 | f human
 equipamento | n | 設備 | m device
 equiparação | n | 等同 | f action
 equipe | n | 團隊 | f org
-equipe | n | 球隊 | f org 支 @sport
+equipe | n | 球隊 | f org 支 @sport near=jogo,jogador,técnico,gol,futebol,campeonato,vencer,partida,rodada,treinador
+equipe | n | 車隊 | f org 支 near=piloto,Fórmula,corrida,Ferrari
 equitação | n | 馬術 | f game @sport
 equivalência | n | 等同 | f state
 equívoco | n | 誤解 | m event
 era | n | 時代 | f period
 erário | n | 公帑 | m money @finance
+erecção | n | 勃起 | f state
 eremita | n | 隱士 | mf human
 ergonomia | n | 人體工學 | f field
 ermida | n | 小教堂 | f building 座
@@ -4762,15 +5265,19 @@ escadaria | n | 階梯 | f building
 escadinha | n | 小樓梯 | f place
 escala | n | 規模 | f amount
 escala | n | 中途停留 | f event @travel near=voo,avião,aeroporto,navio
+escala | n | 等級 | f amount near=Richter,grau,zero,pontuação
+escala | n | 比例尺 | f amount near=mapa,planta
 escalação | n | 出場陣容 | f info @sport
 escalada | n | 升級 | f event
 escalada | n | 攀岩 | f game @sport near=montanha,rocha,parede,praticar
 escalador | n | 攀登者 | m human
+escalão | n | 級別 | m abstract
 escalonamento | n | 分階段安排 | m action vo
 escama | n | 鱗片 | f body 片
 escamudo | n | 青鱈 | m animal 條
 escândalo | n | 醜聞 | m event 宗
 escandinavo | n | 斯堪的納維亞人 | m human
+escanteio | n | 角球 | m event @sport
 escapamento | n | 排氣管 | m device
 escapatória | n | 出路 | f method
 escaravelho | n | 甲蟲 | m animal 隻
@@ -4814,6 +5321,7 @@ escrita | n | 文字 | f language 種 near=sistema,alfabeto,chinês,caractere
 escritor | n | 作家 | m human
 escritório | n | 辦公室 | m room 間
 escritório | n | 事務所 | m org 間 near=advogado,advocacia,contabilidade,arquitectura
+escritório | n | 辦事處 | m org near=abrir,regional,representação,ONU,sede,filial
 escritura | n | 公證書 | f document 份 @law
 escritura | n | 聖經 | f book near=sagrado,Deus,bíblia,profeta
 escriturário | n | 文員 | m human
@@ -4852,13 +5360,16 @@ esmalte | n | 指甲油 | m substance near=unha,pintar,cor,manicure
 esmeralda | n | 祖母綠 | f substance 顆
 esmero | n | 用心 | m quality
 esmola | n | 施捨 | f money
+esófago | n | 食道 | m body
 esoterismo | n | 神秘學 | m field
 espaçamento | n | 間距 | m amount
 espaço | n | 空間 | m place
-espaço | n | 太空 | m nature @science near=astronauta,NASA,satélite,foguete,Terra,nave,órbita
+espaço | n | 太空 | m nature @science near=astronauta,NASA,satélite,foguete,Terra,nave,órbita,lançar,foguetão,telescópio,sonda,Lua,Marte,espacial
+espaço | n | 場所 | m place near=fechado,cultural,público,lazer,evento,nocturno
 espaçonave | n | 太空船 | f vehicle 艘
 espada | n | 劍 | f weapon 把
 espadachim | n | 劍客 | m human
+espaguete | n | 意大利麵 | m food
 espalhafato | n | 喧鬧 | m event
 espalhamento | n | 擴散 | m event
 espancamento | n | 毆打 | m action
@@ -4875,13 +5386,14 @@ especialista | n | 專家 | mf human
 especialista | n | P 專家 | mf human prep=em
 especialização | n | 專業化 | f action
 especiaria | n | 香料 | f food 種
-espécie | n | 物種 | f animal
-espécie | n | 種 | f abstract group near=uma,qualquer
+espécie | n | 物種 | f animal near=animal,planta,ave,extinção,peixe,género,ameaçado,nativo,habitat,vírus
+espécie | n | 種 | f abstract group near=uma
 especificação | n | 規格 | f info
 especificador | n | 說明符 | m text @tech
 especificidade | n | 特殊性 | f quality
 espécime | n | 標本 | m concrete
 espectáculo | n | 表演 | m event 場
+espectáculo | n | 景象 | m event near=natureza,natural,paisagem,triste
 espectador | n | 觀眾 | m human
 espectro | n | 光譜 | m abstract
 espectro | n | 頻譜 | m abstract near=radioeléctrico,frequência
@@ -4931,6 +5443,7 @@ espora | n | 馬刺 | f tool
 esporão | n | 骨刺 | m body
 esporo | n | 孢子 | m plant
 esporte | n | 體育運動 | m game 項 @sport
+esportista | n | 運動員 | mf human 名
 esposa | n | 妻子 | f human
 Esposende | name | 埃斯波森德 | city
 esposo | n | 丈夫 | m human
@@ -4944,8 +5457,9 @@ esquecimento | n | 遺忘 | m state
 esqueleto | n | 骨骼 | m body 副
 esquema | n | 方案 | m method
 esquema | n | 騙局 | m action near=fraude,corrupção,fraudulento,pirâmide,burla
+esquema | n | 示意圖 | m document 張 near=figura,ilustrar,desenho
 esquerda | n | 左邊 | f place loc=0
-esquerda | n | 左翼 | f org @politics near=partido,direita,governo,político,eleição,coligação
+esquerda | n | 左翼 | f org @politics near=partido,direita,governo,político,eleição,coligação,candidato,socialista,comunista,radical,deputado,militante,voto,líder,PT,centro
 esquerdista | n | 左翼人士 | mf human @politics
 esqui | n | 滑雪 | m game @sport
 esquiador | n | 滑雪者 | m human @sport
@@ -4957,24 +5471,31 @@ essência | n | 本質 | f quality
 essencialidade | n | 必要性 | f quality
 estabelecimento | n | 場所 | m building
 estabelecimento | n | 建立 | m action vo near=relação,parceria,mecanismo,sistema,diplomático
+estabelecimento | n | 機構 | m org near=ensino,saúde,prisional,hospitalar
+estabelecimento | n | 店舖 | m building 間 near=comercial,dono,cliente,loja
+estabelecimento | n | 成立 | m event near=RAEM,aniversário
 estabelecimento de ensino | n | 教育機構 | m org @education
 estabilidade | n | 穩定 | f state
 estabilização | n | 穩定 | f action vo
 estabilizador | n | 穩定器 | m device
 estábulo | n | 馬廄 | m building
 estaca | n | 樁 | f concrete 根
-estação | n | 車站 | f building
+estação | n | 車站 | f building near=comboio,metro,trem,metrô,autocarro,ônibus,linha,ferroviário
 estação | n | 季節 | f period near=ano,verão,inverno,chuva,seco,primavera,outono
 estação | n | 電視台 | f org near=televisão,TV,canal,emitir
 estação | n | 站 | f building near=espacial,tratamento,meteorológico,monitorização
-estacionamento | n | 泊車 | m action
+estação | n | 電台 | f org near=rádio
+estação | n | 度假區 | f place near=esqui,balnear
+estacionamento | n | 停車場 | m place
+estacionamento | n | 泊車 | m action near=proibido,proibir,lugar,tarifa,ilegal,taxa,zona
 estada | n | 逗留 | f action
 estadia | n | 逗留 | f period
 estádio | n | 體育場 | m building 座 @sport
 estadista | n | 政治家 | mf human @politics
 estado | n | 國家 | m org
-estado | n | 狀態 | m state loc=下 near=bom,mau,crítico,grave,saúde,conservação,emergência,físico,encontrar,líquido
-estado | n | 州 | m place near=americano,governador,federal,brasileiro,Califórnia,Texas,Paulo,capital,norte,sul
+estado | n | 狀態 | m state loc=下 near=bom,mau,crítico,grave,emergência,físico,encontrar,líquido,alerta,choque,sólido,gasoso,espírito,mental,avançado,natural,actual,calamidade
+estado | n | 州 | m place near=americano,governador,federal,brasileiro,Califórnia,Texas,Paulo,capital,norte,sul,Rio,Bahia,Minas,Flórida,Iorque,município,EUA,estadual,interior,Amazonas,Paraná,senador,Brasil,Washington
+estado | n | 情況 | m state near=saúde,conservação,estrada,economia,clínico,tempo
 estado civil | n | 婚姻狀況 | m state @law
 estadunidense | n | 美國人 | mf human
 estafeta | n | 速遞員 | mf human
@@ -5003,6 +5524,7 @@ estatura | n | 身高 | f amount
 estatuto | n | 地位 | m state
 estatuto | n | 章程 | m law 份 @law near=associação,sociedade,alteração,aprovar,fundação,assembleia
 estatuto | n | 通則 | m law @admin near=trabalhador,pessoal,docente
+estatuto | n | 身份 | m state near=refugiado,residente,arguido,observador
 esteio | n | 支柱 | m abstract
 esteira | n | 蓆子 | f concrete 張
 esteira | n | 跑步機 | f device 台 near=correr,academia,ginásio,exercício
@@ -5054,8 +5576,10 @@ estória | n | 故事 | f text
 estorvo | n | 障礙 | m abstract
 estouro | n | 爆裂聲 | m event
 estrada | n | 公路 | f road 條 loc=上
+estrada | n | 道路 | f road 條 loc=上 near=cortar,segurança,acidente,bloquear,terra,estreito
 estrago | n | 破壞 | m event
 estrangeiro | n | 外國人 | m human
+estrangeiro | n | 外國 | m place loc=0 near=viajar,vindo,vir,partir,fugir,proveniente,enviar
 estrangulamento | n | 勒頸 | m action
 estrangulamento | n | 瓶頸 | m state near=trânsito,económico,produção,tráfego
 estranhamento | n | 陌生感 | m feeling
@@ -5073,12 +5597,14 @@ estreante | n | 新人 | mf human
 estreia | n | 首演 | f event
 estreia | n | 首秀 | f event @sport
 estreia | n | 首映 | f event near=filme,cinema,série
+estreia | n | 首次亮相 | f event near=carreira,actor,cantor,selecção,clube,equipa
 estreitamento | n | 收窄 | m event
 estreitamento | n | 加強 | m action vo near=relação,laço,cooperação
 estreito | n | 海峽 | m nature
 estrela | n | 星星 | f nature 顆
-estrela | n | 明星 | f human near=cinema,futebol,pop,Hollywood,música,filme
-estrela | n | 恆星 | f nature 顆 @science near=planeta,galáxia,massa,órbita
+estrela | n | 明星 | f human near=cinema,futebol,pop,Hollywood,música,filme,actor,actriz,cantor,televisão,rock,equipa,elenco,NBA,jogador
+estrela | n | 恆星 | f nature 顆 @science near=planeta,galáxia,massa,órbita,Sol,astrónomo,telescópio,anã,luz,sistema
+estrela | n | 星 | f unit bare near=hotel,cinco,quatro,Michelin
 estrelato | n | 明星地位 | m state
 estrema | n | 地界 | f place
 estresse | n | 壓力 | m feeling
@@ -5087,10 +5613,13 @@ estria | n | 妊娠紋 | f body 條 near=pele,gravidez,celulite
 estribo | n | 馬鐙 | m tool
 estripador | n | 開膛手 | m human
 estrofe | n | 詩節 | f text
+estrogênio | n | 雌激素 | m substance
 estrondo | n | 巨響 | m event 聲
 estrume | n | 糞肥 | m substance
 estrutura | n | 結構 | f system
 estrutura | n | 架構 | f system near=orgânico,organização,administrativo,governo
+estrutura | n | 建築 | f building 座 near=madeira,metálico,betão,desabar,construir,erguer,pedra
+estrutura | n | 設施 | f building near=hotel,turista,atendimento,hospital
 estruturação | n | 構建 | f action vo
 estuário | n | 河口 | m nature
 estudante | n | 學生 | mf human 名 @education
@@ -5100,6 +5629,7 @@ estúdio | n | 錄音室 | m room 間 near=álbum,gravar,disco
 estudioso | n | 學者 | m human
 estudo | n | 研究 | m action 項
 estudo | n | 學習 | m action @education near=aluno,escola,prosseguir,concluir,plano,estudante
+estudo-piloto | n | 試點研究 | m action 項
 estufa | n | 溫室 | f building
 estupefacção | n | 驚愕 | f feeling
 estupefaciente | n | 麻醉品 | m drug 種
@@ -5144,13 +5674,14 @@ evasão | n | 逃脫 | f action
 evasão escolar | n | 輟學 | f action @education
 evasão fiscal | n | 逃稅 | f action @finance
 evento | n | 活動 | m event 項
-evento | n | 事件 | m event near=histórico,extremo,adverso,trágico,climático,raro
+evento | n | 事件 | m event near=histórico,extremo,adverso,trágico,climático,raro,ocorrer,causar,sequência,grave,catastrófico,traumático,história,extinção
 eventualidade | n | 可能情況 | f event
 evicção | n | 追奪 | f action @law
 evidência | n | 證據 | f info 項
 evocação | n | 追憶 | f action vo
 evolução | n | 演變 | f action
 evolução | n | 進化 | f action @science near=espécie,teoria,selecção,biológico,animal
+evolução | n | 發展 | f action near=situação,economia,tecnologia,mercado,doença,pandemia,tecnológico,sector
 evolucionista | n | 進化論者 | mf human
 ex-chefe | n | 前主管 | mf human title
 ex-deputado | n | 前議員 | m human title
@@ -5167,7 +5698,7 @@ exagero | n | 誇張 | m quality
 exaltação | n | 頌揚 | f action vo
 exaltação | n | 激動 | f feeling near=ânimo,momento,estado
 exame | n | 考試 | m event 次 @education
-exame | n | 檢查 | m action 項 @health near=médico,sangue,clínico,paciente,hospital
+exame | n | 檢查 | m action 項 @health near=médico,sangue,clínico,paciente,hospital,imagem,tomografia,diagnóstico,laboratório,laboratorial,físico,urina,DNA,doença,rotina,submeter
 exame | n | 審查 | m action vo @law
 examinador | n | 考官 | m human
 exaustão | n | 疲憊 | f state
@@ -5178,7 +5709,9 @@ excentricidade | n | 怪癖 | f quality
 excentricidade | n | 離心率 | f amount near=órbita,orbital,elipse
 excepção | n | 例外 | f abstract
 excerto | n | 節錄 | m text 段
-excesso | n | 過量 | m state
+excesso | n | 過度 | m state
+excesso | n | 過量 | m state near=álcool,sal,açúcar,gordura,consumo
+excesso | n | 過剩 | m state near=oferta,produção,capacidade
 excesso de velocidade | n | 超速 | m action @admin
 excitação | n | 興奮 | f feeling
 exclamação | n | 感歎 | f info
@@ -5193,7 +5726,7 @@ excursionista | n | 不過夜旅客 | mf human @travel
 execução | n | 執行 | f action vo
 execução | n | 處決 | f action near=morte,condenado,prisioneiro,fuzilamento
 executivo | n | 政府 | m org
-executivo | n | 高管 | m human 名 near=empresa,banco,companhia
+executivo | n | 高管 | m human 名 near=empresa,banco,companhia,director,principal,ex,alto,Google,Apple,multinacional,grupo,salário,indústria
 executor | n | 執行者 | m human
 exegese | n | 詮釋 | f action
 exemplar | n | 份 | m book group
@@ -5203,13 +5736,14 @@ exequente | n | 請求執行人 | mf human @law
 exequibilidade | n | 可行性 | f quality
 exequibilidade | n | 可執行性 | f quality @law near=sentença,título,decisão
 exercício | n | 行使 | m action vo
-exercício | n | 運動 | m action near=físico,saúde,corpo,praticar,dieta,regular,fazer
+exercício | n | 運動 | m action near=físico,saúde,corpo,praticar,dieta,regular,aeróbico,alimentação,peso,ginásio,academia,caminhada,muscular,intenso
 exercício | n | 練習 | m action near=aluno,aula,resolver,gramática,livro
 exercício | n | 演習 | m event 次 near=militar,naval,conjunto,simulacro
 exercício | n | 從事 | m action vo near=actividade,profissão,comércio
 exercício | n | 履行 | m action vo near=função,cargo
 exercício | n | 財政年度 | m period @finance near=conta,lucro,resultado,balanço
 exército | n | 軍隊 | m org 支
+exército | n | 陸軍 | m org near=marinha,aeronáutica,aérea
 exibição | n | 放映 | f action vo
 exibição | n | 出示 | f action vo near=documento,bilhete,cartão,identificação
 exibição | n | 表現 | f action @sport near=equipa,jogador,jogo
@@ -5240,30 +5774,37 @@ expediente | n | 辦公時間 | m period near=hora,horário,fim,durante,fora
 expediente | n | 手段 | m method near=recorrer,usar,utilizar,dilatório
 expensas | n | 費用 | f money plural
 experiência | n | 經驗 | f abstract
-experiência | n | 體驗 | f event 次 near=único,utilizador,usuário,inesquecível,cliente,viagem,proporcionar
+experiência | n | 體驗 | f event 次 near=único,utilizador,usuário,inesquecível,cliente,viagem,proporcionar,navegação,melhorar,agradável,turista,visitante,gastronómico,incrível,oferecer
 experiência | n | 實驗 | f action 項 @science near=laboratório,cientista,científico,realizar
+experiência | n | 經歷 | f event 段 near=viver,contar,traumático,pessoal,partilhar,passar,infância,relatar,terrível
 experimentação | n | 實驗 | f action
 experimento | n | 實驗 | m action 項 @science
+expertise | n | 專長 | f quality
 expiação | n | 贖罪 | f action
 expiração | n | 屆滿 | f event
 expiração | n | 呼氣 | f action near=inspiração,ar,pulmão
 explicação | n | 解釋 | f info
 exploração | n | 經營 | f action vo
 exploração | n | 開採 | f action vo near=petróleo,gás,mina,mineral,recurso
-exploração | n | 探索 | f action near=espacial,espaço,Marte,científico
+exploração | n | 探索 | f action near=espacial,espaço,Marte,científico,Lua,lunar,expedição,explorador,marítimo,África,oceano
 exploração | n | 剝削 | f action near=sexual,infantil,vítima,abuso,escravo
+exploração | n | 勘探 | f action vo near=prospecção,geológico
 explorador | n | 探險家 | m human
 explosão | n | 爆炸 | f event 次
+explosão | n | 激增 | f event near=demográfico,caso,preço,consumo,procura
 explosivo | n | 炸藥 | m weapon
 expoente | n | 代表人物 | m human
 exportação | n | 出口 | f action vo @finance
 exportador | n | 出口商 | m org 家
 exposição | n | 展覽 | f event
 exposição | n | 接觸 P | f state prep=a
+exposição | n | 暴露 | f state near=risco,radiação,vírus,prolongado,ocupacional
+exposição | n | 陳述 | f info near=motivo,oral,facto
 expositor | n | 參展商 | m org 家
-expressão | n | 表達 | f action
+expressão | n | 表達 | f action near=liberdade,forma,artístico,gene
 expressão | n | 表述 | f text near=palavra,usar,significar,termo,utilizar
 expressão | n | 表情 | f quality near=rosto,facial,cara,olhar
+expressão | n | 說法 | f text near=popular,idiomático,conhecido,famoso
 expressividade | n | 表現力 | f quality
 expropriado | n | 被徵收人 | m human @law
 expulsão | n | 驅逐 | f action vo
@@ -5274,8 +5815,13 @@ exsudato | n | 滲出液 | m substance @health
 extensão | n | 範圍 | f amount
 extensão | n | 長度 | f amount near=quilómetro,metro,km
 extensão | n | 延長 | f action vo near=prazo,contrato,linha,visto
+extensão | n | 擴充功能 | f system near=Firefox,navegador,Chrome,instalar
+extensão | n | 面積 | f amount near=hectare,territorial,terra
+extensão | n | 程度 | f amount near=dano,lesão,estrago,problema
+extensão | n | 分機 | f info near=telefone
 exterior | n | 外地 | m place loc=0
 exterior | n | 外部 | m place loc=0 near=edifício,interior,casa,igreja
+exterior | n | 國外 | m place loc=0 near=viajar,país,brasileiro,viver,morar,estudar,enviar,exportar
 exterminador | n | 終結者 | m human
 extermínio | n | 滅絕 | m action vo
 externato | n | 走讀學校 | m org 所 @education
@@ -5309,16 +5855,23 @@ façanha | n | 壯舉 | f action 項
 facão | n | 砍刀 | m tool 把
 facção | n | 派系 | f org
 face | n | 臉 | f body
+face | n | 面 | f abstract near=moeda,outro,oculto,Lua
+face | n | 面貌 | f quality near=mudar,cidade,novo
 faceta | n | 面貌 | f quality
 fachada | n | 外牆 | f concrete loc=上
 facho | n | 火炬 | m tool 把
 facilidade | n | 便利 | f quality
+facilidade | n | 能力 | f quality near=aprender,comunicação
+facilidade | n | 設施 | f building near=hotel,oferecer
 facilitação | n | 便利化 | f action
 facilitador | n | 促進者 | m human
 facto | n | 事實 | m abstract 項
 factor | n | 因素 | m abstract
 factura | n | 發票 | f document 張 @finance
 facturação | n | 營業額 | f money @finance
+faculdade | n | 學院 | f org 所 @education
+faculdade | n | 大學 | f org 所 near=entrar,estudar,terminar,formar,colega,cursar
+faculdade | n | 能力 | f quality near=mental
 fada | n | 仙女 | f human
 fadiga | n | 疲勞 | f state
 fadista | n | 法多歌手 | mf human
@@ -5330,6 +5883,7 @@ faixa | n | 地帶 | f place
 faixa | n | 車道 | f road 條 near=rodagem,trânsito,carro,estrada,autocarro
 faixa | n | 曲目 | f art 首 near=álbum,disco,música
 faixa | n | 橫額 | f concrete 條 near=manifestante,cartaz,protesto
+faixa | n | 範圍 | f amount near=preço,valor,frequência,temperatura,renda,salarial
 faixa de rodagem | n | 車行道 | f road 條 @admin
 faixa etária | n | 年齡組 | f amount
 faixa etária | n | 年齡組別 | f abstract @admin
@@ -5346,6 +5900,8 @@ falésia | n | 懸崖 | f nature
 falha | n | 故障 | f event
 falha | n | 漏洞 | f quality near=segurança,lei,vulnerabilidade
 falha | n | 失誤 | f action near=humano,cometer,admitir,gestão
+falha | n | 斷層 | f nature near=geológico,sismo,tectónico,terremoto
+falha | n | 缺陷 | f quality near=projecto,sistema,grave,estrutural,corrigir
 falhanço | n | 失敗 | m event 次
 falido | n | 破產人 | m human @law
 falsete | n | 假聲 | m art
@@ -5357,7 +5913,10 @@ falta | n | 犯規 | f event 次 @sport near=árbitro,cartão,jogador,penálti
 faltoso | n | 違規者 | m human
 fama | n | 名聲 | f quality
 família | n | 家庭 | f org
-família | n | 家人 | f human near=meu,amigo,visitar,jantar,teu,vítima,saudade
+família | n | 家人 | f human near=meu,amigo,visitar,jantar,teu,saudade,minha,nossa,reunir,viajar
+família | n | 家族 | f org near=nobre,real,imperial,dinastia,poderoso,tradicional,herdeiro,linhagem
+família | n | 科 | f abstract near=género,espécie,ordem,subfamília
+família | n | 家屬 | f human near=vítima,condolência,falecido,desaparecido
 familiar | n | 家屬 | mf human 名
 familiaridade | n | 熟悉程度 | f quality
 fanático | n | 狂熱分子 | m human
@@ -5399,6 +5958,7 @@ fascínio | n | 對 P 的迷戀 | m feeling prep=por
 fascismo | n | 法西斯主義 | m system @politics
 fascista | n | 法西斯分子 | mf human @politics
 fase | n | 階段 | f period
+fasquia | n | 門檻 | f amount
 fatalidade | n | 不幸 | f event
 fatia | n | 片 | f food group
 fatia | n | 份額 | f amount near=mercado,orçamento,maior,receita,investimento
@@ -5416,6 +5976,7 @@ favoritismo | n | 偏袒 | m action
 favorito | n | 熱門 | m human
 fax | n | 傳真 | m document 份 pl=faxes
 faxina | n | 大掃除 | f action 次
+faxineiro | n | 清潔工 | m human 名
 fazedor | n | 製造者 | m human
 fazenda | n | 農場 | f place
 fazenda | n | 財政 | f field near=ministro,ministério,secretaria,público
@@ -5428,15 +5989,19 @@ fecho | n | 拉鏈 | m concrete near=casaco,calça,mala
 fecundação | n | 受精 | f action
 fecundidade | n | 生育力 | f quality
 federação | n | 聯合會 | f org
+federação | n | 足協 | f org near=futebol,FIFA
+federação | n | 聯邦 | f country near=russo,estado,unidade
 federalismo | n | 聯邦制 | m system @politics
 federalização | n | 聯邦化 | f action
 fedor | n | 臭味 | m quality 股
+feed | n | 動態消息 | m info @tech
 feedback | n | 反饋 | m info
 feição | n | 面貌 | f quality
 feijão | n | 豆 | m food
 feijoada | n | 豆燉肉 | f food
 feira | n | 展銷會 | f event
 feira | n | 市集 | f place near=fruta,rua,artesanato,legume,comprar
+feira | n | 博覽會 | f event near=internacional,mundial,expositor
 feirante | n | 攤販 | mf human
 feitiçaria | n | 巫術 | f method
 feiticeiro | n | 巫師 | m human
@@ -5491,17 +6056,21 @@ fervor | n | 熱忱 | m feeling
 fervura | n | 沸騰 | f state
 festa | n | 派對 | f event
 festa | n | 節慶 | f event near=tradicional,religioso,popular,santo,celebrar,procissão
+festa | n | 節日 | f event near=Natal,Páscoa,feriado,ano-novo,lunar
 festança | n | 盛大派對 | f event 場
 festejo | n | 慶祝活動 | m event 項
 festim | n | 盛宴 | m event 場
 festinha | n | 小派對 | f event
-festival | n | 節 | m event
+festival | n | 節慶 | m event
 festival | n | 藝術節 | m event near=arte,teatro,dança
+festival | n | 音樂節 | m event near=música,rock,banda,palco,jazz,concerto,show
+festival | n | 電影節 | m event near=cinema,filme,Cannes,Veneza,Berlim,realizador
 festividade | n | 節慶 | f event
 fetiche | n | 戀物癖 | m abstract
 feto | n | 胎兒 | m human @health
 feudalismo | n | 封建制度 | m system
 feudo | n | 封地 | m place 塊
+fezes | n | 糞便 | f substance plural
 fiabilidade | n | 可靠性 | f quality
 fiação | n | 電線 | f device
 fiação | n | 紡紗 | f action near=tecelagem,algodão,têxtil,fábrica
@@ -5529,13 +6098,16 @@ figo | n | 無花果 | m food
 figueira | n | 無花果樹 | f plant 棵
 figura | n | 人物 | f human
 figura | n | 圖 | f art 幅 near=mostrar,tabela,gráfico,ilustrar,geométrico
+figura | n | 形象 | f quality near=paterno,imagem,mítico,símbolo
 figuração | n | 具象表現 | f art
 figurante | n | 臨時演員 | mf human
 figurão | n | 大人物 | m human
+figurinha | n | 貼紙 | f concrete 張
 figurinista | n | 服裝設計師 | mf human
 figurino | n | 戲服 | m clothing 套
 fila | n | 隊伍 | f abstract 條
 fila | n | 排 | f place bare near=primeiro,segundo,último,sentar
+fila | n | 長龍 | f abstract 條 near=longo,enorme,quilómetro,formar
 filamento | n | 細絲 | m concrete
 filantropia | n | 慈善事業 | f field
 filantropo | n | 慈善家 | m human
@@ -5546,9 +6118,11 @@ fileiras | n | 隊伍 | f org plural loc=中
 filete | n | 魚柳 | m food 塊
 filha | n | 女兒 | f human
 filho | n | 兒子 | m human
+filho | n | 孩子 | m human near=grávida,nascer,criar,casal,pais,cuidar,educar
 filho adoptivo | n | 養子女 | m human
 filhos | n | 子女 | m human plural 名
 filhote | n | 幼崽 | m animal 隻
+filiação | n | 黨籍 | f state
 filial | n | 子公司 | f org 家
 filipino | n | 菲律賓人 | m human
 filisteu | n | 非利士人 | m human
@@ -5566,19 +6140,27 @@ filtro | n | 過濾器 | m device
 fim | n | 結束 | m event
 fim | n | 目的 | m abstract near=lucrativo,comercial,utilizar,destinar,prosseguir,atingir,diverso
 fim | n | 盡頭 | m place near=rua,corredor,estrada,túnel
-fim de semana | n | 週末 | m day
-fim-de-semana | n | 週末 | m day
+fim | n | 終結 | m event near=era,império,regime,ditadura,escravatura,escravidão
+fim | n | 結局 | m event near=filme,história,livro,trágico
+fim de semana | n | 周末 | m day
+fim-de-semana | n | 周末 | m day
 finado | n | 亡者 | m human
 final | n | 結尾 | m time
 final | n | 決賽 | f game 場 @sport
+final | n | 結局 | m event near=feliz,filme,história,novela,trágico
+final | n | 結束 | m event near=guerra,jogo,reunião,mandato,contrato,partida,temporada,época
 finalidade | n | 目的 | f abstract
 finalíssima | n | 總決賽 | f event 場 @sport
 finalista | n | 決賽選手 | mf human 名
 finalista | n | 應屆畢業生 | mf human 名 @education near=aluno,curso,escola
 finalização | n | 完成 | f action vo
+finanças | n | 財政 | f field plural @finance
+finanças | n | 財務 | f field plural near=pessoal,empresa,família,clube
 financiador | n | 出資人 | m human
 financiamento | n | 融資 | m action @finance
 financiamento | n | 資助 | m action vo near=projecto,público,campanha,terrorismo,investigação
+financiamento | n | 資金 | m money near=obter,receber,falta,garantir,procurar,cortar,fonte
+financiamento | n | 貸款 | m money 筆 near=banco,juro,casa,imóvel,carro,parcela
 fingimento | n | 假裝 | m action
 finlandês | n | 芬蘭人 | m human
 finlandês | n | 芬蘭語 | m language near=falar,língua,idioma,traduzir
@@ -5586,6 +6168,8 @@ fio | n | 線 | m concrete 條
 fio | n | 電線 | m concrete 條 near=eléctrico,cobre,tomada
 fio dental | n | 牙線 | m tool
 fiorde | n | 峽灣 | m nature
+firewall | n | 防火牆 | mf system @tech
+firma | n | 公司 | f org 家
 firmamento | n | 蒼穹 | m nature
 firmeza | n | 堅定 | f quality
 fiscal | n | 稽查員 | mf human 名
@@ -5635,17 +6219,22 @@ fluido | n | 液體 | m substance 種
 flúor | n | 氟 | m substance
 flutuação | n | 波動 | f event
 fluxo | n | 流量 | m amount
+fluxo | n | 流動 | m action near=capital,ar,sangue,informação,migratório
 fluxograma | n | 流程圖 | m document 張
 fobia | n | 恐懼症 | f disease
 foca | n | 海豹 | f animal 隻
 focagem | n | 對焦 | f action
 focinho | n | 口鼻 | m body
 foco | n | 重點 | m abstract
+foco | n | 焦點 | m abstract near=atenção,câmara,lente
+foco | n | 源頭 | m place near=incêndio,infecção,contágio,dengue
 fofoca | n | 閒話 | f info
 fogaça | n | 甜麵包 | f food
 fogão | n | 爐灶 | m device
 fogo | n | 火 | m substance
 fogo | n | 火災 | m event 場 near=bombeiro,combater,florestal,deflagrar,hectare
+fogo | n | 火力 | m abstract near=artilharia,inimigo,tropa
+fogo | n | 大火 | m event 場 near=destruir,alastrar,extinguir,controlar,consumir,atingir
 fogo de artifício | n | 煙花 | m concrete
 fogueira | n | 篝火 | f concrete 堆
 foguete | n | 火箭 | m vehicle 枚
@@ -5674,21 +6263,28 @@ fonoaudiologia | n | 言語治療 | f field @health
 fonograma | n | 錄音製品 | m art
 fontanário | n | 噴泉 | m building 座
 fonte | n | 來源 | f abstract
-fonte | n | 消息人士 | f human near=dizer,anonimato,próximo,Lusa,confirmar,citar,revelar
+fonte | n | 消息人士 | f human near=dizer,anonimato,próximo,Lusa,confirmar,citar,revelar,afirmar,oficial,policial,diplomático,segundo,ouvir,ligado,informar,adiantar
 fonte | n | 噴泉 | f building 座 near=praça,jardim,largo,parque
+fonte | n | 字體 | f text near=tamanho,letra,negrito
 foragido | n | 逃犯 | m human 名
 forasteiro | n | 外地人 | m human
 forca | n | 絞刑架 | f tool
 força | n | 力量 | f quality 股
-força | n | 部隊 | f org 支 near=militar,segurança,soldado,exército,policial,russo,especial,ataque
+força | n | 部隊 | f org 支 near=militar,segurança,soldado,exército,policial,russo,especial,ataque,tropa,rebelde,aliado,americano,sírio,iraquiano,combate,NATO,ONU,guerra,ocupação,inimigo,governamental
 força | n | 武力 | f action near=uso,usar,recorrer,violência
+força | n | 力 | f abstract near=gravidade,atrito,Newton
+força | n | 勢力 | f org 股 near=político,oposição,conservador
 forças armadas | n | 武裝部隊 | f org plural
 forma | n | 方式 | f method 種
 forma | n | 形式 | f method 種 near=sob,escrito,legal,assumir,conteúdo,vida,arte
 forma | n | 形狀 | f quality near=tamanho,cor,redondo,círculo,geométrico
+forma | n | 方法 | f method 種 near=melhor,encontrar,único,eficaz,simples,fácil,procurar
+forma | n | 狀態 | f state near=físico,atleta,jogador,recuperar
 formação | n | 培訓 | f action 項
-formação | n | 形成 | f action near=estrela,planeta,rocha,nuvem,processo,gelo
+formação | n | 形成 | f action near=estrela,planeta,rocha,nuvem,processo,gelo,solar,galáxia,ilha,cristal,coágulo,identidade,preço,opinião,geológico
 formação | n | 組建 | f action vo near=governo,equipa,coligação
+formação | n | 教育 | f field near=académico,superior,universitário,sólido
+formação | n | 陣容 | f abstract near=banda,original,titular
 formador | n | 培訓導師 | m human @education
 formaldeído | n | 甲醛 | m substance
 formalidade | n | 手續 | f action 項
@@ -5698,6 +6294,7 @@ formando | n | 學員 | m human 名 @education
 formatação | n | 格式化 | f action @tech
 formato | n | 格式 | m abstract 種
 formato | n | 形狀 | m quality near=redondo,coração,tamanho,cor
+formato | n | 形式 | m method 種 near=programa,evento,torneio,competição,online,presencial
 formatura | n | 畢業典禮 | f event @education
 formiga | n | 螞蟻 | f animal 隻
 formigamento | n | 刺麻感 | m disease
@@ -5713,6 +6310,7 @@ fornalha | n | 火爐 | f device
 fornecedor | n | 供應商 | m org 家
 fornecimento | n | 供應 | m action vo
 forno | n | 焗爐 | m device
+foro | n | 論壇 | m event
 forquilha | n | 叉 | f tool 把
 forragem | n | 草料 | f food
 forro | n | 襯裏 | m concrete
@@ -5737,6 +6335,7 @@ fotografia | n | 照片 | f art 張
 fotografia | n | 攝影 | f field near=curso,arte,exposição,concurso,pintura,cinema
 fotógrafo | n | 攝影師 | m human
 fotojornalista | n | 攝影記者 | mf human
+fóton | n | 光子 | m substance @science
 fotossíntese | n | 光合作用 | f event @science
 foz | n | 河口 | f nature
 fracasso | n | 失敗 | m event 次
@@ -5754,6 +6353,7 @@ fragmento | n | 碎片 | m concrete 塊
 fragrância | n | 香味 | f quality 股
 fralda | n | 尿片 | f clothing 片
 framboesa | n | 覆盆子 | f food 顆
+framework | n | 框架 | m system @tech
 francês | n | 法國人 | m human
 francês | n | 法語 | m language near=falar,aprender,estudar,traduzir,escrever,ensinar,língua,inglês,aula
 franchisado | n | 加盟商 | m human
@@ -5774,6 +6374,7 @@ frasco | n | 瓶 | m container group
 frase | n | 句子 | f text
 fraternidade | n | 博愛 | f quality
 fraude | n | 欺詐 | f action 宗
+freelancer | n | 自由職業者 | mf human
 freguês | n | 顧客 | m human
 freguesia | n | 堂區 | f place
 frei | n | 修士 | m human title
@@ -5783,8 +6384,10 @@ freixo | n | 白蠟樹 | m plant 棵
 frenesi | n | 狂熱 | m feeling
 frente | n | 前面 | f place loc=0
 frente | n | 陣線 | f org near=libertação,nacional,popular,unido
+frente | n | 前線 | f place loc=0 near=guerra,batalha,soldado,combate
 frequência | n | 頻率 | f amount
 frequência | n | 修讀 | f action vo @education near=curso,formação
+frequência | n | 班次 | f amount near=voo,autocarro,comboio,ônibus
 frequentador | n | 常客 | m human
 fresco | n | 壁畫 | m art 幅
 frescor | n | 清新 | m quality
@@ -5795,6 +6398,7 @@ friagem | n | 寒潮 | f event
 fricção | n | 摩擦 | f event
 frieza | n | 冷漠 | f quality
 frigideira | n | 平底鍋 | f container
+frigobar | n | 小冰箱 | m device
 frigorífico | n | 雪櫃 | m device 台
 frio | n | 寒冷 | m state
 friso | n | 飾帶 | m concrete
@@ -5803,6 +6407,7 @@ fronha | n | 枕套 | f furniture
 fronte | n | 額頭 | f body
 fronteira | n | 邊境 | f place
 fronteira | n | 邊界 | f place near=entre,definir,traçar,limite
+fronteira | n | 與 P 的邊境 | f place prep=com
 frota | n | 車隊 | f vehicle 支
 frota | n | 船隊 | f vehicle 支 near=navio,barco,pesca,naval
 frota | n | 機隊 | f vehicle 支 near=avião,aeronave,aéreo
@@ -5817,6 +6422,8 @@ frutose | n | 果糖 | f substance
 fubá | n | 粟米粉 | m food
 fuga | n | 逃亡 | f action
 fuga | n | 洩漏 | f event near=gás,informação,água,dado
+fuga | n | 越獄 | f event near=prisão,preso,presídio,cadeia
+fuga | n | 外流 | f event near=capital,cérebro
 fugitivo | n | 逃犯 | m human 名
 fuinha | n | 石貂 | f animal 隻
 fulano | n | 某人 | m human
@@ -5837,6 +6444,7 @@ funcionamento | n | 運作 | m action
 funcionário | n | 員工 | m human 名
 funcionário | n | 公務員 | m human 名 @admin near=agente,administração,quadro,nomeação
 funcionário | n | 官員 | m human 名 near=governo,alto,ministério,embaixada
+funcionário | n | 工作人員 | m human 名 near=hotel,aeroporto,museu,hospital,escola,balcão
 funcionário público | n | 公務員 | m human 名 @admin
 funda | n | 投石索 | f weapon
 fundação | n | 基金會 | f org
@@ -5850,6 +6458,8 @@ fundição | n | 鑄造 | f action
 fundo | n | 基金 | m money @finance
 fundo | n | 底部 | m place loc=0 near=mar,rio,poço,oceano,lago,garrafa,caixa
 fundo | n | 背景 | m abstract near=cor,imagem,música,branco,ruído
+fundo | n | 深處 | m place loc=0 near=coração,alma,floresta
+fundo | n | 盡頭 | m place loc=0 near=corredor,rua,sala
 fundo de previdência | n | 公積金 | m money @admin
 fundos | n | 資金 | m money plural 筆
 funeral | n | 葬禮 | m event 場
@@ -5859,6 +6469,7 @@ fungo | n | 真菌 | m plant 種
 funil | n | 漏斗 | m tool
 funk | n | 放克音樂 | m art
 furacão | n | 颶風 | m event 場
+furadeira | n | 電鑽 | f tool 把
 furão | n | 雪貂 | m animal 隻
 furgão | n | 客貨車 | m vehicle 輛
 fúria | n | 憤怒 | f feeling
@@ -5866,6 +6477,8 @@ furna | n | 洞穴 | f nature
 furo | n | 孔 | m concrete
 furor | n | 轟動 | m state
 furto | n | 盜竊 | m action 宗 @law
+fusão | n | 融合 | f action
+fusão | n | 聚變 | f event near=nuclear,hidrogénio,reactor
 fusca | n | 甲蟲車 | m vehicle 輛
 fuselagem | n | 機身 | f concrete
 fusível | n | 保險絲 | m device
@@ -5874,7 +6487,9 @@ fuso horário | n | 時區 | m place
 futebol | n | 足球 | m game @sport
 futebolista | n | 足球員 | mf human 名 @sport
 futilidade | n | 瑣事 | f abstract
+futsal | n | 五人足球 | m game @sport
 futuro | n | 未來 | m time loc=0
+futuro | n | 前途 | m abstract near=carreira,promissor,brilhante
 fuzil | n | 步槍 | m weapon 支
 fuzilamento | n | 槍決 | m action
 fuzileiro | n | 海軍陸戰隊員 | m human 名
@@ -5882,7 +6497,7 @@ Gabão | name | 加蓬 | country
 gabardina | n | 風衣 | f clothing 件
 gabarito | n | 標準答案 | m info
 gabinete | n | 辦公室 | m org+room
-gabinete | n | 內閣 | m org @politics near=remodelação,formar,demissão,coligação
+gabinete | n | 內閣 | m org @politics near=remodelação,formar,demissão,coligação,ministerial,membro,primeiro-ministro
 gado | n | 牲畜 | m animal 頭
 gaélico | n | 蓋爾語 | m language
 gafanhoto | n | 蝗蟲 | m animal 隻
@@ -5907,11 +6522,15 @@ galego | n | 加利西亞人 | m human
 galego | n | 加利西亞語 | m language near=falar,língua,idioma,traduzir
 galera | n | 大夥 | f human
 galeria | n | 畫廊 | f building 間
+galeria | n | 展廳 | f room near=museu
+galeria | n | 圖庫 | f info near=foto,imagem
+galeria | n | 坑道 | f road 條 near=mina,subterrâneo
 galerista | n | 畫廊經營者 | mf human
 galês | n | 威爾士人 | m human
 galgo | n | 格力犬 | m animal 隻
 galho | n | 樹枝 | m plant 根
 galileu | n | 加利利人 | m human
+galinha | n | 雞 | f animal+food 隻
 galinheiro | n | 雞舍 | m building
 galo | n | 公雞 | m animal 隻
 galocha | n | 雨靴 | f clothing 雙
@@ -5935,15 +6554,19 @@ gângster | n | 黑幫分子 | m human
 gangue | n | 幫派 | mf org
 ganhador | n | 獲獎者 | m human
 ganho | n | 收益 | m money
+ganho | n | 提升 | m event near=produtividade,eficiência,desempenho
+ganho | n | 增加 | m event near=peso
 ganso | n | 鵝 | m animal 隻
 garagem | n | 車房 | f room
 garanhão | n | 種馬 | m animal 匹
 garantia | n | 保障 | f right 項
 garantia | n | 擔保 | f right 項 @law near=crédito,hipoteca,bancário,prestar,dívida,empréstimo
 garantia | n | 保養期 | f period near=produto,defeito,fabricante,reparação
+garantia | n | 保證 | f right near=dar,nenhum,haver,sucesso,oferecer,qualidade
 garbo | n | 風度 | m quality
 garça | n | 鷺 | f animal 隻
 garçom | n | 侍應 | m human
+garçonete | n | 女侍應 | f human
 gare | n | 車站 | f building
 garfo | n | 叉子 | m tool 把
 gargalhada | n | 大笑 | f event 陣
@@ -5953,6 +6576,7 @@ gárgula | n | 滴水獸 | f art
 gari | n | 清道夫 | mf human
 garimpeiro | n | 淘金者 | m human
 garimpo | n | 淘金 | m action
+garoa | n | 毛毛雨 | f nature 場
 garota | n | 女孩 | f human
 garoto | n | 男孩 | m human
 garra | n | 爪 | f body
@@ -5972,6 +6596,7 @@ gasolineira | n | 油站 | f building
 gasosa | n | 汽水 | f drink
 gasto | n | 開支 | m money 項
 gastrite | n | 胃炎 | f disease @health
+gastroenterite | n | 腸胃炎 | f disease @health
 gastronomia | n | 美食 | f food @travel
 gata | n | 母貓 | f animal 隻
 gatilho | n | 扳機 | m tool
@@ -6007,8 +6632,9 @@ generalização | n | 普及 | f event
 generalização | n | 以偏概全 | f action near=fazer,evitar,injusto,abusivo,perigoso
 genérico | n | 仿製藥 | m drug @health
 género | n | 類型 | m abstract 種
-género | n | 性別 | m quality near=igualdade,identidade,mulher,violência,sexo,discriminação
+género | n | 性別 | m quality near=igualdade,identidade,mulher,violência,sexo,discriminação,homem,masculino,feminino,orientação,raça,idade,desigualdade
 género | n | 屬 | m abstract near=espécie,família,planta,botânico
+género | n | 體裁 | m abstract 種 near=literário
 género alimentício | n | 食品 | m food @admin
 generosidade | n | 慷慨 | f quality
 génese | n | 起源 | f event
@@ -6035,6 +6661,7 @@ geociência | n | 地球科學 | f field
 geofísico | n | 地球物理學家 | m human
 geografia | n | 地理 | f field
 geógrafo | n | 地理學家 | m human
+geolocalização | n | 地理定位 | f system @tech
 geologia | n | 地質學 | f field @science
 geólogo | n | 地質學家 | m human
 geometria | n | 幾何 | f field @science
@@ -6044,6 +6671,7 @@ geração | n | 一代 | f human bare
 geração | n | 生產 | f action vo near=energia,electricidade,resíduo
 gerador | n | 發電機 | m device 台
 gerência | n | 管理層 | f org
+gerenciador | n | 管理器 | m system @tech
 gerenciamento | n | 管理 | m action vo
 gerente | n | 經理 | mf human title
 gergelim | n | 芝麻 | m food
@@ -6053,11 +6681,13 @@ gesso | n | 石膏 | m substance
 gestação | n | 妊娠 | f state @health
 gestante | n | 孕婦 | f human @health
 gestão | n | 管理 | f action vo
+gestão | n | 任期 | f period near=prefeito,governador,anterior,durante
 Gestapo | name | 蓋世太保 | org
 gesto | n | 舉動 | m action
 gesto | n | 手勢 | m action near=mão,dedo
 gestor | n | 管理人員 | m human 名
 giba | n | 駝峰 | f body
+gibi | n | 漫畫書 | m book 本
 gigante | n | 巨人 | mf human
 gigante | n | 巨頭 | mf org near=empresa,tecnologia,mercado,sector
 gim | n | 氈酒 | m drink
@@ -6084,6 +6714,7 @@ gleba | n | 地塊 | f place
 glicemia | n | 血糖 | f amount @health
 glicerina | n | 甘油 | f substance
 glicerol | n | 甘油 | m substance
+glicoproteína | n | 糖蛋白 | f substance @science
 glicose | n | 葡萄糖 | f substance @health
 globalidade | n | 整體 | f abstract
 globalização | n | 全球化 | f event
@@ -6097,9 +6728,11 @@ glúten | n | 麩質 | m substance
 glúteo | n | 臀肌 | m body
 gnomo | n | 地精 | m human 個
 gnu | n | 角馬 | m animal 隻
+goiaba | n | 番石榴 | f food
 goiabeira | n | 番石榴樹 | f plant 棵
 gol | n | 入球 | m event @sport pl=gols
 gola | n | 衣領 | f clothing
+golaço | n | 精彩入球 | m event @sport
 gole | n | 口 | m amount group
 goleada | n | 大勝 | f event 場 @sport
 goleador | n | 射手 | m human 名 @sport
@@ -6110,7 +6743,7 @@ golfista | n | 高爾夫球手 | mf human @sport
 golfo | n | 海灣 | m nature
 golo | n | 入球 | m event @sport
 golpe | n | 打擊 | m event
-golpe | n | 政變 | m event 場 near=militar,governo,derrubar,tentativa,poder
+golpe | n | 政變 | m event 場 near=militar,governo,derrubar,tentativa,poder,ditadura,presidente,1964,golpista,exército,democracia
 golpe | n | 騙局 | m event near=dinheiro,vítima,fraude,aplicar,cair
 golpe de Estado | n | 政變 | m event 場 @politics
 golpista | n | 政變分子 | mf human
@@ -6126,9 +6759,11 @@ gordura | n | 脂肪 | f substance
 gorila | n | 大猩猩 | m animal 隻
 gorjeta | n | 小費 | f money 筆
 gorro | n | 毛線帽 | m clothing 頂
+gospel | n | 福音音樂 | m art
 gosto | n | 品味 | m feeling
 gosto | n | 味道 | m quality near=comida,doce,amargo,boca,sal
 gosto | n | 對 P 的喜愛 | m feeling prep=por
+gosto | n | 口味 | m feeling near=todos,consumidor,paladar,prato
 gota | n | 滴 | f substance group
 goteira | n | 漏水 | f event
 gotícula | n | 飛沫 | f substance @health
@@ -6138,12 +6773,16 @@ governação | n | 施政 | f action @politics
 governador | n | 州長 | m human title
 governador | n | 總督 | m human title near=Macau,colónia,colonial,Índia,Hong,português
 governador | n | 行長 | m human title near=banco
+governador-geral | n | 總督 | m human title pl=governadores-gerais
 governança | n | 治理 | f action
 governanta | n | 女管家 | f human
 governante | n | 執政者 | mf human @politics
 governo | n | 政府 | m org
+gozo | n | 享受 | m action vo
 graal | n | 聖杯 | m container
 graça | n | 恩典 | f abstract
+graça | n | 趣味 | f quality near=piada,perder
+graça | n | 優雅 | f quality near=beleza,elegância
 gradação | n | 漸變 | f state
 grade | n | 柵欄 | f concrete 道
 gradiente | n | 梯度 | m amount
@@ -6181,9 +6820,11 @@ gratuitidade | n | 免費 | f quality
 grau | n | 程度 | m amount loc=上
 grau | n | 度 | m unit bare near=temperatura,Celsius,centígrado,ângulo,negativo
 grau | n | 學位 | m abstract @education near=licenciado,mestre,doutor,académico
+grau | n | 級 | m unit bare near=Richter,sismo,terremoto,magnitude
 gravação | n | 錄製 | f action vo
 gravação | n | 錄音 | f info 段 near=ouvir,conversa,áudio,telefónico
 gravador | n | 錄音機 | m device 部
+gravadora | n | 唱片公司 | f org 家
 gravata | n | 領帶 | f clothing 條
 graveto | n | 細樹枝 | m plant 根
 grávida | n | 孕婦 | f human
@@ -6196,7 +6837,9 @@ grego | n | 希臘語 | m language near=falar,latim,palavra,traduzir,língua
 grelha | n | 烤架 | f tool
 grelha | n | 表 | f document near=avaliação,programação,salarial
 grelo | n | 菜心 | m food
+grémio | n | 協會 | m org
 greve | n | 罷工 | f event 場
+greve | n | 罷課 | f event 場 near=estudante,aluno
 grevista | n | 罷工者 | mf human
 grife | n | 名牌 | f org
 grifo | n | 獅鷲 | m animal 隻
@@ -6214,10 +6857,14 @@ grossura | n | 厚度 | f amount
 grota | n | 山溝 | f nature
 grude | n | 漿糊 | m substance
 grupamento | n | 分隊 | m org
-grupo | n | 團體 | m org
-grupo | n | 群 | m human group near=pessoa,jovem,amigo,turista,homem,criança,estudante,mulher
+grupo | n | 群體 | m org
+grupo | n | 群 | m human group near=pessoa,jovem,amigo,turista,homem,criança,estudante,mulher,cientista,pesquisador,investigador,manifestante,aluno,soldado,animal,rapaz,morador
 grupo | n | 集團 | m org near=empresa,empresarial,accionista,económico,financeiro,hoteleiro,criminoso
-grupo | n | 小組 | m org near=trabalho,fase,estudo,discussão,especialista
+grupo | n | 小組 | m org near=trabalho,fase,estudo,discussão,especialista,copa,mundial,selecção,jogo,equipa,pesquisa,investigação
+grupo | n | 團體 | m org near=associação,religioso,cívico,ambientalista,activista,cultural
+grupo | n | 組織 | m org near=terrorista,armado,rebelde,extremista,islâmico,radical,separatista
+grupo | n | 樂隊 | m org 支 near=álbum,rock,disco,vocalista,canção,show
+grupo | n | 組 | m org near=controlo,controle,placebo,dividir
 grupo de trabalho | n | 工作小組 | m org
 grupúsculo | n | 小團體 | m org
 gruta | n | 洞穴 | f nature
@@ -6233,6 +6880,7 @@ guarita | n | 崗亭 | f building
 guarnição | n | 駐軍 | f org 支
 guarnição | n | 配菜 | f food near=prato,arroz,servir,batata
 guatemalteco | n | 危地馬拉人 | m human
+guaxinim | n | 浣熊 | m animal 隻
 gueixa | n | 藝伎 | f human
 guerra | n | 戰爭 | f event 場
 guerra civil | n | 內戰 | f event 場
@@ -6241,7 +6889,7 @@ guerrilha | n | 游擊隊 | f org 支
 guerrilheiro | n | 游擊隊員 | m human 名
 gueto | n | 貧民區 | m place
 guia | n | 指南 | m book 本
-guia | n | 導遊 | mf human 名 near=turístico,turista,grupo,excursão,acompanhar
+guia | n | 導遊 | mf human 名 near=turístico,turista,grupo,excursão,acompanhar,local,contratar,explicar,levar,visita,acompanhado,experiente
 guia | n | 憑單 | f document 張 @admin near=pagamento,depósito
 guião | n | 劇本 | m text
 guichê | n | 櫃枱 | m place
@@ -6263,9 +6911,11 @@ guri | n | 男孩 | m human
 guru | n | 大師 | m human
 habeas corpus | n | 人身保護令 | m document @law
 habilidade | n | 技能 | f quality 項
+habilidade | n | 能力 | f quality near=natural,demonstrar,especial,político
 habilitação | n | 資格 | f right
 habilitação | n | 學歷 | f quality near=académico,literário,escolar
-habitação | n | 房屋 | f building
+habitação | n | 住房 | f building
+habitação | n | 房屋 | f building near=económico,social,público,Macau,fracção,candidatura,arrendamento
 habitante | n | 居民 | mf human 名
 habitat | n | 棲息地 | m place
 hábito | n | 習慣 | m abstract
@@ -6276,12 +6926,15 @@ hall | n | 大堂 | m room
 hambúrguer | n | 漢堡包 | m food
 handebol | n | 手球 | m game @sport
 hangar | n | 飛機庫 | m building
+hanseníase | n | 痲瘋病 | f disease
 haras | n | 養馬場 | m place
 hardware | n | 硬件 | m device @tech
 harém | n | 後宮 | m place
 harmonia | n | 和諧 | f state
 harmonização | n | 協調 | f action vo
+harpa | n | 豎琴 | f instrument 架
 harpia | n | 角鵰 | f animal 隻
+hashtag | n | 話題標籤 | f info
 hasta | n | 拍賣 | f event
 hasta pública | n | 公開拍賣 | f event @law
 haste | n | 桿 | f concrete 根
@@ -6306,6 +6959,7 @@ hemoglobina | n | 血紅蛋白 | f substance @health
 hemograma | n | 血常規檢查 | m action @health
 hemoptise | n | 咯血 | f disease
 hemorragia | n | 出血 | f disease @health
+heparina | n | 肝素 | f drug
 hepatite | n | 肝炎 | f disease @health
 heptatlo | n | 七項全能 | m game @sport
 hera | n | 常春藤 | f plant
@@ -6336,25 +6990,33 @@ hidratação | n | 補水 | f action
 hidratante | n | 潤膚霜 | m substance
 hidrato | n | 水合物 | m substance
 hidráulica | n | 水力學 | f field
+hidrelétrica | n | 水電站 | f building 座
 hidrocarboneto | n | 碳氫化合物 | m substance
 hidrogénio | n | 氫 | m substance
 hidrólise | n | 水解 | f event @science
 hidromassagem | n | 水力按摩 | f action
 hidromel | n | 蜂蜜酒 | m drink
+hidrovia | n | 水道 | f road 條
+hidroxicloroquina | n | 羥氯喹 | f drug @health
 hidróxido | n | 氫氧化物 | m substance
 hiena | n | 鬣狗 | f animal 隻
 hierarquia | n | 等級 | f system
 hieróglifo | n | 象形文字 | m text
 hífen | n | 連字號 | m text
 higiene | n | 衛生 | f state
+higienização | n | 清潔消毒 | f action vo
+higienizador | n | 消毒劑 | m substance
 hinário | n | 聖詩集 | m book 本
 hindu | n | 印度教徒 | mf human
 hinduísmo | n | 印度教 | m system
 hino | n | 頌歌 | m art 首
+hip-hop | n | 嘻哈 | m art
 hipérbole | n | 誇張 | f text
 hipérbole | n | 雙曲線 | f abstract 條 near=equação,elipse,parábola
+hiperinflação | n | 惡性通脹 | f state
 hipermercado | n | 大型超市 | m building 間
 hiperplasia | n | 增生 | f disease
+hipersensibilidade | n | 過敏 | f disease
 hipertensão | n | 高血壓 | f disease @health
 hipertexto | n | 超文本 | m text @tech
 hipismo | n | 馬術 | m game @sport
@@ -6372,20 +7034,23 @@ hipoteca | n | 抵押 | f right 項 @law
 hipotensão | n | 低血壓 | f disease
 hipotermia | n | 低溫症 | f disease @health
 hipótese | n | 假設 | f abstract
-hipótese | n | 可能性 | f abstract near=haver,admitir,afastar,excluir,descartar
+hipótese | n | 可能性 | f abstract near=haver,admitir,afastar,excluir,descartar,estudar,ponderar,colocar,considerar,investigar
 hipótese | n | 情況 | f state loc=下 @law
+hipótese | n | 機會 | f abstract near=ganhar,vencer,sobreviver,dar,nenhum,pouco
+hipoxemia | n | 低氧血症 | f disease
 hipoxia | n | 缺氧 | f disease @health
 hippie | n | 嬉皮士 | mf human
 hispano | n | 西班牙裔人士 | m human
 histeria | n | 歇斯底里 | f state
 histologia | n | 組織學 | f field
 história | n | 歷史 | f field 段 loc=上
-história | n | 故事 | f text near=contar,personagem,ler,amor,filme,livro,ouvir,escrever,engraçado
+história | n | 故事 | f text near=contar,personagem,ler,amor,filme,livro,ouvir,escrever,engraçado,narrar,romance,conto,inspirar,baseado,verdadeiro,real,triste,final,protagonista,enredo,novela,série,inventar
 historiador | n | 歷史學家 | m human
 historial | n | 往績 | m info
 historicismo | n | 歷史主義 | m system
 histórico | n | 紀錄 | m info
 historiografia | n | 史學 | f field
+hit | n | 熱門歌曲 | m art 首
 hobby | n | 愛好 | m game
 holandês | n | 荷蘭人 | m human
 holocausto | n | 大屠殺 | m event
@@ -6395,13 +7060,17 @@ hombridade | n | 骨氣 | f quality
 homem | n | 男子 | m human 名
 homem | n | 男人 | m human near=mulher,bom,aquele,amar,rico,velho
 homem | n | 人類 | m human near=natureza,animal,humanidade,evolução
+homem | n | 人 | m human near=deus,livre,comum,primeiro,honesto,poderoso
 homenageado | n | 獲表彰者 | m human
 homenagem | n | 致敬 | f action
+homenagem | n | 對 P 的致敬 | f action prep=a
+homenagem | n | 悼念 | f action near=vítima,morte,falecido
 homeopatia | n | 順勢療法 | f method @health
 homicida | n | 殺人犯 | mf human
 homicídio | n | 殺人案 | m event 宗 @law
 homicídio | n | 殺人罪 | m action near=acusar,condenar,crime
 homilia | n | 講道 | f text 篇
+homofobia | n | 恐同 | f feeling
 homogeneidade | n | 同質性 | f quality
 homologia | n | 同源性 | f quality @science
 homólogo | n | 對口官員 | m human @politics
@@ -6416,16 +7085,18 @@ hóquei | n | 曲棍球 | m game @sport
 hóquei em patins | n | 雪屐曲棍球 | m game @sport
 hóquei no gelo | n | 冰球 | m game @sport
 hora | n | 小時 | f period
-hora | n | 時間 | f time near=local,chegada,partida,data,marcar,certo,jantar,almoço
+hora | n | 時間 | f time near=local,chegada,partida,data,marcar,certo,jantar,almoço,dormir,acordar
 hora de ponta | n | 繁忙時間 | f period
 horário | n | 時間 | m time
 horário | n | 時間表 | m document near=comboio,autocarro,aula,consultar,voo
+horário | n | 時段 | m period near=pico,nobre,nocturno,disponível
 horário de funcionamento | n | 開放時間 | m time
 horário nobre | n | 黃金時段 | m period
 horas de expediente | n | 辦公時間 | f period plural @admin
 horda | n | 大群 | f human group
 horizonte | n | 地平線 | m nature loc=上
 hormona | n | 荷爾蒙 | f substance @health
+hormônio | n | 激素 | m substance 種 @health
 horóscopo | n | 星座運程 | m info
 horror | n | 恐怖 | m feeling
 horta | n | 菜園 | f place
@@ -6435,6 +7106,7 @@ horticultor | n | 園藝師 | m human
 horticultura | n | 園藝 | f field
 horto | n | 苗圃 | m place
 hospedagem | n | 住宿 | f action @travel
+hóspede | n | 客人 | mf human @travel
 hospedeiro | n | 宿主 | m animal @science
 hospício | n | 精神病院 | m building 間
 hospital | n | 醫院 | m building+org 間 @health
@@ -6448,6 +7120,7 @@ hotel | n | 酒店 | m building 間 @travel
 hotelaria | n | 酒店業 | f field @travel
 Huambo | name | 萬博 | city
 humanidade | n | 人類 | f human bare
+humanidade | n | 人性 | f quality near=compaixão,bondade,tratar,falta
 humanismo | n | 人文主義 | m system
 humanista | n | 人文主義者 | mf human
 humanização | n | 人性化 | f action
@@ -6457,6 +7130,7 @@ humildade | n | 謙遜 | f quality
 humilhação | n | 羞辱 | f action
 humor | n | 幽默 | m quality
 humor | n | 心情 | m feeling near=bom,mau,mudança,estado
+humor | n | 情緒 | m feeling near=alteração,oscilação,mercado,transtorno
 humorista | n | 喜劇演員 | mf human
 húmus | n | 腐殖質 | m substance
 húngaro | n | 匈牙利人 | m human
@@ -6465,6 +7139,7 @@ huno | n | 匈人 | m human
 ianque | n | 美國佬 | mf human
 ião | n | 離子 | m substance @science
 iate | n | 遊艇 | m vehicle 艘
+ibuprofeno | n | 布洛芬 | m drug
 iceberg | n | 冰山 | m nature 座
 ícone | n | 標誌 | m abstract
 ícone | n | 圖標 | m info @tech near=clicar,ecrã,tela,aplicação
@@ -6483,9 +7158,12 @@ idealizador | n | 發起人 | m human
 ideário | n | 理念 | m abstract
 ideia | n | 想法 | f abstract
 ideia | n | 主意 | f abstract near=bom,óptimo,mau,excelente
+ideia | n | 理念 | f abstract near=defender,político,liberal,filosofia,democracia
+ideia | n | 概念 | f abstract near=vago,geral,noção
 identidade | n | 身份 | f info
 identificação | n | 識別 | f action vo
 identificação | n | 身份資料 | f info @admin near=requerente,nome,completo,elemento
+identificação | n | 身份證明 | f document near=apresentar,mostrar,exibir,foto,válido
 identificador | n | 識別碼 | m info @tech
 ideologia | n | 意識形態 | f abstract 種
 ideólogo | n | 理論家 | m human
@@ -6528,6 +7206,8 @@ imã | n | 伊瑪目 | m human
 imagem | n | 圖像 | f art 張
 imagem | n | 形象 | f quality near=marca,melhorar,país,público,cidade,prejudicar,promover
 imagem | n | 畫面 | f art near=vídeo,câmara,televisão,mostrar,vigilância
+imagem | n | 圖片 | f art 張 near=site,página,publicar,ficheiro,clicar,legenda,texto
+imagem | n | 影像 | f art near=satélite,tomografia,médico,radiografia
 imaginação | n | 想像力 | f quality
 imaginário | n | 想像 | m abstract
 imaturidade | n | 不成熟 | f quality
@@ -6548,7 +7228,8 @@ imobilização | n | 固定 | f action vo
 imobilizado | n | 固定資產 | m money @finance
 imoralidade | n | 不道德行為 | f action
 imortalidade | n | 永生 | f state
-imóvel | n | 不動產 | m building
+imóvel | n | 物業 | m building
+imóvel | n | 不動產 | m building @law near=móvel,registo,hipoteca,bem,transmissão,direito,penhora
 impaciência | n | 不耐煩 | f feeling
 impacto | n | 影響 | m abstract
 impacto | n | 對 P 的影響 | m abstract prep=em
@@ -6593,11 +7274,13 @@ imprecisão | n | 不準確之處 | f quality
 imprensa | n | 媒體 | f org
 impreparação | n | 準備不足 | f state
 impressão | n | 印象 | f feeling
-impressão | n | 印刷 | f action vo near=papel,livro,gráfico,tinta,documento,impressora
+impressão | n | 印刷 | f action vo near=papel,livro,gráfico,tinta,documento
+impressão | n | 打印 | f action vo near=3D,impressora,ficheiro
 impressionismo | n | 印象派 | m art
 impressionista | n | 印象派畫家 | mf human
 impresso | n | 表格 | m document 份
 impressora | n | 打印機 | f device 台 @tech
+imprevisibilidade | n | 不可預測性 | f quality
 imprevisto | n | 突發情況 | m event
 improbidade | n | 不廉潔行為 | f action @law
 impropriedade | n | 不當之處 | f quality
@@ -6619,11 +7302,15 @@ imunidade | n | 免疫力 | f quality @health
 imunidade | n | 豁免權 | f right @law near=parlamentar,diplomático,deputado,jurisdição
 imunização | n | 免疫接種 | f action @health
 imunodeficiência | n | 免疫缺陷 | f disease
+imunogenicidade | n | 免疫原性 | f quality
 imunoglobulina | n | 免疫球蛋白 | f substance
 imunologia | n | 免疫學 | f field @health
 imunossupressão | n | 免疫抑制 | f state @health
 imutabilidade | n | 不可變更性 | f quality
 inabilidade | n | 無能力 | f quality
+inacção | n | 不作為 | f action
+inactividade | n | 不活動 | f state
+inadimplência | n | 拖欠 | f state @finance
 inalação | n | 吸入 | f action vo
 inalienabilidade | n | 不可轉讓性 | f quality @law
 inaplicabilidade | n | 不適用 | f state
@@ -6636,6 +7323,7 @@ incapacitação | n | 喪失能力 | f state
 incapaz | n | 無行為能力人 | mf human @law
 incendiário | n | 縱火犯 | m human 名
 incêndio | n | 火災 | m event 場
+incêndio | n | 大火 | m event 場 near=destruir,combater,extinguir,alastrar,controlar,consumir
 incenso | n | 香 | m substance 支
 incentivador | n | 推動者 | m human
 incentivo | n | 鼓勵措施 | m method 項
@@ -6659,6 +7347,7 @@ inclusão | n | 共融 | f state near=social,diversidade,deficiência
 incoerência | n | 矛盾 | f state
 incógnita | n | 未知數 | f abstract
 incómodo | n | 不便 | m state
+incompatibilidade | n | 不相容 | f state
 incompetência | n | 無能 | f quality
 incompetência | n | 無管轄權 | f state @law near=tribunal,excepção,territorial,absoluto,juízo
 incompreensão | n | 不理解 | f state
@@ -6694,11 +7383,14 @@ indiano | n | 印度人 | m human
 indicação | n | 指示 | f info
 indicação | n | 註明 | f action vo near=nome,data,motivo,endereço
 indicação | n | 提名 | f action near=cargo,Oscar,prémio,senado
+indicação | n | 跡象 | f info near=haver,nenhum,claro,primeiro
+indicação | n | 適應症 | f info near=medicamento,terapêutico
 indicador | n | 指標 | m amount 項
 indicativo | n | 區號 | m info
 índice | n | 指數 | m amount
 índice | n | 薪俸點 | m amount @admin near=vencimento,tabela,escalão,indiciário,categoria
 índice | n | 目錄 | m text near=livro,página,capítulo
+índice | n | 比率 | m amount near=criminalidade,desemprego,mortalidade,aprovação,analfabetismo,pobreza,rejeição,homicídio
 indiciamento | n | 指控 | m action vo @law
 indício | n | 跡象 | m info
 Índico | name | 印度洋 | nature
@@ -6708,6 +7400,7 @@ indigência | n | 赤貧 | f state
 indigente | n | 貧民 | mf human
 indigestão | n | 消化不良 | f disease
 indignação | n | 憤慨 | f feeling
+indignidade | n | 侮辱 | f action
 índigo | n | 靛藍 | m quality
 índio | n | 印第安人 | m human
 indisciplina | n | 違紀 | f action
@@ -6719,6 +7412,7 @@ individualismo | n | 個人主義 | m system
 individualista | n | 個人主義者 | mf human
 indivíduo | n | 個人 | m human
 indivíduo | n | 人士 | m human 名 near=deter,polícia,suspeito,identificar
+indivíduo | n | 個體 | m animal near=espécie,população,adulto,genético
 indivisibilidade | n | 不可分割性 | f quality
 índole | n | 性質 | f quality
 indonésio | n | 印尼人 | m human
@@ -6727,6 +7421,7 @@ indulgência | n | 寬容 | f feeling
 indumentária | n | 服飾 | f clothing
 indústria | n | 產業 | f field
 indústria | n | 工業 | f field near=agricultura,comércio,pesado,fábrica,químico,têxtil
+indústria | n | 行業 | f field near=música,cinema,turismo,jogo,moda,tabaco
 indústria transformadora | n | 製造業 | f field @admin
 industrialização | n | 工業化 | f action
 indutor | n | 電感器 | m device
@@ -6765,10 +7460,12 @@ inflexão | n | 轉折 | f event
 influência | n | 影響 | f abstract loc=下
 influência | n | 對 P 的影響 | f abstract prep=sobre
 influência | n | 對 P 的影響 | f abstract prep=em
+influenciador | n | 網紅 | m human
 influenza | n | 流感 | f disease @health
 influxo | n | 流入 | m event
 infográfico | n | 資訊圖 | m info 張
 informação | n | 資訊 | f info 項
+informação | n | 消息 | f info near=confirmar,jornal,agência,fonte,avançar,divulgar,desmentir
 informação privilegiada | n | 內幕消息 | f info @finance
 informador | n | 線人 | m human
 informalidade | n | 非正規性 | f quality
@@ -6783,18 +7480,24 @@ infusão | n | 花草茶 | f drink near=erva,chá,folha,beber
 ingenuidade | n | 天真 | f quality
 ingerência | n | 干涉 | f action
 ingestão | n | 攝入 | f action vo
-inglês | n | 英語 | m language
+inglês | n | 英語 | m language near=falar,aprender,língua,traduzir
 inglês | n | 英國人 | m human near=chegar,franceses,ocupar,invadir,turista,derrotar
 ingratidão | n | 忘恩負義 | f quality
 ingrediente | n | 材料 | m food 種
+ingresso | n | 門票 | m document 張
+ingresso | n | 加入 P | m action prep=em
 inhame | n | 芋頭 | m food
 inibição | n | 抑制 | f action vo
 inibidor | n | 抑制劑 | m drug 種 @health
 iniciação | n | 入門 | f action
+inicialização | n | 啟動 | f action @tech
 iniciante | n | 初學者 | mf human
 iniciativa | n | 倡議 | f action 項
 iniciativa | n | 活動 | f event 項 near=organizar,participar,decorrer,promover,edição
+iniciativa | n | 舉措 | f action 項 near=governo,lançar,visar,apoiar,objectivo,empresa
+iniciativa | n | 主動性 | f quality near=falta,espírito,criatividade
 início | n | 開始 | m event
+início | n | 初期 | m period near=carreira,pandemia,surto,guerra,epidemia,doença
 inimigo | n | 敵人 | m human
 inimizade | n | 敵意 | f feeling
 iniquidade | n | 不公 | f state
@@ -6811,6 +7514,7 @@ inocuidade | n | 無害性 | f quality
 inoficiosidade | n | 損害特留份 | f state @law
 inovação | n | 創新 | f action 項
 inox | n | 不鏽鋼 | m substance
+inquérito | n | 調查 | m action 項
 inquietação | n | 不安 | f feeling
 inquietude | n | 不安 | f feeling
 inquilino | n | 租客 | m human
@@ -6822,6 +7526,7 @@ insatisfação | n | 對 P 的不滿 | f feeling prep=com
 inscrição | n | 報名 | f action
 inscrição | n | 登錄 | f action @law near=registo,predial,hipoteca,descrição,conservatória
 inscrição | n | 銘文 | f text near=pedra,latim,túmulo,gravar
+inscrição | n | 註冊 | f action near=site,conta,utilizador,eleitor
 inscrito | n | 報名者 | m human 名
 insecticida | n | 殺蟲劑 | m substance 種
 insecto | n | 昆蟲 | m animal 隻
@@ -6844,20 +7549,26 @@ inspector | n | 督察 | m human title
 inspiração | n | 靈感 | f abstract
 instabilidade | n | 不穩定 | f state
 instalação | n | 安裝 | f action vo
+instalação | n | 設施 | f building near=nuclear,militar,industrial,desportivo,médico,portuário
+instalação | n | 裝置藝術 | f art 件 near=artista,exposição,escultura
+instalação | n | 設立 | f action vo near=empresa,fábrica,comissão,CPI
 instalações | n | 設施 | f building plural
 instalador | n | 安裝人員 | m human
+instância | n | 層級 | f abstract
+instância | n | 機構 | f org near=internacional,europeu,competente,partido
 instante | n | 瞬間 | m period
 instauração | n | 提起 | f action vo @law
 instauração | n | 建立 | f action vo near=regime,república,democracia,ditadura,sistema
 instigador | n | 教唆者 | m human
 instinto | n | 本能 | m quality
+institucionalização | n | 制度化 | f action
 instituição | n | 機構 | f org
 instituidor | n | 創立人 | m human
 instituto | n | 研究所 | m org
 instituto | n | 學院 | m org 所 @education near=politécnico,superior,curso,aluno,formação
 instituto | n | 局 | m org @admin
 instrução | n | 指示 | f info 項
-instrução | n | 說明 | f info near=manual,ler,uso,utilização,embalagem
+instrução | n | 說明 | f info near=manual,ler,uso,utilização,embalagem,seguir,passo,instalação,detalhado,abaixo
 instrução | n | 預審 | f action @law near=juiz,criminal,arguido,inquérito,pronúncia,acusação
 instrução | n | 教育 | f field near=nível,grau,primário
 instrumentação | n | 儀器 | f device
@@ -6875,10 +7586,13 @@ insuficiência | n | 衰竭 | f disease @health near=cardíaco,renal,respiratór
 insulina | n | 胰島素 | f drug @health
 insulto | n | 侮辱 | m action
 insumo | n | 原材料 | m substance
+insurgência | n | 叛亂 | f event
 insurgente | n | 叛亂分子 | mf human
 insurreição | n | 起義 | f event 場
 integração | n | 整合 | f action vo
 integração | n | 融入 P | f action prep=em
+integração | n | 一體化 | f action near=europeu,regional,económico,Mercosul
+integração | n | 融合 | f action near=imigrante,social,cultural,refugiado
 integrante | n | 成員 | mf human 名
 integridade | n | 完整性 | f quality
 integridade | n | 誠信 | f quality near=honestidade,ética,moral,carácter
@@ -6888,6 +7602,7 @@ intelectual | n | 知識分子 | mf human
 intelectualidade | n | 知識界 | f org
 inteligência | n | 智力 | f quality
 inteligência | n | 情報 | f info near=serviço,agência,militar,agente,relatório
+inteligência | n | 智慧 | f quality near=beleza,coragem,humor,sensibilidade
 intempérie | n | 惡劣天氣 | f event
 intenção | n | 意圖 | f abstract
 intendente | n | 總管 | mf human
@@ -6897,6 +7612,7 @@ intensificação | n | 加強 | f action vo
 intento | n | 意圖 | m abstract
 interacção | n | 互動 | f action
 interacção | n | 與 P 的互動 | f action prep=com
+interactividade | n | 互動性 | f quality
 intercâmbio | n | 交流 | m action
 intercepção | n | 攔截 | f action vo
 intercepção | n | 截聽 | f action vo near=telefónico,comunicação,conversação
@@ -6909,14 +7625,17 @@ interdição | n | 禁止 | f action vo
 interdição | n | 禁治產 | f state @law near=inabilitação,tutor,anomalia,incapacidade,interdito
 interessado | n | 利害關係人 | m human @law
 interessado | n | 有意者 | m human near=inscrever,inscrição,contactar,consultar,bilhete
-interesse | n | 利益 | m abstract
-interesse | n | 興趣 | m feeling near=mostrar,despertar,demonstrar,manifestar,perder,ter,suscitar
+interesse | n | 利益 | m abstract near=defender,proteger,conflito,nacional,público,legítimo,próprio,servir
+interesse | n | 興趣 | m feeling near=mostrar,despertar,demonstrar,manifestar,perder,suscitar,crescente,atrair,curiosidade,especial,tema,leitor,falta
 interesse | n | 對 P 的興趣 | m feeling prep=por
 interesse | n | 對 P 的興趣 | m feeling prep=em
 interface | n | 介面 | f system @tech
 interferência | n | 干擾 | f action
+interferon | n | 干擾素 | m drug
+interfone | n | 對講機 | m device
 interior | n | 內部 | m place loc=0
 interior | n | 內陸 | m place loc=0 near=litoral,país,estado,cidade,região
+interior | n | 內地 | m place loc=0 near=China,Macau
 interioridade | n | 內心世界 | f abstract
 interiorização | n | 內化 | f action
 interligação | n | 互聯 | f state
@@ -6925,14 +7644,18 @@ intermediação | n | 中介 | f action
 intermediário | n | 中介人 | m human
 internação | n | 住院 | f event @health
 internacionalização | n | 國際化 | f action
+internamento | n | 住院 | m action @health
 internato | n | 寄宿學校 | m org 所
 internato | n | 實習 | m action @health near=médico,medicina,complementar,geral
+internauta | n | 網民 | mf human 名
 internet | n | 互聯網 | f system @tech loc=上
+interoperabilidade | n | 互操作性 | f quality
 interpelação | n | 質詢 | f action 份 @politics
 interpelação | n | 催告 | f action @law near=devedor,credor,mora,obrigação,judicial,cumprir
 interpretação | n | 解釋 | f action vo
 interpretação | n | 傳譯 | f action near=tradução,simultâneo,consecutivo
 interpretação | n | 演繹 | f action near=actor,actriz,papel,música
+interpretação | n | 解讀 | f action vo near=dado,resultado,história,sonho,texto,diferente
 intérprete | n | 傳譯員 | mf human
 intérprete | n | 演繹者 | mf human near=canção,música,cantor,fado
 interrogação | n | 疑問 | f info
@@ -6942,10 +7665,14 @@ interrupção | n | 中斷 | f action vo
 interruptor | n | 開關 | m device
 intersecção | n | 交匯處 | f place
 intervalo | n | 間隔 | m period
-intervalo | n | 休息時間 | m period near=aula,almoço,jogo,café,descanso
+intervalo | n | 休息時間 | m period near=aula,almoço,café,descanso
+intervalo | n | 中場休息 | m period near=golo,gol,equipa,empate,jogo
+intervalo | n | 區間 | m amount near=confiança,valor
 intervenção | n | 干預 | f action
 intervenção | n | 發言 | f event 次 near=deputado,discurso,sessão,plenário,debate
 intervenção | n | 手術 | f action 次 @health near=cirúrgico
+intervenção | n | 介入 | f action near=polícia,bombeiro,autoridade,tribunal
+intervenção | n | 工程 | f action 項 near=obra,requalificação,edifício,restauro
 interveniente | n | 參與者 | mf human
 interventor | n | 接管人 | m human
 intestino | n | 腸道 | m body @health
@@ -6957,6 +7684,7 @@ intimidade | n | 親密關係 | f state near=casal,sexual,parceiro
 intolerância | n | 不寬容 | f quality
 intolerância | n | 不耐症 | f disease near=lactose,glúten,alimentar,alergia
 intoxicação | n | 中毒 | f disease @health
+intranet | n | 內聯網 | f system
 intransigência | n | 不妥協 | f quality
 intriga | n | 陰謀 | f action
 introdução | n | 引入 | f action vo
@@ -6965,6 +7693,7 @@ intromissão | n | 干預 | f action
 introspecção | n | 內省 | f action
 intrusão | n | 入侵 | f action
 intruso | n | 入侵者 | m human
+intubação | n | 插管 | f action @health
 intuição | n | 直覺 | f feeling
 intuito | n | 目的 | m abstract
 inundação | n | 水浸 | f event 場
@@ -6976,6 +7705,7 @@ invasor | n | 入侵者 | m human
 invenção | n | 發明 | f action 項
 invencibilidade | n | 不敗紀錄 | f state @sport
 inventariado | n | 被繼承人 | m human @law
+inventário | n | 清單 | m document 份
 inventividade | n | 創造力 | f quality
 invento | n | 發明 | m concrete 項
 inventor | n | 發明家 | m human
@@ -6988,9 +7718,9 @@ investida | n | 進攻 | f action 次
 investidor | n | 投資者 | m human @finance
 investidura | n | 就職 | f event
 investigação | n | 調查 | f action 項 vo
-investigação | n | 研究 | f action 項 @science near=científico,universidade,centro,desenvolvimento,académico,ensino,laboratório
-investigador | n | 研究員 | m human 名
-investigador | n | 調查員 | m human 名 near=polícia,crime,criminal,suspeito,acidente
+investigação | n | 研究 | f action 項 @science near=científico,universidade,centro,desenvolvimento,académico,ensino,laboratório,cientista,bolsa,projecto,médico,cancro,publicar,instituto,tecnologia,inovação,vacina
+investigador | n | 研究人員 | m human 名
+investigador | n | 調查員 | m human 名 near=polícia,crime,criminal,suspeito,acidente,homicídio,FBI,judiciária,incêndio,queda
 investimento | n | 投資 | m money 項 @finance
 investimento | n | 對 P 的投資 | m money prep=em
 inviabilidade | n | 不可行性 | f quality
@@ -7040,6 +7770,7 @@ isolamento | n | 隔離 | m action
 isolamento | n | 孤立 | m state near=internacional,político,diplomático
 isolante | n | 絕緣材料 | m substance
 isonomia | n | 平等 | f right @law
+isopor | n | 發泡膠 | m substance
 isótopo | n | 同位素 | m substance @science
 isqueiro | n | 打火機 | m tool
 isquemia | n | 缺血 | f disease @health
@@ -7050,6 +7781,7 @@ italiano | n | 意大利人 | m human
 italiano | n | 意大利語 | m language near=falar,aprender,estudar,traduzir,escrever,ensinar,língua
 itálico | n | 斜體 | m text
 item | n | 項目 | m abstract
+item | n | 物品 | m concrete 件 near=comprar,bagagem,mala,loja,pessoal,vender,levar,essencial
 iteração | n | 迭代 | f action
 itinerário | n | 行程 | m info @travel
 IVA | name | 增值稅 | money m @finance
@@ -7085,6 +7817,7 @@ jarra | n | 壺 | f container group
 jarra | n | 花瓶 | f container near=flor,porcelana
 jarro | n | 壺 | m container group
 jasmim | n | 茉莉 | m plant
+jatinho | n | 私人飛機 | m vehicle 架
 jaula | n | 籠子 | f container
 javali | n | 野豬 | m animal 頭
 Javé | name | 雅威 | human
@@ -7093,55 +7826,67 @@ jazigo | n | 墓穴 | m place
 jazz | n | 爵士樂 | m art
 jeans | n | 牛仔褲 | m clothing 條
 jeitão | n | 派頭 | m quality
+jeitinho | n | 變通辦法 | m method
 jeito | n | 方式 | m method 種
 jeito | n | 辦法 | m method near=encontrar,dar,achar,outro,único
+jeito | n | 樣子 | m quality near=andar,falar,engraçado,estranho
 jejum | n | 禁食 | m action
 Jeová | name | 耶和華 | human
 jérsei | n | 針織布 | m substance
 jesuíta | n | 耶穌會士 | m human
 jihad | n | 聖戰 | f event
+jihadista | n | 聖戰分子 | mf human 名
 jingle | n | 廣告歌 | m art 首
 jipe | n | 吉普車 | m vehicle 輛
 joalharia | n | 珠寶店 | f building 間
 joalharia | n | 珠寶 | f concrete near=peça,artigo,relógio
 joalheiro | n | 珠寶商 | m human
+joalheria | n | 珠寶店 | f building 間
 joaninha | n | 瓢蟲 | f animal 隻
 joelheira | n | 護膝 | f clothing
 joelho | n | 膝蓋 | m body
+jogabilidade | n | 可玩性 | f quality
 jogada | n | 招數 | f action
 jogada | n | 攻勢 | f action 次 @sport near=golo,gol,bola,área
 jogador | n | 球員 | m human 名 @sport
 jogador | n | 玩家 | m human 名 near=online,consola,personagem,videojogo,casino,aposta,carta
+jogador | n | 選手 | m human 名 near=ténis,xadrez,golfe,póquer
 jogatina | n | 賭博 | f action @gaming
-jogo | n | 比賽 | m game 場 @sport
-jogo | n | 遊戲 | m game near=vídeo,computador,criança,consola,online,divertido,brincar,tabuleiro,carta
+jogo | n | 比賽 | m game 場 @sport near=equipa,time,golo,gol,campeonato,futebol,estádio,selecção,treinador
+jogo | n | 遊戲 | m game near=vídeo,computador,criança,consola,online,divertido,brincar,tabuleiro,carta,PlayStation,Nintendo,Xbox,videogame,videojogo,personagem,console,lançar,telemóvel,celular,aplicativo
 jogo | n | 博彩 | m field @gaming near=casino,receita,concessionária,sector,indústria,Macau,operadora,imposto
 jóia | n | 珠寶 | f clothing 件
 joint venture | n | 合資企業 | f org 家 @finance
+joint-venture | n | 合資企業 | f org 家
 joio | n | 稗子 | m plant
 jóquei | n | 騎師 | m human @sport
 jornada | n | 旅程 | f event 段
 jornada | n | 輪比賽 | f event bare @sport near=liga,campeonato,jogo
+jornada | n | 工時 | f period near=trabalho,hora,semanal,redução
 jornada de trabalho | n | 工作時間 | f period
 jornal | n | 報紙 | m book 份 loc=上
 jornaleiro | n | 報販 | m human
 jornalismo | n | 新聞業 | m field
 jornalista | n | 記者 | mf human 名
-jovem | n | 青年 | mf human 名
+jovem | n | 年輕人 | mf human
+jovem | n | 青年 | mf human 名 near=associação,programa,empreendedor,Macau,política,polícia,deter,morto
 juba | n | 鬃毛 | f body
 jubileu | n | 禧年 | m event
 júbilo | n | 歡欣 | m feeling
 judaísmo | n | 猶太教 | m system
 judeu | n | 猶太人 | m human fem=judia
+judô | n | 柔道 | m game @sport
 judoca | n | 柔道運動員 | mf human @sport
 jugo | n | 枷鎖 | m state
 juiz | n | 法官 | m human title @law fem=juíza pl=juízes
 juíza | n | 法官 | f human title @law
+juizado | n | 法庭 | m org
 juízo | n | 法庭 | m org @law
 juízo | n | 判斷 | m abstract near=valor,formar,fazer,próprio
 jujuba | n | 軟糖 | f food 顆
 julgador | n | 審判者 | m human @law
 julgamento | n | 審判 | m event 次 @law
+julgamento | n | 判斷 | m abstract near=erro,próprio,moral,capacidade
 jumento | n | 驢 | m animal 頭
 junção | n | 結合 | f action
 junção | n | 附入 | f action vo @law near=documento,autos,processo,parecer
@@ -7149,23 +7894,31 @@ junco | n | 燈心草 | m plant
 junco | n | 中式帆船 | m vehicle 艘 near=chinês,barco,vela,porto,navegar
 junta | n | 委員會 | f org
 junta | n | 接縫 | f concrete near=tubo,dilatação,borracha
+junta | n | 軍政府 | f org near=militar,golpe
 Júpiter | name | 木星 | nature
 jura | n | 誓言 | f info
 jurado | n | 陪審員 | m human @law
 jurado | n | 評判 | m human near=concurso,prémio,festival,programa,candidato
 juramento | n | 宣誓 | m action
+júri | n | 評審團 | m org
+júri | n | 陪審團 | m org near=réu,julgamento,tribunal,culpado,condenar,absolver
 jurisdição | n | 管轄權 | f right @law
 jurista | n | 法律專家 | mf human @law
 juro | n | 利息 | m money @finance
 juros | n | 利息 | m money plural @finance
 jusante | n | 下游 | f place
 justiça | n | 司法 | f field @law
-justiça | n | 正義 | f quality near=social,paz,igualdade,liberdade,lutar,fazer,verdade
+justiça | n | 正義 | f quality near=social,paz,igualdade,liberdade,lutar,verdade
+justiça | n | 法院 | f org near=determinar,decidir,condenar,recorrer,liminar,autorizar,processar,mandar,negar
 justiceiro | n | 義警 | m human
 justificação | n | 理由 | f info
 justificativa | n | 理由 | f info
 justificativo | n | 證明文件 | m document 份
+juventude | n | 青年 | f human bare
+juventude | n | 青年時期 | f period near=durante,sua,minha,passar,infância
+juventude | n | 青春 | f period near=eterno,beleza,perder
 kamikaze | n | 神風特攻隊員 | m human
+karaokê | n | 卡拉OK | m art
 karaté | n | 空手道 | m game @sport
 kart | n | 小型賽車 | m vehicle 輛
 kartódromo | n | 小型賽車場 | m place @sport
@@ -7184,6 +7937,7 @@ laço | n | 紐帶 | m abstract
 laço | n | 蝴蝶結 | m clothing near=fita,cabelo,vestido
 lactação | n | 哺乳 | f action
 lactato | n | 乳酸鹽 | m substance
+lacticínio | n | 乳製品 | m food
 lactose | n | 乳糖 | f substance
 lacuna | n | 漏洞 | f abstract
 ladainha | n | 連禱文 | f text
@@ -7191,6 +7945,8 @@ ladainha | n | 老調 | f info near=mesmo,repetir,velho
 ladeira | n | 斜坡 | f road 條
 lado | n | 一邊 | m place bare loc=0
 lado | n | 方面 | m abstract near=positivo,negativo,bom,humano
+lado | n | 一側 | m place bare loc=0 near=rua,estrada,rio,esquerdo,direito,corpo,edifício,fronteira,norte,sul
+lado | n | 一方 | m org bare near=conflito,guerra,negociação,acordo,ambos
 ladrão | n | 小偷 | m human fem=ladra
 ladrilho | n | 地磚 | m concrete 塊
 lagar | n | 榨坊 | m building
@@ -7222,6 +7978,8 @@ lançador | n | 投手 | m human @sport near=beisebol,basebol,bola
 lançamento | n | 推出 | m action vo
 lançamento | n | 發射 | m action vo near=míssil,foguete,satélite,foguetão,espacial
 lançamento | n | 發行 | m action near=livro,álbum,disco,filme
+lançamento | n | 發佈 | m action vo near=versão,Firefox,software,trailer,actualização,relatório
+lançamento | n | 啟動 | m action vo near=campanha,programa,projecto,concurso,iniciativa
 lance | n | 出價 | m money
 lance | n | 攻勢 | m event 次 @sport near=jogo,golo,árbitro,bola,área,minuto
 lancha | n | 快艇 | f vehicle 艘
@@ -7239,6 +7997,7 @@ lápide | n | 墓碑 | f concrete 塊
 lápis | n | 鉛筆 | m tool 支
 lapso | n | 疏忽 | m event
 lapso de tempo | n | 時段 | m period
+laptop | n | 手提電腦 | m device 部
 lar | n | 家 | m building
 lar | n | 院舍 | m building 間 near=idoso,deficiente,internamento
 laranja | n | 橙 | f food
@@ -7268,6 +8027,7 @@ latido | n | 吠聲 | m event
 latifundiário | n | 大地主 | m human
 latifúndio | n | 大莊園 | m place
 latim | n | 拉丁語 | m language
+latino-americano | n | 拉丁美洲人 | m human
 latrina | n | 茅廁 | f room
 latrocínio | n | 搶劫殺人 | m action @law
 lauda | n | 頁 | f unit bare
@@ -7285,6 +8045,7 @@ lavoura | n | 農耕 | f field
 lavra | n | 開採 | f action
 lavrador | n | 農民 | m human
 laxante | n | 瀉藥 | m drug
+layout | n | 版面 | m abstract
 lazer | n | 休閒 | m action
 lealdade | n | 忠誠 | f quality
 leão | n | 獅子 | m animal 頭 fem=leoa
@@ -7324,9 +8085,12 @@ leitor | n | 讀者 | m human
 leitor | n | 播放器 | m device 部 near=dvd,cd,música,vídeo,multimédia
 leitura | n | 閱讀 | f action vo
 leitura | n | 宣讀 | f action vo near=sentença,acórdão,acta
+leitura | n | 解讀 | f action near=político,diferente,interpretação,dado
+leitura | n | 讀數 | f amount near=contador,termómetro,sensor
 lema | n | 口號 | m info
 lembrança | n | 回憶 | f abstract
 lembrança | n | 紀念品 | f concrete 件 near=comprar,loja,oferecer
+lembrancinha | n | 小禮物 | f concrete 份
 lembrete | n | 提示 | m info
 leme | n | 舵 | m device
 lenço | n | 手帕 | m clothing 條
@@ -7334,6 +8098,7 @@ lençol | n | 床單 | m concrete 張
 lençol freático | n | 地下水層 | m nature
 lenda | n | 傳說 | f info
 lenda | n | 傳奇 | f human near=vivo,futebol,música,rock
+lenha | n | 木柴 | f substance
 lenhador | n | 伐木工 | m human
 leninismo | n | 列寧主義 | m system
 lenitivo | n | 慰藉 | m abstract
@@ -7347,6 +8112,8 @@ leproso | n | 麻風病人 | m human
 leque | n | 扇子 | m tool 把
 lesado | n | 受害人 | m human @law
 lesão | n | 損傷 | f disease 處
+lesão | n | 傷勢 | f disease near=jogador,joelho,recuperar,muscular,afastado,tornozelo
+lesão | n | 病變 | f disease 處 near=pele,pulmonar,tumor,tomografia
 lesbianismo | n | 女同性戀 | m abstract
 lésbica | n | 女同性戀者 | f human
 lesma | n | 蛞蝓 | f animal 隻
@@ -7356,6 +8123,7 @@ letalidade | n | 致死率 | f amount @health
 letra | n | 字母 | f text
 letra | n | 歌詞 | f text near=música,canção,cantar,compor
 letra | n | 匯票 | f document 張 @law near=câmbio,livrança,sacador,endosso,aceite
+letra | n | 字跡 | f text near=ilegível,caligrafia,bonito
 letreiro | n | 招牌 | m concrete 塊
 letrista | n | 填詞人 | mf human
 leucemia | n | 白血病 | f disease @health
@@ -7378,6 +8146,8 @@ liana | n | 藤本植物 | f plant
 libanês | n | 黎巴嫩人 | m human
 libélula | n | 蜻蜓 | f animal 隻
 liberação | n | 釋放 | f action vo
+liberação | n | 發放 | f action vo near=verba,recurso,crédito,dinheiro
+liberação | n | 批准 | f action vo near=uso,venda,obra
 liberal | n | 自由派人士 | mf human
 liberalidade | n | 慷慨行為 | f action @law
 liberalismo | n | 自由主義 | m system
@@ -7396,19 +8166,27 @@ libra esterlina | n | 英鎊 | f currency bare
 libriano | n | 天秤座的人 | m human
 lição | n | 教訓 | f abstract
 lição | n | 課 | f event 堂 @education near=professor,aluno,escola,estudar,piano
-licença | n | 准照 | f document @admin
-licença | n | 許可證 | f document near=software,uso,autor,licenciar,creative,obra
+licença | n | 許可證 | f document
 licença | n | 假期 | f period near=maternidade,paternidade,vencimento,parental,gozar
+licença | n | 准照 | f document @admin near=Macau,requerer,emissão,titular,renovação,estabelecimento,obra
+licença | n | 許可 | f document near=software,uso,autor,licenciar,creative,código,conceder
+licença | n | 牌照 | f document near=jogo,casino,operar,táxi,bancário
 licença de maternidade | n | 產假 | f period @admin
 licenciado | n | 學士 | m human @education
+licenciador | n | 許可人 | m human
+licenciante | n | 許可人 | mf human
 licenciatura | n | 學士學位 | f field @education
 liceu | n | 中學 | m org 所 @education
 licor | n | 利口酒 | m drink 杯
 lida | n | 勞作 | f action
 líder | n | 領導人 | mf human title
 líder | n | 領先者 | mf human near=mercado,campeonato,classificação,sector
+líder | n | 領袖 | mf human title near=religioso,espiritual,oposição,rebelde,comunitário,sindical,indígena,estudantil,partido,parlamentar
 liderança | n | 領導 | f action loc=下
 liderança | n | 領先地位 | f state near=mercado,campeonato,classificação,corrida
+liderança | n | 領導層 | f org near=partido,novo,chinês,mudança,disputar
+liderança | n | 領導力 | f quality near=capacidade,competência,qualidade
+liderança | n | 領袖 | f human near=indígena,comunitário,local,político
 liga | n | 聯賽 | f game @sport
 liga | n | 聯盟 | f org near=árabe,nações,partido
 liga | n | 合金 | f substance near=metal,alumínio,aço,cobre
@@ -7416,6 +8194,10 @@ ligação | n | 聯繫 | f state
 ligação | n | 與 P 的聯繫 | f state prep=com
 ligação | n | 連接 | f action near=internet,rede,cabo,ponte,ferroviário,estrada,marítimo
 ligação | n | 電話 | f event near=telefone,atender,receber,telefónico
+ligação | n | 連接 P | f action prep=a pobj=system+place+device
+ligação | n | 結合 | f action near=receptor,proteína,molécula
+ligação | n | 與 P 的聯繫 | f state prep=a
+ligação | n | P 之間的聯繫 | f state prep=entre
 ligadura | n | 繃帶 | f tool 條
 ligamento | n | 韌帶 | m body 條 @health
 ligante | n | 黏合劑 | m substance 種
@@ -7430,6 +8212,7 @@ limitação | n | 限制 | f state 項
 limite | n | 限制 | m amount
 limite | n | 上限 | m amount near=máximo,exceder,ultrapassar,montante,valor
 limite | n | 界線 | m place near=terreno,território,cidade,fronteira
+limite | n | 極限 | m amount near=humano,chegar,capacidade,paciência,corpo,físico
 limoeiro | n | 檸檬樹 | m plant 棵
 limonada | n | 檸檬水 | f drink 杯
 limpador | n | 清潔器 | m tool
@@ -7448,6 +8231,7 @@ língua chinesa | n | 中文 | f language
 língua gestual | n | 手語 | f language
 língua inglesa | n | 英語 | f language
 língua portuguesa | n | 葡萄牙語 | f language
+língua-mãe | n | 母語 | f language
 linguado | n | 龍脷魚 | m animal 條
 linguagem | n | 語言 | f language 種
 linguajar | n | 說話方式 | m language
@@ -7455,8 +8239,10 @@ linguiça | n | 香腸 | f food 條
 linguista | n | 語言學家 | mf human
 linguística | n | 語言學 | f field
 linha | n | 線 | f abstract 條
-linha | n | 路線 | f road 條 near=metro,autocarro,comboio,ônibus,ferroviário,estação
+linha | n | 路線 | f road 條 near=metro,autocarro,comboio,ônibus,ferroviário,estação,político,partido,aéreo,transporte,ferry
 linha | n | 行 | f text bare near=texto,página,código,parágrafo
+linha | n | 熱線 | f system 條 near=telefónico,apoio,ligar,atendimento
+linha | n | 系列 | f abstract near=produto,roupa,cosmético
 linha férrea | n | 鐵路 | f road 條
 linhaça | n | 亞麻籽 | f food
 linhagem | n | 血統 | f abstract
@@ -7476,6 +8262,8 @@ lisboeta | n | 里斯本人 | mf human
 lise | n | 裂解 | f action @science
 lista | n | 名單 | f document 份
 lista | n | 清單 | f document 份 near=compra,produto,tarefa,bens,item,material
+lista | n | 列表 | f document near=menu,clicar,seleccionar,site,ficheiro,página
+lista | n | 榜單 | f document 份 near=Forbes,Billboard,ranking,melhores,vendidos
 listagem | n | 清單 | f document 份
 listra | n | 條紋 | f concrete 道
 lisura | n | 公正 | f quality
@@ -7492,7 +8280,9 @@ liturgia | n | 禮儀 | f event
 livramento | n | 解救 | m action
 livraria | n | 書店 | f building 間
 livreiro | n | 書商 | m human
+livreto | n | 小冊子 | m book 本
 livro | n | 書 | m book 本
+lixão | n | 垃圾場 | m place
 lixeira | n | 垃圾桶 | f container
 lixeira | n | 垃圾場 | f place near=aterro,céu,resíduo,municipal
 lixeiro | n | 清潔工 | m human
@@ -7509,10 +8299,12 @@ locador | n | 出租人 | m human @law
 locadora | n | 租賃公司 | f org 家
 local | n | 地點 | m place
 local | n | 現場 | m place near=polícia,acidente,bombeiro,crime,incêndio,ambulância
+local | n | 地方 | m place near=seguro,bom,ideal,melhor,tranquilo,público,outro,visitar,perfeito
 localidade | n | 地方 | f place
 localização | n | 位置 | f place
 loção | n | 潤膚露 | f substance 瓶
 locatário | n | 承租人 | m human @law
+lockdown | n | 封城 | m action
 locomoção | n | 行動 | f action
 locomotiva | n | 火車頭 | f vehicle
 locução | n | 旁白 | f text
@@ -7521,9 +8313,11 @@ locutor | n | 播音員 | m human
 lodo | n | 污泥 | m substance
 logaritmo | n | 對數 | m amount
 lógica | n | 邏輯 | f abstract
+login | n | 登入 | m action @tech
 logística | n | 物流 | f field
 logomarca | n | 標誌 | f info
 logótipo | n | 標誌 | m info
+logout | n | 登出 | m action @tech
 logradouro | n | 公共地方 | m place
 loiça | n | 餐具 | f container 件
 loira | n | 金髮女郎 | f human
@@ -7538,6 +8332,7 @@ lona | n | 帆布 | f substance 塊
 londrino | n | 倫敦人 | m human
 longevidade | n | 長壽 | f quality
 lontra | n | 水獺 | f animal 隻
+lopinavir | n | 洛匹那韋 | m drug
 lorde | n | 勳爵 | m human title
 lotação | n | 容納人數 | f amount
 lotação | n | 載客量 | f amount near=veículo,passageiro,autocarro,embarcação
@@ -7559,7 +8354,8 @@ lousa | n | 黑板 | f tool 塊 loc=上
 louvor | n | 嘉獎 | m action
 louvor | n | 讚美 | m action near=Deus,hino,cântico,senhor,igreja
 lua | n | 月亮 | f nature loc=上
-lua | n | 月球 | f nature loc=上 @science near=missão,astronauta,sonda,NASA,superfície,órbita
+lua | n | 月球 | f nature loc=上 @science near=missão,astronauta,sonda,NASA,superfície,órbita,Terra,pousar,Apollo,espacial,Marte,lunar
+lua | n | 衛星 | f nature 顆 near=Júpiter,Saturno,planeta
 luar | n | 月光 | m event loc=下
 lubrificação | n | 潤滑 | f action
 lubrificante | n | 潤滑劑 | m substance
@@ -7570,7 +8366,8 @@ ludo | n | 飛行棋 | m game
 lugar | n | 地方 | m place
 lugar | n | 座位 | m furniture near=sentar,reservar,avião,autocarro,janela,sala,teatro
 lugar | n | 職位 | m abstract @admin near=quadro,preenchimento,concurso,vago,carreira,provimento
-lugar | n | 名次 | m abstract @sport near=classificação,campeonato,corrida,pódio
+lugar | n | 名次 | m abstract @sport near=classificação,campeonato,corrida,pódio,ranking
+lugar | n | 位置 | m place near=ocupar,ranking,lista,tabela,trocar,substituir
 lugar-comum | n | 陳詞濫調 | m info pl=lugares-comuns
 lugarejo | n | 小村莊 | m city
 lula | n | 魷魚 | f food
@@ -7588,6 +8385,9 @@ lustre | n | 吊燈 | m device 盞
 luta | n | 鬥爭 | f action 場
 luta | n | 打擊 P | f action prep=contra
 luta | n | 爭取 P 的鬥爭 | f action prep=por
+luta | n | 搏鬥 | f action 場 near=corporal,faca,soco
+luta | n | 比賽 | f game 場 near=boxe,UFC,ringue,lutador
+luta | n | 抗擊 P | f action prep=contra pobj=disease
 lutador | n | 鬥士 | m human
 luto | n | 哀悼 | m state
 luva | n | 手套 | f clothing 雙
@@ -7595,6 +8395,8 @@ luxo | n | 奢華 | m quality
 luxúria | n | 色慾 | f feeling
 luz | n | 光 | f substance 道
 luz | n | 燈 | f device 盞 near=acender,apagar,ligar,desligar,aceso
+luz | n | 電 | f substance near=conta,falta,cortar,corte,água,apagão
+luz | n | 光線 | f substance near=natural,fraco,forte,janela,ambiente
 maca | n | 擔架 | f tool 副
 maça | n | 狼牙棒 | f weapon 根
 maçã | n | 蘋果 | f food 個
@@ -7615,6 +8417,7 @@ macieira | n | 蘋果樹 | f plant 棵
 maço | n | 包 | m container group
 maçom | n | 共濟會會員 | m human
 maçonaria | n | 共濟會 | f org
+maconha | n | 大麻 | f drug
 macrocefalia | n | 巨頭症 | f disease
 macroeconomia | n | 宏觀經濟 | f field @finance
 macrófago | n | 巨噬細胞 | m body
@@ -7655,6 +8458,7 @@ mago | n | 巫師 | m human
 mágoa | n | 傷痛 | f feeling
 magote | n | 群 | m amount group
 magreza | n | 消瘦 | f quality
+maia | n | 瑪雅人 | mf human
 mail | n | 電郵 | m document 封
 maiô | n | 泳衣 | m clothing 件
 maionese | n | 蛋黃醬 | f food
@@ -7665,10 +8469,13 @@ maioridade | n | 成年 | f state
 maiúscula | n | 大寫字母 | f text
 majestade | n | 陛下 | f human
 majestade | n | 威嚴 | f quality near=beleza,paisagem,montanha,grandeza
+major | n | 少校 | m human title
 mal | n | 邪惡 | m abstract pl=males
 mal-estar | n | 不適 | m state
 mal-estar | n | 不滿 | m feeling near=governo,político,causar,partido,social
 mala | n | 行李箱 | f container
+mala | n | 手袋 | f container near=senhora,carteira,roubar
+mala | n | 車尾箱 | f container near=carro
 malabarismo | n | 雜耍 | m art
 malabarista | n | 雜耍藝人 | mf human
 Málaga | name | 馬拉加 | city
@@ -7690,14 +8497,17 @@ malho | n | 大錘 | m tool 把
 malícia | n | 惡意 | f feeling
 malmequer | n | 雛菊 | m plant 朵
 malote | n | 郵袋 | m container
+malta | n | 大夥 | f human bare
 malte | n | 麥芽 | m food
 maltês | n | 馬耳他人 | m human
 maluco | n | 瘋子 | m human
 maluquice | n | 荒唐事 | f action 件
 malva | n | 錦葵 | f plant
+malware | n | 惡意軟件 | m system @tech
 mama | n | 乳房 | f body
 mamã | n | 媽媽 | f human
 mamadeira | n | 奶瓶 | f container
+mamãe | n | 媽媽 | f human
 mamão | n | 木瓜 | m food
 mambo | n | 曼波 | m art
 mamífero | n | 哺乳動物 | m animal 種
@@ -7719,10 +8529,12 @@ mandarim | n | 普通話 | m language
 mandatário | n | 受任人 | m human @law
 mandato | n | 任期 | m period
 mandato | n | 委任 | m right @law near=mandatário,mandante,procuração,revogação,contrato
+mandato | n | 授權 | m right near=ONU,popular,claro
 mandíbula | n | 下頜 | f body
 mandioca | n | 木薯 | f food
 mando | n | 指揮權 | m right
 maneira | n | 方式 | f method 種
+maneira | n | 方法 | f method 種 near=melhor,encontrar,único,eficaz,simples,fácil
 manejo | n | 管理 | m action vo
 manequim | n | 人體模型 | m concrete
 manga | n | 衣袖 | f clothing
@@ -7736,8 +8548,9 @@ manha | n | 詭計 | f method
 manhã | n | 早上 | f day
 mania | n | 癖好 | f feeling
 maníaco | n | 狂人 | m human
+manicómio | n | 精神病院 | m building 間
 manicure | n | 美甲 | f action
-manifestação | n | 示威 | f event 場
+manifestação | n | 示威 | f event 場 near=polícia,protesto,manifestante,rua
 manifestação | n | 表現 | f abstract 種 near=cultural,artístico,clínico,sintoma,forma,doença
 manifestação | n | 表達 | f action vo near=vontade,interesse,opinião,pensamento
 manifestante | n | 示威者 | mf human 名
@@ -7764,6 +8577,7 @@ manuscrito | n | 手稿 | m document 份
 manuseio | n | 處理 | m action vo
 manutenção | n | 保養 | f action vo
 manutenção | n | 維持 | f action vo near=paz,ordem,segurança,estabilidade,emprego,taxa,contrato
+manutenção | n | 維護 | f action vo near=sistema,site,software,servidor,estrada,rede,edifício,infra-estrutura
 mão | n | 手 | f body 隻
 mão-de-obra | n | 勞動力 | f human bare
 mapa | n | 地圖 | m document 張 loc=上
@@ -7774,8 +8588,10 @@ maquiador | n | 化妝師 | m human
 maquiagem | n | 化妝 | f action
 maquilhagem | n | 化妝 | f action
 máquina | n | 機器 | f device 台
+máquina | n | 相機 | f device 部 near=foto,fotografia,fotografar
 máquina de lavar | n | 洗衣機 | f device 台
 máquina fotográfica | n | 相機 | f device 部
+maquinário | n | 機械 | m device
 maquinismo | n | 機械裝置 | m device
 maquinista | n | 火車司機 | mf human
 mar | n | 海 | m nature loc=上
@@ -7790,6 +8606,8 @@ marca | n | 品牌 | f abstract
 marca | n | 商標 | f right @law near=registo,registar,patente,titular
 marca | n | 痕跡 | f concrete near=deixar,pele,corpo,sangue,pneu
 marca | n | 紀錄 | f amount @sport
+marca | n | 大關 | f amount near=ultrapassar,atingir,superar,milhão
+marca | n | 標誌 | f abstract near=estilo,característico,registrada
 marcação | n | 預約 | f action vo
 marcação | n | 防守 | f action @sport near=jogador,bola,adversário
 marcador | n | 標記 | m tool
@@ -7811,6 +8629,8 @@ margem | n | 岸 | f nature
 margem | n | 幅度 | f amount near=erro,vitória,pequeno,largo,voto
 margem | n | 利潤率 | f amount @finance near=lucro,bruto,operacional
 margem | n | 餘地 | f abstract near=manobra,dúvida,negociação
+margem | n | 岸邊 | f place loc=0 near=rio,lago,Tejo
+margem | n | 差距 | f amount near=vencer,ganhar,estreito,confortável
 marginal | n | 海濱大道 | f road 條
 marginalidade | n | 邊緣狀態 | f state
 marginalização | n | 邊緣化 | f action
@@ -7870,8 +8690,12 @@ matéria | n | 事宜 | f abstract 項
 matéria | n | 物質 | f substance @science near=orgânico,escuro,energia,átomo
 matéria | n | 科目 | f field @education near=escola,aluno,estudar,prova
 matéria | n | 報道 | f text 篇 near=jornal,revista,publicar,repórter
+matéria | n | 問題 | f abstract near=sobre,especialista,nesta,esta,delicado
 matéria-prima | n | 原材料 | f substance 種 pl=matérias-primas
 material | n | 材料 | m substance 種
+material | n | 資料 | m info 份 near=divulgação,informativo,publicar,leitura,vídeo,inédito
+material | n | 物資 | m concrete 批 near=médico,protecção,hospitalar,enviar
+material | n | 物質 | m substance 種 near=genético,radioactivo,orgânico
 materialismo | n | 唯物主義 | m abstract
 materialização | n | 實現 | f action vo
 maternidade | n | 母親身份 | f state
@@ -7894,7 +8718,7 @@ mausoléu | n | 陵墓 | m building 座
 maxila | n | 頜骨 | f body
 maxilar | n | 頜骨 | m body
 máxima | n | 格言 | f info 句
-máxima | n | 最高氣溫 | f amount near=grau,temperatura,mínima,tempo
+máxima | n | 最高氣溫 | f amount near=grau,temperatura,mínima,tempo,°c,previsão,calor,ºC
 maximização | n | 最大化 | f action
 máximo | n | 最大值 | m amount
 mazela | n | 弊病 | f state
@@ -7915,6 +8739,7 @@ medalhão | n | 紀念章 | m concrete 枚
 medalhista | n | 獎牌得主 | mf human @sport
 média | n | 平均值 | f amount
 média | n | 媒體 | m org near=social,jornalista,notícia,imprensa
+média | n | 平均水平 | f amount near=acima,abaixo,nacional,europeu,mundial,superior,inferior
 mediação | n | 調解 | f action
 mediação | n | 中介 | f action near=imobiliário,seguro,actividade,contrato,comissão
 mediador | n | 調解員 | m human
@@ -7923,10 +8748,12 @@ medianeiro | n | 調停人 | m human
 mediatização | n | 媒體化 | f event
 medicação | n | 藥物 | f drug @health
 medicamento | n | 藥物 | m drug 種 @health
+medição | n | 測量 | f action vo
 medicina | n | 醫學 | f field @health
 médico | n | 醫生 | m human 名 @health
 medida | n | 措施 | f action 項
 medida | n | 尺寸 | f amount near=tamanho,comprimento,largura,peso,unidade
+medida | n | 指標 | f amount near=medir,indicador
 medidor | n | 計量器 | m device
 médio | n | 中場球員 | m human @sport
 mediocridade | n | 平庸 | f quality
@@ -7947,9 +8774,12 @@ meia hora | n | 半小時 | f period bare
 meia-final | n | 準決賽 | f event 場 pl=meias-finais @sport
 meia-idade | n | 中年 | f period
 meia-noite | n | 午夜 | f day
+meia-vida | n | 半衰期 | f period
 meio | n | 方式 | m method 種
 meio | n | 中間 | m place loc=0 near=rua,sala,estrada,praça,mesa
 meio | n | 資源 | m abstract near=financeiro,humano,dispor,suficiente,económico
+meio | n | 手段 | m method 種 near=todos,legal,pacífico,violento,fim,único,recorrer
+meio | n | 環境 | m place near=urbano,aquático,marinho,natural
 meio ambiente | n | 環境 | m nature
 meio de transporte | n | 交通工具 | m vehicle 種
 meio-campo | n | 中場 | m place @sport
@@ -7972,9 +8802,11 @@ melopeia | n | 吟唱 | f art
 membrana | n | 膜 | f body 層
 membro | n | 成員 | m human 名
 membro | n | 肢體 | m body near=inferior,superior,amputar
+meme | n | 迷因 | m info
 memorando | n | 備忘錄 | m document 份
 memória | n | 記憶 | f abstract
 memória | n | 記憶體 | f device @tech near=computador,RAM,processador,cartão,GB
+memória | n | 回憶 | f abstract near=infância,bom,feliz,guardar,recordar
 memorial | n | 紀念館 | m building 座
 memorização | n | 記憶 | f action vo
 menção honrosa | n | 優異獎 | f concrete
@@ -7988,18 +8820,22 @@ menopausa | n | 更年期 | f period @health
 menor | n | 未成年人 | mf human 名
 mensageiro | n | 信使 | m human
 mensagem | n | 訊息 | f info 條
+mensagem | n | 賀詞 | f text near=Natal,felicitação,parabéns
 mensalidade | n | 月費 | f money
 menstruação | n | 月經 | f state @health
 menta | n | 薄荷 | f plant
 mentalidade | n | 心態 | f quality 種
 mente | n | 頭腦 | f body
+mente | n | 心靈 | f body near=corpo,espírito,alma,paz
 mentira | n | 謊言 | f info
 mentiroso | n | 騙子 | m human
 mento | n | 下巴 | m body
 mentol | n | 薄荷醇 | m substance
 mentor | n | 導師 | m human
+mentoria | n | 指導 | f action
 menu | n | 菜單 | m document 份
 menu | n | 選單 | m info @tech near=clicar,opção,seleccionar,ecrã
+mercadinho | n | 小超市 | m building 間
 mercado | n | 市場 | m place loc=上
 mercador | n | 商人 | m human
 mercadoria | n | 貨物 | f concrete 批
@@ -8016,10 +8852,14 @@ mergulho | n | 潛水 | m game
 meridiano | n | 子午線 | m place
 mérito | n | 功績 | m quality
 mérito | n | 實體問題 | m abstract @law near=causa,decisão,tribunal,recurso
+mérito | n | 優點 | m quality near=grande,principal
+meritocracia | n | 精英制度 | f system
 mês | n | 月 | m period 個
 mês passado | n | 上個月 | m day bare
-mesa | n | 桌子 | f furniture 張 loc=上
+mesa | n | 桌子 | f furniture 張 loc=上 near=reservar
 mesa | n | 主席團 | f org near=assembleia,secretário
+mesa | n | 餐桌 | f furniture 張 loc=上 near=jantar,prato,comida
+mesa | n | 賭枱 | f furniture 張 near=casino,bacará
 mesada | n | 零用錢 | f money
 meseta | n | 高原 | f nature
 mesmice | n | 千篇一律 | f state
@@ -8053,7 +8893,7 @@ metodologia | n | 方法 | f method 套
 metragem | n | 長度 | f amount
 metralhadora | n | 機關槍 | f weapon 挺
 métrica | n | 指標 | f amount 項
-metro | n | 米 | m unit bare
+metro | n | 米 | m unit bare near=altura,distância,comprimento,largura,profundidade,altitude,cem,mil
 metro | n | 地鐵 | m vehicle near=estação,linha,apanhar,autocarro,transporte,comboio
 metrô | n | 地鐵 | m vehicle
 metro cúbico | n | 立方米 | m unit bare
@@ -8078,6 +8918,7 @@ micrografia | n | 顯微照片 | f document 張
 microlitro | n | 微升 | m unit bare
 microondas | n | 微波爐 | m device 台
 microorganismo | n | 微生物 | m animal 種 @science
+microrganismo | n | 微生物 | m animal 種 @science
 microrregião | n | 小區域 | f place
 microscopia | n | 顯微鏡檢查 | f method @science
 microscópio | n | 顯微鏡 | m device 台 @science
@@ -8113,6 +8954,7 @@ minarete | n | 宣禮塔 | m building 座
 mindinho | n | 小指 | m body 根
 mineiro | n | 礦工 | m human 名
 mineração | n | 採礦 | f field
+mineradora | n | 礦業公司 | f org 家
 mineral | n | 礦物 | m substance 種
 minério | n | 礦石 | m substance
 mingau | n | 粥 | m food 碗
@@ -8121,9 +8963,13 @@ miniatura | n | 微縮模型 | f concrete
 minimalismo | n | 極簡主義 | m art
 minimização | n | 盡量減少 | f action vo
 mínimo | n | 最低限度 | m amount
+minissérie | n | 迷你劇 | f art 部
 ministério | n | 部 | m org @politics
 ministério público | n | 檢察院 | m org @law
 ministro | n | 部長 | m human title @politics
+ministro | n | 大法官 | m human title near=STF,supremo,STJ,relator
+ministro | n | 大臣 | m human title near=britânico,japonês,rei
+ministro-adjunto | n | 副部長 | m human title
 ministro-presidente | n | 州長 | m human title
 minoria | n | 少數 | f amount
 minoria | n | 少數群體 | f org near=étnico,religioso,direito
@@ -8148,6 +8994,8 @@ missal | n | 彌撒經書 | m book 本
 missão | n | 任務 | f action 項
 missão | n | 使命 | f right near=visão,instituição,valor,nobre
 missão | n | 代表團 | f org near=diplomático,permanente,empresarial,observação
+missão | n | 特派團 | f org near=ONU,paz
+missão | n | 傳教團 | f org near=jesuíta,missionário
 míssil | n | 導彈 | m weapon 枚
 missionário | n | 傳教士 | m human
 missiva | n | 信函 | f document 封
@@ -8161,6 +9009,7 @@ mito | n | 神話 | m info
 mitologia | n | 神話 | f field
 mitose | n | 有絲分裂 | f event @science
 miúdo | n | 孩子 | m human 個
+mixagem | n | 混音 | f action
 mó | n | 磨石 | f tool
 moagem | n | 研磨 | f action vo
 mobília | n | 傢俬 | f furniture 件
@@ -8174,6 +9023,7 @@ moção | n | 動議 | f document 項 @politics
 moção de censura | n | 不信任動議 | f document 項 @politics
 mochila | n | 背包 | f container
 mocidade | n | 青春 | f period
+mocinha | n | 少女 | f human
 moço | n | 小伙子 | m human
 mocotó | n | 燉牛蹄 | m food
 moda | n | 時尚 | f field
@@ -8182,10 +9032,11 @@ modalidade | n | 項目 | f game @sport near=desporto,atleta,olímpico,competiç
 modelação | n | 建模 | f action
 modelagem | n | 建模 | f action
 modelo | n | 模式 | m method 種
-modelo | n | 型號 | m abstract near=carro,telemóvel,marca,lançar,aparelho,versão,celular
-modelo | n | 模型 | m system @science near=matemático,computador,simulação,escala,teórico
+modelo | n | 型號 | m abstract near=carro,telemóvel,marca,lançar,aparelho,versão,celular,iPhone,motor,veículo,automóvel,smartphone,fabricante,vender,preço
+modelo | n | 模型 | m system @science near=matemático,computador,simulação,escala,teórico,linguagem,previsão,prever,estatístico,climático,animal,3D,dado
 modelo | n | 式樣 | m document @admin near=anexo,impresso,aprovar,cartão,formulário
-modelo | n | 模特兒 | f human
+modelo | n | 模特兒 | f human near=moda,desfile,actriz,passarela,fotógrafo,beleza
+modelo | n | 典範 | m abstract near=exemplo,seguir
 modem | n | 數據機 | m device 台 @tech
 moderação | n | 節制 | f quality
 moderador | n | 主持人 | m human
@@ -8219,18 +9070,22 @@ molecada | n | 孩子們 | f human bare
 molécula | n | 分子 | f substance @science
 moleque | n | 小子 | m human
 moléstia | n | 疾病 | f disease 種
+moletom | n | 運動衫 | m clothing 件
 moleza | n | 輕而易舉的事 | f abstract
 molhe | n | 防波堤 | m building 道
 molho | n | 醬汁 | m food
 molibdénio | n | 鉬 | m substance
 molusco | n | 軟體動物 | m animal
 momento | n | 時刻 | m day
+momento | n | 時候 | m day near=certo,melhor,bom,ideal,chegar,mau
+momento | n | 時機 | m day near=oportuno,adequado,aproveitar,esperar
 monarca | n | 君主 | mf human
 monarquia | n | 君主制 | f system
 monárquico | n | 保皇派 | m human
 monarquista | n | 保皇黨人 | mf human
 monastério | n | 修道院 | m building 座
 monção | n | 季候風 | f nature
+monetização | n | 變現 | f action
 monge | n | 僧侶 | m human 名 fem=monja
 mongol | n | 蒙古人 | mf human
 monitor | n | 顯示器 | m device 台
@@ -8254,6 +9109,7 @@ monstruosidade | n | 暴行 | f action
 montador | n | 裝配工 | m human
 montagem | n | 安裝 | f action vo
 montanha | n | 山 | f nature 座 loc=上
+montanha | n | 山區 | f place near=aldeia,região,viver,estrada
 montanhismo | n | 登山運動 | m game @sport
 montanhista | n | 登山者 | mf human
 montante | n | 金額 | m money
@@ -8310,9 +9166,11 @@ motivação | n | 動力 | f feeling
 motivo | n | 原因 | m abstract
 motivo | n | 理由 | m abstract near=justificado,válido,invocar,haver,fundamentado
 moto | n | 電單車 | f vehicle 輛
+motoboy | n | 電單車速遞員 | m human
 motocicleta | n | 電單車 | f vehicle 輛
 motociclismo | n | 電單車運動 | m game @sport
 motociclista | n | 電單車駕駛者 | mf human
+motociclo | n | 電單車 | m vehicle 輛
 motocross | n | 越野電單車賽 | m game @sport
 motoqueiro | n | 電單車司機 | m human 名
 motor | n | 引擎 | m device 台
@@ -8320,6 +9178,7 @@ motor | n | 動力 | m abstract near=crescimento,economia,desenvolvimento
 motorista | n | 司機 | mf human 名
 motorização | n | 動力配置 | f system
 motorizada | n | 電單車 | f vehicle 輛
+motosserra | n | 電鋸 | f tool 把
 mouchão | n | 沙洲 | m nature
 mouro | n | 摩爾人 | m human
 mousse | n | 慕斯 | f food
@@ -8329,6 +9188,8 @@ movimentação | n | 調動 | f action
 movimento | n | 運動 | m action
 movimento | n | 動作 | m action near=corpo,braço,mão,brusco,lento,dança
 movimento | n | 流量 | m amount near=passageiro,fronteira,trânsito,carga,aeroporto
+movimento | n | 客流 | m amount near=loja,comércio,restaurante,cliente
+movimento | n | 移動 | m action near=placa,objecto,sensor,detectar,tropa
 muco | n | 黏液 | m substance
 mucosa | n | 黏膜 | f body @health
 muçulmano | n | 穆斯林 | m human
@@ -8336,17 +9197,22 @@ muda | n | 幼苗 | f plant 株
 muda de roupa | n | 替換衣物 | f clothing 套
 mudança | n | 變化 | f event
 mudança | n | 改變 | f action vo near=nome,atitude,hábito,comportamento,estratégia
+mudança | n | 變革 | f event near=social,político,profundo,promover
+mudança | n | 搬家 | f event near=casa,apartamento,caixa,camião
 mudez | n | 緘默 | f state
 mula | n | 騾子 | f animal 頭
 mulato | n | 黑白混血兒 | m human
 muleta | n | 拐杖 | f tool 根
 mulher | n | 女性 | f human 名
-mulher | n | 妻子 | f human near=marido,casar,meu,filho,divórcio
+mulher | n | 妻子 | f human near=marido,casar,meu,divórcio
 mulher | n | 女人 | f human near=bonito,aquele,amar,velho,lindo
+mulher | n | 女子 | f human 名 near=polícia,deter,preso,morrer,ferido,suspeito,identificar
+mulher | n | 婦女 | f human 名 near=direito,grávida,violência,igualdade,criança,associação
 mulherada | n | 女人們 | f human
 mulherengo | n | 花花公子 | m human
 multa | n | 罰款 | f money 筆
 multibanco | n | 自動櫃員機 | m device 部
+multiculturalismo | n | 多元文化主義 | m abstract
 multidão | n | 人群 | f human
 multimédia | n | 多媒體 | f field @tech
 multimilionário | n | 億萬富翁 | m human
@@ -8362,6 +9228,7 @@ munição | n | 彈藥 | f weapon
 municipalidade | n | 市政當局 | f org
 munícipe | n | 市民 | mf human
 município | n | 市 | m city
+município | n | 市政府 | m org near=anunciar,decidir,autarca,aprovar,investir
 mural | n | 壁畫 | m art 幅
 muralha | n | 城牆 | f building 道
 murmúrio | n | 低語 | m action
@@ -8376,7 +9243,7 @@ museologia | n | 博物館學 | f field
 museu | n | 博物館 | m building 間
 musgo | n | 苔蘚 | m plant
 música | n | 音樂 | f art
-música | n | 歌曲 | f art 首 near=cantar,álbum,letra,gravar,cantor,lançar
+música | n | 歌曲 | f art 首 near=cantar,álbum,letra,gravar,cantor,lançar,single,compor,sucesso,faixa,refrão,disco,favorito,chamada
 música erudita | n | 古典音樂 | f art
 musical | n | 音樂劇 | m art 部
 musicalidade | n | 音樂感 | f quality
@@ -8385,10 +9252,12 @@ mutabilidade | n | 可變性 | f quality
 mutação | n | 突變 | f event 種
 mutante | n | 突變體 | mf animal
 mutilação | n | 殘害 | f action
+mutirão | n | 集體行動 | m action
 mutuante | n | 貸與人 | mf agent @law
 mútuo | n | 消費借貸 | m action @law
 nabo | n | 蕪菁 | m food
 nação | n | 國家 | f country
+nação | n | 民族 | f org near=indígena,chinês,povo,identidade
 nacional | n | 國民 | mf human
 nacionalidade | n | 國籍 | f state
 nacionalismo | n | 民族主義 | m system @politics
@@ -8406,6 +9275,8 @@ naja | n | 眼鏡蛇 | f animal 條
 namorada | n | 女朋友 | f human
 namorado | n | 男朋友 | m human
 namoro | n | 戀愛 | m state 段
+nanopartícula | n | 納米粒子 | f substance
+nanotecnologia | n | 納米技術 | f field @science
 nanquim | n | 墨汁 | m substance
 napalm | n | 凝固汽油彈 | m weapon
 Napoleão | name | 拿破崙 | human
@@ -8455,6 +9326,7 @@ navegador | n | 瀏覽器 | m system @tech
 navegador | n | 航海家 | m human near=português,descobrir,século,viagem,mar,ilha
 navegante | n | 航海者 | mf human
 navio | n | 船 | m vehicle 艘 loc=上
+navio-hospital | n | 醫療船 | m vehicle 艘
 nazareno | n | 拿撒勒人 | m human
 nazi | n | 納粹分子 | mf human
 nazismo | n | 納粹主義 | m system @politics
@@ -8464,6 +9336,7 @@ nebulização | n | 霧化 | f action
 nebulosa | n | 星雲 | f nature @science
 nebulosidade | n | 雲量 | f amount
 necessidade | n | 需要 | f state
+necessidade | n | 需求 | f state near=satisfazer,atender,responder,cliente,básico,mercado,população
 necessitado | n | 有需要人士 | m human
 necropsia | n | 驗屍 | f action
 necrose | n | 壞死 | f disease @health
@@ -8472,17 +9345,21 @@ néctar | n | 花蜜 | m food
 negação | n | 否認 | f action vo
 negativa | n | 拒絕 | f action
 negatividade | n | 消極情緒 | f feeling
+negligência | n | 疏忽 | f action
 negociação | n | 談判 | f event 次
 negociador | n | 談判代表 | m human
 negociante | n | 商人 | mf human
 negociata | n | 不正當交易 | f action 宗
 negócio | n | 業務 | m action 項
 negócio | n | 交易 | m action 宗 near=fechar,compra,venda,milhão,acordo,concluir
-negócio | n | 生意 | m action near=fazer,abrir,pequeno,família,montar,próprio
+negócio | n | 生意 | m action near=abrir,pequeno,família,montar,próprio
 negócio | n | 法律行為 | m action @law near=nulo,nulidade,anulável,declaração,anulação,celebrar
 negócios estrangeiros | n | 外交 | m field plural @politics
+negrito | n | 粗體 | m text
 negritude | n | 黑人特質 | f quality
 negro | n | 黑人 | m human
+nenê | n | 寶寶 | mf human
+neném | n | 寶寶 | mf human
 neoconservador | n | 新保守主義者 | m human
 neoliberalismo | n | 新自由主義 | m abstract
 neologismo | n | 新詞 | m text
@@ -8491,11 +9368,13 @@ neoplasia | n | 腫瘤 | f disease
 neozelandês | n | 新西蘭人 | m human
 nepalês | n | 尼泊爾人 | m human
 nepotismo | n | 裙帶關係 | m abstract
+nerd | n | 書呆子 | mf human
 nervo | n | 神經 | m body 條
 nervosismo | n | 緊張 | m feeling
 neta | n | 孫女 | f human
 neto | n | 孫子 | m human
 neura | n | 煩躁 | f feeling
+neurociência | n | 神經科學 | f field @science
 neurocirurgia | n | 神經外科 | f field @health
 neurocirurgião | n | 神經外科醫生 | m human fem=neurocirurgiã @health
 neurologia | n | 神經科 | f field @health
@@ -8510,6 +9389,7 @@ nevasca | n | 暴風雪 | f event 場
 neve | n | 雪 | f substance 場
 névoa | n | 薄霧 | f event
 nevoeiro | n | 霧 | m event 場
+newsletter | n | 電子報 | f document 份
 nexo | n | 關聯 | m abstract
 nexo de causalidade | n | 因果關係 | m abstract @law
 nhoque | n | 意式薯糰 | m food
@@ -8529,15 +9409,19 @@ níquel | n | 鎳 | m substance
 nirvana | n | 涅槃 | m state
 nitidez | n | 清晰度 | f quality
 nitrato | n | 硝酸鹽 | m substance
+nitrogênio | n | 氮 | m substance
 nitroglicerina | n | 硝酸甘油 | f substance
 nível | n | 水平 | m amount loc=上
 nível | n | 級別 | m amount near=alerta,categoria,risco,hierárquico
+nível | n | 層面 | m abstract loc=上 near=político,institucional,individual,diplomático
+nível | n | 程度 | m amount near=escolaridade,dificuldade,satisfação,confiança,gravidade,protecção
 nivelamento | n | 平整 | m action vo
 nó | n | 結 | m concrete
 nobre | n | 貴族 | mf human
 nobreza | n | 貴族 | f human
 nobreza | n | 高尚 | f quality near=carácter,espírito,gesto,alma
 noção | n | 概念 | f abstract
+noção | n | 認識 | f abstract near=básico,clara,mínimo
 nocaute | n | 擊倒 | m action @sport
 nódoa | n | 污漬 | f concrete 塊
 nódulo | n | 結節 | m disease @health
@@ -8548,8 +9432,9 @@ noiva | n | 新娘 | f human
 noivo | n | 未婚夫 | m human
 noivo | n | 新郎 | m human near=casamento,cerimónia,altar,noiva
 nojo | n | 厭惡 | m feeling
+nómade | n | 遊牧民 | mf human
 nome | n | 名字 | m info
-nome | n | 名稱 | m info near=empresa,produto,cidade,marca,sociedade,rua,ficheiro
+nome | n | 名稱 | m info near=empresa,produto,cidade,marca,sociedade,rua,ficheiro,país,rio,ilha,grupo,banda,espécie,científico,doença,vírus,local,região,oficial,domínio,partido,clube
 nome | n | 姓名 | m info near=completo,morada,endereço,requerente,apelido,identificação
 nomeação | n | 任命 | f action vo
 nomeação | n | 委任 | f action @admin near=definitivo,provisório,comissão,despacho,cargo,lugar
@@ -8567,7 +9452,9 @@ normando | n | 諾曼人 | m human
 normativo | n | 規定 | m law 項 @law
 noroeste | n | 西北部 | m place
 norte | n | 北部 | m place loc=0
+norte | n | 北方 | m place loc=0 near=rumo,direcção,vento,migrar
 norte-americano | n | 美國人 | m human
+norte-coreano | n | 朝鮮人 | m human
 nortista | n | 北方人 | mf human
 norueguês | n | 挪威人 | m human
 norueguês | n | 挪威語 | m language near=falar,língua,idioma,traduzir
@@ -8577,6 +9464,9 @@ nota | n | 成績 | f amount @education near=aluno,exame,teste,prova,tirar,escol
 nota | n | 紙幣 | f money 張 near=euro,pataca,dólar,moeda,falso,dinheiro
 nota | n | 筆記 | f text near=tomar,caderno,bloco,escrever
 nota | n | 音符 | f art near=musical,piano,tocar,melodia
+nota | n | 聲明 | f document 份 near=imprensa,divulgar,oficial,afirmar,informar,assessoria,emitir,enviar,ministério
+nota | n | 註釋 | f text near=rodapé,autor,tradutor
+nota | n | 評分 | f amount near=agência,rating,avaliação,crédito
 nota de rodapé | n | 腳註 | f text
 notação | n | 記號 | f system
 notação | n | 評級 | f info @finance near=crédito,risco,agência
@@ -8590,10 +9480,13 @@ nova geração | n | 新一代 | f human bare
 nova-iorquino | n | 紐約人 | m human
 novato | n | 新手 | m human
 novela | n | 電視劇 | f art 部
+novela | n | 中篇小說 | f book 部 near=conto,escritor,romance,publicar
 novelista | n | 小說家 | mf human
 novena | n | 九日敬禮 | f event
 noviço | n | 見習修士 | m human
-novidade | n | 新消息 | f info
+novidade | n | 新事物 | f abstract
+novidade | n | 新消息 | f info near=contar,haver,alguma,saber
+novidade | n | 新功能 | f abstract near=versão,actualização,aplicativo,usuário,utilizador
 novilho | n | 小牛 | m animal 頭
 noz | n | 核桃 | f food 顆
 nuance | n | 細微差別 | f quality
@@ -8601,6 +9494,10 @@ nubente | n | 結婚人 | mf human @law
 núbio | n | 努比亞人 | m human
 nuca | n | 後頸 | f body
 núcleo | n | 核心 | m abstract
+núcleo | n | 細胞核 | m body near=célula,ADN,DNA
+núcleo | n | 原子核 | m substance near=átomo,protão,próton,neutrão
+nucleocapsídeo | n | 核衣殼 | m substance
+nucleotídeo | n | 核苷酸 | m substance @science
 nudez | n | 裸體 | f state
 nudismo | n | 天體主義 | m abstract
 nudista | n | 天體主義者 | mf human
@@ -8608,8 +9505,9 @@ nulidade | n | 無效 | f state @law
 numeração | n | 編號 | f info
 número | n | 數量 | m amount
 número | n | 號碼 | m info near=telefone,telemóvel,conta,passaporte,bilhete,cartão,marcar,porta
-número | n | 數字 | m info near=mostrar,indicar,oficial,revelar,estatística,par,ímpar
-número | n | 人數 | m amount near=pessoa,visitante,turista,aluno,trabalhador,morto,vítima,participante
+número | n | 數字 | m info near=mostrar,indicar,oficial,revelar,estatística,par,ímpar,dado,impressionante,exacto,divulgar
+número | n | 人數 | m amount near=pessoa,visitante,turista,aluno,trabalhador,morto,vítima,participante,desempregado,habitante,estudante,ferido,infectado,passageiro,eleitor,paciente,funcionário,residente,criança,refugiado
+número | n | 期 | m unit bare near=revista,edição
 numerologia | n | 數字命理學 | f field
 núncio | n | 教廷大使 | m human
 núpcias | n | 婚禮 | f event plural
@@ -8628,6 +9526,7 @@ objecção | n | 異議 | f info 項
 objectiva | n | 鏡頭 | f device
 objectividade | n | 客觀性 | f quality
 objectivo | n | 目標 | m abstract
+objectivo | n | 目的 | m abstract near=visita,estudo,reunião,principal,viagem,iniciativa,evento
 objecto | n | 物品 | m concrete 件
 objecto | n | 標的 | m abstract @law near=contrato,negócio,concurso,obrigação,lei,recurso,processo
 objecto | n | 對象 | m abstract near=estudo,investigação,análise,crítica
@@ -8635,8 +9534,9 @@ objecto | n | 物體 | m concrete @science
 obliquidade | n | 傾斜度 | f amount
 obliteração | n | 抹除 | f action vo
 oboé | n | 雙簧管 | m instrument
-obra | n | 作品 | f art 件
-obra | n | 工程 | f action 項 near=construção,público,empreitada,adjudicar,concluir,estrada,edifício,execução,reparação
+obra | n | 作品 | f art 件 near=autor,artista,escritor,pintor,museu,exposição,literário,poeta,compositor
+obra | n | 工程 | f action 項 near=construção,público,empreitada,adjudicar,concluir,estrada,edifício,execução,reparação,começar,atraso,custo,metro,ponte,rodovia,engenheiro,remodelação,ampliação,prefeitura,concurso,orçamento,restauro,saneamento
+obra | n | 著作 | f book 部 near=filósofo,publicar,historiador
 obreiro | n | 工人 | m human
 obrigação | n | 義務 | f right 項
 obrigação | n | 債務 | f right 項 @law near=credor,devedor,fiador,solidário,prestação
@@ -8666,10 +9566,12 @@ ocasião | n | 機會 | f abstract near=aproveitar,perder,oportunidade
 ocaso | n | 日落 | m event
 oceano | n | 海洋 | m nature
 oceanografia | n | 海洋學 | f field @science
+ocidente | n | 西方 | m place loc=0
 ócio | n | 閒暇 | m state
 oclusão | n | 閉塞 | f state
 oclusão | n | 咬合 | f state near=dente,dentário
-ocorrência | n | 事件 | f event 宗
+ocorrência | n | 發生 | f event
+ocorrência | n | 事件 | f event 宗 near=polícia,registar,registrar,bombeiro,boletim,atender
 ocorrido | n | 事件 | m event
 ocre | n | 赭石 | m substance
 octógono | n | 八角形 | m abstract
@@ -8680,6 +9582,7 @@ ocultista | n | 神秘學家 | mf human
 ocupação | n | 佔領 | f action vo
 ocupação | n | 職業 | f field near=profissão,emprego,idade,principal
 ocupação | n | 佔用 | f action vo near=terreno,espaço,licença,fracção
+ocupação | n | 入住率 | f amount near=hotel,hoteleiro,quarto
 ocupante | n | 佔用人 | mf human
 ocupante | n | 乘員 | mf human near=veículo,carro,avião,viatura,acidente
 ode | n | 頌歌 | f art 首
@@ -8695,7 +9598,7 @@ ofensiva | n | 攻勢 | f action 場
 ofensor | n | 加害人 | m human
 oferecimento | n | 提供 | m action vo
 oferenda | n | 祭品 | f concrete
-oferta | n | 供應 | f amount
+oferta | n | 供應 | f amount near=procura,demanda
 oferta | n | 報價 | f money near=aceitar,recusar,milhão,compra,apresentar,aquisição
 oferta | n | 優惠 | f abstract 項 near=desconto,especial,promoção,aproveitar
 oferta | n | 禮物 | f concrete 份 near=Natal,aniversário,agradecer
@@ -8706,6 +9609,8 @@ oficial | n | 軍官 | mf human 名 near=exército,militar,marinha,soldado
 oficialização | n | 正式確立 | f action vo
 oficina | n | 工場 | f building 間
 oficina | n | 工作坊 | f event near=participar,criança,arte,curso,palestra
+oficina | n | 修車廠 | f building 間 near=carro,mecânico,automóvel
+ofício | n | 行業 | m field
 oftalmologia | n | 眼科 | f field @health
 oftalmologista | n | 眼科醫生 | mf human @health
 ogiva | n | 彈頭 | f weapon 枚
@@ -8714,6 +9619,7 @@ oleiro | n | 陶工 | m human
 óleo | n | 油 | m substance
 oleoduto | n | 輸油管 | m concrete 條
 oleosidade | n | 油膩 | f quality
+olfacto | n | 嗅覺 | m quality
 olhar | n | 目光 | m abstract
 olheiro | n | 球探 | m human @sport
 olho | n | 眼睛 | m body 隻
@@ -8729,16 +9635,18 @@ olmo | n | 榆樹 | m plant 棵
 ombro | n | 肩膀 | m body
 ombudsman | n | 申訴專員 | m human
 omelete | n | 奄列 | f food 份
+omissão | n | 遺漏 | f action
 onça | n | 美洲豹 | f animal 隻
 onça | n | 安士 | f unit bare near=ouro,dólar,prata,peso,grama
 oncologia | n | 腫瘤科 | f field @health
 oncologista | n | 腫瘤科醫生 | mf human @health
 onda | n | 浪潮 | f event 股
 onda | n | 海浪 | f nature near=mar,praia,surf,metro,vento
-onda | n | 波 | f abstract @science near=rádio,frequência,sonoro,electromagnético
+onda | n | 波 | f abstract @science near=rádio,frequência,sonoro,electromagnético,segundo,terceiro,pandemia,contágio,infecção,covid,gravitacional,luz
 ondulação | n | 起伏 | f state
 ondulação | n | 海浪 | f nature near=mar,costa,vento,metro
 onerosidade | n | 有償性 | f quality @law
+ong | n | 非政府組織 | f org
 ônibus | n | 巴士 | m vehicle 輛
 ontologia | n | 本體論 | f field
 opacidade | n | 不透明 | f quality
@@ -8750,6 +9658,8 @@ operação | n | 行動 | f action 次
 operação | n | 手術 | f action 次 @health near=médico,hospital,cirurgião,doente,coração
 operação | n | 交易 | f action 項 @finance near=bancário,crédito,cambial,financeiro,compra
 operação | n | 營運 | f action near=empresa,metro,início,custo,aeroporto,entrar
+operação | n | 操作 | f action near=sistema,máquina,manual,simples,equipamento
+operação | n | 運算 | f action near=matemático,aritmético
 operacionalidade | n | 可操作性 | f quality
 operador | n | 營運商 | m org 家
 operador | n | 操作員 | m human 名 near=máquina,câmara,grua,computador
@@ -8757,10 +9667,13 @@ operadora | n | 營運商 | f org 家
 operário | n | 工人 | m human 名
 opinião | n | 意見 | f info
 opinião | n | 對 P 的看法 | f info prep=sobre
+opinião | n | 看法 | f info near=mudar,diferente,pessoal,partilhar,qual
 opinião pública | n | 輿論 | f info @politics
 ópio | n | 鴉片 | m drug
 oponente | n | 對手 | mf human
 oportunidade | n | 機會 | f abstract
+oportunidade | n | P 的機會 | f abstract prep=para
+oportunidade | n | 機遇 | f abstract near=desafio,desenvolvimento
 oportunismo | n | 機會主義 | m quality
 oportunista | n | 機會主義者 | mf human
 oposição | n | 反對派 | f org @politics
@@ -8775,6 +9688,7 @@ opressor | n | 壓迫者 | m human
 óptica | n | 光學 | f field @science near=física,luz,lente,laser
 optimismo | n | 樂觀 | m feeling
 optimista | n | 樂觀主義者 | mf human
+optimização | n | 優化 | f action vo
 opulência | n | 富麗 | f quality
 oração | n | 祈禱 | f action
 oração | n | 分句 | f text near=subordinado,verbo,frase,gramática
@@ -8791,6 +9705,8 @@ orçamento | n | 預算 | m money 份 @finance
 ordem | n | 命令 | f document 項
 ordem | n | 秩序 | f state near=público,manter,social,perturbar,mundial,restabelecer
 ordem | n | 順序 | f method near=alfabético,cronológico,seguinte,decrescente,chegada,crescente
+ordem | n | 修會 | f org near=religioso,monge,frade,franciscano
+ordem | n | 公會 | f org near=advogado,médico,bastonário
 ordem do dia | n | 議程 | f document
 ordenação | n | 排序 | f action
 ordenações | n | 律令 | f law plural
@@ -8804,7 +9720,10 @@ orfanato | n | 孤兒院 | m building 所
 orgânica | n | 組織架構 | f system @admin
 organismo | n | 機構 | m org
 organismo | n | 生物體 | m body @science near=célula,vivo,vírus,bactéria,espécie
+organismo | n | 身體 | m body near=nosso,humano,defesa,absorver,eliminar,vitamina,sangue,saúde
 organização | n | 組織 | f org
+organização | n | 主辦方 | f org near=evento,festival,prova,torneio,participante,bilhete
+organização | n | 籌辦 | f action vo near=responsável,encarregar,candidatura,mundial,olímpico
 organizador | n | 主辦者 | m human
 órgão | n | 機關 | m org
 órgão | n | 器官 | m body @health near=transplante,corpo,doação,tecido,vital
@@ -8812,15 +9731,21 @@ organizador | n | 主辦者 | m human
 orgasmo | n | 性高潮 | m state
 orgia | n | 縱慾狂歡 | f event
 orgulho | n | 驕傲 | m feeling
+orgulho | n | 自豪 | m feeling near=sentir,grande,motivo,nacional
 orientação | n | 指導 | f action
 orientação | n | 指引 | f info 項 near=emitir,seguir,cumprir,técnico
+orientação | n | 取向 | f abstract near=sexual,político
+orientação | n | 方向 | f abstract near=sentido,mapa,bússola,mudar
 orientação sexual | n | 性取向 | f quality
 orientador | n | 導師 | m human @education
 oriente | n | 東方 | m place
 orifício | n | 孔 | m concrete
 origem | n | 來源 | f abstract
 origem | n | 起源 | f abstract near=vida,universo,história,palavra,nome,remontar
+origem | n | 血統 | f abstract near=português,judaico,africano,italiano,chinês,família,descendente
+origem | n | 原因 | f abstract near=incêndio,problema,acidente,conflito
 original | n | 正本 | m document 份
+original | n | 原作 | m art near=filme,livro,tradução,adaptação,versão,cópia
 originalidade | n | 獨創性 | f quality
 orixá | n | 奧里沙神 | m human
 orla | n | 沿岸 | f place
@@ -8871,6 +9796,7 @@ oxidante | n | 氧化劑 | m substance 種
 óxido | n | 氧化物 | m substance @science
 oxigenação | n | 氧合 | f event @health
 oxigénio | n | 氧氣 | m substance
+ozônio | n | 臭氧 | m substance
 ozono | n | 臭氧 | m substance
 pá | n | 鏟子 | f tool 把
 pá | n | 葉片 | f device near=turbina,hélice,rotor,eólico
@@ -8884,12 +9810,15 @@ paço | n | 宮殿 | m building 座
 pacote | n | 包裹 | m container
 pacote | n | 方案 | m abstract near=medida,estímulo,ajuda,económico,reforma
 pacote | n | 套餐 | m abstract near=turístico,viagem,hotel,internet
+pacote | n | 包 | m container group near=bolacha,biscoito,açúcar,arroz,cigarro,leite
+pacote | n | 套件 | m system near=software,instalar,Linux
 pacto | n | 協定 | m document 項
 padaria | n | 麵包店 | f building 家
 padeiro | n | 麵包師 | m human
 padrão | n | 標準 | m method 項
 padrão | n | 模式 | m method 種 near=comportamento,consumo,sono,repetir,climático
 padrão | n | 圖案 | m art near=cor,tecido,geométrico,azulejo
+padrão | n | 預設 | m method near=navegador,configuração,definir
 padrasto | n | 繼父 | m human
 padre | n | 神父 | m human title
 padrinho | n | 教父 | m human
@@ -8900,11 +9829,13 @@ paga | n | 報酬 | f money
 pagador | n | 付款人 | m human
 pagamento | n | 支付 | m action vo
 pagamento | n | 繳納 | m action vo near=imposto,taxa,multa,propina,contribuição
+pagamento | n | 付款 | m action near=método,forma,cartão,efectuar,prazo,meio,online,comprovativo
 paganismo | n | 異教 | m abstract
 pagão | n | 異教徒 | m human fem=pagã pl=pagãos
 página | n | 頁面 | f text loc=上
 página | n | 頁 | f unit bare near=livro,ler,relatório,documento,capítulo
 página | n | 網頁 | f text loc=上 @tech near=internet,web,electrónico,site,oficial
+página | n | 專頁 | f text loc=上 near=Facebook,Instagram
 pagode | n | 寶塔 | m building 座
 pagode | n | 帕戈吉音樂 | m art near=samba,música,grupo,cantor
 pai | n | 父親 | m human
@@ -8934,7 +9865,8 @@ paladino | n | 捍衛者 | m human
 palanque | n | 講台 | m place
 palato | n | 上顎 | m body
 palavra | n | 詞 | f text
-palavra | n | 話 | f text 句 near=dizer,ouvir,agradecer,proferir,acreditar
+palavra | n | 話 | f text 句 near=dizer,ouvir,agradecer,proferir,acreditar,suas,minhas,últimas,sábio,duro
+palavra | n | 字 | f text near=mil,limite
 palavrão | n | 粗話 | m info 句
 palavras cruzadas | n | 填字遊戲 | f game plural
 palco | n | 舞台 | m place loc=上
@@ -8945,6 +9877,7 @@ Palestina | name | 巴勒斯坦 | country f
 palestiniano | n | 巴勒斯坦人 | m human
 palestino | n | 巴勒斯坦人 | m human
 palestra | n | 講座 | f event 場
+palestrante | n | 講者 | mf human
 paleta | n | 調色板 | f tool
 paletó | n | 西裝外套 | m clothing 件
 palha | n | 稻草 | f plant 根
@@ -8955,9 +9888,12 @@ palheta | n | 撥片 | f tool
 palhoça | n | 茅屋 | f building 間
 palidez | n | 蒼白 | f quality
 palito | n | 牙籤 | m tool 根
+palma | n | 手掌 | f body
+palma | n | 棕櫚 | f plant near=óleo,folha
 palmada | n | 巴掌 | f action
 palmas | n | 掌聲 | f action plural
 palmeira | n | 棕櫚樹 | f plant 棵
+palmito | n | 棕櫚心 | m food
 palmo | n | 掌寬 | m unit
 pálpebra | n | 眼瞼 | f body
 palpitação | n | 心悸 | f disease @health
@@ -8970,12 +9906,14 @@ pancada | n | 撞擊 | f action
 pancadaria | n | 毆鬥 | f event 場
 pâncreas | n | 胰臟 | m body
 pancreatite | n | 胰腺炎 | f disease
+panda | n | 熊貓 | m animal 隻
 pandeiro | n | 鈴鼓 | m instrument
 pandemia | n | 疫情 | f event 場 @health
 pane | n | 故障 | f event
 panela | n | 鍋 | f container
 panetone | n | 意式聖誕麵包 | m food
 panfleto | n | 傳單 | m document 張
+pangolim | n | 穿山甲 | m animal 隻
 pânico | n | 恐慌 | m feeling
 panificação | n | 麵包製作 | f action
 pano | n | 布 | m substance 塊
@@ -8987,17 +9925,21 @@ pântano | n | 沼澤 | m nature 片
 panteão | n | 先賢祠 | m building 座
 pantera | n | 豹 | f animal 隻
 pantufa | n | 拖鞋 | f clothing 雙
+panturrilha | n | 小腿 | f body
 pão | n | 麵包 | m food pl=pães
+pãozinho | n | 小麵包 | m food
 papa | n | 教宗 | m human title
 papa | n | 糊 | f food near=bebé,aveia,comer,milho
+papado | n | 教宗任期 | m period
 papagaio | n | 鸚鵡 | m animal 隻
 papagaio de papel | n | 風箏 | m concrete 隻
 papai | n | 爸爸 | m human
 papaína | n | 木瓜蛋白酶 | f substance
 papão | n | 妖怪 | m human
 papel | n | 作用 | m abstract
-papel | n | 紙 | m concrete 張 near=folha,escrever,caneta,imprimir,saco,pedaço,lápis,reciclar,cartão
-papel | n | 角色 | m abstract near=actor,actriz,filme,interpretar,personagem,série
+papel | n | 紙 | m concrete 張 near=folha,escrever,caneta,imprimir,saco,pedaço,lápis,reciclar,cartão,embrulho,rolo,papelão,plástico,jornal,impresso,livro,tinta,vidro
+papel | n | 角色 | m abstract near=actor,actriz,filme,interpretar,personagem,série,secundário,protagonista,novela,elenco,peça,vilão
+papel | n | 股票 | m money near=bolsa,pregão,cotação
 papel higiénico | n | 衛生紙 | m concrete 卷
 papelada | n | 文書工作 | f document
 papelão | n | 紙板 | m substance
@@ -9012,8 +9954,10 @@ paquete | n | 郵輪 | m vehicle 艘
 paquistanês | n | 巴基斯坦人 | m human
 par | n | 對 | m amount group bare
 par | n | 雙 | m amount group bare near=sapato,meia,luva,bota
+par | n | 同行 | m human near=revisão
 parábola | n | 寓言 | f text 則
 parábola | n | 拋物線 | f abstract 條 near=equação,curva,gráfico
+paracetamol | n | 撲熱息痛 | m drug
 parada | n | 車站 | f place
 parada | n | 巡遊 | f event 場 near=militar,desfile,gay,orgulho
 paradeiro | n | 下落 | m place
@@ -9028,6 +9972,7 @@ paraguaio | n | 巴拉圭人 | m human
 paraíso | n | 天堂 | m place
 paralelepípedo | n | 鋪路石 | m concrete 塊
 paralelismo | n | 相似之處 | m state
+paralimpíada | n | 殘奧會 | f event 屆
 paralisação | n | 停工 | f event 次
 paralisia | n | 癱瘓 | f disease @health
 paralítico | n | 癱瘓者 | m human
@@ -9040,11 +9985,16 @@ parapeito | n | 窗台 | m concrete near=janela
 paraplégico | n | 截癱患者 | m human
 paraquedista | n | 傘兵 | mf human
 parasita | n | 寄生蟲 | m animal 種
-parceiro | n | 夥伴 | m agent
+parceiro | n | 合作夥伴 | m agent
 parceiro | n | 伴侶 | m human near=sexual,relação,amor,relacionamento
+parceiro | n | 夥伴 | m agent near=comercial,estratégico,europeu,coligação
+parcela | n | 部分 | f amount group
+parcela | n | 分期付款 | f money near=pagar,mensal,juro,financiamento
 parcelamento | n | 分期付款 | m action @finance
 parcelamento | n | 分割 | m action vo near=solo,terreno,terra
-parceria | n | 夥伴關係 | f state
+parceria | n | 合作 | f state
+parceria | n | 與 P 的合作 | f state prep=com
+parceria | n | 夥伴關係 | f state near=estratégico,global,estabelecer
 parcialidade | n | 偏袒 | f quality
 pardal | n | 麻雀 | m animal 隻
 parecer | n | 意見 | m document 份 @admin
@@ -9052,11 +10002,14 @@ paredão | n | 堤壩 | m building 道
 parede | n | 牆 | f concrete 面 loc=上
 parente | n | 親戚 | mf human
 parente | n | 血親 | mf human @law near=afim,grau,colateral,linha
+parentesco | n | 親屬關係 | m state
+parêntese | n | 括號 | m text
 páreo | n | 賽事 | m event 場
 pária | n | 賤民 | mf human
 paridade | n | 平等 | f state
 paridade | n | 平價 | f amount @finance near=moeda,dólar,compra,câmbio,euro
 parisiense | n | 巴黎人 | mf human
+parkinson | n | 帕金遜病 | m disease
 parlamentar | n | 議員 | mf human 名 @politics
 parlamentarismo | n | 議會制 | m system @politics
 parlamento | n | 議會 | m org @politics
@@ -9068,10 +10021,13 @@ paróquia | n | 堂區 | f place
 paroquiano | n | 堂區教友 | m human
 parque | n | 公園 | m place
 parque | n | 園區 | m place near=industrial,tecnológico,científico
+parque | n | 樂園 | m place near=temático,aquático,Disney
+parque | n | 停車場 | m place near=estacionar,carro,automóvel
 parque de estacionamento | n | 停車場 | m place
+parquinho | n | 兒童遊樂場 | m place
 parte | n | 部分 | f abstract
 parte | n | 當事人 | f human @law near=contrato,litígio,acordo,tribunal,processo,convenção,vontade,juiz
-parte | n | 地方 | f place near=mundo,país,cidade
+parte | n | 地方 | f place near=mundo
 parteiro | n | 助產士 | m human
 partenariado | n | 夥伴關係 | m state
 partição | n | 分割 | f action
@@ -9079,16 +10035,20 @@ partição | n | 分區 | f info @tech near=disco,sistema
 participação | n | 參與 | f action
 participação | n | 參與 P | f action prep=em
 participação | n | 股權 | f money @finance near=capital,accionista,social,adquirir,vender
+participação | n | 參加 P | f action prep=em pobj=event+game
+participação | n | 份額 | f amount near=mercado,PIB
+participação | n | 投票率 | f amount near=eleitor,abstenção,urna
 participante | n | 參加者 | mf human 名
 partícula | n | 粒子 | f substance @science
 particular | n | 私人 | m human
 particularidade | n | 特點 | f quality
 particularismo | n | 特殊主義 | m abstract
-partida | n | 比賽 | f game 場 @sport
+partida | n | 比賽 | f game 場 @sport near=gol,time,jogador,vencer,campeonato
 partida | n | 出發 | f event near=chegada,hora,voo,comboio,ponto,data,viagem
 partidário | n | 支持者 | m human
 partidarismo | n | 黨派偏見 | m system @politics
 partido | n | 政黨 | m org @politics
+partido | n | 黨 | m org near=membro,líder,congresso,militante,filiar,meu,nosso,presidente,direcção
 partilha | n | 分享 | f action vo
 partilha | n | 分割 | f action vo @law near=herança,bens,herdeiro,divórcio,bem,inventário,cônjuge
 partitura | n | 樂譜 | f document 份
@@ -9106,9 +10066,12 @@ passador | n | 濾網 | m tool
 passador | n | 毒販 | m human near=droga
 passageiro | n | 乘客 | m human 名 @travel
 passagem | n | 通過 | f action
-passagem | n | 票 | f document 張 @travel near=comprar,avião,aéreo,ônibus,preço,ida
+passagem | n | 票 | f document 張 @travel near=comprar,ônibus,preço,ida
 passagem | n | 通道 | f road 條 near=estreito,subterrâneo,peão,bloquear,secreto
 passagem | n | 段落 | f text near=livro,texto,Bíblia,citar
+passagem | n | 機票 | f document 張 near=aéreo,avião,voo
+passagem | n | 經過 | f event near=tufão,furacão,tempestade,ciclone,comboio
+passagem | n | 流逝 | f event near=tempo
 passaporte | n | 護照 | m document 本 @travel
 passarela | n | 行人天橋 | f road 座
 passarela | n | 時裝天橋 | f place loc=上 near=moda,modelo,desfile,desfilar
@@ -9117,14 +10080,17 @@ pássaro | n | 鳥 | m animal 隻
 passatempo | n | 消遣 | m game
 passe | n | 通行證 | m document 張
 passe | n | 傳球 | m action 次 @sport near=bola,golo,gol,jogador,área
+passe | n | 月票 | m document 張 near=mensal,metro,autocarro,transporte
 passeata | n | 遊行 | f event 場
 passeio | n | 遊覽 | m event 次
 passeio | n | 行人道 | m road 條 near=peão,estacionar,rua,passadeira
+passeio | n | 散步 | m event 次 near=parque,jardim,tarde,cão,pé
 passividade | n | 被動 | f quality
 passivo | n | 負債 | m money @finance
 passo | n | 步 | m action bare
-passo | n | 步驟 | m action near=seguir,seguinte,processo,instrução
+passo | n | 步驟 | m action near=seguir,processo,instrução
 passo | n | 腳步 | m action near=ouvir,som,corredor
+password | n | 密碼 | f info @tech
 pasta | n | 文件夾 | f container
 pasta | n | 醬 | f food near=amendoim,alho,tomate,camarão
 pasta | n | 部門 | f org near=ministro,ministério,titular,secretário
@@ -9150,10 +10116,14 @@ paternidade | n | 父親身份 | f state @law
 pateta | n | 傻瓜 | mf human
 patife | n | 無賴 | m human 個
 patim | n | 溜冰鞋 | m clothing 雙
+patinação | n | 溜冰 | f game
 patinador | n | 溜冰運動員 | m human
 patinagem | n | 溜冰 | f game @sport
 pátio | n | 庭院 | m place
 pato | n | 鴨 | m animal 隻
+patogénese | n | 發病機制 | f abstract @health
+patogenicidade | n | 致病性 | f quality @health
+patógeno | n | 病原體 | m disease 種 @health
 patologia | n | 疾病 | f disease 種 @health
 patologista | n | 病理學家 | mf human
 patrão | n | 老闆 | m human fem=patroa
@@ -9196,13 +10166,15 @@ paz | n | 平靜 | f state near=interior,sentir,tranquilidade,sossego,espírito
 pé | n | 腳 | m body 隻
 pé | n | 英尺 | m unit bare near=altitude,altura,metro,polegada
 peão | n | 行人 | m human
+peça | n | 作品 | f art 件
 peça | n | 件 | f unit group bare near=roupa,vestuário,mobiliário
-peça | n | 零件 | f concrete near=carro,máquina,motor,substituir,reposição
-peça | n | 戲劇 | f art 部 near=teatro,palco,encenar,actor,estrear
-peça | n | 作品 | f art 件 near=museu,exposição,colecção,arte
+peça | n | 零件 | f concrete near=carro,máquina,motor,substituir,reposição,fabricante,automóvel,avião,fábrica,trocar,veículo
+peça | n | 戲劇 | f art 部 near=teatro,palco,encenar,actor,estrear,Shakespeare,dramaturgo,elenco,actriz,encenação,cartaz,escrever
+peça | n | 棋子 | f concrete 枚 near=xadrez,tabuleiro
 pecador | n | 罪人 | m human
 pechincha | n | 便宜貨 | f concrete
 pecuária | n | 畜牧業 | f field
+pecuarista | n | 牧場主 | mf human
 peculiaridade | n | 特點 | f quality
 pedaço | n | 塊 | m concrete group
 pedágio | n | 通行費 | m money
@@ -9216,8 +10188,9 @@ pedestre | n | 行人 | mf human
 pediatra | n | 兒科醫生 | mf human @health
 pediatria | n | 兒科 | f field @health
 pedido | n | 請求 | m action 項
-pedido | n | 申請 | m document 項 @admin near=apresentar,deferir,indeferir,formulário,requerente,licença,autorização,visto
+pedido | n | 申請 | m document 項 @admin near=apresentar,deferir,indeferir,formulário,requerente,licença,autorização,visto,asilo,patente,empréstimo,registo,subsídio,falência,adesão,cidadania
 pedido | n | 訂單 | m document 張 near=cliente,entrega,loja,compra,produto
+pedido | n | 要求 | m action 項 near=atender,recusar,rejeitar,responder,comentário,satisfazer
 pedinte | n | 乞丐 | mf human
 pedofilia | n | 戀童癖 | f disease
 pedófilo | n | 戀童癖者 | m human
@@ -9228,6 +10201,7 @@ pedregulho | n | 大石 | m substance 塊
 pedreira | n | 石礦場 | f place
 pedreiro | n | 泥水匠 | m human
 pegada | n | 足跡 | f concrete
+pegadinha | n | 惡作劇 | f action
 pégaso | n | 飛馬 | m animal 匹
 peia | n | 束縛 | f abstract
 peido | n | 屁 | m event
@@ -9255,7 +10229,7 @@ pelve | n | 骨盆 | f body
 pélvis | n | 骨盆 | f body
 pena | n | 刑罰 | f action @law
 pena | n | 羽毛 | f body 根 near=ave,pássaro,asa
-pena | n | 遺憾 | f feeling near=sentir,ter
+pena | n | 遺憾 | f feeling near=sentir,grande,imenso
 pena de morte | n | 死刑 | f action @law
 pena de prisão | n | 徒刑 | f action @law
 penalidade | n | 處罰 | f action 項
@@ -9263,6 +10237,7 @@ penalização | n | 處罰 | f action
 penálti | n | 點球 | m event @sport
 pênalti | n | 點球 | m event @sport
 penca | n | 串 | f amount group
+pendrive | n | USB手指 | m device
 pêndulo | n | 鐘擺 | m device
 penedo | n | 巨石 | m nature 塊
 peneira | n | 篩子 | f tool
@@ -9280,6 +10255,8 @@ penitente | n | 懺悔者 | mf human
 penosidade | n | 艱苦性 | f quality
 pensador | n | 思想家 | m human
 pensamento | n | 思想 | m abstract
+pensamento | n | 想法 | m abstract near=meu,negativo,ler,cabeça
+pensamento | n | 思維 | m abstract near=crítico,lógico,criativo
 pensão | n | 退休金 | f money
 pensão | n | 旅館 | f building 間 @travel near=hotel,quarto,hospedar
 pensão | n | 撫養費 | f money near=alimentos,alimentício,filho,divórcio
@@ -9291,9 +10268,11 @@ pentagrama | n | 五角星 | m abstract
 pentagrama | n | 五線譜 | m text near=nota,música,clave
 pente | n | 梳子 | m tool 把
 Pentecostes | name | 五旬節 | day m
+penumbra | n | 昏暗 | f state
 penúria | n | 貧困 | f state
 pepino | n | 青瓜 | m food 條
 pepita | n | 金塊 | f substance
+peptídeo | n | 肽 | m substance
 pequenez | n | 渺小 | f quality
 pequeno-almoço | n | 早餐 | m food 份
 pêra | n | 梨 | f food
@@ -9305,10 +10284,12 @@ percepção | n | 認知 | f abstract
 percevejo | n | 床蝨 | m animal 隻
 percurso | n | 路線 | m road 條
 percurso | n | 歷程 | m abstract near=profissional,académico,vida,artístico
+percurso | n | 路程 | m road 段 near=quilómetro,km,minuto,hora,demorar
 percussão | n | 敲擊樂 | f art
 percussionista | n | 敲擊樂手 | mf human
 perda | n | 損失 | f event
-perda | n | 喪失 | f event vo near=direito,mandato,memória,capacidade,nacionalidade,audição
+perda | n | 喪失 | f event vo near=direito,mandato,memória,capacidade,nacionalidade,audição,olfacto,paladar,apetite,consciência,visão,biodiversidade
+perda | n | 失去 | f event vo near=emprego,controlo,controle,confiança,vida,filho,ente,habitat
 perdedor | n | 失敗者 | m human
 perdição | n | 沉淪 | f state
 perdiz | n | 山鶉 | f animal 隻
@@ -9320,6 +10301,9 @@ perfeccionista | n | 完美主義者 | mf human
 perfeição | n | 完美 | f quality
 perfil | n | 概況 | m info
 perfil | n | 個人主頁 | m info @tech near=Facebook,Instagram,rede,foto,utilizador,usuário
+perfil | n | 形象 | m quality near=discreto,público,baixo
+perfil | n | 特徵 | m quality near=consumidor,candidato,eleitor,paciente,cliente,traçar
+perfil | n | 設定檔 | m info near=Firefox,navegador
 perfilhação | n | 認領 | f action @law
 performance | n | 表現 | f action
 perfume | n | 香水 | m substance 瓶
@@ -9335,15 +10319,17 @@ periculosidade | n | 危險性 | f quality
 periferia | n | 郊區 | f place
 perigo | n | 危險 | m state
 perímetro | n | 範圍 | m place loc=內
-periodicidade | n | 週期 | f amount
+periodicidade | n | 周期 | f amount
 periódico | n | 期刊 | m book 份
-período | n | 期間 | m period
-período | n | 時期 | m period near=história,colonial,guerra,difícil,século,transição
+período | n | 時期 | m period
+período | n | 期間 | m period near=prazo,durante,igual,mesmo,compreendido,validade,contrato,férias,inscrição @law @admin
+período | n | 時段 | m period near=manhã,tarde,nocturno,horário,hora
 período de incubação | n | 潛伏期 | m period @health
 período homólogo | n | 去年同期 | m period @finance @admin
 peripécia | n | 波折 | f event
 périplo | n | 巡迴之旅 | m event
 periquito | n | 長尾鸚鵡 | m animal 隻
+perito | n | 專家 | m human 名
 peritonite | n | 腹膜炎 | f disease @health
 perjúrio | n | 偽證 | m action @law
 permanência | n | 逗留 | f action
@@ -9374,6 +10360,7 @@ personalização | n | 個人化 | f action
 personificação | n | 化身 | f abstract
 perspectiva | n | 角度 | f abstract
 perspectiva | n | 前景 | f abstract near=futuro,crescimento,económico,bom,emprego
+perspectiva | n | 觀點 | f abstract near=diferente,partilhar,crítico,pessoal
 perspicácia | n | 洞察力 | f quality
 persuasão | n | 說服 | f action
 pertença | n | 歸屬 | f state
@@ -9404,8 +10391,8 @@ peso | n | 比重 | m amount near=economia,PIB,total,sector
 peso | n | 披索 | m currency bare near=argentino,mexicano,chileno,filipino
 pesqueiro | n | 漁船 | m vehicle 艘
 pesquisa | n | 研究 | f action 項
-pesquisa | n | 搜尋 | f action @tech near=motor,Google,internet,resultado,palavra
-pesquisa | n | 調查 | f action 項 near=opinião,eleitor,entrevistado,voto,mercado
+pesquisa | n | 搜尋 | f action @tech near=motor,Google,internet,palavra,barra,navegador,Firefox,termo,sugestão,histórico
+pesquisa | n | 調查 | f action 項 near=opinião,eleitor,entrevistado,voto,mercado,Datafolha,Ibope,intenção,candidato,cento,apontar,consumidor,IBGE
 pesquisador | n | 研究人員 | m human 名 @science
 pêssego | n | 桃 | m food
 pessimismo | n | 悲觀情緒 | m feeling
@@ -9425,18 +10412,24 @@ petroleiro | n | 油輪 | m vehicle 艘
 petroleiro | n | 石油工人 | m human near=greve,sindicato,salário,Petrobras
 petróleo | n | 石油 | m substance
 petrolífera | n | 石油公司 | f org 家
+phishing | n | 網絡釣魚 | m action @tech
 pia | n | 水槽 | f furniture
 piada | n | 笑話 | f info
 pianista | n | 鋼琴家 | mf human
 piano | n | 鋼琴 | m instrument 架
 pião | n | 陀螺 | m concrete
+pib | n | 國內生產總值 | m amount @finance
 picada | n | 叮咬 | f event
 picadeiro | n | 馴馬場 | m place
 picadeiro | n | 馬戲場 | m place near=circo,palhaço
+picanha | n | 牛臀肉 | f food
+picape | n | 皮卡 | f vehicle 輛
 picareta | n | 鎬 | f tool 把
 pico | n | 高峰 | m abstract
 pico | n | 山峰 | m nature 座 near=montanha,serra,metro,altitude
+picolé | n | 雪條 | m food 根
 piedade | n | 憐憫 | f feeling
+píer | n | 碼頭 | m building
 piercing | n | 穿環 | m clothing
 pigmentação | n | 色素沉着 | f state
 pigmento | n | 色素 | m substance 種
@@ -9495,6 +10488,7 @@ pirataria | n | 盜版 | f action
 pirataria | n | 海盜活動 | f action near=navio,mar,costa,marítimo,Somália
 pirotecnia | n | 煙花 | f art
 pirralho | n | 小鬼 | m human
+pirulito | n | 棒棒糖 | m food 根
 piscicultura | n | 養魚業 | f field
 piscina | n | 游泳池 | f place
 pisco | n | 知更鳥 | m animal 隻
@@ -9503,40 +10497,50 @@ piso | n | 樓層 | m room
 piso | n | 地面 | m concrete loc=上 near=molhado,madeira,escorregadio,cerâmica
 pista | n | 跑道 | f road 條 loc=上
 pista | n | 線索 | f info 條 near=polícia,investigação,crime,seguir,dar,encontrar
-pista | n | 賽道 | f road 條 @sport near=piloto,corrida,carro,circuito
+pista | n | 賽道 | f road 條 @sport near=piloto,corrida,circuito
+pista | n | 舞池 | f place near=dança,dançar,discoteca
+pista | n | 行車線 | f road 條 near=rodovia,avenida,carro,trânsito,motorista
+pista | n | 滑雪道 | f road 條 near=esqui,neve
 pistão | n | 活塞 | m device
 pistola | n | 手槍 | f weapon 把
 pistoleiro | n | 槍手 | m human 名
+pitada | n | 撮 | f amount group
 pitanga | n | 紅果仔 | f food
 pivete | n | 街童 | m human 個
 pivô | n | 核心人物 | m human
 pivô | n | 中鋒 | m human @sport
+pixel | n | 像素 | m unit bare
 piza | n | 薄餅 | f food
 pizza | n | 薄餅 | f food
 pizzaria | n | 薄餅店 | f building 家
 placa | n | 牌子 | f concrete 塊
 placa | n | 板塊 | f nature near=tectónico,sismo,terremoto
 placa | n | 車牌 | f concrete near=carro,veículo,matrícula
+placa | n | 路牌 | f concrete 塊 near=rua,estrada,trânsito,sinalização
+placa | n | 板 | f concrete 塊 near=metal,aço,madeira,vidro,gelo
 placar | n | 比分 | m amount @sport
 placebo | n | 安慰劑 | m drug
 placenta | n | 胎盤 | f body
 plagiário | n | 抄襲者 | m human
 plágio | n | 抄襲 | m action
 planador | n | 滑翔機 | m vehicle 架
+planalto | n | 高原 | m nature
 plâncton | n | 浮游生物 | m animal
 planeamento | n | 規劃 | m action
 planejamento | n | 規劃 | m action vo
 planeta | n | 行星 | m nature 顆 loc=上
-planeta | n | 地球 | m nature loc=上 near=nosso,salvar,aquecimento,clima,proteger,população
+planeta | n | 地球 | m nature loc=上 near=nosso,salvar,aquecimento,clima,proteger,população,habitante,país,ambiente,região,lugar,espécie,futuro,todo,global,temperatura
 planetário | n | 天文館 | m building
 planície | n | 平原 | f nature 片
 planificação | n | 規劃 | f action vo
 planilha | n | 電子表格 | f document 份 @tech
 plano | n | 計劃 | m method 項
 plano | n | 層面 | m abstract loc=上 near=internacional,político,teórico,jurídico
+plano | n | 套餐 | m abstract near=mensal,operadora,assinatura,dado
 plano de contingência | n | 應急預案 | m document @admin
 planta | n | 植物 | f plant 種
 planta | n | 平面圖 | f document 份 near=edifício,cadastral,anexo,terreno,projecto,escala
+planta | n | 工廠 | f building 間 near=industrial,produção,fábrica
 plantação | n | 種植園 | f place
 plantador | n | 種植者 | m human
 plantão | n | 值班 | m action
@@ -9550,6 +10554,7 @@ plataforma | n | 月台 | f place loc=上 near=comboio,estação,trem,metro
 plátano | n | 懸鈴木 | m plant 棵
 plateia | n | 觀眾 | f human
 platina | n | 鉑金 | f substance
+play-off | n | 附加賽 | m game 場 @sport
 plebe | n | 平民 | f human
 plebeu | n | 平民 | m human fem=plebeia
 plebiscito | n | 全民投票 | m event @politics
@@ -9565,6 +10570,7 @@ plural | n | 複數 | m info
 pluralidade | n | 多元性 | f quality
 pluralismo | n | 多元主義 | m system
 Plutão | name | 冥王星 | nature
+plutónio | n | 鈈 | m substance
 pneu | n | 輪胎 | m concrete 條
 pneumático | n | 輪胎 | m concrete 條
 pneumologista | n | 肺科醫生 | mf human @health
@@ -9575,8 +10581,11 @@ pobreza | n | 貧窮 | f state
 poça | n | 水窪 | f nature
 poção | n | 藥水 | f drink
 poço | n | 井 | m place 口
+podcast | n | 播客 | m art
 poder | n | 權力 | m right 項
 poder | n | 力量 | m quality near=mente,amor,palavra,mágico
+poder | n | 政權 | m org near=tomar,golpe,derrubar,regime,transição
+poder | n | 實力 | m quality near=militar,económico
 poder de compra | n | 購買力 | m amount
 poder paternal | n | 親權 | m right @law
 poderio | n | 實力 | m quality
@@ -9601,7 +10610,7 @@ polémica | n | 爭議 | f event 場
 pólen | n | 花粉 | m substance
 polenta | n | 玉米糊 | f food
 polícia | n | 警方 | f org bare
-polícia | n | 警察 | m human 名
+polícia | n | 警察 | m human 名 near=dois,três,fardado,ferido,agredir,um
 policial | n | 警察 | mf human 名
 policiamento | n | 警務巡邏 | m action
 polidesportivo | n | 綜合運動場 | m building @sport
@@ -9611,6 +10620,7 @@ poligamia | n | 多配偶制 | f system
 poliglota | n | 通曉多種語言的人 | mf human
 polígono | n | 多邊形 | m abstract
 polimento | n | 拋光 | m action
+polimerase | n | 聚合酶 | f substance @science
 polímero | n | 聚合物 | m substance
 polimorfismo | n | 多態性 | m quality
 polinésio | n | 波利尼西亞人 | m human
@@ -9619,7 +10629,7 @@ poliomielite | n | 小兒麻痺症 | f disease @health
 pólipo | n | 息肉 | m disease
 polipropileno | n | 聚丙烯 | m substance
 política | n | 政策 | f method 項
-política | n | 政治 | f field @politics near=entrar,partido,carreira,religião,interessar,falar,envolver
+política | n | 政治 | f field @politics near=entrar,partido,carreira,religião,interessar,falar,envolver,vida,futebol,abandonar,história,filosofia,discutir
 politicagem | n | 政治把戲 | f action
 político | n | 政治人物 | m human @politics
 politiquice | n | 政治把戲 | f action
@@ -9628,6 +10638,7 @@ pólo | n | 中心 | m place
 pólo | n | 極 | m place near=norte,sul,magnético,positivo,negativo
 polonês | n | 波蘭人 | m human
 polonês | n | 波蘭語 | m language near=falar,língua,idioma,traduzir
+polónio | n | 釙 | m substance
 polpa | n | 果肉 | f food
 poltrona | n | 扶手椅 | f furniture 張
 poluente | n | 污染物 | m substance 種
@@ -9649,6 +10660,8 @@ ponderação | n | 考量 | f action vo
 ponderação | n | 比重 | f amount near=factor,coeficiente,cento,classificação,índice
 pónei | n | 小馬 | m animal 匹
 ponta | n | 尖端 | f place loc=0
+ponta | n | 末端 | f place loc=0 near=dedo,língua,corda,rua,mesa
+ponta | n | 邊鋒 | m human near=jogador,time,gol
 pontal | n | 岬角 | m nature
 pontão | n | 浮橋 | m building 座
 pontapé | n | 踢擊 | m action
@@ -9658,8 +10671,10 @@ ponte | n | 橋樑 | f abstract 座 near=cultura,cooperação,papel,diálogo
 ponteiro | n | 指針 | m device 根
 pontífice | n | 教宗 | m human
 ponto | n | 點 | m abstract
-ponto | n | 分 | m unit bare @sport near=marcar,vantagem,somar,classificação,jogo,equipa
-ponto | n | 地點 | m place near=encontro,cidade,turístico,recolha,venda
+ponto | n | 分 | m unit bare @sport near=marcar,vantagem,somar,classificação,jogo,equipa,liderança,líder,campeonato,tabela,rodada,jornada,cesta
+ponto | n | 地點 | m place near=encontro,cidade,turístico,recolha,venda,mapa,país,mundo,acesso,local
+ponto | n | 要點 | m abstract near=principal,acordo,discussão,agenda,documento,essencial
+ponto | n | 程度 | m amount near=chegar,tal
 ponto de interrogação | n | 問號 | m text
 ponto de viragem | n | 轉捩點 | m event
 ponto de vista | n | 觀點 | m abstract
@@ -9670,6 +10685,9 @@ pop | n | 流行音樂 | m art
 popa | n | 船尾 | f concrete
 população | n | 人口 | f amount
 população | n | 居民 | f human bare near=governo,alertar,servir,apelar,informar,necessidade,vida,proteger
+população | n | 民眾 | f human bare near=apoio,pedir,medo,confiança,sensibilizar,orientar,recomendar,revolta,acesso,ajudar,benefício,atender
+população | n | 種群 | f animal near=espécie,ave,peixe,animal,morcego,selvagem
+população | n | 人群 | f human near=risco,vulnerável,estudo
 popularidade | n | 人氣 | f quality
 popularização | n | 普及 | f action vo
 populismo | n | 民粹主義 | m abstract @politics
@@ -9694,12 +10712,16 @@ porquinho | n | 小豬 | m animal 隻
 porrada | n | 毆打 | f action
 porrete | n | 棍棒 | m weapon 根
 porta | n | 門 | f concrete 扇
+porta | n | 登機口 | f place near=embarque,voo
+porta | n | 端口 | f device near=USB,HDMI,servidor
 porta-voz | n | 發言人 | mf human title pl=porta-vozes
 portabilidade | n | 可攜性 | f quality
 portador | n | 持有人 | m human
-portador | n | 帶菌者 | m human @health near=vírus,doença,bactéria
+portador | n | 帶菌者 | m human @health near=vírus,doença,bactéria,assintomático,HIV
+portador | n | 患者 | m human near=diabetes,síndrome,crónico,câncer
 portagem | n | 通行費 | f money
 portal | n | 門戶網站 | m system @tech loc=上
+portal | n | 大門 | m concrete near=igreja,gótico,pedra,entrada
 Portalegre | name | 波塔萊格雷 | city
 portão | n | 大門 | m concrete 扇
 portaria | n | 訓令 | f law @admin
@@ -9715,11 +10737,15 @@ pórtico | n | 門廊 | m building
 porto | n | 港口 | m place
 português | n | 葡萄牙人 | m human
 português | n | 葡萄牙語 | m language near=falar,aprender,estudar,traduzir,escrever,ensinar,língua,chinês,inglês,aula,curso
+pós-graduação | n | 研究生課程 | f system @education
 pós-guerra | n | 戰後時期 | m period
 pose | n | 姿勢 | f state
 posição | n | 位置 | f place loc=上
 posição | n | 立場 | f abstract near=governo,defender,tomar,assumir,oficial,manifestar,reiterar
 posição | n | 地位 | f state near=mercado,dominante,social,liderança,reforçar,jurídico
+posição | n | 名次 | f abstract near=ranking,classificação,tabela,subir,campeonato
+posição | n | 姿勢 | f state near=corpo,sentado,deitado,dormir
+posição | n | 職位 | f right near=cargo,emprego,chefia,vaga
 posicionamento | n | 定位 | m abstract
 positividade | n | 積極性 | f quality
 positividade | n | 陽性率 | f amount near=teste,taxa
@@ -9733,21 +10759,29 @@ possessão | n | 屬地 | f place
 possessão | n | 附身 | f state near=demónio,demoníaco,espírito
 possibilidade | n | 可能性 | f abstract 種
 possuidor | n | 佔有人 | m human @law
+post | n | 帖文 | m text 則
 posta | n | 魚塊 | f food
 postagem | n | 帖文 | f text 篇
 postal | n | 明信片 | m document 張
 poste | n | 柱 | m concrete 根
+poster | n | 海報 | m document 張
+pôster | n | 海報 | m document 張
 posteridade | n | 後世 | f human
 posto | n | 崗位 | m abstract loc=上
 posto | n | 站 | m building near=gasolina,combustível,atendimento,saúde,vacinação,turismo,polícia
+posto | n | 職位 | m right near=ocupar,assumir,cargo,deixar
+posto | n | 軍銜 | m right near=general,coronel,capitão,promover,patente
 posto de trabalho | n | 工作崗位 | m abstract
 postulado | n | 公設 | m info
 postulante | n | 申請人 | mf human
 postura | n | 姿態 | f abstract
+postura | n | 姿勢 | f state near=corpo,coluna,sentar,ioga
+postura | n | 立場 | f abstract near=governo,adoptar,firme,crítico,político
 potássio | n | 鉀 | m substance
 pote | n | 罐 | m container group
 potência | n | 強國 | f country
 potência | n | 功率 | f amount near=motor,eléctrico,watt,energia,instalado
+potência | n | 大國 | f country near=grande,mundial,económico,regional,nuclear,emergente,ocidental
 potencial | n | 潛力 | m quality
 potencialidade | n | 潛力 | f quality
 potro | n | 小馬 | m animal 匹
@@ -9779,19 +10813,29 @@ prateleira | n | 架子 | f furniture loc=上
 prática | n | 實踐 | f action
 prática | n | 做法 | f method 種 near=comum,bom,habitual,melhor,ilegal,comercial
 prática | n | 實施 | f action vo @law near=crime,acto,infracção
+prática | n | 練習 | f action near=exigir,treino,requerer,aprender
+prática | n | 行為 | f action near=abusivo,corrupção,discriminatório,desleal,proibir
+prática | n | 從事 | f action vo near=desporto,esporte,exercício,actividade
 praticante | n | 練習者 | mf human
-prato | n | 菜式 | m food 道
+praticidade | n | 實用性 | f quality
+prato | n | 菜式 | m food 道 near=típico,tradicional,restaurante,cozinha
 prato | n | 碟子 | m container near=lavar,partir,copo,talher,quebrar,vazio
 praxe | n | 慣例 | f method
 práxis | n | 實踐 | f action
 prazer | n | 樂趣 | m feeling
+prazer | n | 快樂 | m feeling near=dor,sentir,vida
+prazer | n | 榮幸 | m feeling near=conhecer,receber,honra,anunciar
 prazo | n | 期限 | m period
+pré-condição | n | 先決條件 | f state
+pré-lançamento | n | 預發佈 | m event
 preâmbulo | n | 序言 | m text
+precariedade | n | 不穩定 | f state
 precarização | n | 不穩定化 | f action
 precaução | n | 預防措施 | f action 項
 prece | n | 禱告 | f action
 precedência | n | 優先次序 | f abstract
 precedente | n | 先例 | m abstract
+preceito | n | 準則 | m law 項
 preceptor | n | 導師 | m human
 preciosidade | n | 珍品 | f concrete 件
 precipício | n | 懸崖 | m nature
@@ -9810,7 +10854,7 @@ predestinação | n | 宿命 | f abstract
 predicado | n | 謂語 | m text
 predicado | n | 優點 | m quality near=possuir,reunir,qualidade
 predição | n | 預測 | f info
-prédio | n | 樓宇 | m building 幢
+prédio | n | 大樓 | m building 幢
 prédio | n | 房地產 | m building @law near=rústico,urbano,servidão,serviente,dominante,proprietário,registo,hipoteca,descrito
 predisposição | n | 傾向 | f quality
 predominância | n | 主導地位 | f state
@@ -9837,6 +10881,7 @@ prejuízo | n | 損失 | m money 項
 prejuízo | n | 虧損 | m money @finance near=lucro,trimestre,empresa,registar,líquido
 prelado | n | 主教 | m human
 prelúdio | n | 前奏 | m art
+premiação | n | 頒獎 | f event
 premiado | n | 得獎者 | m human
 premiê | n | 總理 | mf human title @politics
 prémio | n | 獎 | m abstract
@@ -9851,6 +10896,7 @@ prensagem | n | 壓製 | f action vo
 prenúncio | n | 預兆 | m info
 preocupação | n | 擔憂 | f feeling
 preocupação | n | 對 P 的擔憂 | f feeling prep=com
+preocupação | n | 關注 | f feeling near=principal,prioridade,constante,central
 preparação | n | 準備 | f action vo
 preparador | n | 教練 | m human @sport
 preparativos | n | 籌備工作 | m action plural
@@ -9866,7 +10912,8 @@ presbítero | n | 長老 | m human
 prescrição | n | 時效 | f period @law
 prescrição | n | 處方 | f document @health near=médico,medicamento,receita
 presença | n | 存在 | f state
-presença | n | 出席 | f action near=cerimónia,reunião,contar,evento,confirmar,sessão
+presença | n | 出席 | f action near=cerimónia,reunião,contar,evento,confirmar,sessão,ministro,presidente,convidado,inauguração,festa,agradecer
+presença | n | 影響力 | f quality near=mercado,reforçar,internacional,expandir
 presente | n | 禮物 | m concrete 份
 presente | n | 現在 | m time loc=0 near=passado,futuro
 presentinho | n | 小禮物 | m concrete 份
@@ -9875,10 +10922,15 @@ preservação | n | 保護 | f action vo
 preservativo | n | 安全套 | m concrete
 presidência | n | 總統職位 | f right
 presidência | n | 主席職位 | f right near=conselho,comissão,assembleia,clube,partido,rotativo
-presidente | n | 總統 | mf human title
-presidente | n | 主席 | mf human title near=conselho,comissão,assembleia,associação,partido,China,chinês,clube,mesa,júri,federação
+presidência | n | 總統府 | f org near=comunicado,nota,porta-voz,assessor,informar
+presidência | n | 總統任期 | f period near=durante
+presidência | n | 輪值主席國 | f org near=UE,semestre,europeia
+presidenta | n | 總統 | f human title
+presidente | n | 總統 | mf human title near=república,EUA,Trump,Obama,Biden,Putin,Lula,Bolsonaro,eleição,francês,americano,russo
+presidente | n | 主席 | mf human title near=conselho,comissão,assembleia,associação,partido,China,chinês,clube,mesa,júri,federação,câmara,senado,parlamento,sindicato,comité,confederação,fundação,Xi,Jinping,FIFA,direcção
 presidente | n | 總裁 | mf human title near=empresa,grupo,companhia,executivo
 presidente | n | 院長 | mf human title near=tribunal,academia
+presidente | n | 行長 | mf human title near=banco,BCE
 presidente da câmara | n | 市長 | mf human title @politics
 presidiário | n | 囚犯 | m human 名
 presídio | n | 監獄 | m building 所
@@ -9911,6 +10963,7 @@ prevaricador | n | 違規者 | m human
 prevenção | n | 預防 | f action vo
 previdência | n | 社會保障 | f system
 previsão | n | 預測 | f info 項
+previsão | n | 預報 | f info near=chuva,meteorologia,meteorológico,temperatura
 previsibilidade | n | 可預見性 | f quality
 prima | n | 表姊妹 | f human
 prima | n | 表姐妹 | f human
@@ -9930,10 +10983,11 @@ príncipe | n | 王子 | m human title fem=princesa
 principiante | n | 初學者 | mf human
 princípio | n | 原則 | m law 項
 princípio | n | 開始 | m time near=fim,desde,século,mês
+princípio | n | 原理 | m law near=física,funcionamento,científico,químico
 priorado | n | 隱修院 | m org
 prioridade | n | 優先事項 | f abstract 項
-prisão | n | 監獄 | f building 所
-prisão | n | 監禁 | f action @law near=condenar,ano,pena,punir,mês
+prisão | n | 監獄 | f building 所 near=sair,fugir,guarda,recluso,cela,visitar,detento,transferir
+prisão | n | 監禁 | f action @law near=condenar,ano,pena,punir,mês,perpétua,anos,cumprir,sentença
 prisão | n | 逮捕 | f action near=mandado,ordem,suspeito,flagrante
 prisão domiciliar | n | 軟禁 | f state @law
 prisioneiro | n | 囚犯 | m human 名
@@ -9954,20 +11008,27 @@ problematização | n | 質疑 | f action vo
 procedência | n | 來源 | f abstract
 procedência | n | 理由成立 | f state @law near=acção,recurso,pedido,excepção
 procedimento | n | 程序 | m method 項
+procedimento | n | 手術 | m action 次 near=cirúrgico,anestesia,estético
 processador | n | 處理器 | m device @tech
 processamento | n | 處理 | m action vo
 processo | n | 過程 | m action
-processo | n | 程序 | m method @admin near=disciplinar,administrativo,selecção,eleitoral,legislativo,instaurar,aprovação
+processo | n | 程序 | m method @admin near=disciplinar,administrativo,selecção,eleitoral,legislativo,instaurar,aprovação,impeachment,candidatura,pedido,inscrição,visto,recrutamento,licitação
 processo | n | 訴訟 | m action 宗 @law near=tribunal,juiz,advogado,judicial,réu,arguido,civil,penal,mover
 processo | n | 卷宗 | m document near=individual,consultar,arquivar,juntar,remeter,folha @law
+processo | n | 進程 | m action near=paz,integração,democratização,reforma,transição,negociação,globalização
+processo | n | 工藝 | m method near=fabrico,industrial,fabricação,químico
+processo | n | 案件 | m event 宗 near=arquivar,julgamento,acusação,procurador,corrupção,investigação
 procissão | n | 宗教巡遊 | f event 次
 proclamação | n | 宣告 | f action vo
 procrastinação | n | 拖延 | f action
 procriação | n | 生育 | f action
 procura | n | 需求 | f amount
 procura | n | 對 P 的需求 | f amount prep=por
+procura | n | 尋找 | f action vo near=emprego,solução,trabalho,resposta,casa
 procurador | n | 檢察官 | m human title @law
 procurador | n | 受權人 | m human @law near=procuração,representado,poder,mandato,constituir
+procurador-geral | n | 總檢察長 | m human title pl=procuradores-gerais fem=procuradora-geral
+procuradoria | n | 檢察院 | f org
 prodigalidade | n | 揮霍 | f quality
 prodígio | n | 奇才 | m human
 produção | n | 生產 | f action vo
@@ -9979,14 +11040,16 @@ produto | n | 所得 | m money near=multa,venda,reverter,taxa
 produto acabado | n | 製成品 | m concrete
 produtor | n | 生產商 | m agent
 produtor | n | 製作人 | m human near=filme,música,cinema,álbum,realizador
+produtor | n | 生產國 | m country near=maior,mundial,petróleo,mundo
+produtor | n | 農戶 | m human near=rural,agrícola,leite,café,soja,safra
 produtora | n | 製作公司 | f org 家
 proeminência | n | 顯赫地位 | f quality
 proeza | n | 壯舉 | f action 項
 profanação | n | 褻瀆 | f action vo
 profecia | n | 預言 | f info
 professor | n | 教師 | m human title 名 @education
-professor | n | 教授 | m human title near=universidade,catedrático,faculdade,doutor,investigador,instituto
-professor | n | 老師 | m human title near=meu,nosso,aula,perguntar,turma
+professor | n | 教授 | m human title near=universidade,catedrático,faculdade,doutor,investigador,instituto,Harvard,Oxford,USP,economia,pesquisador,emérito,especialista,direito
+professor | n | 老師 | m human title near=meu,nosso,aula,perguntar,turma,minha,inglês,matemática,ensinar
 profeta | n | 先知 | m human fem=profetisa
 proficiência | n | 熟練程度 | f quality
 profilaxia | n | 預防 | f method @health
@@ -10002,13 +11065,18 @@ progesterona | n | 黃體酮 | f substance @health
 prognóstico | n | 預測 | m info
 prognóstico | n | 預後 | m info @health near=doente,doença,paciente,tratamento,diagnóstico
 programa | n | 計劃 | m method 項
-programa | n | 節目 | m art near=televisão,rádio,TV,apresentador,canal,assistir,transmitir
+programa | n | 節目 | m art near=televisão,rádio,TV,apresentador,canal,assistir,transmitir,audiência,episódio,emissora,exibir,entrevista,Globo,BBC,RTP,ar,humor
 programa | n | 程式 | m system @tech near=computador,software,instalar,código,informático
+programa | n | 課程 | m system near=mestrado,doutoramento,doutorado,pós-graduação
+programa | n | 綱領 | m document near=partido,eleitoral
+programa | n | 行程 | m info near=visita,viagem
 programação | n | 節目安排 | f info
 programação | n | 編程 | f field @tech near=linguagem,computador,código,software
 programador | n | 程式設計員 | m human @tech
+progressão | n | 進展 | f event
 progressista | n | 進步派人士 | mf human @politics
 progresso | n | 進展 | m event
+progresso | n | 進步 | m event near=científico,social,tecnológico,humano,aluno,humanidade,ciência
 proibição | n | 禁止 | f action vo
 proibição | n | 禁令 | f law 項 near=levantar,violar,impor,suspender
 projecção | n | 預測 | f info 項
@@ -10018,6 +11086,8 @@ projéctil | n | 彈頭 | m weapon 枚
 projectista | n | 設計師 | mf human
 projecto | n | 項目 | m action
 projecto | n | 草案 | m document 份 near=lei,regulamento,diploma,resolução,decreto
+projecto | n | 計劃 | m method 項 near=futuro,vida,sonho,pessoal,ambicioso
+projecto | n | 法案 | m law 項 near=senado,câmara,congresso,deputado,votar,senador,plenário
 projecto de lei | n | 法案 | m law 項 @politics @law
 projecto-piloto | n | 先導計劃 | m action 項 pl=projectos-piloto
 projector | n | 投影機 | m device 台
@@ -10036,6 +11106,7 @@ promoção | n | 推廣 | f action vo
 promoção | n | 促進 | f action vo near=saúde,desenvolvimento,igualdade,direito,paz
 promoção | n | 晉升 | f action near=carreira,cargo,categoria,posto
 promoção | n | 促銷 | f event near=desconto,loja,preço,comprar
+promoção | n | 升級 | f event near=divisão,liga,clube
 promontório | n | 海岬 | m nature
 promotor | n | 發起人 | m human
 promotor | n | 檢察官 | m human @law near=justiça,acusação,denúncia,réu,crime
@@ -10055,19 +11126,25 @@ propensão | n | 傾向 | f quality
 propensão | n | P 的傾向 | f quality prep=para
 propina | n | 學費 | f money @education
 propina | n | 賄款 | f money near=corrupção,empreiteira,esquema,acusar,delator,político
+proponente | n | 提案人 | mf human
 proporção | n | 比例 | f amount
+proporcionalidade | n | 比例原則 | f abstract
 proposição | n | 命題 | f info
 propósito | n | 目的 | m abstract
 proposta | n | 建議 | f document 項
 proposta | n | 標書 | f document 份 near=concurso,concorrente,adjudicação,caução,abertura
+proposta | n | 提案 | f document 項 near=votar,aprovar,parlamento,deputado,senado,congresso,rejeitar,câmara
+proposta | n | 報價 | f money near=milhão,compra,clube,jogador
+proposta | n | 方案 | f method near=orçamento,reforma,paz
 proposta de lei | n | 法案 | f law 項 @politics @law
 propriedade | n | 財產 | f concrete 項
 propriedade | n | 所有權 | f right @law near=direito,transmissão,aquisição,posse,transferir,adquirir,coisa,transmitir,usufruto
-propriedade | n | 特性 | f quality @science near=químico,físico,medicinal,material
+propriedade | n | 特性 | f quality @science near=químico,físico,medicinal,material,antioxidante,magnético,antibacteriano,substância,terapêutico,composto
 propriedade | n | 物業 | f building near=hectare,comprar,vender,rural,terreno
 propriedade intelectual | n | 知識產權 | f right @law
 proprietário | n | 所有人 | m human
 proprietário | n | 業主 | m human near=imóvel,casa,apartamento,fracção,edifício,loja,inquilino
+proprietário | n | 老闆 | m human near=restaurante,empresa,bar,negócio
 propulsão | n | 推進 | f action
 propulsor | n | 推進器 | m device
 prorrogação | n | 延長 | f action vo
@@ -10101,14 +11178,20 @@ prótese | n | 假牙 | f device near=dentário,dente
 protestante | n | 新教徒 | mf human
 protestantismo | n | 新教 | m system
 protesto | n | 抗議 | m event 場
+protesto | n | 針對 P 的抗議 | m event 場 prep=contra
 protocolo | n | 協議 | m document 份
+protocolo | n | 規程 | m method near=segurança,sanitário,tratamento,clínico,seguir
+protocolo | n | 禮儀 | m method near=cerimónia,real,quebrar
+próton | n | 質子 | m substance @science
 protótipo | n | 原型 | m device
 protozoário | n | 原生動物 | m animal
 protrombina | n | 凝血酶原 | f substance @health
 protuberância | n | 隆起 | f concrete
 prova | n | 證據 | f info 項
-prova | n | 考試 | f event 次 @education near=escrito,oral,aluno,candidato,nota,conhecimento,estudar
-prova | n | 賽事 | f game 項 @sport near=atleta,corrida,vencer,piloto,metro,etapa
+prova | n | 考試 | f event 次 @education near=escrito,oral,aluno,candidato,nota,conhecimento,estudar,vestibular,Enem,escola,matemática,professor,exame,reprovar
+prova | n | 賽事 | f game 項 @sport near=atleta,corrida,vencer,piloto,metro,etapa,campeonato,ciclista,maratona,natação,pódio,circuito,disputar,km
+prova | n | 證明 | f info near=amor,confiança,vida,residência,pagamento
+prova | n | 品嚐 | f event near=vinho
 prova documental | n | 書證 | f document @law
 prova testemunhal | n | 人證 | f info @law
 provação | n | 磨難 | f event
@@ -10129,6 +11212,7 @@ provocador | n | 挑釁者 | m human
 proximidade | n | 鄰近 | f state
 proximidades | n | 附近 | f place plural loc=0
 próximo ano | n | 明年 | m day bare
+proxy | n | 代理伺服器 | m device @tech
 prudência | n | 謹慎 | f quality
 prussiano | n | 普魯士人 | m human
 pseudónimo | n | 筆名 | m info
@@ -10154,6 +11238,8 @@ puberdade | n | 青春期 | f period
 publicação | n | 公佈 | f action vo
 publicação | n | 刊物 | f book 份 near=revista,periódico,científico,editora,mensal
 publicação | n | 帖文 | f text 則 near=Facebook,Instagram,Twitter,partilhar
+publicação | n | 出版 | f action vo near=livro,romance,obra
+publicação | n | 發表 | f action vo near=artigo,estudo,relatório
 publicador | n | 發佈者 | m human
 publicidade | n | 廣告 | f text
 publicidade | n | 公開 | f action @law near=acto,registo,princípio
@@ -10211,17 +11297,23 @@ quadriciclo | n | 四輪電單車 | m vehicle 輛
 quadril | n | 髖部 | m body
 quadrilha | n | 犯罪團夥 | f org
 quadrimestre | n | 四個月期間 | m period
+quadrinhos | n | 漫畫 | m art plural 部
 quadro | n | 框架 | m system loc=內
-quadro | n | 畫 | m art 幅 near=pintar,pintor,museu,parede,pintura,pendurar
+quadro | n | 畫 | m art 幅 near=pintar,pintor,museu,parede,pintura,pendurar,Picasso,leilão,exposição,artista,óleo,tela,galeria,Gogh
 quadro | n | 編制 | m system @admin near=pessoal,lugar,nomeação,funcionário,carreira
 quadro | n | 表 | m document near=anexo,seguinte,constar,coluna
 quadro | n | 黑板 | m furniture near=escrever,professor,giz,aula
 quadro | n | 病情 | m state @health near=clínico,estável,paciente,grave
+quadro | n | 形勢 | m state loc=下 near=económico,político,actual,geral,crise,grave
+quadro | n | 人員 | m human near=qualificado,formação,técnico,bilingue
 quádruplo | n | 四倍 | m amount
 qualidade | n | 質量 | f quality
 qualidade | n | 質素 | f quality near=vida,ensino,serviço,ar
 qualidade | n | 身份 | f state near=herdeiro,sócio,representante,membro
+qualidade | n | 品質 | f quality 種 near=defeito,humano,pessoal,líder,virtude
 qualificação | n | 資格 | f quality
+qualificação | n | 晉級 | f event near=mundial,europeu,selecção,apuramento,fase
+qualificação | n | 學歷 | f quality near=académico,habilitação
 qualificativo | n | 修飾語 | m text
 quantia | n | 款項 | f money 筆
 quantidade | n | 數量 | f amount
@@ -10229,6 +11321,7 @@ quantificação | n | 量化 | f action vo
 quantitativo | n | 數額 | m amount
 quarentena | n | 隔離檢疫 | f state @health
 quaresma | n | 四旬期 | f period
+quarta | n | 星期三 | f day
 quarteirão | n | 街區 | m place
 quartel | n | 軍營 | m building 座
 quarteto | n | 四重奏 | m org
@@ -10240,6 +11333,9 @@ queda | n | 下跌 | f event
 queda | n | 跌倒 | f event near=idoso,sofrer,escada,ferir,lesão
 queda | n | 墜毀 | f event near=avião,helicóptero,aeronave
 queda | n | 倒台 | f event near=regime,governo,império,muro,ditadura
+queda | n | 下降 | f event near=taxa,número,produção,temperatura,desemprego,inflação,consumo,receita,natalidade,venda,popularidade,PIB
+queda | n | 脫落 | f event near=cabelo
+queda | n | 陷落 | f event near=Constantinopla,cidade,Roma
 queijo | n | 芝士 | m food 塊
 queima | n | 焚燒 | f action vo
 queimação | n | 灼熱感 | f feeling
@@ -10248,6 +11344,7 @@ queimador | n | 燃燒器 | m device
 queimadura | n | 燒傷 | f disease @health
 queixa | n | 投訴 | f action 宗
 queixo | n | 下巴 | m body
+queixoso | n | 投訴人 | m human
 Quelimane | name | 克利馬內 | city
 queniano | n | 肯尼亞人 | m human
 quermesse | n | 義賣遊園會 | f event
@@ -10272,7 +11369,8 @@ quimera | n | 幻想 | f abstract
 químico | n | 化學家 | m human @science
 quimioterapia | n | 化療 | f method @health
 quimono | n | 和服 | m clothing 件
-quinta | n | 莊園 | f place 座
+quinta | n | 農莊 | f place 座
+quinta | n | 星期四 | f day near=segunda,terça,quarta,sexta,sábado,feira,próxima,noite,manhã,nesta,última
 quintal | n | 後院 | m place
 quinteto | n | 五重奏 | m org
 quinzena | n | 半個月 | f period bare
@@ -10309,6 +11407,7 @@ racista | n | 種族主義者 | mf human
 radar | n | 雷達 | m device 部
 radiação | n | 輻射 | f substance @science
 radiador | n | 散熱器 | m device
+radialista | n | 電台主持人 | mf human
 radical | n | 激進分子 | mf human
 radicalidade | n | 激進性 | f quality
 radicalismo | n | 激進主義 | m abstract
@@ -10316,6 +11415,7 @@ radicalização | n | 激進化 | f event
 rádio | n | 電台 | f org
 rádio | n | 收音機 | m device 部
 rádio | n | 無線電 | m system near=onda,sinal,frequência,comunicação
+radioactividade | n | 放射性 | f quality
 radiodifusão | n | 廣播 | f field
 radiofrequência | n | 射頻 | f amount @tech
 radiografia | n | X光檢查 | f action @health
@@ -10343,6 +11443,7 @@ ramificação | n | 分支 | f abstract
 ramo | n | 行業 | m field
 ramo | n | 樹枝 | m plant 根 near=árvore,folha,tronco,pássaro
 ramo | n | 束 | m amount group near=flor,rosa
+ramo | n | 分支 | m abstract near=ciência,matemática,família,filosofia,medicina,física
 rampa | n | 斜坡 | f road 條
 rancho | n | 牧場 | m place
 rancho folclórico | n | 土風舞團 | m org
@@ -10372,11 +11473,13 @@ raspagem | n | 刮除 | f action vo
 raspão | n | 擦傷 | m disease
 rasteira | n | 絆腳 | f action
 rasto | n | 痕跡 | m concrete
+rastreador | n | 追蹤器 | m system @tech
 rastreamento | n | 追蹤 | m action vo
 rastreio | n | 篩查 | m action vo @health
 rastro | n | 痕跡 | m concrete
 ratazana | n | 大老鼠 | f animal 隻
 rateio | n | 按比例分配 | m action vo
+ratificação | n | 批准 | f action vo
 ratinho | n | 小老鼠 | m animal 隻
 rato | n | 老鼠 | m animal 隻
 rato | n | 滑鼠 | m device @tech near=computador,teclado,clicar,botão
@@ -10384,6 +11487,7 @@ ratoeira | n | 捕鼠器 | f tool
 ravina | n | 溝壑 | f nature
 razão | n | 原因 | f abstract
 razão | n | 理性 | f quality near=emoção,fé,filosofia
+razão | n | 比率 | f amount near=entre,proporção
 razoabilidade | n | 合理性 | f quality
 reabastecimento | n | 補給 | m action
 reabertura | n | 重開 | f action vo
@@ -10391,6 +11495,7 @@ reabilitação | n | 康復 | f action
 reabilitação | n | 修復 | f action vo near=edifício,urbano,património
 reacção | n | 反應 | f action
 reacção | n | 對 P 的反應 | f action prep=a
+reactivação | n | 重啟 | f action vo
 reactor | n | 反應堆 | m device 座
 reafectação | n | 重新分配 | f action vo
 reagente | n | 試劑 | m substance 種 @science
@@ -10406,6 +11511,8 @@ realização | n | 舉行 | f action vo
 realização | n | 進行 | f action vo near=estudo,obra,teste,exame,trabalho,análise,inspecção
 realização | n | 實現 | f action vo near=sonho,objectivo,fim,direito
 realização | n | 成就 | f abstract 項 near=pessoal,maior,profissional
+realização | n | 執導 | f action near=filme,realizador,argumento
+realização | n | 舉辦 | f action vo near=evento,exposição,festival,copa,olímpico,feira
 realizador | n | 導演 | m human
 realojamento | n | 安置 | m action vo
 reanimação | n | 復甦 | f action
@@ -10434,18 +11541,22 @@ recaída | n | 復發 | f event
 recalque | n | 壓抑 | m feeling
 recandidatura | n | 再度參選 | f action @politics
 recanto | n | 角落 | m place
+recarga | n | 充值 | f action
+recarga | n | 充電 | f action near=bateria,carro,eléctrico
 recebedor | n | 收款人 | m human
 recebimento | n | 收取 | m action vo
 receio | n | 憂慮 | m feeling
 receio | n | 對 P 的憂慮 | m feeling prep=de
 receita | n | 收入 | f money @finance
-receita | n | 食譜 | f text 份 near=bolo,cozinha,ingrediente,prato,cozinhar,delicioso
-receita | n | 處方 | f document 張 @health near=médico,medicamento,farmácia
+receita | n | 食譜 | f text 份 near=bolo,cozinha,ingrediente,prato,cozinhar,delicioso,culinária,forno,preparar,tradicional,chef,molho,sobremesa,caseiro,avó
+receita | n | 處方 | f document 張 @health near=médico,medicamento,farmácia,remédio,antibiótico,vender
 recenseamento | n | 普查 | m action 次
 recenseamento | n | 登記 | m action near=eleitoral,eleitor
 recepção | n | 接收 | f action vo
 recepção | n | 接待處 | f room near=hotel,balcão,chave,hóspede
 recepção | n | 招待會 | f event 場 near=oferecer,convidado,embaixada,aniversário
+recepção | n | 反響 | f state near=crítica,público,positivo,filme,álbum
+recepção | n | 歡迎 | f action near=caloroso
 recepcionista | n | 接待員 | mf human
 receptáculo | n | 容器 | m container
 receptividade | n | 接受程度 | f quality
@@ -10464,6 +11575,7 @@ reciprocidade | n | 互惠 | f state
 recital | n | 演奏會 | m event 場
 reclamação | n | 投訴 | f action 宗
 reclamação | n | 聲明異議 | f action @law near=recurso,acto,despacho,prazo,impugnação,decisão,lista @admin
+reclamação | n | 抱怨 | f action near=ouvir,constante,morador
 reclame | n | 廣告招牌 | m concrete
 reclamo | n | 廣告招牌 | m info
 reclassificação | n | 重新分類 | f action
@@ -10481,7 +11593,8 @@ recôncavo | n | 灣區 | m nature
 reconciliação | n | 和解 | f action
 reconhecimento | n | 認可 | m action vo
 reconhecimento | n | 識別 | m action @tech near=facial,voz,imagem
-reconhecimento | n | 承認 | m action vo @law near=direito,independência,paternidade,dívida
+reconhecimento | n | 承認 | m action vo @law near=direito,independência,paternidade,dívida,Estado,país,diplomático,Palestina
+reconhecimento | n | 偵察 | m action near=militar,avião,voo,missão
 reconsideração | n | 重新考慮 | f action vo
 reconstituição | n | 重組 | f action vo
 reconstrução | n | 重建 | f action vo
@@ -10509,16 +11622,25 @@ recuo | n | 下跌 | m event near=índice,preço,cento,taxa,venda
 recuperação | n | 恢復 | f action vo
 recuperação | n | 復甦 | f event @finance near=economia,económico,mercado,turismo
 recuperação | n | 康復 | f event @health near=doente,paciente,lesão,cirurgia
+recuperação | n | 修復 | f action vo near=edifício,património,estrada,fachada,obra
+recuperação | n | 找回 | f action vo near=senha,conta,palavra-passe
 recurso | n | 資源 | m abstract 種
-recurso | n | 上訴 | m action 項 @law near=interpor,tribunal,decisão,sentença,caber,provimento,contencioso,recorrente,acórdão
-recurso | n | 功能 | m system @tech near=aplicativo,usuário,software,versão
+recurso | n | 上訴 | m action 項 @law near=interpor,tribunal,decisão,sentença,caber,provimento,contencioso,recorrente,acórdão,advogado,juiz,condenação,supremo,negar,rejeitar,julgar
+recurso | n | 功能 | m system @tech near=aplicativo,usuário,software,versão,navegador,Firefox,activar,utilizador,app,configuração
+recurso | n | 資金 | m money 筆 near=milhão,bilhão,orçamento,verba,repassar,captar,liberar,financiar,destinar
 recurso hierárquico | n | 訴願 | m action @law @admin
 recursos hídricos | n | 水資源 | m substance plural
 recursos humanos | n | 人力資源 | m abstract plural
 recusa | n | 拒絕 | f action vo
+redacção | n | 編輯部 | f org
+redacção | n | 作文 | f text 篇 near=aluno,prova,Enem,vestibular,escola
+redacção | n | 起草 | f action vo near=texto,documento,constituição
 redactor | n | 編輯 | m human
 rede | n | 網絡 | f system
 rede | n | 網 | f tool 張 near=pesca,peixe,bola,baliza,pescador
+rede | n | 連鎖店 | f org 家 near=supermercado,loja,restaurante,farmácia,lanchonete,hotel
+rede | n | 電視網 | f org near=televisão,TV
+rede | n | 團伙 | f org near=tráfico,criminoso,prostituição,desmantelar
 rede social | n | 社交網絡 | f system loc=上 @tech
 rédea | n | 韁繩 | f tool 條
 redefinição | n | 重新界定 | f action vo
@@ -10531,6 +11653,7 @@ redoma | n | 玻璃罩 | f container
 redondezas | n | 附近 | f place plural loc=0
 redor | n | 周圍 | m place
 redução | n | 減少 | f action vo
+redução | n | 降低 | f action vo near=preço,custo,taxa,risco,imposto,juro,tarifa,idade
 redundância | n | 冗餘 | f state
 reduto | n | 據點 | m place
 redutor | n | 還原劑 | m substance
@@ -10545,11 +11668,14 @@ reenvio | n | 轉送 | m action vo
 reenvio | n | 發回重審 | m action @law near=processo,julgamento,tribunal,recurso
 reestruturação | n | 重組 | f action vo
 reexame | n | 覆核 | m action vo
-refeição | n | 膳食 | f food 份
+refeição | n | 餐 | f food 頓
+refeição | n | 膳食 | f food 份 near=fornecer,subsídio,escolar,servir,incluir
 refeitório | n | 飯堂 | m room
 refém | n | 人質 | mf human 名
 referência | n | 參考 | f info
 referência | n | 提及 P | f action prep=a
+referência | n | 標杆 | f abstract near=mundial,tornar,internacional,sector,nacional
+referência | n | 編號 | f info near=número,pagamento,multibanco
 referencial | n | 參照標準 | m info
 referendo | n | 公投 | m event 次 @politics
 refinamento | n | 精緻 | m quality
@@ -10566,7 +11692,7 @@ reflorestamento | n | 重新造林 | m action
 refluxo | n | 反流 | m disease
 reforço | n | 加強 | m action vo
 reforço | n | 新援 | m human 名 @sport near=clube,contratar,equipa,temporada
-reforma | n | 改革 | f action 項
+reforma | n | 改革 | f action 項 near=governo,sistema,fiscal,político,económico,tributário,previdência
 reforma | n | 退休 | f state near=idade,pensão,trabalhador,antecipado,velhice
 reforma | n | 翻新 | f action near=casa,obra,prédio,estádio,apartamento
 reformado | n | 退休人士 | m human
@@ -10593,17 +11719,22 @@ regente | n | 攝政王 | mf human
 regente | n | 指揮 | mf human near=orquestra,coro,coral,música,concerto
 reggae | n | 雷鬼音樂 | m art
 região | n | 地區 | f place
+região | n | 區域 | f place near=corpo,cérebro,genoma,proteína
+região | n | 部位 | f body near=lombar,abdominal,pescoço
 regime | n | 制度 | m system
-regime | n | 政權 | m org @politics near=ditadura,militar,autoritário,derrubar,queda,sírio,comunista,oposição
+regime | n | 政權 | m org @politics near=ditadura,militar,autoritário,derrubar,queda,sírio,comunista,oposição,nazi,nazista,fascista,Assad,ditador,opositor,norte-coreano,iraniano,apartheid,totalitário,soviético,cubano
+regimento | n | 團 | m org
 regionalismo | n | 地區主義 | m abstract
 regionalização | n | 區域化 | f action
 registador | n | 記錄儀 | m device
 registo | n | 登記 | m action 項
-registo | n | 紀錄 | m document 項 near=histórico,manter,médico,criminal,chamada,desde
+registo | n | 紀錄 | m document 項 near=histórico,manter,médico,criminal,chamada,desde,primeiro,antigo,haver,fóssil,escrito,temperatura,século,recorde
+registo | n | 註冊 | m action near=conta,utilizador,site,marca,domínio
 registrador | n | 記錄器 | m device
 registrador | n | 登記官 | m human near=cartório,imóvel,civil
 registro | n | 登記 | m action 項
-registro | n | 紀錄 | m document 項 near=histórico,manter,médico,chamada,desde
+registro | n | 紀錄 | m document 項 near=histórico,manter,médico,chamada,desde,primeiro,antigo,haver,fóssil,escrito,temperatura,século
+registro | n | 註冊 | m action near=conta,usuário,site,marca,domínio
 rego | n | 溝 | m nature 條
 regozijo | n | 欣喜 | m feeling
 regra | n | 規則 | f law 項
@@ -10637,6 +11768,8 @@ reinvenção | n | 重塑 | f action vo
 reiteração | n | 重申 | f action vo
 reitor | n | 校長 | m human title @education
 reitoria | n | 校長辦公室 | f org @education
+reivindicação | n | 訴求 | f abstract 項
+reivindicação | n | 主張 | f abstract 項 near=territorial,soberania
 rejeição | n | 拒絕 | f action vo
 rejeito | n | 尾礦 | m substance
 rejuvenescimento | n | 年輕化 | m event
@@ -10652,6 +11785,7 @@ relance | n | 一瞥 | m action
 relatividade | n | 相對論 | f field @science
 relativismo | n | 相對主義 | m abstract
 relato | n | 敘述 | m info
+relato | n | 報告 | m info near=haver,caso,receber,confirmar,imprensa
 relator | n | 報告員 | m human
 relator | n | 裁判書製作人 | m human @law near=acórdão,juiz,recurso,tribunal,despacho
 relatório | n | 報告 | m document 份
@@ -10676,13 +11810,16 @@ remake | n | 翻拍版 | m art
 remanescente | n | 餘額 | m amount
 remarcação | n | 改期 | f action
 remate | n | 射門 | m action 次 @sport
+remdesivir | n | 瑞德西韋 | m drug @health
 remédio | n | 藥物 | m drug
+remédio | n | 辦法 | m method near=outro,haver,solução
 remendo | n | 補丁 | m concrete
 remessa | n | 送交 | f action vo
 remessa | n | 匯款 | f money 筆 near=dinheiro,emigrante,dólar,banco,exterior
 remetente | n | 寄件人 | mf human
 remição | n | 贖回 | f action vo @law
 reminiscência | n | 回憶 | f feeling
+remissão | n | 緩解 | f state
 remix | n | 混音版 | m art
 remo | n | 划艇 | m game @sport
 remo | n | 槳 | m tool 支 near=barco,remar,canoa,madeira
@@ -10695,18 +11832,22 @@ rena | n | 馴鹿 | f animal 隻
 Renamo | name | 莫桑比克全國抵抗運動 | org
 renascença | n | 文藝復興 | f period
 renascimento | n | 復興 | m event
-renda | n | 租金 | f money
-renda | n | 收入 | f money near=baixo,família,imposto,distribuição,capita,desigualdade
+renda | n | 租金 | f money near=casa,senhorio,inquilino,pagar,arrendamento,loja,apartamento
+renda | n | 收入 | f money near=baixo,família,imposto,distribuição,capita,desigualdade,trabalhador,população,gerar,emprego,mensal,média,alta,fonte,transferência,salário,familiar,classe,pobre
+renda | n | 花邊 | f clothing near=vestido,bordado,seda
+renderização | n | 渲染 | f action @tech
 rendição | n | 投降 | f action
 rendimento | n | 收入 | m money
 rendimento | n | 收益 | m money @finance near=investimento,juro,capital,obrigação
 rendimento | n | 表現 | m quality near=escolar,atleta,aluno,desportivo
+rendimento | n | 效率 | m amount near=motor,energia
 renegado | n | 叛徒 | m human
 renegociação | n | 重新談判 | f action vo
 renina | n | 腎素 | f substance
 renome | n | 聲譽 | m quality
 renovação | n | 更新 | f action vo
 renovação | n | 續期 | f action near=contrato,licença,autorização,prazo,mandato
+renovação | n | 翻新 | f action vo near=edifício,obra,estádio,hotel,casa
 rentabilidade | n | 盈利能力 | f amount @finance
 renúncia | n | 放棄 | f action vo
 renúncia | n | 放棄 P | f action prep=a
@@ -10744,8 +11885,11 @@ represália | n | 報復 | f action
 representação | n | 代表 | f action
 representação | n | 代理 | f action @law near=poder,legal,procuração,voluntário,procurador,representante,negócio
 representação | n | 表現 | f art near=gráfico,imagem,visual,artístico
+representação | n | 代表處 | f org near=diplomático,escritório,permanente
+representação | n | 演出 | f event near=peça,teatro,actor
 representante | n | 代表 | mf human 名
 representante | n | 代理人 | mf human @law near=legal,representado,menor,procuração
+representatividade | n | 代表性 | f quality
 repressão | n | 鎮壓 | f action vo
 reprise | n | 重播 | f event
 reprivatização | n | 再私有化 | f action
@@ -10758,6 +11902,7 @@ reprovação | n | 譴責 | f action near=conduta,moral,social,olhar
 réptil | n | 爬行動物 | m animal 種
 república | n | 共和國 | f country
 republicano | n | 共和黨人 | m human @politics
+repúdio | n | 譴責 | m action
 repugnância | n | 反感 | f feeling
 repulsa | n | 反感 | f feeling
 reputação | n | 聲譽 | f quality
@@ -10765,15 +11910,20 @@ requalificação | n | 重整 | f action vo
 requeijão | n | 鮮乳酪 | m food
 requerimento | n | 申請 | m document 份 @admin
 requinte | n | 精緻 | m quality
+requisição | n | 申請 | f action
 requisito | n | 要求 | m abstract 項
 requisito | n | 要件 | m abstract 項 @law
+requisito | n | 條件 | m abstract 項 near=cumprir,preencher,reunir,satisfazer,candidato
 rescaldo | n | 餘波 | m state
 resenha | n | 評論 | f text 篇
 reserva | n | 儲備 | f money
-reserva | n | 預訂 | f action @travel near=hotel,mesa,fazer,cancelar,voo,quarto,bilhete
+reserva | n | 預訂 | f action @travel near=hotel,mesa,cancelar,voo,quarto,bilhete,restaurante,antecedência,online,confirmar,antecipado,cancelamento,hóspede
 reserva | n | 保護區 | f place near=natural,indígena,floresta,biosfera,parque
 reserva | n | 保留 | f action @law near=propriedade,usufruto,sob,formular
+reserva | n | 後備球員 | mf human 名 near=titular,jogador,time,técnico
+reserva | n | 儲量 | f amount near=petróleo,gás,minério,carvão,lítio
 reservatório | n | 水庫 | m building
+reservatório | n | 宿主 | m animal near=vírus,morcego,animal,natural
 reservista | n | 預備役軍人 | mf human
 resfriado | n | 感冒 | m disease
 resfriamento | n | 冷卻 | m action
@@ -10782,6 +11932,8 @@ resgate | n | 贖金 | m money near=pagar,exigir,sequestrador,sequestro
 resgate | n | 贖回 | m action vo @finance near=fundo,título,concessão
 residência | n | 住所 | f building
 residência | n | 居留 | f state @admin near=autorização,direito,fixação,permanente,visto,temporário
+residência | n | 住宅 | f building near=construir,luxo,invadir,incêndio,particular
+residência | n | 官邸 | f building near=oficial,embaixador,presidente,governador
 residente | n | 居民 | mf human 名
 resíduo | n | 廢物 | m substance
 resignação | n | 無奈 | f feeling
@@ -10791,8 +11943,11 @@ resina | n | 樹脂 | f substance
 resistência | n | 抵抗 | f action
 resistência | n | 耐力 | f quality near=físico,força,treino,atleta
 resistência | n | 抗藥性 | f quality @health near=antibiótico,bactéria
+resistência | n | 阻力 | f abstract near=enfrentar,encontrar,ar,reforma,mudança
+resistência | n | 電阻 | f amount near=eléctrico,ohm
+resistência | n | 強度 | f amount near=material,aço,betão
 resolução | n | 決議 | f document 項
-resolução | n | 解決 | f action vo near=problema,conflito,litígio,crise,disputa
+resolução | n | 解決 | f action vo near=problema,conflito,litígio,crise,disputa,questão,caso,pacífico,diferendo
 resolução | n | 解除 | f action vo @law near=contrato,incumprimento,arrendamento,contraente
 resolução | n | 解像度 | f amount @tech near=imagem,ecrã,alto,pixel,tela
 respaldo | n | 支持 | m action
@@ -10805,14 +11960,20 @@ respirador | n | 呼吸機 | m device 台 @health
 respiro | n | 喘息 | m action
 responsabilidade | n | 責任 | f right 項
 responsabilidade | n | 對 P 的責任 | f right prep=por
+responsabilização | n | 問責 | f action
 responsável | n | 負責人 | mf human
 resposta | n | 回應 | f info
 resposta | n | 答案 | f info near=pergunta,certo,correcto,errado,saber,encontrar
 resposta | n | 對 P 的回應 | f info prep=a
+resposta | n | 答覆 | f info near=pedido,carta,aguardar,receber,escrito,obter,esperar
+resposta | n | 反應 | f action near=imune,imunitário,imunológico,inflamatório,corpo,organismo
+resposta | n | 應對 | f action near=emergência,pandemia,crise,surto,desastre
+resposta | n | 回答 | f info near=dar,simples,sim
 resquício | n | 殘餘 | m abstract
 ressaca | n | 宿醉 | f state
 ressalto | n | 反彈 | m event
 ressalva | n | 保留 | f info 項
+ressecamento | n | 乾燥 | m state
 ressentimento | n | 怨恨 | m feeling
 ressonância | n | 共振 | f event
 ressonância magnética | n | 磁力共振 | f action @health
@@ -10827,11 +11988,16 @@ restaurante | n | 餐廳 | m building 間
 restauro | n | 修復 | m action vo
 restituição | n | 返還 | f action vo @law
 resto | n | 其餘部分 | m abstract bare
+resto | n | 其他地區 | m place bare near=país,mundo,Europa,continente,território
+resto | n | 殘骸 | m concrete near=avião,navio,encontrar,fóssil
+resto | n | 剩餘時間 | m period bare near=dia,ano,vida,semana,noite,temporada
 restrição | n | 限制 | f state 項
 restrição | n | 對 P 的限制 | f state 項 prep=a
 resultado | n | 結果 | m abstract
 resultado | n | 成績 | m abstract near=bom,escolar,aluno,excelente,atleta,exame
 resultado | n | 業績 | m amount @finance near=lucro,trimestre,líquido,financeiro
+resultado | n | 成果 | m abstract near=alcançar,trabalho,esforço,cooperação,concreto
+resultado | n | 比分 | m amount near=golo,gol,empate,intervalo
 resumo | n | 摘要 | m text 份
 retaguarda | n | 後方 | f place
 retalho | n | 零售 | m action
@@ -10839,6 +12005,8 @@ retalho | n | 碎布 | m concrete 塊 near=tecido,colcha,pano,manta
 retaliação | n | 報復 | f action
 retardamento | n | 延遲 | m action vo
 retenção | n | 扣留 | f action vo
+retenção | n | 保留 | f action vo near=dado,talento,cliente,período
+retenção | n | 預扣 | f action near=imposto,fonte
 reticências | n | 省略號 | f text plural
 retículo | n | 網狀結構 | m concrete
 retiro | n | 靜修 | m event
@@ -10848,6 +12016,8 @@ retoque | n | 修飾 | m action
 retórica | n | 言辭 | f info 種
 retorno | n | 回歸 | m action
 retorno | n | 回報 | m money @finance near=investimento,taxa,financeiro,investidor
+retorno | n | 返回 P | m action prep=a
+retorno | n | 回覆 | m info near=aguardar,email,contacto,obter
 retracção | n | 收縮 | f event
 retractação | n | 撤回 | f action vo @law
 retrato | n | 肖像 | m art 幅
@@ -10859,6 +12029,8 @@ retrospecto | n | 回顧 | m info
 retrovisor | n | 後視鏡 | m device
 reumatismo | n | 風濕病 | m disease
 reunião | n | 會議 | f event 次 loc=上
+reunião | n | 會面 | f event 次 near=homólogo,bilateral,privado
+reunião | n | 聚會 | f event 次 near=família,amigo,familiar
 reunificação | n | 統一 | f event
 reurbanização | n | 都市重建 | f action
 reutilização | n | 重複使用 | f action vo
@@ -10866,11 +12038,14 @@ revalidação | n | 續期 | f action
 revanche | n | 復仇 | f action
 réveillon | n | 除夕派對 | m event
 revelação | n | 披露 | f action vo
+revelação | n | 新星 | f human near=jogador,jovem,prémio,cantor
+revelação | n | 啟示 | f info near=divino,Deus
 revenda | n | 轉售 | f action vo
 revendedor | n | 經銷商 | m org 家
 reverberação | n | 迴響 | f event
 reverência | n | 崇敬 | f feeling
 reverendo | n | 牧師 | m human title
+reversão | n | 逆轉 | f action vo
 reverso | n | 背面 | m place
 revés | n | 挫折 | m event 次
 revestimento | n | 塗層 | m substance 層
@@ -10880,6 +12055,10 @@ reviravolta | n | 逆轉 | f event 次
 revisão | n | 修訂 | f action vo
 revisão | n | 檢修 | f action near=carro,motor,oficina
 revisão | n | 再審 | f action @law near=sentença,recurso
+revisão | n | 綜述 | f text 篇 near=literatura,sistemático,estudo
+revisão | n | 複習 | f action near=prova,exame,matéria
+revisão | n | 審查 | f action vo near=pares,conta,processo
+revisão | n | 調整 | f action vo near=preço,tarifa,salário,previsão
 revisionismo | n | 修正主義 | m system
 revisionista | n | 修正主義者 | mf human
 revisor | n | 審校員 | m human
@@ -10899,8 +12078,11 @@ revólver | n | 左輪手槍 | m weapon 把
 reza | n | 祈禱 | f action
 riacho | n | 小溪 | m nature 條
 ribalta | n | 聚光燈 | f device loc=下
+ribavirina | n | 利巴韋林 | f drug
+ribeira | n | 小河 | f nature 條
 ribeirão | n | 溪流 | m nature 條
 ribeiro | n | 小溪 | m nature 條
+ribossoma | n | 核糖體 | m body
 rico | n | 富人 | m human
 rifle | n | 步槍 | m weapon 支
 rigidez | n | 僵硬 | f quality
@@ -10913,8 +12095,10 @@ ringue | n | 擂台 | m place loc=上 @sport
 rinite | n | 鼻炎 | f disease @health
 rinoceronte | n | 犀牛 | m animal 頭
 rinoplastia | n | 隆鼻手術 | f action @health
+rinovírus | n | 鼻病毒 | m disease
 rio | n | 河流 | m nature 條
 riqueza | n | 財富 | f money
+riqueza | n | 豐富性 | f quality near=cultural,diversidade,biodiversidade,detalhe
 risada | n | 笑聲 | f event 陣
 risca | n | 條紋 | f abstract
 risco | n | 風險 | m state
@@ -10923,6 +12107,7 @@ risoto | n | 意大利燴飯 | m food
 ritmo | n | 節奏 | m quality
 ritmo | n | 速度 | m amount near=crescimento,crescer,acelerado,lento,economia
 rito | n | 儀式 | m event
+ritonavir | n | 利托那韋 | m drug
 ritual | n | 儀式 | m event
 ritualização | n | 儀式化 | f action
 rival | n | 對手 | mf human
@@ -10997,26 +12182,34 @@ rotação | n | 旋轉 | f event
 rotação | n | 輪換 | f action near=pessoal,cargo,jogador,trabalhador,cultura
 rotativa | n | 輪轉印刷機 | f device 台
 rotatividade | n | 流動率 | f amount
+roteador | n | 路由器 | m device @tech
 roteirista | n | 編劇 | mf human
 roteiro | n | 路線 | m info 條
 roteiro | n | 劇本 | m text near=filme,escrever,cinema,série,actor
+roteiro | n | 行程 | m info near=viagem,dia,turista,passeio
 rotina | n | 常規 | f abstract
+rotina | n | 日常生活 | f state near=diário,mudar,voltar,família,vida,sair,morador
 rótula | n | 膝蓋骨 | f body
 rotulagem | n | 標籤 | f action
 rótulo | n | 標籤 | m document
 rotunda | n | 圓形地 | f road
 rotura | n | 破裂 | f event
 roubalheira | n | 貪污舞弊 | f action
+roubo | n | 盜竊 | m action 宗 vo
 roupa | n | 衣服 | f clothing 件
 roupagem | n | 外衣 | f clothing
 roupão | n | 浴袍 | m clothing 件
 roupeiro | n | 衣櫃 | m furniture
 rouxinol | n | 夜鶯 | m animal 隻
+royalties | n | 特許權使用費 | m money plural
 rua | n | 街道 | f road 條 loc=上
 rubéola | n | 德國麻疹 | f disease
 rubi | n | 紅寶石 | m substance 顆
 rublo | n | 盧布 | m currency bare
+rubrica | n | 欄目 | f text
 ruela | n | 小巷 | f road 條
+ruga | n | 皺紋 | f body 條
+rúgbi | n | 欖球 | m game @sport
 ruído | n | 噪音 | m event
 ruína | n | 廢墟 | f place
 ruiva | n | 紅髮女子 | f human
@@ -11031,6 +12224,7 @@ russo | n | 俄羅斯人 | m human
 russo | n | 俄語 | m language near=falar,aprender,estudar,traduzir,escrever,ensinar,língua
 sabá | n | 安息日 | m day
 sabão | n | 肥皂 | m substance 塊
+sabatina | n | 聽證會 | f event 場
 sabedoria | n | 智慧 | f quality
 saber | n | 知識 | m info
 sabiá | n | 鶇鳥 | m animal 隻
@@ -11068,13 +12262,17 @@ saguão | n | 大堂 | m room
 saia | n | 裙子 | f clothing 條
 saibro | n | 紅土 | m substance
 saída | n | 出口 | f place
-saída | n | 離開 | f action near=governo,ministro,após,anunciar,cargo,treinador
+saída | n | 離開 | f action near=governo,após,anunciar
 saída | n | 出境 | f action near=entrada,fronteira,passaporte,visitante
 saída | n | 出路 | f method near=crise,solução,encontrar,único
+saída | n | 退出 P | f action prep=de pobj=org
+saída | n | 離職 | f event near=ministro,cargo,treinador,director
 sal | n | 鹽 | m food
 sala | n | 房間 | f room
-sala | n | 客廳 | f room near=sofá,casa,cozinha,quarto,televisão
+sala | n | 客廳 | f room near=sofá,casa,cozinha,quarto,televisão,apartamento,varanda,banheiro,TV
 sala | n | 廳 | f room near=concerto,exposição,cinema,espectáculo,conferência
+sala | n | 教室 | f room 間 near=aluno,professor,escola
+sala | n | 展廳 | f room near=museu
 sala de aula | n | 課室 | f room 間 @education
 sala de estar | n | 客廳 | f room
 sala de reuniões | n | 會議室 | f room 間
@@ -11087,6 +12285,7 @@ salário mínimo | n | 最低工資 | m money
 salazarismo | n | 薩拉查主義 | m system
 saldo | n | 結餘 | m money @finance
 salesiano | n | 慈幼會士 | m human
+salgadinho | n | 鹹點 | m food
 salgueiro | n | 柳樹 | m plant 棵
 saliência | n | 突起 | f concrete
 salinidade | n | 鹽度 | f amount
@@ -11117,11 +12316,15 @@ sambista | n | 森巴樂手 | mf human
 sambódromo | n | 森巴大道 | m place
 samurai | n | 武士 | m human
 sanatório | n | 療養院 | m building 間
+sanção | n | 制裁 | f action 項
+sanção | n | 對 P 的制裁 | f action 項 prep=a
+sanção | n | 對 P 的制裁 | f action 項 prep=contra
 sandália | n | 涼鞋 | f clothing 雙
 sandes | n | 三文治 | f food 份
 sanduíche | n | 三文治 | mf food 份
 saneamento | n | 環境衛生 | m field
 sanfona | n | 手風琴 | f instrument 部
+sangramento | n | 出血 | m disease @health
 sangria | n | 放血 | f action
 sangria | n | 桑格利亞酒 | f drink near=beber,vinho,jarro,copo
 sangue | n | 血液 | m substance @health
@@ -11144,6 +12347,9 @@ sapatilha | n | 運動鞋 | f clothing 雙
 sapato | n | 鞋 | m clothing 雙
 sapiência | n | 智慧 | f quality
 sapo | n | 蟾蜍 | m animal 隻
+saque | n | 提款 | m action
+saque | n | 搶掠 | m event near=loja,cidade,violência,vandalismo,tropa
+saque | n | 發球 | m action near=ténis,vôlei,set
 saquê | n | 清酒 | m drink
 saqueador | n | 搶掠者 | m human
 saraiva | n | 冰雹 | f nature
@@ -11172,7 +12378,7 @@ saturação | n | 飽和 | f state
 Saturno | name | 土星 | nature
 saudação | n | 問候 | f info
 saudade | n | 思念 | f feeling
-saúde | n | 健康 | f state @health
+saúde | n | 健康 | f state @health near=problema,risco,estado,bom,mental,prejudicar,bem-estar,cuidar,benefício
 saúde | n | 衛生 | f field @health near=ministério,serviço,autoridade,ministro,organização,público,departamento
 saúde | n | 醫療 | f field @health near=sistema,cuidado,profissional,seguro,unidade,plano
 saudita | n | 沙特人 | mf human
@@ -11184,12 +12390,15 @@ saxão | n | 撒克遜人 | m human
 saxofone | n | 色士風 | m instrument 支
 saxofonista | n | 色士風手 | mf human
 sazonalidade | n | 季節性 | f quality
+scanner | n | 掃描器 | m device 台
+script | n | 腳本 | m info @tech
 seara | n | 麥田 | f nature
 sebe | n | 樹籬 | f plant 道
 sebo | n | 油脂 | m substance
 sebo | n | 舊書店 | m building 家 near=livro,livraria,disco,comprar
 seca | n | 乾旱 | f event 場
 secador | n | 吹風機 | m device
+secadora | n | 乾衣機 | f device 台
 secagem | n | 烘乾 | f action vo
 secante | n | 割線 | f abstract 條
 seção | n | 部分 | f abstract
@@ -11206,10 +12415,13 @@ secretariado | n | 秘書處 | m org
 secretário | n | 秘書 | m human title
 secretário | n | 司長 | m human title @admin near=Macau,RAEM,despacho,economia,finanças,tutela
 secretário | n | 部長 | m human title near=americano,norte-americano,tesouro,defesa,EUA
+secretário | n | 局長 | m human title near=municipal,estadual,prefeitura
+secretário | n | 書記 | m human title near=partido,comunista
 secretário-geral | n | 秘書長 | m human title fem=secretária-geral pl=secretários-gerais
 secretismo | n | 隱秘作風 | m quality
 sector | n | 行業 | m field
 sector | n | 部門 | m org near=público,privado,chefe
+sector | n | 領域 | m field near=saúde,educação,cultura,diverso,vário,cooperação
 secularização | n | 世俗化 | f action
 século | n | 世紀 | m period 個
 secura | n | 乾燥 | f state
@@ -11220,6 +12432,8 @@ sedativo | n | 鎮靜劑 | m drug
 sede | n | 總部 | f building
 sede | n | 住所 | f place @law near=sociedade,associação,estatuto,firma,estatutos,colectivo
 sede | n | 口渴 | f feeling near=fome,água,beber,matar
+sede | n | 主辦地 | f place near=copa,olímpico,jogos,mundial,olimpíada
+sede | n | 所在地 | f place near=governo,município,concelho,diocese
 sedentarismo | n | 缺乏運動 | m state
 sedimentação | n | 沉積 | f action
 sedimento | n | 沉積物 | m substance
@@ -11229,6 +12443,7 @@ segmentação | n | 細分 | f action vo
 segmento | n | 部分 | m abstract
 segmento | n | 細分市場 | m field near=mercado,consumidor,cliente
 segredo | n | 秘密 | m info
+segredo | n | 秘訣 | m method near=sucesso,receita,longevidade,felicidade
 segregação | n | 隔離 | f action
 seguidor | n | 追隨者 | m human 名
 seguimento | n | 跟進 | m action vo
@@ -11248,8 +12463,9 @@ Seixal | name | 塞沙爾 | city
 seixo | n | 卵石 | m substance 塊
 sela | n | 馬鞍 | f tool
 selecção | n | 挑選 | f action vo
-selecção | n | 國家隊 | f org 支 @sport near=futebol,jogador,mundial,jogo,treinador,nacional
+selecção | n | 國家隊 | f org 支 @sport near=futebol,jogador,mundial,jogo,treinador,nacional,brasileiro,português,copa,convocar,técnico,seleccionador,golo,gol,Euro,amistoso,argentino,camisa
 selecção | n | 甄選 | f action @admin near=concurso,método,recrutamento,candidato
+selecção | n | 選擇 | f action vo near=ampla,variado,vinho,produto,natural
 seleccionador | n | 國家隊教練 | m human title @sport
 selectividade | n | 選擇性 | f quality
 selim | n | 車座 | m concrete
@@ -11259,14 +12475,15 @@ selva | n | 叢林 | f nature 片 loc=中
 selvageria | n | 野蠻行為 | f action
 sem-teto | n | 無家可歸者 | mf human
 semáforo | n | 交通燈 | m device
-semana | n | 星期 | f period 個
-semana passada | n | 上週 | f day bare
-semanário | n | 週報 | m book 份
+semana | n | 周 | f period bare
+semana passada | n | 上周 | f day bare
+semanário | n | 周報 | m book 份
 semblante | n | 面容 | m body
 semelhança | n | 相似之處 | f quality
+semente | n | 種子 | f plant 顆
 sementeira | n | 播種 | f action
-semestre | n | 學期 | m period
-semestre | n | 半年 | m period near=lucro,receita,crescimento,vendas,económico
+semestre | n | 半年 | m period
+semestre | n | 學期 | m period near=aluno,curso,universidade,aula,faculdade,lectivo,disciplina,estudante
 semicondutor | n | 半導體 | m substance @tech
 semideus | n | 半神 | m human
 semifinal | n | 準決賽 | f event 場 @sport
@@ -11284,6 +12501,7 @@ senhorio | n | 出租人 | m human @law
 sénior | n | 長者 | mf human
 seno | n | 正弦 | m amount
 sensação | n | 感覺 | f feeling 種
+sensação | n | 轟動 | f event near=causar
 sensacionalismo | n | 煽情手法 | m method
 sensatez | n | 理智 | f quality
 sensibilidade | n | 敏感度 | f quality
@@ -11296,9 +12514,12 @@ sentença | n | 判決 | f document 項 @law
 sentido | n | 意義 | m abstract loc=上
 sentido | n | 方向 | m abstract near=trânsito,contrário,oposto,via,circular,inverso
 sentido | n | 意思 | m abstract near=palavra,frase,literal,expressão,interpretar
+sentido | n | 感官 | m abstract near=visão,olfacto,paladar,audição,cinco
+sentido | n | 意識 | m abstract near=responsabilidade,dever,crítico,justiça
 sentimentalismo | n | 多愁善感 | m quality
 sentimento | n | 感情 | m feeling 種
 sentimento | n | 感覺 | m feeling 種 near=culpa,insegurança,estranho,pertença
+sentimento | n | 情緒 | m feeling 種 near=raiva,medo,nacionalista,mercado,negativo,revolta
 sentinela | n | 哨兵 | f human 名
 senzala | n | 奴隸屋 | f building
 separação | n | 分離 | f action
@@ -11315,7 +12536,12 @@ sequeiro | n | 旱地 | m place
 sequela | n | 後遺症 | f disease @health
 sequela | n | 續集 | f art 部 near=filme,jogo,estrear,livro
 sequência | n | 序列 | f abstract
+sequência | n | 續集 | f art 部 near=filme,franquia
+sequência | n | 連串 | f abstract group bare near=vitória,derrota,acontecimento,evento,erro
+sequência | n | 順序 | f method near=ordem,lógico,correcto
+sequenciamento | n | 測序 | m action @science
 sequestrador | n | 綁匪 | m human 名
+sequestro | n | 綁架 | m action 宗 vo
 sequóia | n | 紅杉 | f plant 棵
 ser | n | 生物 | m animal
 ser humano | n | 人類 | m human
@@ -11326,7 +12552,7 @@ serenata | n | 小夜曲 | f art 首
 serenidade | n | 平靜 | f feeling
 seriado | n | 電視劇 | m art 部
 série | n | 系列 | f abstract group bare
-série | n | 劇集 | f art 部 near=televisão,episódio,temporada,TV,actor,Netflix,assistir,personagem
+série | n | 劇集 | f art 部 near=televisão,episódio,temporada,TV,actor,Netflix,assistir,personagem,HBO,protagonista,actriz,elenco,estrear,exibir,filme,animado,comédia,drama
 seriedade | n | 嚴肅性 | f quality
 serina | n | 絲氨酸 | f substance
 seringa | n | 針筒 | f tool 支 @health
@@ -11337,6 +12563,7 @@ serotonina | n | 血清素 | f substance
 serpente | n | 蛇 | f animal 條
 serra | n | 山脈 | f nature 座
 serra | n | 鋸 | f tool 把 near=cortar,madeira,eléctrico,lâmina
+serra | n | 山區 | f place near=aldeia,região,subir
 serragem | n | 木屑 | f substance
 serralheiro | n | 鎖匠 | m human
 serraria | n | 鋸木廠 | f building 間
@@ -11351,27 +12578,35 @@ serviço | n | 服務 | m action 項
 serviço | n | 部門 | m org @admin near=dirigente,competente,entidade,organismo,director,chefe,orgânica,trabalhador
 servidão | n | 地役權 | f right @law
 servidor | n | 伺服器 | m device 台 @tech
-servidor | n | 公務員 | m human 名 near=público,salário,federal,greve,municipal
+servidor | n | 公務員 | m human 名 near=público,salário,federal,greve,municipal,estadual,aposentadoria,reajuste,concurso,prefeitura,sindicato,cargo
 sérvio | n | 塞爾維亞人 | m human
 servo | n | 僕人 | m human
 sésamo | n | 芝麻 | m food
 sessão | n | 會議 | f event 次 loc=上
 sessão | n | 場次 | f event near=cinema,filme,espectáculo,bilhete
 sessão | n | 交易日 | f period @finance near=bolsa,índice,fechar
+sessão | n | 療程 | f event 次 near=terapia,fisioterapia,quimioterapia
+sessão | n | 活動 | f event 場 near=autógrafo,fotografia,esclarecimento,apresentação
 sesta | n | 午睡 | f action
+set | n | 盤 | m unit bare @sport
+set | n | 片場 | m place near=filmagem,actor,filme,gravação
 seta | n | 箭頭 | f concrete
 seteira | n | 射擊孔 | f place
 severidade | n | 嚴重程度 | f quality
 sexismo | n | 性別歧視 | m abstract
 sexo | n | 性別 | m quality
 sexo | n | 性行為 | m action near=fazer,seguro,praticar,preservativo,oral
+sexo | n | 性 | m abstract near=droga,amor,violência,falar
 sexólogo | n | 性學家 | m human
+sexta | n | 星期五 | f day
 sextante | n | 六分儀 | m device
 sexualidade | n | 性 | f abstract
 shabat | n | 安息日 | m day
 shopping | n | 購物中心 | m building 家
 short | n | 短褲 | m clothing 條
 show | n | 演出 | m event 場
+show | n | 演唱會 | m event 場 near=cantor,cantora,banda,turnê,rock,álbum
+show | n | 節目 | m art near=TV,televisão,apresentador
 Sibéria | name | 西伯利亞 | place
 sicário | n | 殺手 | m human
 siciliano | n | 西西里人 | m human
@@ -11413,18 +12648,22 @@ simpatizante | n | 支持者 | mf human
 simplicidade | n | 簡樸 | f quality
 simplificação | n | 簡化 | f action vo
 simpósio | n | 研討會 | m event 場
+simulação | n | 模擬 | f action 次 vo
 simulador | n | 模擬器 | m device
+sina | n | 命運 | f abstract
 sinagoga | n | 猶太會堂 | f building 座
 sinal | n | 信號 | m info
-sinal | n | 跡象 | m info near=mostrar,recuperação,vida,haver,dar,doença,violência
+sinal | n | 跡象 | m info near=mostrar,recuperação,vida,haver,dar,doença,violência,sintoma,melhoria,desaceleração,primeiro,claro,crise,abrandamento,arrombamento,cansaço,infecção
 sinal | n | 標誌 | m concrete near=trânsito,estrada,proibição
 sinal | n | 定金 | m money @law near=promessa,dobro,promitente,pagamento,contrato-promessa,pagar
+sinal | n | 交通燈 | m device near=vermelho,verde,cruzamento
 sinalização | n | 標誌 | f concrete
 sinalizador | n | 信號彈 | m device 枚
 sinapse | n | 突觸 | f body @science
 sinceridade | n | 誠意 | f quality
 síncope | n | 昏厥 | f disease
 sincretismo | n | 融合 | m state
+sincronia | n | 同步 | f state
 sincronismo | n | 同步 | m state
 sincronização | n | 同步 | f action vo
 sindicalismo | n | 工會運動 | m abstract
@@ -11451,6 +12690,7 @@ síntese | n | 合成 | f action vo @science near=proteína,químico,composto
 sintetizador | n | 合成器 | m instrument 部
 sintoma | n | 症狀 | m disease 種 @health
 sintonia | n | 協調 | f state
+sinuca | n | 桌球 | f game
 sinusite | n | 鼻竇炎 | f disease @health
 sirene | n | 警笛 | f device
 siri | n | 梭子蟹 | m animal 隻
@@ -11462,6 +12702,7 @@ sismógrafo | n | 地震儀 | m device
 siso | n | 理智 | m quality
 sistema | n | 系統 | m system
 sistema | n | 制度 | m system near=político,jurídico,eleitoral,fiscal,educativo,judicial,capitalista,social
+sistema | n | 體系 | m system near=saúde,ensino,financeiro,valor,defesa,bancário,económico
 sistematização | n | 系統化 | f action
 site | n | 網站 | m system @tech loc=上
 sítio | n | 地方 | m place
@@ -11470,8 +12711,11 @@ sítio | n | 遺址 | m place near=arqueológico,histórico
 situação | n | 情況 | f state 種 loc=下
 situação | n | 局勢 | f state near=político,guerra,tensão,internacional,conflito
 skate | n | 滑板 | m game
+skatista | n | 滑板手 | mf human
 skinhead | n | 光頭黨成員 | mf human
 slogan | n | 口號 | m info 句
+smartphone | n | 智能手機 | m device 部 @tech
+sms | n | 短訊 | mf info 條
 soba | n | 酋長 | m human
 soberania | n | 主權 | f right @politics
 soberano | n | 君主 | m human
@@ -11520,7 +12764,7 @@ sogra | n | 岳母 | f human
 sogro | n | 岳父 | m human
 soja | n | 大豆 | f food
 sol | n | 太陽 | m nature
-sol | n | 陽光 | m nature loc=下 near=praia,exposição,apanhar,pele
+sol | n | 陽光 | m nature loc=下 near=praia,exposição,apanhar,pele,proteger,raio,tomar,banho,calor
 sola | n | 鞋底 | f clothing
 solar | n | 莊園 | m building 座
 solavanco | n | 顛簸 | m event
@@ -11543,6 +12787,7 @@ solitária | n | 單獨囚室 | f room
 solo | n | 土壤 | m substance
 solo | n | 地面 | m place loc=上 near=cair,avião,metro,altura,tocar
 solo | n | 獨奏 | m art near=guitarra,piano,violino
+solo | n | 領土 | m place loc=上 near=americano,brasileiro,português,europeu,nacional,russo,chinês
 solstício | n | 至日 | m day
 solstício de inverno | n | 冬至 | m day
 solstício de verão | n | 夏至 | m day
@@ -11553,6 +12798,7 @@ solubilidade | n | 溶解度 | f amount
 solução | n | 解決方案 | f method
 solução | n | P 的解決方案 | f method prep=para
 solução | n | 溶液 | f substance @science near=aquoso,ácido,água,concentração
+solução | n | 辦法 | f method near=encontrar,único,melhor,simples,achar,outro
 soluço | n | 打嗝 | m action
 solvência | n | 償付能力 | f quality @finance
 solvente | n | 溶劑 | m substance 種
@@ -11562,6 +12808,8 @@ soma | n | 款項 | f money 筆 near=dinheiro,pagar,avultado
 somali | n | 索馬里人 | mf human
 somatório | n | 總和 | m amount
 sombra | n | 陰影 | f concrete
+sombra | n | 樹蔭 | f place loc=下 near=árvore,sentar,descansar
+sombra | n | 影子 | f concrete near=parede,projectar,próprio
 sombrinha | n | 陽傘 | f tool 把
 sonambulismo | n | 夢遊症 | m disease
 sonâmbulo | n | 夢遊者 | m human
@@ -11591,16 +12839,25 @@ sorteio | n | 抽籤 | m event 次
 sortilégio | n | 巫術 | m method
 sorvedouro | n | 無底洞 | m place
 sorvete | n | 雪糕 | m food
+sorveteria | n | 雪糕店 | f building 間
 sósia | n | 替身 | mf human
 sossego | n | 寧靜 | m state
 sótão | n | 閣樓 | m room
 sotaque | n | 口音 | m quality 種
 soutien | n | 胸圍 | m clothing 件
+souvenir | n | 紀念品 | m concrete 件
 sova | n | 痛打 | f action 頓
+spam | n | 垃圾郵件 | m document @tech
 spray | n | 噴霧劑 | m substance
+spyware | n | 間諜軟件 | m system @tech
 stand | n | 展位 | m place
+start-up | n | 初創企業 | f org 家
+startup | n | 初創企業 | f org 家
 status | n | 地位 | m state
+status | n | 狀態 | m state near=pedido,actualizar,verificar,conta,voo,online
 status quo | n | 現狀 | m state
+stock | n | 庫存 | m amount
+streaming | n | 串流 | m system @tech
 suástica | n | 卐字符 | f info
 suavidade | n | 柔和 | f quality
 subalterno | n | 下屬 | m human
@@ -11623,6 +12880,7 @@ subfamília | n | 亞科 | f abstract @science
 subgrupo | n | 分組 | m org
 subida | n | 上升 | f event
 subida | n | 上坡路 | f road 段 near=íngreme,estrada,ladeira
+subjectividade | n | 主觀性 | f quality
 subjugação | n | 征服 | f action vo
 sublevação | n | 起義 | f event
 sublimação | n | 昇華 | f action
@@ -11633,27 +12891,33 @@ submetralhadora | n | 衝鋒槍 | f weapon 支
 submissão | n | 提交 | f action vo
 submissão | n | 服從 | f state near=obediência,poder,autoridade,mulher,domínio
 submundo | n | 黑道 | m place
+subnotificação | n | 漏報 | f action
 subordinação | n | 從屬關係 | f state
 suborno | n | 賄賂 | m action
 subprefeitura | n | 區政府 | f org
 subproduto | n | 副產品 | m substance 種
 subscrição | n | 認購 | f action vo @finance
 subscrição | n | 訂閱 | f action vo near=revista,jornal,serviço,canal
+subscritor | n | 訂戶 | m human 名
 subsecretário | n | 副秘書長 | m human title
 subsector | n | 分支行業 | m field
 subserviência | n | 卑躬屈膝 | f quality
 subsidiária | n | 子公司 | f org 家 @finance
 subsídio | n | 津貼 | m money 項
+subsídio | n | 補貼 | m money 項 near=agrícola,combustível,exportação,empresa,produtor,energia
 subsistema | n | 子系統 | m system
 subsistência | n | 生計 | f state
 subsolo | n | 地下 | m place loc=0
 substância | n | 物質 | f substance 種
 substantivo | n | 名詞 | m text
 substituição | n | 替換 | f action vo
+substituição | n | 更換 | f action vo near=peça,equipamento,bateria,cartão,documento
+substituição | n | 換人 | f action 次 near=jogador,treinador,minuto
 substitutivo | n | 替代法案 | m law 項
 substrato | n | 基質 | m substance
 subtenente | n | 准尉 | mf human title
 subterfúgio | n | 託詞 | m method
+subtileza | n | 微妙之處 | f quality
 subtipo | n | 亞型 | m abstract 種
 subtítulo | n | 副標題 | m text
 subtracção | n | 減法 | f method
@@ -11665,6 +12929,7 @@ sucção | n | 抽吸 | f action
 sucessão | n | 繼承 | f action @law
 sucessão | n | 連串 | f abstract group bare near=acontecimento,erro,evento,escândalo
 sucesso | n | 成功 | m state
+sucesso | n | 熱門歌曲 | m art 首 near=cantar,canção,tocar,repertório
 sucessor | n | 繼任者 | m human
 sucessor | n | 繼受人 | m human @law near=herança,herdeiro,sucessão
 suco | n | 果汁 | m drink 杯
@@ -11699,7 +12964,9 @@ sujeito | n | 主體 | m human
 sujeito | n | 傢伙 | m human near=aquele,estranho,simpático
 sujidade | n | 污垢 | f substance
 sul | n | 南部 | m place loc=0
+sul | n | 南方 | m place loc=0 near=rumo,direcção,vento,migrar
 sul-africano | n | 南非人 | m human
+sul-coreano | n | 韓國人 | m human
 sulco | n | 溝紋 | m concrete 道
 sulfato | n | 硫酸鹽 | m substance
 sultão | n | 蘇丹 | m human title
@@ -11714,6 +12981,7 @@ suor | n | 汗水 | m substance
 superação | n | 克服 | f action vo
 superávit | n | 盈餘 | m money @finance
 supercomputador | n | 超級電腦 | m device 台 @tech
+supercopa | n | 超級盃 | f game @sport
 superestrutura | n | 上層建築 | f system
 superficialidade | n | 膚淺 | f quality
 superfície | n | 表面 | f place loc=上
@@ -11727,7 +12995,9 @@ superioridade | n | 優勢 | f quality
 superliga | n | 超級聯賽 | f event @sport
 superlotação | n | 過度擠迫 | f state
 supermercado | n | 超級市場 | m building 間
+supermodelo | n | 超級名模 | mf human
 supernova | n | 超新星 | f nature 顆
+superpoder | n | 超能力 | m quality
 superpopulação | n | 人口過剩 | f state
 superpotência | n | 超級大國 | f country
 superprodução | n | 大製作 | f art 部
@@ -11745,7 +13015,7 @@ suplente | n | 候補成員 | mf human
 suplente | n | 替補球員 | mf human @sport near=jogo,equipa,jogador,banco,treinador
 súplica | n | 懇求 | f action
 suplício | n | 折磨 | m state
-suporte | n | 支援 | m action
+suporte | n | 支援 | m action near=técnico,cliente
 suporte | n | 載體 | m concrete near=papel,electrónico,digital,informático
 suporte | n | 支架 | m tool near=parede,metal,fixar
 suposição | n | 假設 | f info
@@ -11765,13 +13035,18 @@ surra | n | 毒打 | f action 頓
 surrealismo | n | 超現實主義 | m art
 surrealista | n | 超現實主義者 | mf human
 surto | n | 疫情 | m event 場 @health
+surto | n | 爆發 | m event 次 near=violência,raiva,crescimento
+susceptibilidade | n | 易感性 | f quality
 suserania | n | 宗主權 | f right
 sushi | n | 壽司 | m food
 sushiman | n | 壽司師傅 | m human
+suspeição | n | 懷疑 | f feeling
 suspeita | n | 懷疑 | f feeling
-suspeito | n | 嫌疑人 | m human 名
-suspensão | n | 中止 | f action vo
+suspeito | n | 疑犯 | m human 名
+suspensão | n | 暫停 | f action vo
 suspensão | n | 停賽 | f action @sport near=jogador,cartão,jogo,cumprir
+suspensão | n | 中止 | f action vo @law near=prazo,processo,eficácia,prescrição,instância,contrato
+suspensão | n | 懸掛系統 | f device near=carro,travão,roda,amortecedor
 suspense | n | 懸念 | m feeling
 suspensório | n | 吊帶 | m clothing 副
 suspiro | n | 嘆息 | m event 聲
@@ -11791,6 +13066,7 @@ tabela | n | 積分榜 | f info @sport near=campeonato,ponto,liga,classificaçã
 tabelião | n | 公證員 | m human pl=tabeliães fem=tabeliã @law
 taberna | n | 酒館 | f building 間
 tabernáculo | n | 會幕 | m building
+tablet | n | 平板電腦 | m device 部 @tech
 tablóide | n | 小報 | m book 份
 tabu | n | 禁忌 | m abstract
 tábua | n | 木板 | f concrete 塊
@@ -11805,6 +13081,8 @@ taco | n | 球桿 | m tool 支
 táctica | n | 戰術 | f method
 tacto | n | 觸覺 | m quality
 tacto | n | 分寸 | m quality near=diplomacia,falta,político,sensibilidade
+taekwondo | n | 跆拳道 | m game @sport
+tag | n | 標籤 | f info
 tagarela | n | 話匣子 | mf human
 tagarelice | n | 閒扯 | f action
 tailandês | n | 泰國人 | m human
@@ -11814,6 +13092,7 @@ talão | n | 存根 | m document 張
 talco | n | 滑石粉 | m substance
 talento | n | 才華 | m quality
 talento | n | 人才 | m human near=atrair,formar,jovem,formação,captação
+talento | n | 天賦 | m quality near=natural,nato
 talha | n | 木雕 | f art
 talhão | n | 地塊 | m place
 talher | n | 餐具 | m tool 套
@@ -11825,6 +13104,7 @@ talude | n | 斜坡 | m place
 tamanco | n | 木屐 | m clothing 雙
 tamanho | n | 大小 | m amount
 tamanho | n | 尺碼 | m amount near=roupa,sapato,camisa,vestido,calças
+tamanho | n | 規模 | m amount near=população,economia,mercado,empresa,amostra,problema
 tâmara | n | 椰棗 | f food 顆
 tambor | n | 鼓 | m instrument 面
 tâmil | n | 泰米爾語 | m language
@@ -11869,8 +13149,9 @@ taurino | n | 金牛座的人 | m human
 taverna | n | 酒館 | f building 間
 távola | n | 桌 | f furniture
 taxa | n | 比率 | f amount
-taxa | n | 費用 | f money 項 near=pagar,pagamento,cobrar,isenção,inscrição,pataca,isento,emissão,licença @admin
+taxa | n | 費用 | f money 項 @admin near=pagar,pagamento,cobrar,isenção,inscrição,pataca,isento,emissão,licença,serviço,adicional,entrada,bagagem,visto,dólar,euro
 taxa | n | 稅率 | f amount near=imposto,IVA,tributação
+taxa | n | 利率 | f amount near=juro,Selic,banco,empréstimo,Euribor
 taxa de câmbio | n | 匯率 | f amount @finance
 taxa de crescimento | n | 增長率 | f amount @admin
 taxa de desemprego | n | 失業率 | f amount @admin
@@ -11887,9 +13168,12 @@ teatro | n | 戲劇 | m art near=peça,cinema,dança,música,actor,grupo
 teca | n | 柚木 | f substance
 tecelagem | n | 紡織 | f field
 tecla | n | 按鍵 | f device
+tecladista | n | 鍵盤手 | mf human
 técnica | n | 技術 | f method 種
+técnica | n | 技巧 | f method 種 near=jogador,pintura,respiração,venda,aprender,dominar
 técnico | n | 技術員 | m human 名
-técnico | n | 教練 | m human title @sport near=equipa,time,selecção,clube,jogador,jogo
+técnico | n | 教練 | m human title @sport near=equipa,time,selecção,clube,jogador,jogo,gol,campeonato,treino,partida,vitória,derrota,escalar,atacante,futebol,copa
+técnico | n | 技術人員 | m human 名 near=equipa,ministério,banco,especialista,engenheiro
 tecnologia | n | 技術 | f field 項
 tecnologia | n | 科技 | f field near=ciência,empresa,inovação,sector,gigante
 tecnólogo | n | 技術專家 | m human
@@ -11901,6 +13185,7 @@ teima | n | 執拗 | f quality
 teimosia | n | 固執 | f quality
 tela | n | 屏幕 | f device loc=上
 tela | n | 畫布 | f art 幅 near=pintar,óleo,pintor,pintura
+tela | n | 銀幕 | f device loc=上 near=cinema,filme,actor
 telão | n | 大屏幕 | m device loc=上
 telecomunicação | n | 電訊 | f field @tech
 teledifusão | n | 電視廣播 | f field
@@ -11915,6 +13200,8 @@ telefonista | n | 接線員 | mf human
 telégrafo | n | 電報 | m device
 telegrama | n | 電報 | m document 封
 telejornal | n | 電視新聞 | m info
+telemarketing | n | 電話推銷 | m action
+telemedicina | n | 遠程醫療 | f field
 telemetria | n | 遙測 | f field @tech
 telemóvel | n | 手機 | m device 部
 telenovela | n | 電視劇 | f art 部
@@ -11925,9 +13212,11 @@ teletrabalho | n | 遠程工作 | m action
 televisão | n | 電視 | f device 台 loc=上
 televisor | n | 電視機 | m device 台
 telex | n | 電傳 | m document 份
+telha | n | 瓦片 | f concrete 塊
 telhado | n | 屋頂 | m concrete loc=上
 tema | n | 主題 | m abstract
 tema | n | 議題 | m abstract near=debate,discutir,reunião,abordar,discussão
+tema | n | 歌曲 | m art 首 near=álbum,cantar,disco,banda,interpretar
 temática | n | 主題 | f info
 temor | n | 恐懼 | m feeling
 tempão | n | 很長時間 | m period bare
@@ -11937,20 +13226,28 @@ temperatura | n | 溫度 | f amount
 temperatura | n | 氣溫 | f amount near=máximo,mínimo,verão,inverno,clima,chuva,meteorológico
 tempero | n | 調味料 | m food 種
 tempestade | n | 風暴 | f event 場
+tempinho | n | 一點時間 | m time bare
 templário | n | 聖殿騎士 | m human
 templo | n | 廟宇 | m building 座
+templo | n | 神廟 | m building 座 near=grego,romano,egípcio,Apolo,maia
+templo | n | 寺廟 | m building 座 near=budista,monge,Buda,hindu
 tempo | n | 時間 | m time 段
-tempo | n | 天氣 | m state near=chuva,sol,frio,quente,previsão,chover,nublado,mau,vento
+tempo | n | 天氣 | m state near=chuva,sol,frio,quente,previsão,chover,nublado,mau,vento,nevoeiro,neve,ensolarado,chuvoso,meteorologia,temperatura
 tempo | n | 時代 | m period near=antigo,moderno,romano,colonial
+tempo | n | 半場 | m period near=gol,golo,intervalo,placar,pênalti
 temporada | n | 賽季 | f period @sport
-temporada | n | 季 | f period bare near=série,episódio,televisão,estrear
+temporada | n | 季 | f period bare near=série,episódio,televisão,estrear,Netflix,HBO,elenco,personagem,exibir,programa
 temporada | n | 季節 | f period near=alto,baixo,chuva,furacão,turista
+temporada | n | 演出季 | f period near=teatro,ópera,orquestra
 temporal | n | 暴風雨 | m event 場
 temporizador | n | 定時器 | m device
 tenacidade | n | 堅韌 | f quality
 tenda | n | 帳篷 | f tool 頂
 tendão | n | 肌腱 | m body
 tendência | n | 趨勢 | f abstract 種
+tendência | n | 傾向 | f abstract 種 near=político,suicida,natural,engordar
+tendência | n | P 的傾向 | f abstract prep=para
+tendência | n | 潮流 | f abstract near=moda,estação
 tendenciosidade | n | 偏頗 | f quality
 tendinite | n | 肌腱炎 | f disease @health
 tenente | n | 中尉 | mf human title
@@ -11960,10 +13257,13 @@ tenista | n | 網球運動員 | mf human @sport
 tenor | n | 男高音 | m human
 tensão | n | 緊張局勢 | f state
 tensão | n | 電壓 | f amount near=eléctrico,volt,corrente,cabo
+tensão | n | 壓力 | f state near=muscular,nervoso,stress,aliviar,ansiedade
+tensão | n | P 之間的緊張關係 | f state prep=entre
 tensão arterial | n | 血壓 | f amount @health
 tentação | n | 誘惑 | f feeling
 tentáculo | n | 觸手 | m body 條
 tentativa | n | 嘗試 | f action 次
+tentativa | n | 企圖 | f action near=golpe,fraude,fuga,assassinato,roubo
 tento | n | 入球 | m event @sport
 teologia | n | 神學 | f field
 teólogo | n | 神學家 | m human
@@ -11975,6 +13275,8 @@ teórico | n | 理論家 | m human
 terapeuta | n | 治療師 | mf human @health
 terapêutica | n | 療法 | f method 種 @health
 terapia | n | 療法 | f method 種 @health
+terça | n | 星期二 | f day
+terceirização | n | 外判 | f action vo
 terceiro | n | 第三人 | m human @law
 terço | n | 三分之一 | m amount group bare
 terço | n | 念珠 | m concrete 串 near=rezar,oração,igreja
@@ -11989,13 +13291,16 @@ terminologia | n | 術語 | f text
 termo | n | 術語 | m text
 termo | n | 屆滿 | m event near=prazo,contrato,mandato,período
 termo | n | 條款 | m text near=condição,uso,aceitar,serviço,acordo
+termo | n | 詞 | m text near=usar,significar,palavra,latim,grego,referir,designar,cunhar,origem
+termómetro | n | 溫度計 | m device 支
 termostato | n | 恆溫器 | m device
 terno | n | 西裝 | m clothing 套
 ternura | n | 柔情 | f feeling
 terra | n | 土地 | f nature 片 loc=上
-terra | n | 地球 | f nature loc=上 near=planeta,sol,lua,órbita,espaço,atmosfera,asteróide
+terra | n | 地球 | f nature loc=上 near=planeta,sol,lua,órbita,espaço,atmosfera,asteróide,Marte,satélite,universo,superfície,gravidade,meteorito,estrela,solar
 terra | n | 陸地 | f nature loc=上 near=mar,navio,barco,ar
 terra | n | 家鄉 | f place near=natal,meu,regressar,saudade
+terra | n | 泥土 | f substance near=vaso,cavar,húmido,saco
 terra natal | n | 故鄉 | f place
 terraço | n | 天台 | m room
 terracota | n | 赤陶 | f substance
@@ -12007,26 +13312,34 @@ terreno | n | 土地 | m place 幅 loc=上
 terreno | n | 地形 | m nature near=montanhoso,acidentado,plano,irregular
 térreo | n | 地面層 | m room
 território | n | 領土 | m place
-território | n | 地區 | m place near=Macau,residente,país,administração
+território | n | 地區 | m place near=Macau,residente,administração
+território | n | 領地 | m place near=animal,macho,tribo
 terror | n | 恐怖 | m feeling
+terror | n | 恐懼 | m feeling near=sentir,viver,momento,pânico
 terrorismo | n | 恐怖主義 | m abstract
 terrorista | n | 恐怖分子 | mf human 名
 tertúlia | n | 座談會 | f event 場
 tesão | n | 性慾 | m feeling
 tese | n | 論點 | f info
 tese | n | 論文 | f document 篇 @education near=doutoramento,doutorado,mestrado,universidade
+tese | n | 觀點 | f info near=defender,sustentar,rejeitar
 tesoura | n | 剪刀 | f tool 把
+tesouraria | n | 出納處 | f org
 tesoureiro | n | 司庫 | m human
 tesouro | n | 寶藏 | m concrete
 tesouro | n | 國庫 | m org @finance near=título,público,nacional,dívida
+tesouro | n | 財政部 | m org near=secretário,americano,EUA,departamento,funcionário,britânico
+tesouro | n | 瑰寶 | m concrete near=cultural,arte,arquitectónico
 tessalonicense | n | 帖撒羅尼迦人 | mf human
 testa | n | 額頭 | f body
 testador | n | 遺囑人 | m human @law
+testagem | n | 檢測 | f action vo @health
 testamentaria | n | 遺囑執行 | f action @law
 testamento | n | 遺囑 | m document 份 @law
 teste | n | 測試 | m action 項
-teste | n | 檢測 | m action 次 @health near=positivo,negativo,vírus,covid,sangue,nucleico
+teste | n | 檢測 | m action 次 @health near=positivo,negativo,vírus,covid,sangue,nucleico,coronavírus,PCR,diagnóstico,anticorpo,amostra,kit,covid-19,laboratório,rápido,doença
 teste | n | 測驗 | m event 次 @education near=aluno,nota,escola,professor,matemática
+teste | n | 試驗 | m action 次 near=nuclear,míssil,clínico,animal,vacina
 testemunha | n | 證人 | f human 名 @law
 testemunha | n | 目擊者 | f human 名 near=acidente,ver,contar,relatar,local
 testemunha ocular | n | 目擊者 | f human
@@ -12039,6 +13352,7 @@ tetracampeão | n | 四屆冠軍 | m human fem=tetracampeã @sport
 têxtil | n | 紡織品 | m concrete
 texto | n | 文本 | m text 份
 texto | n | 文章 | m text 篇 near=ler,escrever,autor,publicar
+texto | n | 文字 | m text 段 near=imagem,mensagem,digitar,caixa,editor,foto
 textura | n | 質感 | f quality
 textura | n | 口感 | f quality near=sabor,cremoso,macio,massa,crocante
 texugo | n | 獾 | m animal 隻
@@ -12067,6 +13381,7 @@ tipo | n | 類型 | m abstract 種
 tipo | n | 種 | m abstract group near=este,esse,vário,diferente,outro,qualquer,algum,novo
 tipografia | n | 印刷廠 | f org 家
 tipografia | n | 字體設計 | f art near=fonte,design,letra
+tipologia | n | 類型 | f abstract 種
 tique | n | 抽搐 | m disease
 tira | n | 條 | f concrete group
 tiragem | n | 發行量 | f amount
@@ -12078,6 +13393,7 @@ tiririca | n | 香附子 | f plant
 tiro | n | 槍擊 | m event
 tiro | n | 槍聲 | m event near=ouvir,som,barulho
 tiro | n | 射擊 | m game @sport
+tiro | n | 槍 | m unit bare near=disparar,levar,dois,três,atingir
 tiroteio | n | 槍戰 | m event 場
 titã | n | 巨人 | m human
 titânio | n | 鈦 | m substance
@@ -12085,12 +13401,16 @@ titulação | n | 學銜 | f abstract
 titular | n | 持有人 | mf human
 titular | n | 權利人 | mf human @law near=direito,crédito
 titular | n | 據位人 | mf human @admin near=cargo,órgão
-titular | n | 正選球員 | mf human @sport
+titular | n | 正選球員 | mf human @sport near=jogador,time,equipa,técnico,reserva,banco,jogo
 título | n | 標題 | m text
-título | n | 冠軍 | m abstract @sport near=conquistar,campeão,ganhar,campeonato,vencer,mundial
+título | n | 冠軍 | m abstract @sport near=conquistar,campeão,ganhar,campeonato,vencer,mundial,clube,equipa,time,copa,liga,torneio,disputar,piloto,final,temporada
 título | n | 稱號 | m abstract near=honorífico,receber,conceder,doutor,conde,atribuir
 título | n | 憑證 | m document @law near=executivo,constitutivo,posse,aquisição,registo,válido
 título | n | 證券 | m money @finance near=dívida,tesouro,bolsa,emitir
+título | n | 書名 | m text near=livro,romance
+título | n | 頭銜 | m abstract near=rei,duque,nobreza,príncipe,barão
+título | n | 債券 | m money near=tesouro,juro
+toalete | n | 洗手間 | m room 間
 toalha | n | 毛巾 | f concrete 條
 toca | n | 洞穴 | f nature
 tocador | n | 演奏者 | m human
@@ -12130,6 +13450,7 @@ topógrafo | n | 測量員 | m human
 topologia | n | 拓撲學 | f field @science
 toque | n | 觸碰 | m action
 toque | n | 鈴聲 | m abstract near=telemóvel,celular,telefone,sino,campainha
+toque | n | 色彩 | m quality near=especial,moderno,pessoal,elegância,humor
 tora | n | 原木 | f substance 根
 toranja | n | 西柚 | f food
 tórax | n | 胸部 | m body @health
@@ -12144,6 +13465,7 @@ tormento | n | 折磨 | m feeling
 torneio | n | 錦標賽 | m event 項 @sport
 torneira | n | 水龍頭 | f device
 torneiro | n | 車工 | m human
+tornozeleira | n | 腳環 | f device
 tornozelo | n | 腳踝 | m body
 toro | n | 原木 | m substance 根
 torpedo | n | 魚雷 | m weapon 枚
@@ -12173,6 +13495,8 @@ totoloto | n | 樂透彩票 | m game
 touca | n | 軟帽 | f clothing 頂
 toucinho | n | 肥豬肉 | m food
 toupeira | n | 鼴鼠 | f animal 隻
+tour | n | 遊覽 | m event 次
+tour | n | 巡迴演出 | f event near=banda,cantor,álbum
 tourada | n | 鬥牛 | f event 場
 toureiro | n | 鬥牛士 | m human
 tournée | n | 巡迴演出 | f event
@@ -12185,10 +13509,14 @@ toxina | n | 毒素 | f substance 種
 trabalhador | n | 工人 | m human 名
 trabalhador | n | 僱員 | m human 名 @law near=empregador,contrato,remuneração,salário,empresa,despedimento
 trabalhador | n | 工作人員 | m human 名 @admin near=administração,serviço,função,quadro
+trabalhador | n | 員工 | m human 名 near=empresa,despedir,contratar,escritório,banco,hotel,casino,funcionário
+trabalhador | n | 勞動者 | m human 名 near=direito,rendimento,mercado,informal,desempregado
 trabalhão | n | 苦差 | m action 件
 trabalho | n | 工作 | m action 項
 trabalho | n | 作品 | m art 件 near=artista,exposição,expor,álbum,pintor,autor
 trabalho | n | 勞動 | m action near=contrato,relação,mercado,direito,lei
+trabalho | n | 研究 | m action 項 near=cientista,pesquisador,investigador,publicar,científico
+trabalho | n | 作業 | m action 份 near=escola,aluno,professor
 trabalho de casa | n | 功課 | m action
 traça | n | 蛀蟲 | f animal 隻
 traça | n | 風貌 | f quality near=original,arquitectónico,edifício
@@ -12227,7 +13555,9 @@ tranco | n | 顛簸 | m event
 tranqueira | n | 雜物 | f concrete
 tranquilidade | n | 寧靜 | f state
 tranquilizante | n | 鎮靜劑 | m drug
+transacção | n | 交易 | f action 宗 @finance
 transatlântico | n | 遠洋郵輪 | m vehicle 艘
+transbordo | n | 轉運 | m action
 transcendência | n | 超越性 | f quality
 transcrição | n | 轉錄 | f action vo
 transcriptase | n | 轉錄酶 | f substance @science
@@ -12237,6 +13567,7 @@ transexual | n | 跨性別者 | mf human
 transferência | n | 轉移 | f action vo
 transferência | n | 轉帳 | f action 筆 @finance near=bancário,conta,dinheiro,banco
 transferência | n | 轉會 | f action @sport near=jogador,clube
+transferência | n | 移交 | f action vo near=soberania,poder,administração
 transfiguração | n | 變容 | f event
 transformação | n | 轉變 | f event
 transformador | n | 變壓器 | m device 台
@@ -12248,10 +13579,11 @@ trânsito | n | 交通 | m field
 trânsito | n | 過境 | m action near=passageiro,mercadoria,visto,escala
 translação | n | 平移 | f action
 translação | n | 公轉 | f action near=Terra,Sol,planeta,órbita
-transmissão | n | 傳播 | f action
+transmissão | n | 傳播 | f action near=vírus,doença,infecção,coronavírus,contágio
 transmissão | n | 移轉 | f action vo @law near=propriedade,direito,bens,quota,dívida,imóvel,bem
 transmissão | n | 轉播 | f action vo near=televisão,directo,vivo,jogo,rádio
 transmissão | n | 傳輸 | f action vo @tech near=dado,energia,sinal
+transmissibilidade | n | 傳播力 | f quality @health
 transmissor | n | 發射器 | m device
 transmutação | n | 嬗變 | f event
 transparência | n | 透明度 | f quality
@@ -12259,7 +13591,8 @@ transpiração | n | 出汗 | f action
 transplante | n | 移植 | m action vo @health
 transportador | n | 承運人 | m human
 transporte | n | 運輸 | m action vo
-transporte | n | 交通 | m field near=público,colectivo,urbano,rede,autocarro,metro
+transporte | n | 交通 | m field near=público,colectivo,urbano,rede,autocarro,metro,passageiro,trânsito,alojamento,hospedagem,alimentação,cidade,táxi,ônibus
+transporte | n | 交通工具 | m vehicle near=apanhar,usar,meio
 transposição | n | 轉換 | f action vo
 transtorno | n | 障礙 | m disease 種
 transtorno | n | 不便 | m state near=causar,trânsito,desculpa,passageiro
@@ -12324,7 +13657,7 @@ tributação | n | 徵稅 | f action @finance
 tributo | n | 稅項 | m money
 tributo | n | 對 P 的致敬 | m action prep=a
 tricampeão | n | 三屆冠軍 | m human fem=tricampeã @sport
-tricentenário | n | 三百週年 | m day
+tricentenário | n | 三百周年 | m day
 triciclo | n | 三輪車 | m vehicle 輛
 tricô | n | 針織 | m art
 tridente | n | 三叉戟 | m weapon 把
@@ -12355,6 +13688,9 @@ tritão | n | 蠑螈 | m animal 隻
 triturador | n | 粉碎機 | m device 部
 triunfo | n | 勝利 | m event 場
 troca | n | 交換 | f action vo
+troca | n | 交流 | f action vo near=experiência,ideia,opinião,cultural,conhecimento
+troca | n | 更換 | f action vo near=óleo,pneu,peça,técnico,ministro,comando
+troca | n | 兌換 | f action vo near=moeda,dinheiro
 troça | n | 嘲笑 | f action
 trocadilho | n | 雙關語 | m text
 trocador | n | 交換器 | m device
@@ -12424,11 +13760,13 @@ turbulência | n | 動盪 | f state
 turbulência | n | 氣流顛簸 | f event near=avião,voo,piloto,passageiro
 turco | n | 土耳其人 | m human
 turco | n | 土耳其語 | m language near=falar,língua,traduzir
-turismo | n | 旅遊 | m field @travel
+turismo | n | 旅遊業 | m field @travel
+turismo | n | 旅遊 | m field @travel near=fazer,cultural,rural,destino,agência,lazer,visto,aventura,centro,serviço,produto,sector,indústria,promoção
+turista | n | 遊客 | mf human 名 @travel
 turma | n | 班 | f org @education
 turnê | n | 巡迴演出 | f event
 turno | n | 班次 | m period
-turno | n | 輪投票 | m event bare @politics near=eleição,candidato,voto,presidencial
+turno | n | 輪投票 | m event bare @politics near=eleição,candidato,voto,presidencial,primeiro,segundo,eleito,disputar,Lula,Bolsonaro
 turquesa | n | 綠松石 | f substance
 tutela | n | 監護 | f right @law
 tutela | n | 監督 | f right @admin near=secretário,entidade,sob,ministério,serviço,instituto
@@ -12437,6 +13775,7 @@ tutor | n | 導師 | m human @education near=aluno,curso,estudante,aula,ensino
 tutoria | n | 輔導 | f action
 tutorial | n | 教程 | m text
 tv | n | 電視 | f device 台
+tweet | n | 推文 | m text 條
 ucraniano | n | 烏克蘭人 | m human
 ucraniano | n | 烏克蘭語 | m language near=falar,língua,idioma,traduzir
 uísque | n | 威士忌 | m drink 杯
@@ -12447,6 +13786,7 @@ ultimato | n | 最後通牒 | m document 份
 ultraje | n | 侮辱 | m action
 ultramar | n | 海外 | m place
 ultrapassagem | n | 超車 | f action
+ultrassom | n | 超聲波 | m method
 umbigo | n | 肚臍 | m body
 úmero | n | 肱骨 | m body
 unanimidade | n | 一致同意 | f state
@@ -12454,11 +13794,17 @@ unção | n | 傅油 | f action
 unha | n | 指甲 | f body
 união | n | 聯盟 | f org
 união | n | 團結 | f state near=força,povo,família,paz,apelar
+união | n | 結合 | f state near=casamento,casal,entre
+união | n | 聯邦政府 | f org near=estados,municípios,orçamento
 união de facto | n | 事實婚 | f state @law
 unicidade | n | 單一性 | f quality
 unicórnio | n | 獨角獸 | m animal 隻
 unidade | n | 單位 | f org
 unidade | n | 團結 | f state near=nacional,povo,partido,apelar
+unidade | n | 件 | f unit bare near=vender,produzir,mil,milhão
+unidade | n | 部隊 | f org 支 near=militar,exército,elite,combate
+unidade | n | 工廠 | f building 間 near=fabril,industrial,produção
+unidade | n | 單元 | f abstract near=processamento,didáctico
 unificação | n | 統一 | f action vo
 uniforme | n | 制服 | m clothing 套
 uniformidade | n | 一致性 | f quality
@@ -12466,6 +13812,9 @@ universalidade | n | 普遍性 | f quality
 universidade | n | 大學 | f org 所 @education
 universitário | n | 大學生 | m human 名 @education
 universo | n | 宇宙 | m nature
+universo | n | 世界 | m place near=moda,música,Marvel,personagem,digital,infantil
+upgrade | n | 升級 | m action
+upload | n | 上載 | m action vo @tech
 urânio | n | 鈾 | m substance
 Urano | name | 天王星 | nature
 urbanismo | n | 城市規劃 | m field
@@ -12484,6 +13833,7 @@ urso polar | n | 北極熊 | m animal 隻
 urticária | n | 蕁麻疹 | f disease @health
 urubu | n | 禿鷲 | m animal 隻
 uruguaio | n | 烏拉圭人 | m human
+usabilidade | n | 易用性 | f quality
 usina | n | 發電廠 | f building 座
 uso | n | 使用 | m action vo
 uso | n | 用途 | m abstract near=comercial,pessoal,doméstico,diferente,vário,destinar
@@ -12496,6 +13846,7 @@ usurpação | n | 侵佔 | f action vo @law
 usurpador | n | 篡位者 | m human
 utensílio | n | 用具 | m tool 件
 útero | n | 子宮 | m body @health
+uti | n | 深切治療部 | f room @health
 utilidade | n | 用途 | f quality
 utilitário | n | 工具程式 | m system @tech
 utilização | n | 使用 | f action vo
@@ -12514,6 +13865,9 @@ vadio | n | 遊手好閒者 | m human
 vaga | n | 空缺 | f abstract
 vaga | n | 名額 | f abstract near=curso,aluno,inscrição,limitado,escola
 vaga | n | 浪潮 | f event 股 near=calor,frio,protesto,pandemia,violência,imigração
+vaga | n | 職位空缺 | f abstract near=emprego,candidato,empresa,contratar
+vaga | n | 車位 | f place near=estacionamento,garagem,carro,estacionar
+vaga | n | 資格 | f right near=final,copa,semifinal,olímpico,garantir,mundial
 vagabundo | n | 流浪漢 | m human
 vagão | n | 車廂 | m vehicle 節
 vagem | n | 豆莢 | f food
@@ -12526,6 +13880,7 @@ vala | n | 溝渠 | f place 條
 valado | n | 圍壟 | m place
 vale | n | 山谷 | m nature
 vale | n | 代用券 | m document 張 near=compra,desconto,saúde,pataca,refeição
+vale-refeição | n | 餐券 | m document 張
 valência | n | 功能 | f quality
 valentão | n | 惡霸 | m human
 valentia | n | 勇氣 | f quality
@@ -12536,9 +13891,9 @@ validação | n | 驗證 | f action vo
 validade | n | 有效性 | f quality
 validade | n | 有效期 | f period near=prazo,ano,expirar,data,passaporte,mês
 valor | n | 價值 | m amount
-valor | n | 金額 | m money near=pagar,pataca,euro,multa,subsídio,total,dólar,máximo,renda,real
+valor | n | 金額 | m money near=pagar,pataca,euro,multa,subsídio,total,dólar,máximo,renda,real,milhão,bilhão,contrato,indemnização,empréstimo,dívida,investimento,cobrar,receber,pagamento,salário,aluguel,financiamento
 valor | n | 價值觀 | m abstract near=moral,tradicional,democrático,princípio,ético,defender
-valor | n | 數值 | m amount @science
+valor | n | 數值 | m amount @science near=média,mínimo,medir,registar,temperatura,índice,variável
 valor nominal | n | 面值 | m amount @finance
 valorização | n | 升值 | f event
 valorização | n | 重視 | f action vo near=cultura,profissional,património,trabalho,professor
@@ -12553,18 +13908,24 @@ vanguarda | n | 前沿 | f abstract
 vanguardista | n | 先鋒派 | mf human
 vantagem | n | 優勢 | f abstract
 vantagem | n | 好處 | f abstract near=desvantagem,trazer,obter,oferecer
+vantagem | n | 領先優勢 | f abstract near=ponto,golo,gol,ampliar,intervalo
 vão | n | 空隙 | m place pl=vãos
 vapor | n | 蒸汽 | m substance
 vaqueiro | n | 牛仔 | m human
+vaquinha | n | 眾籌 | f action
 vara | n | 竿 | f tool 根
 vara | n | 法庭 | f org @law near=juiz,criminal,cível,federal,justiça
 varal | n | 晾衣繩 | m tool 條
 varanda | n | 露台 | f room
 varão | n | 男子 | m human
+varejista | n | 零售商 | mf org 家
 varejo | n | 零售 | m field
 vareta | n | 細桿 | f tool 根
 variabilidade | n | 變異性 | f quality
 variação | n | 變化 | f event
+variação | n | 變動 | f event near=preço,taxa,índice,homólogo,cambial
+variação | n | 差異 | f abstract near=regional,entre,genético
+variação | n | 變體 | f abstract 種 near=receita,versão,dialecto
 variância | n | 方差 | f amount
 variante | n | 變體 | f abstract 種
 variante | n | 變異株 | f abstract 種 @health near=vírus,coronavírus,vacina,infecção,contagioso
@@ -12572,6 +13933,9 @@ variável | n | 變量 | f amount
 varicela | n | 水痘 | f disease
 variedade | n | 種類 | f abstract
 variedade | n | 品種 | f abstract near=planta,uva,espécie,cultivar
+variedade | n | 多樣性 | f quality near=cultural,riqueza
+variedade | n | 多種 | f amount group bare near=grande,amplo,enorme,vasto
+varinha | n | 魔杖 | f tool 根
 varíola | n | 天花 | f disease @health
 variz | n | 靜脈曲張 | f disease @health
 varredura | n | 掃描 | f action
@@ -12596,6 +13960,7 @@ vector | n | 傳播媒介 | m animal @health near=doença,mosquito,vírus,dengue
 vector | n | 方向 | m abstract near=estratégico,desenvolvimento,política,estratégia
 vedação | n | 圍欄 | f concrete 道
 veemência | n | 激烈 | f quality
+vegano | n | 純素食者 | m human
 vegetação | n | 植被 | f plant
 vegetal | n | 蔬菜 | m food 種
 vegetariano | n | 素食者 | m human
@@ -12610,6 +13975,7 @@ veleiro | n | 帆船 | m vehicle 艘
 velejador | n | 帆船運動員 | m human @sport
 velhice | n | 老年 | f period
 velhinha | n | 老婆婆 | f human
+velhinho | n | 老人家 | m human
 velho | n | 老人 | m human
 velhote | n | 老頭 | m human
 velinha | n | 小蠟燭 | f concrete 支
@@ -12620,12 +13986,14 @@ velório | n | 守靈 | m event
 veludo | n | 天鵝絨 | m substance
 vencedor | n | 獲勝者 | m human
 vencimento | n | 薪俸 | m money
-vencimento | n | 到期 | m event near=data,dívida,obrigação,prazo,juro,prestação,letra @law
+vencimento | n | 到期 | m event @law near=data,dívida,obrigação,prazo,juro,prestação,letra,título,boleto,fatura,factura,contrato
 venda | n | 銷售 | f action vo
-venda | n | 銷量 | f amount near=aumentar,cair,crescer,subir,queda
+venda | n | 銷量 | f amount near=aumentar,cair,crescer,subir,queda,recorde,registar,trimestre,cento,milhão,superar
 vendaval | n | 狂風 | m event 場
-vendedor | n | 賣方 | m human
+vendedor | n | 賣家 | m human
 vendedor | n | 售貨員 | m human 名 near=loja,cliente,balcão
+vendedor | n | 賣方 | m human near=comprador,contrato,coisa,preço @law
+vendedor | n | 小販 | m human 名 near=rua,ambulante,feira,mercado
 vendedor ambulante | n | 小販 | m human
 veneno | n | 毒藥 | m substance 種
 veneração | n | 崇敬 | f feeling
@@ -12652,6 +14020,7 @@ verbete | n | 詞條 | m text
 verbo | n | 動詞 | m info
 verdade | n | 真相 | f abstract
 verdade | n | 實話 | f info near=dizer,falar,contar
+verdade | n | 真理 | f abstract near=absoluto,filosofia,universal,Deus,busca
 verde | n | 綠色 | m quality
 verdura | n | 蔬菜 | f food 種
 vereador | n | 市議員 | m human title @politics
@@ -12659,7 +14028,10 @@ vereda | n | 小徑 | f road 條
 veredicto | n | 裁決 | m document 項 @law
 verga | n | 門楣 | f concrete
 vergonha | n | 恥辱 | f feeling
+vergonha | n | 羞恥 | f feeling near=sentir,culpa,medo
 verificação | n | 核實 | f action vo
+verificação | n | 驗證 | f action vo near=código,conta,identidade,etapa,email
+verificação | n | 檢查 | f action vo near=segurança,temperatura,bagagem
 verificador | n | 核查員 | m human
 verme | n | 蠕蟲 | m animal 條
 vermelhidão | n | 發紅 | f disease
@@ -12701,17 +14073,20 @@ veto | n | 否決 | m action @politics
 véu | n | 面紗 | m clothing
 vexame | n | 恥辱 | m event
 vez | n | 次 | f unit bare
-vez | n | 倍 | f unit bare near=maior,superior,menor,aumentar,multiplicar
+vez | n | 倍 | f unit bare near=maior,superior,menor,multiplicar,rápido,dobro,tamanho
 via | n | 途徑 | f method
 via | n | 道路 | f road 條 loc=上 near=público,trânsito,veículo,circulação,faixa,rodoviário
+via | n | 通路 | f method near=metabólico,sinalização
 via férrea | n | 鐵路 | f road 條
 viabilidade | n | 可行性 | f quality
 viabilização | n | 促成 | f action vo
 viação | n | 道路交通 | f field
 viaduto | n | 高架橋 | m road 座
 viagem | n | 旅行 | f event 次 @travel
-viagem | n | 旅程 | f event 段 near=hora,minuto,durar,longo,demorar
+viagem | n | 旅程 | f event 段 near=hora,minuto,durar,longo,demorar,começar,fim,continuar,prosseguir,confortável,comboio,trem
 viagem | n | P 之旅 | f event 次 prep=a pobj=place
+viagem | n | 出訪 | f event 次 near=presidente,oficial,ministro,papa
+viagem | n | 航行 | f event 次 near=navio,navegador,caravela,Gama,Colombo
 viajante | n | 旅客 | mf human @travel
 viatura | n | 車輛 | f vehicle 輛
 víbora | n | 毒蛇 | f animal 條
@@ -12720,6 +14095,7 @@ vibrador | n | 震動器 | m device
 vibrião | n | 弧菌 | m animal
 vice | n | 副手 | mf human
 vice-prefeito | n | 副市長 | m human title
+vice-presidência | n | 副總統職位 | f right
 vice-presidente | n | 副總統 | mf human title
 vice-presidente | n | 副主席 | mf human title near=conselho,comissão,assembleia,associação,partido,clube,comité @politics
 vice-presidente | n | 副總裁 | mf human title near=empresa,grupo,companhia,vendas,marketing,executivo @politics
@@ -12728,8 +14104,10 @@ vício | n | 癮 | m disease
 vício | n | 瑕疵 | m quality @law near=acto,coisa,nulidade,sentença,forma,padecer
 vicissitude | n | 變遷 | f event
 vida | n | 生活 | f state
-vida | n | 生命 | f state near=salvar,perder,morte,risco,perigo,direito,tirar,planeta,ameaçar
+vida | n | 生命 | f state near=salvar,perder,morte,risco,perigo,direito,tirar,planeta,ameaçar,custar,ceifar,sinal,Marte,extraterrestre,sacrificar,origem,humano,arriscar
 vida | n | 一生 | f period near=inteiro,longo,dedicar,resto
+vida | n | 人生 | f state near=sentido,sonho,fase,etapa,momento,feliz
+vida | n | 壽命 | f period near=bateria,útil,prolongar
 videira | n | 葡萄藤 | f plant 株
 vidente | n | 預言家 | mf human
 vídeo | n | 影片 | m art 段
@@ -12753,9 +14131,13 @@ vigarista | n | 騙子 | mf human
 vigência | n | 生效期 | f period @law
 vigia | n | 看守 | mf human
 vigilância | n | 監察 | f action
+vigilância | n | 監測 | f action near=epidemiológico,sanitário,doença,saúde,vírus
+vigilância | n | 監控 | f action near=câmara,massa,electrónico,privacidade,vídeo
+vigilância | n | 警惕 | f feeling near=manter,constante,redobrar
 vigilante | n | 保安員 | mf human 名
 vigília | n | 守夜活動 | f event
 vigor | n | 活力 | m quality
+vih | n | 愛滋病病毒 | m disease @health
 vila | n | 小鎮 | f city
 vilão | n | 反派 | m human pl=vilões fem=vilã
 vilarejo | n | 小村莊 | m city
@@ -12798,9 +14180,12 @@ virgem | n | 處女 | f human
 virgindade | n | 童貞 | f state
 Virgínia | name | 弗吉尼亞州 | place f
 vírgula | n | 逗號 | f text
+virião | n | 病毒顆粒 | m substance
 virilha | n | 腹股溝 | f body
 virilidade | n | 男子氣概 | f quality
+vírion | n | 病毒顆粒 | m substance
 virologia | n | 病毒學 | f field @science
+virologista | n | 病毒學家 | mf human
 virose | n | 病毒感染 | f disease @health
 virtude | n | 美德 | f quality 種
 virtuosismo | n | 精湛技藝 | m quality
@@ -12810,6 +14195,8 @@ visado | n | 當事人 | m human
 visão | n | 看法 | f abstract
 visão | n | 視力 | f quality @health near=olho,perda,audição,perder
 visão | n | 願景 | f abstract near=futuro,estratégico,missão
+visão | n | 視野 | f abstract near=amplo,panorâmico,campo,global
+visão | n | 視覺 | f quality near=sentido,olfacto,tacto
 víscera | n | 內臟 | f body
 visconde | n | 子爵 | m human title fem=viscondessa
 viscosidade | n | 黏度 | f amount
@@ -12822,15 +14209,21 @@ visita | n | 訪問 | f event 次
 visita | n | 訪問 P | f event 次 prep=a
 visita | n | 參觀 | f event 次 near=museu,guiado,exposição,monumento,bilhete
 visita | n | 探訪 | f event 次 near=hospital,família,prisão,doente,lar
+visita | n | 參觀 P | f event 次 prep=a pobj=building
+visita | n | 瀏覽 | f event 次 near=site,página
+visita | n | 客人 | f human near=casa
 visita de cortesia | n | 禮節性拜訪 | f event 次
 visita guiada | n | 導賞 | f event 次 @travel
 visitação | n | 參觀 | f action
 visitante | n | 訪客 | mf human 名
 visitante | n | 旅客 | mf human 名 @travel near=Macau,turismo,entrada,milhão,hotel,excursionista,turista,permanência,despesa @admin
+visitante | n | 遊客 | mf human 名 near=museu,parque,atrair,cidade,ilha,praia,exposição,monumento,templo
+visitante | n | 客隊 | mf org near=golo,gol,equipa,time
 vislumbre | n | 一瞥 | m abstract
 visor | n | 顯示屏 | m device loc=上
 vista | n | 景色 | f nature
 vista | n | 視力 | f quality near=perder,olho,problema,cansado
+vista | n | 景觀 | f nature near=mar,quarto,panorâmico,varanda
 visto | n | 簽證 | m document
 visual | n | 造型 | m quality
 visualização | n | 瀏覽 | f action vo
@@ -12840,10 +14233,12 @@ vitelo | n | 小牛 | m animal 頭
 vitiligo | n | 白癜風 | m disease @health
 vítima | n | 受害者 | f human 名
 vítima | n | 遇難者 | f human 名 near=mortal,acidente,sismo,corpo,tragédia,incêndio
+vítima | n | 死傷者 | f human 名 near=número,balanço
 vitimização | n | 受害 | f state
 vitória | n | 勝利 | f event 場
 vitral | n | 彩繪玻璃窗 | m art 扇
 vitrina | n | 櫥窗 | f furniture
+vitrine | n | 櫥窗 | f concrete
 viúva | n | 寡婦 | f human
 viuvez | n | 喪偶 | f state
 viúvo | n | 鰥夫 | m human
@@ -12855,6 +14250,7 @@ vivenda | n | 別墅 | f building 幢
 vivente | n | 生靈 | mf human
 vizinhança | n | 鄰里 | f place
 vizinho | n | 鄰居 | m human
+vizinho | n | 鄰國 | m country near=país,fronteira,região,China,Rússia,Brasil
 vocabulário | n | 詞彙 | m info
 vocábulo | n | 詞語 | m language
 vocação | n | 志向 | f quality
@@ -12862,6 +14258,7 @@ vocal | n | 主唱 | m human
 vocalista | n | 主唱 | mf human
 vodka | n | 伏特加 | f drink 杯
 voga | n | 風尚 | f state
+vogal | n | 元音 | f text
 volante | n | 方向盤 | m device
 volante | n | 防守中場 | m human @sport near=jogador,clube,time,gol
 volatilidade | n | 波動性 | f quality @finance
@@ -12875,13 +14272,15 @@ volume | n | 數量 | m amount
 volume | n | 音量 | m amount near=som,música,rádio,televisão,baixar
 volume | n | 卷 | m book bare near=livro,obra,publicar,colecção
 volume | n | 體積 | m amount @science near=cúbico,massa,peso,litro
+volume | n | 總額 | m amount near=investimento,crédito,exportação,venda,transacção,comércio
 voluntariado | n | 志願服務 | m action
 voluntário | n | 志願者 | m human 名
 voluntarismo | n | 唯意志論 | m abstract
 volúpia | n | 快感 | f feeling
 vómito | n | 嘔吐 | m disease @health
 vontade | n | 意願 | f feeling
-voo | n | 航班 | m event @travel
+vontade | n | 慾望 | f feeling near=comer,fumar
+voo | n | 航班 | m event @travel near=cancelar,aeroporto,companhia,passageiro,directo,atrasar
 voo | n | 飛行 | m action near=ave,pássaro,hora,espacial,teste,asa,altitude
 vórtice | n | 漩渦 | m nature
 votação | n | 投票 | f event 次 @politics
@@ -12890,6 +14289,8 @@ votante | n | 投票人 | mf human @politics
 voto | n | 票 | m unit bare @politics
 voto | n | 投票 | m action near=direito,secreto,electrónico,obrigatório,intenção
 voto | n | 祝願 | m feeling near=felicidade,sucesso,formular,sincero
+voto | n | 選票 | m document 張 near=contar,contagem,urna,eleitor,comprar,apuração,conquistar
+voucher | n | 代用券 | m document 張
 vovô | n | 爺爺 | m human
 voz | n | 聲音 | f quality
 vulcanologia | n | 火山學 | f field
@@ -12900,8 +14301,13 @@ vulnerabilidade | n | 漏洞 | f state @tech near=sistema,software,rede
 vulto | n | 身影 | m abstract
 vulto | n | 名人 | m human near=cultura,literatura,história
 vulva | n | 外陰 | f body
+web | n | 網絡 | f system @tech loc=上
+webinar | n | 網絡研討會 | m event 場
+website | n | 網站 | m system @tech loc=上
 western | n | 西部片 | m art 部
 whisky | n | 威士忌 | m drink 杯
+wi-fi | n | Wi-Fi | m system @tech
+widget | n | 小工具 | m system @tech
 workshop | n | 工作坊 | m event 場
 xadrez | n | 國際象棋 | m game
 xaile | n | 披肩 | m clothing 條
@@ -12909,6 +14315,7 @@ xamã | n | 薩滿 | mf human
 xampu | n | 洗髮水 | m substance 瓶
 xará | n | 同名的人 | mf human
 xarope | n | 糖漿 | m drug
+xeique | n | 酋長 | m human title
 xelim | n | 先令 | m currency bare
 xenofobia | n | 排外情緒 | f feeling
 xenófobo | n | 排外者 | m human
@@ -12933,12 +14340,16 @@ zebra | n | 斑馬 | f animal 匹
 zelador | n | 管理員 | m human
 zelo | n | 熱心 | m quality
 zelote | n | 狂熱分子 | m human
+zika | n | 寨卡病毒 | mf disease
 zinco | n | 鋅 | m substance
+zíper | n | 拉鏈 | m clothing 條
 zodíaco | n | 黃道十二宮 | m abstract
 zodíaco chinês | n | 生肖 | m abstract
 zoeira | n | 胡鬧 | f action
 zombie | n | 殭屍 | m human
 zona | n | 區域 | f place
+zona | n | 地區 | f place near=país,norte,sul,rural,costeiro,afectado,região,montanhoso,remoto,população,fronteiriço
+zoneamento | n | 分區規劃 | m action
 zoofilia | n | 戀獸癖 | f disease
 zoologia | n | 動物學 | f field @science
 zoológico | n | 動物園 | m place

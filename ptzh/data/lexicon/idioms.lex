@@ -294,8 +294,8 @@ dar a vida | v | 為 P 獻出生命 | prep=por
 dar a volta | v | 繞 P 一圈 | prep=a
 dar a volta ao mundo | v | 環遊世界 | intr
 dar a volta por cima | v | 東山再起 | intr
-dar acesso | v | 通往 P | prep=a pobj=place state
 dar acesso | v | 允許使用 P | prep=a state
+dar acesso | v | 通往 P | prep=a pobj=place state
 dar alta | v | 准許 P 出院 | prep=a
 dar apoio | v | 提供支援 | intr
 dar apoio | v | 為 P 提供支援 | prep=a
