@@ -2372,6 +2372,7 @@ detonar | v | 引爆
 deturpar | v | 歪曲
 devassar | v | 窺探
 devastar | v | 摧毀
+dever-se | v | 是由於 P | prep=a state
 devolver | v | 歸還
 devolver | v | 把 O 還給 P | prep=a
 devolver | v | 退還 | obj=money+currency
