@@ -72,6 +72,8 @@ class _Sentence:
         self.cases = [_case(token) for token in tokens]
         texts = [token.text for token in tokens]
         self.lattice = Lattice(self.words, texts, [form.keys for form in self.forms])
+        # For each token, the most that any reading of it alone has gained.
+        self.gains = [0.0] * len(tokens)
         self.places: dict[str, list[int]] = {}
         self.domains: dict[str, int] = {}
         self.opening = next((at for at, t in enumerate(tokens) if t.kind == "word"), 0)
@@ -93,8 +95,6 @@ class _Sentence:
         for start, _, form in terms:
             self._note(start, form)
         self._note_register()
-        for start, end, form in terms:
-            self._add_term(start, end, form)
         figure_end = 0
         for at, token in enumerate(self.tokens):
             if at >= figure_end:
@@ -106,6 +106,8 @@ class _Sentence:
                     self.lattice, self.tokens, at, scale * cardinal, scale * ordinal
                 )
             self._add_token(at, at < figure_end)
+        for start, end, form in terms:
+            self._add_term(start, end, form)
         return self.lattice
 
     def _note(self, at: int, form: Form) -> None:
@@ -190,6 +192,8 @@ class _Sentence:
             weight -= 0.4
         if reading.personal and form.is_also_other and self.words[start - 1] not in _SPEAKING:
             weight += weights.homograph
+        if form.is_function_word and reading.kind == "v":
+            weight += weights.homograph
         if reading.governs:
             weight += weights.frame
         elif not reading.rank:
@@ -214,7 +218,7 @@ class _Sentence:
         return weight + evidence
 
     def _add_term(self, start: int, end: int, form: Form) -> None:
-        bonus = self.weights.word_of_term * (end - start - 1)
+        bonus = self.weights.word_of_term * (end - start - 1) + sum(self.gains[start:end])
         capitals = max(self.cases[start:end])
         for reading in form.readings:
             weight = self._weigh(reading, form, start, end)
@@ -265,6 +269,9 @@ class _Sentence:
                 or "-" in token.word
             ):
                 readings = builder.guesser.derived(token.word)
+            if not readings and case == LOWER and self._links_names(at):
+                self.lattice.add(at, at + 1, builder.guesser.name(token.text), 0.0)
+                return
             if not readings and case == LOWER:
                 readings = form.readings or builder.guesser.copies(token.word, token.text)
             elif not readings:
@@ -301,6 +308,11 @@ class _Sentence:
             return False
         return self._is_unknown_name(at - 1) or self._is_unknown_name(at + 1)
 
+    def _links_names(self, at: int) -> bool:
+        """A short foreign word inside a name, as in `Bank of Xanadu`."""
+        capitals = [case != LOWER for case in self.cases[max(0, at - 2) : at + 3]]
+        return at > 0 and len(self.words[at]) < 4 and sum(capitals) > 1
+
     def _is_regnal(self, at: int) -> bool:
         return self.words[at][0] in "ivx" and self._is_person(at - 1)
 
@@ -313,7 +325,9 @@ class _Sentence:
         for reading in form.readings:
             weight = self._weigh(reading, form, at, at + 2)
             if weight != _DROPPED and reading.case == LOWER:
-                self.lattice.add(at, at + 2, reading.word, weight - 3.0)
+                self.lattice.add(
+                    at, at + 2, reading.word, weight - (3.0 if reading.personal else 5.0)
+                )
 
     def _add_readings(self, at: int, readings: list[Reading]) -> bool:
         form = self.forms[at]
@@ -337,6 +351,7 @@ class _Sentence:
             if behind <= _TAG_MARGIN:
                 weight = weights[index] - self.weights.tagger * behind
                 self.lattice.add(at, at + 1, reading.word, weight)
+                self.gains[at] = max(self.gains[at], weight)
         return bool(kept)
 
     def _add_fallback(self, at: int, readings: list[Reading]) -> None:

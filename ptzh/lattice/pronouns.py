@@ -24,12 +24,14 @@ def _only_verb(lexicon: Lexicon, token: Token) -> bool:
     return bool(readings) and all(r.kind == "v" or r.kind == "sfut" for r in readings)
 
 
-def _precedes_negation(tokens: list[Token], at: int) -> bool:
+def _precedes_negation(tokens: list[Token], at: int, is_pronoun: bool) -> bool:
     """Legal prose writes `que se não aplica` for `que não se aplica`."""
     if tokens[at + 1].word not in _NEGATIONS or at == 0:
         return False
     word = tokens[at].word
-    return word in _PROCLITICS or ("-" + word in _REFLEXIVE and tokens[at - 1].word in _CLAUSAL)
+    return word in _PROCLITICS or (
+        "-" + word in _REFLEXIVE and (is_pronoun or tokens[at - 1].word in _CLAUSAL)
+    )
 
 
 def move_pronouns(tokens: list[Token], scores: list[list[float]], lexicon: Lexicon) -> None:
@@ -38,7 +40,7 @@ def move_pronouns(tokens: list[Token], scores: list[list[float]], lexicon: Lexic
         token = tokens[at]
         word = token.word
         moved = ""
-        if _precedes_negation(tokens, at):
+        if _precedes_negation(tokens, at, scores[at][_PRON] > _LIKELY):
             tokens[at], tokens[at + 1] = tokens[at + 1], token
             scores[at], scores[at + 1] = scores[at + 1], scores[at]
         elif word in _PROCLITICS:

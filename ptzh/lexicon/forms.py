@@ -28,7 +28,7 @@ def words_of(text: str) -> list[str]:
 def lemma_of(line: Line) -> str:
     """The first of a closed-class word's forms, or a verb without its pronoun."""
     if line.place.startswith("function-words") and len(line.headword) > 1:
-        return line.headword.split(",")[0]
+        return line.headword.split(",")[0].removesuffix("-se" * (line.category == "v"))
     if line.category == "v":
         first, space, rest = line.headword.partition(" ")
         return first.removesuffix("-se") + space + rest

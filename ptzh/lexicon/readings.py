@@ -8,6 +8,7 @@ from ptzh.lexicon.pack import Pack
 from ptzh.portuguese.spelling import fold, unaccented
 
 _CACHED: Final = 40_000
+_CLOSED: Final = frozenset(["det", "poss", "pron", "prep", "conj"])
 _VERBAL: Final = frozenset(["v", "cop", "aux"])
 LOWER: Final = 0
 CAPITAL: Final = 1
@@ -49,6 +50,7 @@ class Form:
         self.verbs: list[tuple[str, list[str]]] = []
         self.continues = False
         self.is_also_other = False
+        self.is_function_word = False
 
 
 def _verbal_inflections(tags: list[str]) -> list[tuple[str, list[str]]]:
@@ -148,6 +150,7 @@ class Lexicon:
                     reading.weight += 0.2
             if category not in _VERBAL and category != "name":
                 form.is_also_other = True
+                form.is_function_word = form.is_function_word or category in _CLOSED
             folded = fold(lemma)
             if folded not in form.lemmas:
                 form.lemmas.append(folded)
@@ -200,7 +203,7 @@ class Lexicon:
     def translations(self, word: str) -> list[str]:
         """Every wording that the lexicon has for a word or term, in any inflected form."""
         words = word.lower().split()
-        form = self.form(words[0]) if len(words) == 1 else self.term(fold(" ".join(words)))
+        form = self.form(words[0]) if len(words) == 1 else self.term(" ".join(map(fold, words)))
         parts = [max(r.word.parts, key=len) for r in form.readings] if form is not None else []
         return [text for text in dict.fromkeys(parts) if text]
 

@@ -30,6 +30,8 @@ todo | det | 整個 | predet m sg
 toda | det | 整個 | predet f sg
 todo | det | 每 | classifies m sg
 toda | det | 每 | classifies f sg
+nem todos | det | 並非所有 | predet m pl
+nem todas | det | 並非所有 | predet f pl
 ambos | det | 兩個 | predet m pl
 ambas | det | 兩個 | predet f pl
 ambos os | det | 兩 | classifies m pl
@@ -124,9 +126,13 @@ você | pron | 你 | sg human
 vocês | pron | 你們 | pl human
 vós | pron | 你們 | p2 pl human
 ele | pron | 他 | m sg human
+ele | pron | 其 | m sg @law
 ela | pron | 她 | f sg human
+ela | pron | 其 | f sg @law
 eles | pron | 他們 | m pl human
+eles | pron | 其 | m pl @law
 elas | pron | 她們 | f pl human
+elas | pron | 其 | f pl @law
 nós | pron | 我們 | p1 pl human
 a gente | pron | 我們 | sg human weight=-1
 mim | pron | 我 | p1 sg human
@@ -134,13 +140,17 @@ ti | pron | 你 | p2 sg human
 si | pron | 自己 | human
 v. ex.ª | pron | 閣下 | sg human
 vossa excelência | pron | 閣下 | sg human
-isto | pron | 這 | m sg sem=abstract+concrete
-isso | pron | 這 | m sg sem=abstract+concrete
+isto | pron | 這 | m sg sem=abstract+concrete pointing .object=這個
+isso | pron | 這 | m sg sem=abstract+concrete pointing .object=這一點
 aquilo | pron | 那個 | m sg sem=abstract+concrete
 este | pron | 這 | m sg
+este | pron | 其 | m sg @law
 esta | pron | 這 | f sg
+esta | pron | 其 | f sg @law
 estes | pron | 這些 | m pl
+estes | pron | 其 | m pl @law
 estas | pron | 這些 | f pl
+estas | pron | 其 | f pl @law
 esse | pron | 這 | m sg
 essa | pron | 這 | f sg
 esses | pron | 這些 | m pl
@@ -156,6 +166,8 @@ todos | pron | 所有人 | m pl human
 todas | pron | 全部 | f pl
 toda a gente | pron | 所有人 | sg human
 todo mundo | pron | 所有人 | sg human
+nem todos | pron | 並非所有人 | m pl human
+nem todo mundo | pron | 並非所有人 | sg human
 ambos | pron | 兩者 | m pl
 ambas | pron | 兩者 | f pl
 algo | pron | 一些事情 | m sg
@@ -200,8 +212,12 @@ tal | pron | 這 | sg weight=-0.5
 -o | cl | 他 | acc sg human near=ela,eu,pedir,ajudar,conhecer,convidar
 -a | cl | 它 | acc sg
 -a | cl | 她 | acc sg human near=ele,ela,eu,pedir,ajudar,conhecer,convidar
+-o | cl | 之 | acc sg @law
+-a | cl | 之 | acc sg @law
 -os | cl | 它們 | acc pl
+-os | cl | 之 | acc pl @law
 -as | cl | 它們 | acc pl
+-as | cl | 之 | acc pl @law
 
 # Question words.
 onde | wh | 在哪裏 | adjunct complement .plain=在哪裏
@@ -288,7 +304,7 @@ como | conj | 正如 S
 conforme | conj | 正如 S
 segundo | conj | 據 S | weight=-0.5
 enquanto | conj | 在 S 時
-enquanto | conj | 而 S | after weight=0.5
+senão | conj | 否則 S | after
 embora | conj | 雖然 S
 conquanto | conj | 雖然 S
 consoante | conj | 視乎 S
@@ -333,6 +349,7 @@ por | prep | 因 P | prep=por weight=0.4
 por | prep | 因 P | prep=por strict pobj=clause
 por | prep | 以 P | prep=por strict pobj=method+document+device+currency+money+info weight=0.3
 por | prep | P | prep=por after strict pobj=period weight=0.3
+por | prep | 經 P | prep=por strict pobj=nature+road weight=0.3
 por | prep | 於 P | prep=por strict pobj=day
 por | prep | 按 P | prep=por bare weight=0.7
 por | prep | 每 P | prep=por bare pobj=period+unit weight=0.3
@@ -361,6 +378,7 @@ segundo | prep | 根據 P
 conforme | prep | 按照 P
 consoante | prep | 視乎 P
 via | prep | 透過 P
+senão | prep | 除 P 外
 excepto | prep | 除 P 外
 salvo | prep | 除 P 外
 incluindo | prep | 包括 P | after .front=包括 weight=1
@@ -379,7 +397,8 @@ a | nprep | 對 P | prep=a weight=-0.2
 com | nprep | 有 P | prep=com
 com | nprep | 與 P | prep=com pobj=agent+country
 por | nprep | 由 P | prep=por weight=-0.5
-por | nprep | 按 P 劃分 | prep=por bare weight=0.9
+por | nprep | 因 P | prep=por bare weight=0.6
+por | nprep | 按 P 劃分 | prep=por bare near=número,estatística,estatístico,dado,distribuição,taxa,total,sexo,idade,tipo,grupo,categoria,sector,ramo,nível,área,zona,classe,percentagem,ano,valor,montante,quantidade,estrutura,população
 por | nprep | 每 P | prep=por bare pobj=period+unit
 para | nprep | P | prep=para
 sobre | nprep | 關於 P | prep=sobre weight=0.7
@@ -413,6 +432,7 @@ um total de | approx | 共 P
 
 # Copulas and auxiliaries.
 ser | cop | 很 | ownneg .neg=不
+ser | cop | 0 | ownneg .neg=不 @law
 estar | cop | 很 | ownneg .neg=不
 ficar | cop | 變得 | weight=-0.3
 parecer | cop | 似乎
@@ -439,6 +459,7 @@ ter | v | 必須 P | prep=de state modal ownneg pobj=clause .neg=不必
 ter que | v | 必須 | inf state modal ownneg .neg=不必
 ter | v | 以 O 為 P | prep=como state
 ter | v | 以 O 為 P | prep=por state weight=-0.5
+ter-se | v | 視為 P | prep=por state
 haver | v | 有 | state exist ownneg .neg=沒有
 haver | v | 將 P | prep=de state modal pobj=clause weight=-1
 existir | v | 存在 | state exist
@@ -508,6 +529,14 @@ quinta-feira | n | 星期四 | f day
 sexta-feira | n | 星期五 | f day
 sábado | n | 星期六 | m day
 domingo | n | 星期日 | m day
+
+# The denominators of fractions.
+terço,terços | fraction | 三
+quarto,quartos | fraction | 四 | weight=-3
+quinto,quintos | fraction | 五 | weight=-1.5
+sexto,sextos | fraction | 六 | weight=-1.5
+oitavo,oitavos | fraction | 八 | weight=-1.5
+décimo,décimos | fraction | 十 | weight=-1.5
 
 # The units of a citation.
 artigo | cite | 第 P 條 | m

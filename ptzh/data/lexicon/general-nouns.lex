@@ -1281,7 +1281,7 @@ autonomia | n | 續航力 | f amount near=bateria,quilómetro
 autopeça | n | 汽車零件 | f device
 autópsia | n | 驗屍 | f action
 autor | n | 作者 | m human
-autor | n | 原告 | m human @law near=réu,acção,petição,tribunal,contestação
+autor | n | 原告 | m human near=réu,acção,petição,tribunal,contestação
 autor | n | 作案者 | m human near=crime,ataque,atentado,disparo,homicídio
 autoria | n | 作者身份 | f abstract
 autoridade | n | 當局 | f org
@@ -2454,7 +2454,7 @@ casebre | n | 陋屋 | m building 間
 caserna | n | 營房 | f building
 casinha | n | 小屋 | f building 間
 caso | n | 情況 | m state 種 loc=下
-caso | n | 案件 | m event 宗 @law near=polícia,tribunal,crime,investigação,investigar,juiz,suspeito,julgar,corrupção,homicídio,fraude,acusado,procurador,advogado,arquivar,burla
+caso | n | 案件 | m event 宗 near=polícia,tribunal,crime,investigação,investigar,juiz,suspeito,julgar,corrupção,homicídio,fraude,acusado,procurador,advogado,arquivar,burla
 caso | n | 病例 | m event 宗 @health near=confirmar,infecção,doença,vírus,covid,importado,gripe,sintoma,coronavírus,surto,paciente,morte,óbito,notificar,dengue,sarampo,epidemia,pandemia,diagnosticar,covid-19,ébola
 caso | n | 個案 | m event 宗 near=estudo,isolado,raro
 caso omisso | n | 未有規定的情況 | m state @law
@@ -2514,7 +2514,7 @@ caudal | n | 流量 | m amount
 caule | n | 莖 | m plant
 causa | n | 原因 | f abstract
 causa | n | 事業 | f abstract near=defender,apoiar,nobre,lutar,social
-causa | n | 案件 | f event 宗 @law near=tribunal,juiz,julgamento,valor,advogado,julgar
+causa | n | 案件 | f event 宗 near=tribunal,juiz,julgamento,valor,advogado,julgar
 causador | n | 肇事者 | m human
 causalidade | n | 因果關係 | f abstract
 causo | n | 軼事 | m text
@@ -3125,7 +3125,7 @@ compatibilidade | n | 兼容性 | f quality
 compatriota | n | 同胞 | mf human
 compêndio | n | 綱要 | m book 本
 compensação | n | 補償 | f money 項
-compensação | n | 抵銷 | f action @law near=crédito,dívida,devedor,credor
+compensação | n | 抵銷 | f action near=crédito,dívida,devedor,credor
 compensado | n | 膠合板 | m substance 塊
 competência | n | 權限 | f right 項
 competência | n | 能力 | f quality 種 near=profissional,desenvolver,aluno,formação,linguístico,adquirir,demonstrar,técnico,digital,social,experiência,conhecimento,falta
@@ -3247,7 +3247,7 @@ concreto | n | 混凝土 | m substance
 concubinato | n | 姘居 | m state
 concurso | n | 比賽 | m event near=beleza,fotografia,vencedor,prémio,música,miss
 concurso | n | 開考 | m event 次 @admin near=ingresso,acesso,candidato,lugar,júri,vaga,carreira,escalão
-concurso | n | 招標 | m event 次 near=proposta,empreitada,adjudicação,concorrente,fornecimento,caução @admin
+concurso | n | 招標 | m event 次 near=anúncio,peça,objecto,aquisição,programa,proposta,empreitada,adjudicação,concorrente,fornecimento,caução @admin
 concussão | n | 腦震盪 | f disease
 concussão | n | 違法收取 | f action @law near=crime,funcionário,corrupção,peculato
 condado | n | 郡 | m place
@@ -3982,7 +3982,7 @@ declamação | n | 朗誦 | f action vo
 declaração | n | 聲明 | f document 份
 declaração | n | 申報 | f document near=imposto,rendimento,fiscal,alfândega,patrimonial
 declaração | n | 宣言 | f document near=independência,universal,direitos
-declaração | n | 意思表示 | f action @law near=negocial,declarante,declaratário
+declaração | n | 意思表示 | f action near=negocial,declarante,declaratário
 declaração | n | 言論 | f info near=polémico,criticar,racista,entrevista,reagir,comentar
 declinação | n | 偏角 | f amount
 declinação | n | 變格 | f system near=latim,substantivo,caso,gramática
@@ -4525,7 +4525,7 @@ direcção-geral | n | 總局 | f org pl=direcções-gerais
 direccionamento | n | 引導 | m action vo
 directiva | n | 指令 | f law 項
 director | n | 主任 | m human title
-director | n | 局長 | m human title @admin near=serviços,direcção,subdirector
+director | n | 局長 | m human title @admin near=serviço,delegar,subdelegar,serviços,direcção,subdirector
 director | n | 導演 | m human title near=filme,cinema,actor,cena,actriz,longa,Hollywood,Oscar,roteiro,elenco,documentário,peça
 director | n | 校長 | m human title near=escola,colégio
 director | n | 總監 | m human title near=empresa,financeiro,artístico,marketing,comercial,técnico
@@ -4596,7 +4596,7 @@ disponibilidade | n | 供應 | f amount near=água,vacina,alimento,produto,quart
 disponibilização | n | 提供 | f action vo
 disposição | n | 規定 | f law 項 @law
 disposição | n | 意願 | f feeling near=mostrar,demonstrar,manifestar,negociar,diálogo
-disposição | n | 處分 | f action @law near=bens,acto,poder,testamentário,bem,alienação,oneração,administração
+disposição | n | 處分 | f action near=bens,acto,poder,testamentário,bem,alienação,oneração,administração
 disposição | n | 佈局 | f abstract near=móvel,sala,espaço,peça
 dispositivo | n | 裝置 | m device @tech
 disposto | n | 規定 | m law bare @law
@@ -5493,7 +5493,7 @@ estadia | n | 逗留 | f period
 estádio | n | 體育場 | m building 座 @sport
 estadista | n | 政治家 | mf human @politics
 estado | n | 國家 | m org
-estado | n | 狀態 | m state loc=下 near=bom,mau,crítico,grave,emergência,físico,encontrar,líquido,alerta,choque,sólido,gasoso,espírito,mental,avançado,natural,actual,calamidade
+estado | n | 狀態 | m state loc=下 near=coisa,gestão,bom,mau,crítico,grave,emergência,físico,encontrar,líquido,alerta,choque,sólido,gasoso,espírito,mental,avançado,natural,actual,calamidade
 estado | n | 州 | m place near=americano,governador,federal,brasileiro,Califórnia,Texas,Paulo,capital,norte,sul,Rio,Bahia,Minas,Flórida,Iorque,município,EUA,estadual,interior,Amazonas,Paraná,senador,Brasil,Washington
 estado | n | 情況 | m state near=saúde,conservação,estrada,economia,clínico,tempo
 estado civil | n | 婚姻狀況 | m state @law
@@ -6138,7 +6138,7 @@ filtração | n | 過濾 | f action vo
 filtragem | n | 過濾 | f action vo
 filtro | n | 過濾器 | m device
 fim | n | 結束 | m event
-fim | n | 目的 | m abstract near=lucrativo,comercial,utilizar,destinar,prosseguir,atingir,diverso
+fim | n | 目的 | m abstract near=lucrativo,comercial,utilizar,destinar,prosseguir,atingir,diverso @law
 fim | n | 盡頭 | m place near=rua,corredor,estrada,túnel
 fim | n | 終結 | m event near=era,império,regime,ditadura,escravatura,escravidão
 fim | n | 結局 | m event near=filme,história,livro,trágico
@@ -6872,7 +6872,7 @@ guará | n | 美洲紅䴉 | m animal 隻
 guaraná | n | 瓜拉納 | m drink
 guarda | n | 警衛 | mf human 名
 guarda | n | 保管 | f action vo near=documento,coisa,depósito,conservação
-guarda | n | 撫養權 | f right @law near=filho,criança,menor,divórcio
+guarda | n | 撫養權 | f right near=filho,criança,menor,divórcio
 guardador | n | 看守人 | m human
 guardanapo | n | 餐巾 | m tool 張
 guardião | n | 守護者 | m human pl=guardiães fem=guardiã
@@ -7241,7 +7241,7 @@ impasse | n | 僵局 | m state
 impeachment | n | 彈劾 | m action @politics
 impedância | n | 阻抗 | f amount
 impedimento | n | 障礙 | m state
-impedimento | n | 迴避 | m state @law near=suspeição,escusa,juiz,incidente
+impedimento | n | 迴避 | m state near=suspeição,escusa,juiz,incidente
 impedimento | n | 越位 | m event @sport near=gol,árbitro,lance,atacante
 imperador | n | 皇帝 | m human title fem=imperatriz
 imperfeição | n | 瑕疵 | f quality
@@ -7569,7 +7569,7 @@ instituto | n | 學院 | m org 所 @education near=politécnico,superior,curso,a
 instituto | n | 局 | m org @admin
 instrução | n | 指示 | f info 項
 instrução | n | 說明 | f info near=manual,ler,uso,utilização,embalagem,seguir,passo,instalação,detalhado,abaixo
-instrução | n | 預審 | f action @law near=juiz,criminal,arguido,inquérito,pronúncia,acusação
+instrução | n | 預審 | f action near=juiz,criminal,arguido,inquérito,pronúncia,acusação
 instrução | n | 教育 | f field near=nível,grau,primário
 instrumentação | n | 儀器 | f device
 instrumentista | n | 樂手 | mf human
@@ -8122,7 +8122,7 @@ leste | n | 東部 | m place loc=0
 letalidade | n | 致死率 | f amount @health
 letra | n | 字母 | f text
 letra | n | 歌詞 | f text near=música,canção,cantar,compor
-letra | n | 匯票 | f document 張 @law near=câmbio,livrança,sacador,endosso,aceite
+letra | n | 匯票 | f document 張 near=câmbio,livrança,sacador,endosso,aceite
 letra | n | 字跡 | f text near=ilegível,caligrafia,bonito
 letreiro | n | 招牌 | m concrete 塊
 letrista | n | 填詞人 | mf human
@@ -8528,7 +8528,7 @@ mandante | n | 主謀 | mf human near=crime,assassinato,homicídio,morte
 mandarim | n | 普通話 | m language
 mandatário | n | 受任人 | m human @law
 mandato | n | 任期 | m period
-mandato | n | 委任 | m right @law near=mandatário,mandante,procuração,revogação,contrato
+mandato | n | 委任 | m right near=mandatário,mandante,procuração,revogação,contrato
 mandato | n | 授權 | m right near=ONU,popular,claro
 mandíbula | n | 下頜 | f body
 mandioca | n | 木薯 | f food
@@ -9535,7 +9535,7 @@ obliquidade | n | 傾斜度 | f amount
 obliteração | n | 抹除 | f action vo
 oboé | n | 雙簧管 | m instrument
 obra | n | 作品 | f art 件 near=autor,artista,escritor,pintor,museu,exposição,literário,poeta,compositor
-obra | n | 工程 | f action 項 near=construção,público,empreitada,adjudicar,concluir,estrada,edifício,execução,reparação,começar,atraso,custo,metro,ponte,rodovia,engenheiro,remodelação,ampliação,prefeitura,concurso,orçamento,restauro,saneamento
+obra | n | 工程 | f action 項 near=empreiteiro,estaleiro,material,projecto,dono,fiscalização,construção,público,empreitada,adjudicar,concluir,estrada,edifício,execução,reparação,começar,atraso,custo,metro,ponte,rodovia,engenheiro,remodelação,ampliação,prefeitura,concurso,orçamento,restauro,saneamento
 obra | n | 著作 | f book 部 near=filósofo,publicar,historiador
 obreiro | n | 工人 | m human
 obrigação | n | 義務 | f right 項
@@ -9677,7 +9677,7 @@ oportunidade | n | 機遇 | f abstract near=desafio,desenvolvimento
 oportunismo | n | 機會主義 | m quality
 oportunista | n | 機會主義者 | mf human
 oposição | n | 反對派 | f org @politics
-oposição | n | 反對 | f action near=manifestar,forte,enfrentar,deduzir
+oposição | n | 反對 | f action near=manifestar,forte,enfrentar,deduzir @law
 oposição | n | 對 P 的反對 | f action prep=a
 oposicionista | n | 反對派人士 | mf human @politics
 opositor | n | 反對者 | m human
@@ -10927,7 +10927,7 @@ presidência | n | 總統任期 | f period near=durante
 presidência | n | 輪值主席國 | f org near=UE,semestre,europeia
 presidenta | n | 總統 | f human title
 presidente | n | 總統 | mf human title near=república,EUA,Trump,Obama,Biden,Putin,Lula,Bolsonaro,eleição,francês,americano,russo
-presidente | n | 主席 | mf human title near=conselho,comissão,assembleia,associação,partido,China,chinês,clube,mesa,júri,federação,câmara,senado,parlamento,sindicato,comité,confederação,fundação,Xi,Jinping,FIFA,direcção
+presidente | n | 主席 | mf human title near=convocar,reunião,vogal,conselho,comissão,assembleia,associação,partido,China,chinês,clube,mesa,júri,federação,câmara,senado,parlamento,sindicato,comité,confederação,fundação,Xi,Jinping,FIFA,direcção
 presidente | n | 總裁 | mf human title near=empresa,grupo,companhia,executivo
 presidente | n | 院長 | mf human title near=tribunal,academia
 presidente | n | 行長 | mf human title near=banco,BCE
@@ -11378,7 +11378,7 @@ quiosque | n | 售賣亭 | m building
 quisto | n | 囊腫 | m disease @health
 quociente | n | 商數 | m amount
 quota | n | 份額 | f amount
-quota | n | 股 | f money @law near=sócio,sociedade,capital,cessão
+quota | n | 股 | f money near=sócio,sociedade,capital,cessão
 quota | n | 配額 | f amount near=importação,exportação,pesca,trabalhador
 quota | n | 會費 | f money near=associado,jóia,pagar
 quota-parte | n | 份額 | f amount
@@ -12655,7 +12655,7 @@ sinagoga | n | 猶太會堂 | f building 座
 sinal | n | 信號 | m info
 sinal | n | 跡象 | m info near=mostrar,recuperação,vida,haver,dar,doença,violência,sintoma,melhoria,desaceleração,primeiro,claro,crise,abrandamento,arrombamento,cansaço,infecção
 sinal | n | 標誌 | m concrete near=trânsito,estrada,proibição
-sinal | n | 定金 | m money @law near=promessa,dobro,promitente,pagamento,contrato-promessa,pagar
+sinal | n | 定金 | m money near=promessa,dobro,promitente,pagamento,contrato-promessa,pagar
 sinal | n | 交通燈 | m device near=vermelho,verde,cruzamento
 sinalização | n | 標誌 | f concrete
 sinalizador | n | 信號彈 | m device 枚
@@ -12743,7 +12743,7 @@ socialismo | n | 社會主義 | m system @politics
 socialista | n | 社會黨人 | mf human @politics
 socialização | n | 社會化 | f action
 sociedade | n | 社會 | f org loc=上
-sociedade | n | 公司 | f org 間 near=sócio,capital,anónimo,quota,accionista,sede,limitada,comercial,gerente,administrador,estatutos @law
+sociedade | n | 公司 | f org 間 near=objecto,sócio,capital,anónimo,quota,accionista,sede,limitada,comercial,gerente,administrador,estatutos @law
 sociedade civil | n | 公民社會 | f org @politics
 sócio | n | 股東 | m human 名
 sócio | n | 會員 | m human 名 near=clube,associação,cartão

@@ -248,7 +248,7 @@ adquirir | v | 購買 | obj=concrete+building near=bilhete,preço,loja
 adquirir | v | 收購 | obj=org
 adquirir | v | 獲得 | obj=abstract+text
 adquirir | v | 感染 | obj=disease
-adubar | v | 給O施肥
+adubar | v | 給 O 施肥
 adulterar | v | 篡改
 adulterar | v | 在 O 中摻假 | obj=concrete
 advertir | v | 警告 | que say
@@ -435,7 +435,7 @@ amar | v | 愛 | state
 amarar | v | 在水上降落 | intr
 amarelar | v | 變黃 | intr
 amargar | v | 忍受
-amargurar | v | 使O痛苦
+amargurar | v | 使 O 痛苦
 amarrar | v | 綁
 amarrar | v | 把 O 綁在 P 上 | prep=a
 amassar | v | 揉
@@ -488,7 +488,7 @@ aninhar-se | v | 依偎 | intr
 aniquilar | v | 殲滅
 aniversariar | v | 過生日 | intr
 anoitecer | v | 入夜 | intr
-anonimizar | v | 把O匿名化
+anonimizar | v | 把 O 匿名化
 anotar | v | 記下
 ansiar | v | 渴望 | inf state
 ansiar | v | 渴望 P | prep=por state
@@ -550,7 +550,7 @@ apinhar-se | v | 擠在一起 | intr
 apitar | v | 鳴哨 | intr
 apitar | v | 執法 | @sport
 aplacar | v | 平息
-aplaudir | v | 為O鼓掌
+aplaudir | v | 為 O 鼓掌
 aplaudir | v | 鼓掌 | intr
 aplicar | v | 應用
 aplicar | v | 適用 | obj=law
@@ -877,8 +877,8 @@ auscultar | v | 聽取
 auscultar | v | 諮詢 | obj=agent
 ausentar-se | v | 離開 | intr
 ausentar-se | v | 離開 P | prep=de
-autografar | v | 在O上簽名
-automatizar | v | 使O自動化
+autografar | v | 在 O 上簽名
+automatizar | v | 使 O 自動化
 autorizar | v | 批准 | que
 autorizar | v | 授權 O P | prep=a
 autorizar | v | 允許 | inf que state
@@ -1073,7 +1073,7 @@ candidatar | v | 提名
 candidatar-se | v | 參選 | intr
 candidatar-se | v | 申請 P | prep=a
 candidatar-se | v | 競選 P | prep=a near=presidente,presidência,eleição,deputado,prefeito
-cansar | v | 使O疲倦
+cansar | v | 使 O 疲倦
 cansar-se | v | 疲倦 | intr
 cansar-se | v | 厭倦 P | prep=de
 cantar | v | 唱
@@ -1123,7 +1123,7 @@ cassar | v | 褫奪 | near=mandato,deputado,direito,senador
 castigar | v | 懲罰
 castrar | v | 閹割
 catalisar | v | 催化
-catalogar | v | 為O編目
+catalogar | v | 為 O 編目
 catapultar | v | 使 O 躍升
 catapultar | v | 把 O 推上 P | prep=para
 catar | v | 撿
@@ -1450,7 +1450,7 @@ concorrer | v | 參選 | intr near=eleição,candidato,partido
 concorrer | v | 申請 P | prep=a near=vaga,bolsa,emprego,subsídio
 concretizar | v | 落實
 concretizar-se | v | 實現 | intr
-condecorar | v | 向O授勳
+condecorar | v | 向 O 授勳
 condenar | v | 譴責
 condenar | v | 判處 O P | prep=a @law
 condenar | v | 裁定 O 有罪 | obj=human @law
@@ -1568,7 +1568,7 @@ constituir | v | 由 P 組成 | prep=por state
 constituir | v | 是 | near=exemplo,parte,factor,prioridade,desafio,oportunidade,marco,passo state
 constituir | v | 組成 | near=grupo,equipa,governo,comissão
 constituir | v | 佔 | near=cento,maioria,metade state
-constranger | v | 使O尷尬
+constranger | v | 使 O 尷尬
 constranger | v | 強迫 O P | prep=a
 construir | v | 建造
 construir | v | 建立 | obj=abstract+org
@@ -1619,7 +1619,7 @@ conter | v | 控制 | near=fogo,incêndio,chama,despesa,gasto,custo,emoção
 conter | v | 忍住 | near=lágrima,riso,choro
 contestar | v | 質疑 | que
 contestar | v | 反對 | near=decisão,medida,reforma,resultado state
-contextualizar | v | 交代O的背景
+contextualizar | v | 交代 O 的背景
 continuar | v | 繼續 | inf state
 continuar | v | 繼續 P | prep=a state
 continuar | v | 繼續 P | prep=com state
@@ -1774,10 +1774,10 @@ criminalizar | v | 把 O 定為犯罪 | @law
 criptografar | v | 加密 | @tech
 crismar | v | 為 O 施堅振
 cristalizar | v | 結晶 | intr
-cristalizar | v | 使O定型
+cristalizar | v | 使 O 定型
 criticar | v | 批評 | que say
 criticar | v | 批評 O P | prep=por
-cromar | v | 給O鍍鉻
+cromar | v | 給 O 鍍鉻
 cronometrar | v | 為 O 計時
 crucificar | v | 把 O 釘在十字架上
 cruzar | v | 穿過
@@ -1964,7 +1964,7 @@ deixar | v | 辭去 | near=cargo,presidência,liderança,chefia
 deixar claro | v | 明確表示 | que say
 delapidar | v | 揮霍
 delatar | v | 告發
-deleitar | v | 使O愉悅
+deleitar | v | 使 O 愉悅
 deleitar-se | v | 享受 P | prep=com
 deletar | v | 刪除 | @tech
 deliciar | v | 使 O 陶醉
@@ -2172,7 +2172,7 @@ desengavetar | v | 重新提出
 desenhar | v | 畫
 desenhar | v | 設計 | obj=building+system+clothing+method
 desenhar | v | 制定 | near=estratégia,plano,política
-desenrascar | v | 幫O解圍
+desenrascar | v | 幫 O 解圍
 desenrascar-se | v | 隨機應變 | intr
 desenrolar | v | 展開
 desenrolar-se | v | 進行 | intr
@@ -2188,7 +2188,7 @@ desenvolver | v | 培養 | near=competência,capacidade,habilidade,hábito,talen
 desenvolver | v | 產生 | near=anticorpo,imunidade,resistência
 desenvolver | v | 出現 | near=sintoma,complicação
 desenvolver-se | v | 發展 | intr
-desequilibrar | v | 使O失衡
+desequilibrar | v | 使 O 失衡
 desequilibrar-se | v | 失去平衡 | intr
 deserdar | v | 剝奪 O 的繼承權 | @law
 desertar | v | 叛逃 | intr
@@ -2244,7 +2244,7 @@ deslocar | v | 移動
 deslocar-se | v | 出行
 deslocar-se | v | 前往 P | prep=a
 deslocar-se | v | 前往 P | prep=para
-deslumbrar | v | 使O着迷
+deslumbrar | v | 使 O 着迷
 desmaiar | v | 暈倒 | intr
 desmanchar | v | 拆散
 desmantelar | v | 瓦解
@@ -2260,12 +2260,12 @@ desmistificar | v | 揭開 O 的神秘面紗
 desmitificar | v | 破除 O 的神話
 desmobilizar | v | 遣散
 desmontar | v | 拆卸
-desmoralizar | v | 打擊O的士氣
+desmoralizar | v | 打擊 O 的士氣
 desmoronar | v | 倒塌 | intr
 desmoronar-se | v | 倒塌 | intr
-desmotivar | v | 使O氣餒
+desmotivar | v | 使 O 氣餒
 desnatar | v | 使 O 脫脂
-desnortear | v | 使O不知所措
+desnortear | v | 使 O 不知所措
 desnudar | v | 揭露
 desnudar-se | v | 脫光衣服
 desobedecer | v | 違抗
@@ -2279,7 +2279,7 @@ desonerar | v | 免除 O 的 P | prep=de
 desonrar | v | 使 O 蒙羞
 desordenar | v | 打亂
 desorganizar | v | 打亂
-desorientar | v | 使O迷失方向
+desorientar | v | 使 O 迷失方向
 desovar | v | 產卵 | intr
 despachar | v | 處理
 despachar | v | 托運 | near=bagagem,mala,voo,aeroporto
@@ -2560,7 +2560,7 @@ dormir | v | 過夜 | intr near=hotel,tenda,albergue
 dotar | v | 配備
 dotar | v | 為 O 配備 P | prep=de
 dotar | v | 為 O 配備 P | prep=com
-dourar | v | 把O煎至金黃
+dourar | v | 把 O 煎至金黃
 doutorar-se | v | 取得博士學位 | intr @education
 dragar | v | 疏浚
 dramatizar | v | 誇大
@@ -2694,7 +2694,7 @@ encaminhar-se | v | 走向 P | prep=para
 encanar | v | 用管道輸送
 encantar | v | 迷住
 encapsular | v | 封裝
-encapuzar | v | 蒙住O的頭
+encapuzar | v | 蒙住 O 的頭
 encaracolar | v | 捲曲
 encarar | v | 面對
 encarar | v | 把 O 視為 P | prep=como state
@@ -2717,7 +2717,7 @@ encher | v | 擠滿 | obj=place
 encher | v | 裝滿 | obj=container
 encher-se | v | 充滿 P | prep=de
 encher-se | v | 充滿 | intr
-encimar | v | 位於O頂部 | state
+encimar | v | 位於 O 頂部 | state
 encobrir | v | 掩蓋
 encolher | v | 縮小
 encolher os ombros | v | 聳肩 | intr
@@ -2788,7 +2788,7 @@ engendrar | v | 策劃
 englobar | v | 涵蓋 | state
 engolir | v | 吞下
 engordar | v | 發胖 | intr
-engrandecer | v | 使O增光
+engrandecer | v | 使 O 增光
 engravidar | v | 懷孕 | intr
 engrossar | v | 壯大
 engrossar | v | 變稠 | intr
@@ -2798,7 +2798,7 @@ enjoar | v | 厭倦 P | prep=de
 enlamear | v | 弄髒
 enlouquecer | v | 發瘋 | intr
 enlouquecer | v | 使 O 發瘋 | obj=human
-enojar | v | 令O噁心
+enojar | v | 令 O 噁心
 enquadrar | v | 規範
 enquadrar | v | 把 O 納入 P | prep=em
 enquadrar-se | v | 符合 P | prep=em state
@@ -2810,7 +2810,7 @@ enriquecer | v | 致富 | intr
 enrolar | v | 捲起
 enroscar | v | 擰緊
 enroscar-se | v | 蜷縮 | intr
-ensaboar | v | 給O塗肥皂
+ensaboar | v | 給 O 塗肥皂
 ensaiar | v | 排練
 ensanguentar | v | 血染
 ensinar | v | 教
@@ -2969,7 +2969,7 @@ escrever | v | 寫作 | intr near=escritor,autor,poeta
 escrutinar | v | 審視
 esculpir | v | 雕刻
 escurecer | v | 變暗 | intr
-escurecer | v | 使O變暗
+escurecer | v | 使 O 變暗
 escusar | v | 免除
 escusar | v | 不必 P | prep=de state
 escusar-se | v | 拒絕 P | prep=a
@@ -3091,7 +3091,7 @@ estereotipar | v | 把 O 定型
 esterilizar | v | 給 O 消毒
 esterilizar | v | 給 O 絕育 | obj=animal+human
 esticar | v | 伸展
-estigmatizar | v | 把O污名化
+estigmatizar | v | 把 O 污名化
 estilizar | v | 使 O 風格化
 estimar | v | 估計 | que state
 estimar | v | 估計 O 為 P | prep=em state
@@ -3112,7 +3112,7 @@ estragar | v | 弄壞 | obj=concrete
 estragar-se | v | 變壞
 estrangular | v | 勒死
 estrangular | v | 扼殺 | obj=abstract
-estranhar | v | 對O感到奇怪 | state
+estranhar | v | 對 O 感到奇怪 | state
 estrear | v | 首演
 estrear | v | 上映 | intr near=filme,cinema
 estrear | v | 首播 | intr near=série,programa,novela,temporada
@@ -3506,7 +3506,7 @@ funcionar | v | 奏效 | intr subj=method+action+drug
 funcionar | v | 充當 P | prep=como state
 funcionar | v | 開放 | intr near=horário,segunda,sábado,domingo,diariamente,museu state
 funcionar | v | 運行 | intr subj=device+system+vehicle
-fundamentar | v | 說明O的理由
+fundamentar | v | 說明 O 的理由
 fundamentar | v | 以 P 作為 O 的依據 | prep=em
 fundamentar-se | v | 以 P 為依據 | prep=em state
 fundar | v | 創立
@@ -3681,7 +3681,7 @@ iludir | v | 規避 | obj=abstract+law
 iludir-se | v | 自欺欺人 | intr
 iluminar | v | 照亮
 ilustrar | v | 說明
-ilustrar | v | 為O繪製插圖 | obj=book
+ilustrar | v | 為 O 繪製插圖 | obj=book
 imaginar | v | 想像 | que state
 imbuir | v | 薰陶
 imbuir | v | 向 O 灌輸 P | prep=de
@@ -3843,7 +3843,7 @@ injectar | v | 注射
 injectar | v | 注入 | obj=money
 injectar | v | 向 P 注入 O | prep=em
 injustiçar | v | 冤枉
-inocentar | v | 宣告O無罪
+inocentar | v | 宣告 O 無罪
 inovar | v | 創新
 inquietar | v | 使 O 不安
 inscrever | v | 登記
@@ -4034,7 +4034,7 @@ justificar-se | v | 有理由 | state
 laborar | v | 運作 | intr
 labutar | v | 辛勤勞動 | intr
 lacar | v | 給 O 上漆
-ladear | v | 位於O兩側 | state
+ladear | v | 位於 O 兩側 | state
 ladrar | v | 吠叫 | intr
 lajear | v | 用石板鋪砌
 lamber | v | 舔
@@ -4272,7 +4272,7 @@ materializar | v | 實現
 materializar-se | v | 成為現實 | intr
 matizar | v | 使 O 有層次
 matraquear | v | 喋喋不休 | intr
-matricular | v | 為O註冊
+matricular | v | 為 O 註冊
 matricular-se | v | 註冊 | intr @education
 matricular-se | v | 報讀 P | prep=em @education
 maximizar | v | 使 O 最大化
@@ -4440,7 +4440,7 @@ negar | v | 拒絕 | near=pedido,acesso,visto,entrada,autorização
 negar | v | 拒絕給予 P O | prep=a
 negar | v | 駁回 | near=recurso,habeas,liminar
 negar-se | v | 拒絕 P | prep=a state
-negativar | v | 把O列入失信名單
+negativar | v | 把 O 列入失信名單
 negligenciar | v | 忽視
 negociar | v | 談判 | intr
 negociar | v | 商討 | obj=text+abstract
@@ -4554,11 +4554,11 @@ orçar | v | 估計為 P | prep=em state
 ordenar | v | 下令 | que inf
 ordenar | v | 命令 P O | prep=a
 ordenar | v | 排列 | near=lista,alfabético,ordem,coluna
-ordenhar | v | 給O擠奶
+ordenhar | v | 給 O 擠奶
 organizar | v | 組織
 organizar | v | 舉辦 | obj=event+game
 organizar | v | 整理 | obj=concrete+document+info+room
-orgulhar | v | 令O自豪 | state
+orgulhar | v | 令 O 自豪 | state
 orgulhar-se | v | 為 P 感到自豪 | prep=de state
 orientar | v | 指導
 orientar | v | 引導 O P | prep=a
@@ -4752,7 +4752,7 @@ perfazer | v | 合計 | state
 perfilar | v | 排列
 perfilar-se | v | 列隊
 perfilar-se | v | 有望成為 P | prep=como state
-perfumar | v | 使O芳香
+perfumar | v | 使 O 芳香
 perfurar | v | 刺穿
 perfurar | v | 鑽探 | near=poço,petróleo,solo
 perguntar | v | 問 | que say
@@ -4802,7 +4802,7 @@ petiscar | v | 吃小食 | intr
 piar | v | 啾啾叫 | intr
 picar | v | 叮
 picar | v | 切碎 | obj=food
-pichar | v | 在O上塗鴉
+pichar | v | 在 O 上塗鴉
 pifar | v | 壞掉 | intr
 pilhar | v | 掠奪
 pilotar | v | 駕駛
@@ -4836,7 +4836,7 @@ podar | v | 修剪
 polarizar | v | 使 O 兩極分化
 policiar | v | 巡邏
 polir | v | 打磨
-politizar | v | 把O政治化
+politizar | v | 把 O 政治化
 poluir | v | 污染
 ponderar | v | 考慮 | inf que
 pontificar | v | 高談闊論 | intr
@@ -5008,7 +5008,7 @@ profanar | v | 褻瀆
 proferir | v | 發表
 professar | v | 信奉 | state
 profetizar | v | 預言 | que
-profissionalizar | v | 使O專業化
+profissionalizar | v | 使 O 專業化
 profissionalizar-se | v | 轉為職業 | intr
 prognosticar | v | 預測 | que
 programar | v | 安排
@@ -5184,7 +5184,7 @@ realizar | v | 舉辦 | near=exposição,festival,feira,seminário,concurso,curs
 realizar-se | v | 舉行
 realizar-se | v | 進行 | subj=action
 realizar-se | v | 實現 | near=sonho,desejo,previsão
-reanimar | v | 使O復甦
+reanimar | v | 使 O 復甦
 reaparecer | v | 再次出現 | intr
 reaprender | v | 重新學習
 reaprender | v | 重新學習 P | prep=a
@@ -5417,7 +5417,7 @@ reinventar | v | 重塑
 reinventar-se | v | 自我革新 | intr
 reiterar | v | 重申 | que say
 reivindicar | v | 要求
-reivindicar | v | 聲稱對O負責 | near=atentado,ataque
+reivindicar | v | 聲稱對 O 負責 | near=atentado,ataque
 rejeitar | v | 拒絕
 rejeitar | v | 駁回 | @law near=recurso,tribunal,juiz
 rejeitar | v | 否決 | near=parlamento,assembleia,senado,câmara,deputado,voto,referendo
@@ -5572,7 +5572,7 @@ responder | v | 回應 | que say near=ministro,governo,porta-voz,crítica,acusa�
 responder | v | 滿足 P | prep=a near=necessidade,procura,demanda,exigência
 responder | v | 應對 P | prep=a near=crise,desafio,pandemia,emergência,ameaça,surto
 responder | v | 佔 P | prep=por pobj=amount+unit state
-responsabilizar | v | 追究O的責任
+responsabilizar | v | 追究 O 的責任
 responsabilizar | v | 要求 O 對 P 負責 | prep=por
 responsabilizar-se | v | 對 P 負責 | prep=por state
 responsabilizar-se | v | 負責 | intr state
@@ -6062,7 +6062,7 @@ sustentar | v | 維持 | near=crescimento,economia,vida,preço
 sustentar | v | 支持 | near=tese,argumento,teoria,hipótese,ideia
 suster | v | 支撐
 suster | v | 屏住 | near=respiração
-tabelar | v | 規定O的價格
+tabelar | v | 規定 O 的價格
 tacar | v | 扔
 tactear | v | 摸索
 talhar | v | 雕刻
@@ -6378,7 +6378,7 @@ vagar | v | 出缺 | intr @admin near=lugar,cargo
 vagir | v | 啼哭 | intr
 vaguear | v | 遊蕩 | intr
 vaguear | v | 在 P 遊蕩 | prep=por
-vaiar | v | 向O喝倒彩
+vaiar | v | 向 O 喝倒彩
 valer | v | 值 | state
 valer | v | 有效 | intr state
 valer | v | 適用於 P | prep=para state
@@ -6429,7 +6429,7 @@ vender | v | 售出 | near=milhão,mil,cópia,exemplar,unidade,bilhete
 vender | v | 銷售 | near=produto,marca,online
 venerar | v | 崇敬 | state
 ventar | v | 颳風 | intr
-ventilar | v | 使O通風
+ventilar | v | 使 O 通風
 ver | v | 看到 | que
 ver | v | 看 | obj=art+book+game near=televisão,filme,jogo,vídeo,programa
 ver | v | 見 | obj=human near=querer,amanhã,vir,ir,prazer
@@ -6460,7 +6460,7 @@ viajar | v | 出行 | intr near=passageiro,restrição,evitar
 viajar | v | 傳播 | intr near=luz,som,onda,vírus
 vibrar | v | 振動 | intr
 vibrar | v | 為 P 歡呼 | prep=com subj=human
-viciar | v | 使O上癮
+viciar | v | 使 O 上癮
 viciar-se | v | 沉迷於 P | prep=em
 vidrar | v | 給 O 上釉
 vigiar | v | 監視
