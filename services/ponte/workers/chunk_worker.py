@@ -32,7 +32,9 @@ class ChunkWorker(Handler):
         self._resources = resources
         # Whatever loads on first use does so now, before the worker is ready, and a fault in it
         # stops the worker instead of failing documents.
-        _STAGES[settings.stage](Chunk("", "", 0, Options(), ["O prazo termina."]), resources)
+        # The generator would look up an unparsed chunk, and build trees that it has no use for.
+        options = Options(engine="rules" if settings.stage == "generate" else "hybrid")
+        _STAGES[settings.stage](Chunk("", "", 0, options, ["O prazo termina."]), resources)
         metrics.versions(resources.pack_version, resources.memory_version)
 
     async def handle(self, record: Record) -> list[Output]:
