@@ -48,7 +48,7 @@ altos e baixos | n | 起伏 | m event plural
 amigo de infância | n | 兒時好友 | m human
 amor à primeira vista | n | 一見鍾情 | m feeling
 amor-próprio | n | 自尊心 | m feeling
-ampla gama | n | 各種 | f amount group bare
+ampla gama | n | 多種 | f amount bare
 anel de noivado | n | 訂婚戒指 | m clothing 枚
 animal de companhia | n | 寵物 | m animal 隻
 animal doméstico | n | 家畜 | m animal 隻
@@ -64,6 +64,8 @@ aperto de mão | n | 握手 | m action 次
 apito final | n | 完場哨聲 | @sport m event
 aprendizado de máquina | n | 機器學習 | @tech m field
 aprendizagem automática | n | 機器學習 | @tech f field
+apresentador de televisão | n | 電視主持人 | m human
+apresentador de TV | n | 電視主持人 | m human
 aquecimento central | n | 中央供暖 | m device
 aquecimento global | n | 全球暖化 | @science m state
 ar condicionado | n | 空調 | m device 部
@@ -91,12 +93,14 @@ artes plásticas | n | 造型藝術 | f field plural
 árvore de Natal | n | 聖誕樹 | f plant 棵
 árvore frutífera | n | 果樹 | f plant 棵
 árvore genealógica | n | 族譜 | f document
+asa de frango | n | 雞翅 | f food 隻
 aspirador de pó | n | 吸塵機 | m device 部
 assassino em série | n | 連環殺手 | m human 名
 assédio sexual | n | 性騷擾 | m action
 assessor de imprensa | n | 新聞主任 | m human title
 assessoria de imprensa | n | 新聞辦公室 | f org
 assistente de bordo | n | 空中服務員 | mf human 名
+assuntos actuais | n | 時事 | m info plural
 ataque aéreo | n | 空襲 | m event 次
 ataque cibernético | n | 網絡攻擊 | @tech m event 次
 ataque informático | n | 網絡攻擊 | @tech m event 次
@@ -629,12 +633,14 @@ forma de vida | n | 生命形式 | f abstract 種
 forno de micro-ondas | n | 微波爐 | m device 部 pl=micro-ondas
 forte chuva | n | 大雨 | f nature 場
 foto de perfil | n | 頭像 | f art 張
+frango frito | n | 炸雞 | m food
 frente fria | n | 冷鋒 | f nature 道
 frutos do mar | n | 海鮮 | m food plural
 frutos secos | n | 堅果 | m food plural
 fundo do mar | n | 海底 | m nature
 futebol americano | n | 美式足球 | @sport m game
 fuzileiro naval | n | 海軍陸戰隊員 | m human 名
+galinha frita | n | 炸雞 | f food
 gás carbónico | n | 二氧化碳 | @science m substance
 gás com efeito de estufa | n | 溫室氣體 | @science m substance 種
 gás de efeito de estufa | n | 溫室氣體 | @science m substance 種
@@ -656,7 +662,7 @@ grande maioria | n | 絕大多數 | f amount group bare
 grande potência | n | 大國 | @politics f country
 grande prémio | n | 大獎賽 | @sport m event 屆
 grande público | n | 大眾 | m human
-grande variedade | n | 多種多樣 | f amount group bare
+grande variedade | n | 多種 | f amount bare
 grão-de-bico | n | 鷹嘴豆 | m food
 grau Celsius | n | 攝氏度 | m unit bare
 grau centígrado | n | 攝氏度 | m unit bare
@@ -847,6 +853,7 @@ membro da família | n | 家庭成員 | m human 名
 mensagem de texto | n | 短訊 | @tech f text 條
 mercado de pulgas | n | 跳蚤市場 | m place
 mercado de trabalho | n | 勞動市場 | m system loc=上
+mercado matinal | n | 早市 | m place
 mercado negro | n | 黑市 | m place loc=上
 mesa de cabeceira | n | 床頭櫃 | f furniture
 mesa de voto | n | 投票站 | @politics f place
@@ -893,6 +900,7 @@ música ao vivo | n | 現場音樂 | f art
 música clássica | n | 古典音樂 | f art
 música pop | n | 流行音樂 | f art
 música popular | n | 流行音樂 | f art
+nativo americano | n | 美洲原住民 | m human
 natureza-morta | n | 靜物畫 | f art 幅
 nave espacial | n | 太空船 | @science f vehicle 艘
 navio de carga | n | 貨船 | m vehicle 艘
@@ -1111,6 +1119,7 @@ posto de controlo | n | 檢查站 | m place
 posto de gasolina | n | 加油站 | m building
 posto de trabalho | n | 職位 | m abstract
 povo indígena | n | 原住民 | m human
+povo nativo | n | 原住民 | m human bare
 prato do dia | n | 是日精選 | m food 道
 prato principal | n | 主菜 | m food 道
 pré-época | n | 季前備戰期 | @sport f period
@@ -1129,6 +1138,7 @@ pressão atmosférica | n | 氣壓 | f amount @admin
 previsão do tempo | n | 天氣預報 | f info
 previsão meteorológica | n | 天氣預報 | f info @admin
 primeira classe | n | 頭等艙 | f place
+primeira dama | n | 第一夫人 | f human title
 primeira divisão | n | 甲級聯賽 | @sport f event
 primeira impressão | n | 第一印象 | f feeling
 primeira página | n | 頭版 | f text loc=上
@@ -1316,6 +1326,7 @@ telefone móvel | n | 手機 | @tech m device 部
 televisão por cabo | n | 有線電視 | @tech f system
 tempestade de areia | n | 沙塵暴 | f event 場
 tempestade de neve | n | 暴風雪 | f event 場
+tempestade de poeira | n | 沙塵暴 | f event 場
 tempo de antena | n | 廣播時段 | m period @politics
 tempo de vida | n | 壽命 | m period
 tempo livre | n | 空閒時間 | m period
@@ -1352,6 +1363,7 @@ tráfico de pessoas | n | 販賣人口 | m action @law
 tráfico de seres humanos | n | 販賣人口 | m action
 transporte colectivo | n | 公共交通 | m system
 transporte público | n | 公共交通 | m system
+tratamento médico | n | 治療 | m action
 trem de alta velocidade | n | 高速列車 | m vehicle 列
 trem-bala | n | 高速列車 | m vehicle 列
 trilha sonora | n | 配樂 | f art 首

@@ -2219,6 +2219,7 @@ finito | adj | 有限
 finlandês | adj | 芬蘭 | rel
 fino | adj | 薄
 fino | adj | 精緻 | near=gosto,restaurante,porcelana
+fino | adj | 細 | of=substance
 firme | adj | 堅定
 fiscal | adj | 稅務 | rel @finance
 fiscal | adj | 財政 | rel near=política,ano,ajuste,défice,déficit,estímulo,crise,equilíbrio,responsabilidade,disciplina,consolidação,meta
@@ -2443,7 +2444,7 @@ gramatical | adj | 語法 | rel
 grandão | adj | 巨大
 grande | adj | 大 | rel pre
 grande | adj | 重大 | of=action+event
-grande | adj | 大型 | rel of=org+building+vehicle+device
+grande | adj | 大型 | rel of=org
 grande | adj | 巨大 | of=feeling+quality+state
 grande | adj | 偉大 | near=escritor,poeta,artista,herói,mestre,compositor,pintor,filósofo,cientista
 grande | adj | 很大 | near=diferença,impacto,dificuldade,influência,importância,interesse
@@ -3214,7 +3215,7 @@ leal | adj | 忠誠
 leal | adj | 忠於 P | prep=a
 lectivo | adj | 教學 | rel @education
 legal | adj | 法律 | rel
-legal | adj | 合法 | pred near=imigração,imigrante,actividade,aborto,uso,meio,forma,tornar
+legal | adj | 合法 | pred near=imigração,imigrante,actividade,aborto,uso,meio,forma,tornar,residente,entrada,permanência,casamento,venda,jogo
 legal | adj | 法定 | rel near=prazo,representante,idade,juro,limite,requisito,reserva,formalidade @law
 legal | adj | 棒 | near=cara,achar,super,você
 legalista | adj | 法律至上 | rel
@@ -4859,6 +4860,7 @@ significante | adj | 顯著
 significativo | adj | 顯著
 significativo | adj | 重大 | near=impacto,mudança,avanço,contribuição,risco,passo,alteração
 significativo | adj | 相當大 | near=parte,número,quantidade,parcela,proporção
+significativo | adj | 有意義 | near=imagem,vida,experiência,relação,gesto
 silencioso | adj | 安靜
 silvestre | adj | 野生 | rel
 simbiótico | adj | 共生 | rel

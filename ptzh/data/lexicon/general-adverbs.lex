@@ -139,6 +139,7 @@ clandestinamente | adv | 秘密
 claramente | adv | 明顯
 claramente | adv | 明確 | near=dizer,indicar,definir,afirmar,identificar,estabelecer,explicar
 claramente | adv | 清楚地 | near=ver,ouvir,falar,mostrar,lembrar
+claramente | adv | 顯然 | sentence near=não,querer
 claro | adv | 當然 | sentence
 clinicamente | adv | 在臨床上
 coincidentemente | adv | 巧合的是 | sentence
@@ -227,6 +228,7 @@ democraticamente | adv | 以民主方式
 densamente | adv | 密集
 dentro | adv | 在裏面 | place
 depois | adv | 之後 | time
+depois | adv | 然後 | time near=primeiro
 depois de amanhã | adv | 後天 | time
 depressa | adv | 快
 descaradamente | adv | 公然
@@ -341,8 +343,8 @@ exactamente | adv | 確切
 exactamente | adv | 完全 | near=igual,mesmo,contrário,oposto
 exageradamente | adv | 過分
 exaustivamente | adv | 詳盡
-excepcionalmente | adv | 例外地
-excepcionalmente | adv | 格外 | degree near=alto,elevado,bom,forte,quente,baixo,raro
+excepcionalmente | adv | 格外
+excepcionalmente | adv | 例外地 | near=autorizar,permitir,poder,admitir,prorrogar,conceder @law @admin
 excessivamente | adv | 過於 | degree
 exclusivamente | adv | 只
 exclusivamente | adv | 專門 | near=dedicar,destinar,criar,desenvolver
@@ -495,7 +497,8 @@ lateralmente | adv | 橫向
 legalmente | adv | 依法
 legitimamente | adv | 正當地
 lentamente | adv | 慢慢
-levemente | adv | 輕微
+levemente | adv | 輕輕
+levemente | adv | 略微 | degree near=superior,inferior,diferente,maior,menor,ferido,aumentar,subir,cair
 ligeiramente | adv | 略微
 lindamente | adv | 出色地
 literalmente | adv | 簡直

@@ -124,6 +124,7 @@ acesso | n | 進入 P | m action prep=a pobj=place
 acesso | n | 晉級 | m action @admin near=carreira,concurso,categoria,progressão
 acesso | n | 存取 | m action @tech
 acesso | n | 使用 P | m action prep=a pobj=system+device
+acesso | n | 使用權 | m right near=taxa,cobrar,pagar,gratuito,ilimitado
 acessório | n | 配件 | m tool 件
 acetato | n | 醋酸鹽 | m substance
 acetona | n | 丙酮 | f substance
@@ -1281,7 +1282,7 @@ autonomia | n | 續航力 | f amount near=bateria,quilómetro
 autopeça | n | 汽車零件 | f device
 autópsia | n | 驗屍 | f action
 autor | n | 作者 | m human
-autor | n | 原告 | m human near=réu,acção,petição,tribunal,contestação
+autor | n | 原告 | m human near=réu,acção,tribunal,contestação
 autor | n | 作案者 | m human near=crime,ataque,atentado,disparo,homicídio
 autoria | n | 作者身份 | f abstract
 autoridade | n | 當局 | f org
@@ -1386,6 +1387,7 @@ bagageiro | n | 行李箱 | m container
 bagageiro | n | 行李員 | m human near=hotel,gorjeta
 bagagem | n | 行李 | f concrete 件
 bago | n | 果粒 | m food 顆
+bagre | n | 鯰魚 | m animal 條
 bagulho | n | 破爛 | m concrete
 bagunça | n | 混亂 | f state
 baía | n | 海灣 | f nature
@@ -5775,7 +5777,7 @@ expediente | n | 手段 | m method near=recorrer,usar,utilizar,dilatório
 expensas | n | 費用 | f money plural
 experiência | n | 經驗 | f abstract
 experiência | n | 體驗 | f event 次 near=único,utilizador,usuário,inesquecível,cliente,viagem,proporcionar,navegação,melhorar,agradável,turista,visitante,gastronómico,incrível,oferecer
-experiência | n | 實驗 | f action 項 @science near=laboratório,cientista,científico,realizar
+experiência | n | 實驗 | f action 項 @science near=laboratório,cientista,científico,realizar,aluno,participante,resultado,investigador,pesquisador,rato,voluntário
 experiência | n | 經歷 | f event 段 near=viver,contar,traumático,pessoal,partilhar,passar,infância,relatar,terrível
 experimentação | n | 實驗 | f action
 experimento | n | 實驗 | m action 項 @science
@@ -5915,7 +5917,7 @@ fama | n | 名聲 | f quality
 família | n | 家庭 | f org
 família | n | 家人 | f human near=meu,amigo,visitar,jantar,teu,saudade,minha,nossa,reunir,viajar
 família | n | 家族 | f org near=nobre,real,imperial,dinastia,poderoso,tradicional,herdeiro,linhagem
-família | n | 科 | f abstract near=género,espécie,ordem,subfamília
+família | n | 科 | f abstract near=género,espécie,ordem,subfamília,planta,botânico,peixe,insecto
 família | n | 家屬 | f human near=vítima,condolência,falecido,desaparecido
 familiar | n | 家屬 | mf human 名
 familiaridade | n | 熟悉程度 | f quality
@@ -8391,7 +8393,8 @@ luta | n | 抗擊 P | f action prep=contra pobj=disease
 lutador | n | 鬥士 | m human
 luto | n | 哀悼 | m state
 luva | n | 手套 | f clothing 雙
-luxo | n | 奢華 | m quality
+luxo | n | 奢侈品 | m concrete 種
+luxo | n | 奢華 | m quality near=conforto,viver,hotel,vida
 luxúria | n | 色慾 | f feeling
 luz | n | 光 | f substance 道
 luz | n | 燈 | f device 盞 near=acender,apagar,ligar,desligar,aceso
@@ -8631,6 +8634,7 @@ margem | n | 利潤率 | f amount @finance near=lucro,bruto,operacional
 margem | n | 餘地 | f abstract near=manobra,dúvida,negociação
 margem | n | 岸邊 | f place loc=0 near=rio,lago,Tejo
 margem | n | 差距 | f amount near=vencer,ganhar,estreito,confortável
+margem | n | 邊緣 | f place loc=0 near=deserto,floresta,sociedade,cidade,página
 marginal | n | 海濱大道 | f road 條
 marginalidade | n | 邊緣狀態 | f state
 marginalização | n | 邊緣化 | f action
@@ -10322,7 +10326,7 @@ perímetro | n | 範圍 | m place loc=內
 periodicidade | n | 周期 | f amount
 periódico | n | 期刊 | m book 份
 período | n | 時期 | m period
-período | n | 期間 | m period near=prazo,durante,igual,mesmo,compreendido,validade,contrato,férias,inscrição @law @admin
+período | n | 期間 | m period @law @admin near=prazo,igual,mesmo,compreendido,validade,contrato,férias,inscrição
 período | n | 時段 | m period near=manhã,tarde,nocturno,horário,hora
 período de incubação | n | 潛伏期 | m period @health
 período homólogo | n | 去年同期 | m period @finance @admin
@@ -11963,7 +11967,7 @@ responsabilidade | n | 對 P 的責任 | f right prep=por
 responsabilização | n | 問責 | f action
 responsável | n | 負責人 | mf human
 resposta | n | 回應 | f info
-resposta | n | 答案 | f info near=pergunta,certo,correcto,errado,saber,encontrar
+resposta | n | 答案 | f info near=pergunta,certo,correcto,errado,saber,encontrar,procura,procurar,buscar,busca,dúvida,mistério
 resposta | n | 對 P 的回應 | f info prep=a
 resposta | n | 答覆 | f info near=pedido,carta,aguardar,receber,escrito,obter,esperar
 resposta | n | 反應 | f action near=imune,imunitário,imunológico,inflamatório,corpo,organismo
@@ -12009,6 +12013,9 @@ retenção | n | 保留 | f action vo near=dado,talento,cliente,período
 retenção | n | 預扣 | f action near=imposto,fonte
 reticências | n | 省略號 | f text plural
 retículo | n | 網狀結構 | m concrete
+retirada | n | 撤退 | f action
+retirada | n | 撤回 | f action vo near=proposta,queixa,candidatura,apoio,pedido
+retirada | n | 取出 | f action vo near=dinheiro,objecto,amostra
 retiro | n | 靜修 | m event
 retoma | n | 復甦 | f event @finance
 retomada | n | 恢復 | f action vo
@@ -13275,6 +13282,7 @@ teórico | n | 理論家 | m human
 terapeuta | n | 治療師 | mf human @health
 terapêutica | n | 療法 | f method 種 @health
 terapia | n | 療法 | f method 種 @health
+teratoma | n | 畸胎瘤 | m disease
 terça | n | 星期二 | f day
 terceirização | n | 外判 | f action vo
 terceiro | n | 第三人 | m human @law
@@ -13934,7 +13942,6 @@ varicela | n | 水痘 | f disease
 variedade | n | 種類 | f abstract
 variedade | n | 品種 | f abstract near=planta,uva,espécie,cultivar
 variedade | n | 多樣性 | f quality near=cultural,riqueza
-variedade | n | 多種 | f amount group bare near=grande,amplo,enorme,vasto
 varinha | n | 魔杖 | f tool 根
 varíola | n | 天花 | f disease @health
 variz | n | 靜脈曲張 | f disease @health
@@ -14105,7 +14112,7 @@ vício | n | 瑕疵 | m quality @law near=acto,coisa,nulidade,sentença,forma,pa
 vicissitude | n | 變遷 | f event
 vida | n | 生活 | f state
 vida | n | 生命 | f state near=salvar,perder,morte,risco,perigo,direito,tirar,planeta,ameaçar,custar,ceifar,sinal,Marte,extraterrestre,sacrificar,origem,humano,arriscar
-vida | n | 一生 | f period near=inteiro,longo,dedicar,resto
+vida | n | 一生 | f period near=inteiro,longo,dedicar,resto,durante,toda
 vida | n | 人生 | f state near=sentido,sonho,fase,etapa,momento,feliz
 vida | n | 壽命 | f period near=bateria,útil,prolongar
 videira | n | 葡萄藤 | f plant 株

@@ -122,6 +122,7 @@ acessar | v | 獲取 | obj=info
 acessar | v | 進入 | obj=place
 achar | v | 找到 | obj=concrete+place
 achar | v | 發現 | near=polícia,corpo,arqueólogo,cientista
+achar | v | 認為 | que say near=governo,especialista,presidente,ministro,nós state
 achatar | v | 壓平
 acidentar-se | v | 遇到意外 | intr
 acinzentar | v | 使 O 變灰
@@ -1009,7 +1010,7 @@ brigar | v | 爭奪 P | prep=por
 brilhar | v | 閃耀 | intr
 brincar | v | 玩耍 | intr
 brincar | v | 和 P 玩 | prep=com
-brincar | v | 開玩笑 | intr near=sério,só,piada,rir
+brincar | v | 開玩笑 | intr near=sério,só,piada,rir,dizer,afirmar
 brindar | v | 乾杯 | intr
 brindar | v | 為 P 乾杯 | prep=a
 brindar | v | 為 O 獻上 P | prep=com
@@ -1053,6 +1054,7 @@ cair | v | 降下 | intr near=chuva,neve,granizo
 cair | v | 倒塌 | intr subj=building+road+plant
 cair | v | 落在 P | prep=em pobj=place+concrete
 cair | v | 掉進 P | prep=em near=água,rio,mar,buraco,poço,piscina,armadilha
+cair | v | 下滑 | obj=unit+currency
 calar | v | 使 O 沉默
 calar-se | v | 閉嘴 | intr
 calcar | v | 踩踏
@@ -1224,7 +1226,7 @@ circular | v | 流傳 | intr subj=text
 circundar | v | 環繞 | state
 cismar | v | 沉思 | intr
 citar | v | 引用 | que
-citar | v | 引述 | near=agência,fonte,jornal,comunicado,Lusa
+citar | v | 引述 | near=agência,fonte,jornal,comunicado,Lusa,especialista,estudioso,autor,estudo,relatório,responsável,funcionário
 citar | v | 傳喚 | @law obj=human near=réu,tribunal,contestar,executado
 citar | v | 提到 | near=exemplo,nome,caso
 clamar | v | 呼喊 | que say
@@ -1756,10 +1758,11 @@ crer | v | 相信 | que inf state
 crer | v | 相信 P | prep=em state
 crescer | v | 增長 | intr
 crescer | v | 長大 | intr subj=human+animal
-crescer | v | 生長 | intr subj=plant+body
+crescer | v | 生長 | intr subj=plant+body near=tumor,célula,bactéria,árvore,cabelo,fungo
 crescer | v | 發展 | intr subj=org+place
 crescer | v | 在 P 長大 | prep=em subj=human pobj=place+org
 crescer | v | 增至 P | prep=para
+crescer | v | 增加 | obj=unit+currency
 criar | v | 建立
 criar | v | 設立 | obj=org
 criar | v | 創作 | obj=art+book
@@ -1769,7 +1772,7 @@ criar | v | 創造 | near=emprego,condição,oportunidade,valor,riqueza,ambiente
 criar | v | 製作 | obj=concrete+text
 criar | v | 造成 | near=problema,dificuldade,confusão,obstáculo,risco,tensão,pânico,conflito
 criar | v | 制定 | obj=law
-criar | v | 創辦 | near=empresa,revista,jornal,escola,marca,negócio
+criar | v | 創辦 | near=revista,jornal
 criminalizar | v | 把 O 定為犯罪 | @law
 criptografar | v | 加密 | @tech
 crismar | v | 為 O 施堅振
@@ -2094,6 +2097,7 @@ descarregar | v | 卸下
 descarregar | v | 下載 | @tech near=ficheiro,aplicação,formulário,internet,programa,sítio,página
 descartar | v | 排除
 descartar | v | 丟棄 | obj=concrete
+descartar | v | 否定 | near=ideia,teoria,tese,argumento
 descasar | v | 離婚 | intr
 descascar | v | 給 O 去皮
 descender | v | 是 P 的後裔 | prep=de state
@@ -2105,6 +2109,7 @@ descer | v | 降至 P | prep=para
 descer | v | 下來 | intr
 descer | v | 下車 | intr near=autocarro,ônibus,paragem,estação,comboio,trem,táxi
 descer | v | 下跌 | intr near=preço,acção,bolsa,índice
+descer | v | 回落 | obj=unit+currency
 desclassificar | v | 取消 O 的資格
 descobrir | v | 發現 | que
 descobrir | v | 查明 | near=causa,verdade,motivo,razão
@@ -2188,6 +2193,7 @@ desenvolver | v | 培養 | near=competência,capacidade,habilidade,hábito,talen
 desenvolver | v | 產生 | near=anticorpo,imunidade,resistência
 desenvolver | v | 出現 | near=sintoma,complicação
 desenvolver-se | v | 發展 | intr
+desenvolver-se | v | 形成 | intr subj=disease+body+nature
 desequilibrar | v | 使 O 失衡
 desequilibrar-se | v | 失去平衡 | intr
 deserdar | v | 剝奪 O 的繼承權 | @law
@@ -2455,6 +2461,7 @@ dispensar | v | 免除
 dispensar | v | 免除 O P | prep=de
 dispensar | v | 解僱 | obj=human near=empresa,despedir,clube
 dispensar | v | 無需 | subj=abstract+concrete state
+dispensar | v | 解除 O 的 P | prep=de near=comando,cargo,função
 dispersar | v | 驅散
 dispersar-se | v | 散去 | intr
 disponibilizar | v | 提供
@@ -2535,7 +2542,6 @@ dizer | v | 告訴 P O | prep=a que say
 dizer | v | 表示 | que say near=ministro,presidente,porta-voz,comunicado,secretário,director,governo,responsável,autoridade,empresa
 dizer | v | 規定 | que subj=law state
 dizer respeito | v | 涉及 P | prep=a state
-dizer-se | v | 自稱 | que state
 dizimar | v | 大量消滅
 doar | v | 捐贈
 doar | v | 向 P 捐贈 O | prep=a
@@ -2770,7 +2776,7 @@ enfraquecer | v | 削弱
 enfraquecer | v | 減弱 | intr
 enfrentar | v | 面對 | state
 enfrentar | v | 面臨 | obj=state+abstract state
-enfrentar | v | 迎戰 | obj=agent @sport
+enfrentar | v | 迎戰 | obj=agent+country @sport
 enfrentar | v | 應對 | near=desafio,crise,pandemia,mudança,ameaça
 enfurecer | v | 激怒
 enfurecer-se | v | 大怒 | intr
@@ -3020,6 +3026,7 @@ esperar | v | 希望 | que inf state
 esperar | v | 等待 P | prep=por
 esperar | v | 預計 | que inf near=analista,economista,mercado,previsão,crescimento,cento state
 esperar | v | 等 | intr near=aqui,minuto,momento,pouco,favor
+esperar | v | 預期 | que near=esperado,preço,aumento,subir,aumentar state
 esperar-se | v | 預計 | que state
 espernear | v | 蹬腿 | intr
 espessar | v | 使 O 變稠
@@ -3534,9 +3541,10 @@ gangrenar | v | 生壞疽 | intr
 ganhar | v | 獲得
 ganhar | v | 賺 | obj=money+currency
 ganhar | v | 獲勝 | intr
-ganhar | v | 戰勝 P | prep=a pobj=agent
+ganhar | v | 戰勝 P | prep=a pobj=agent+country
 ganhar | v | 贏得 | obj=game+event near=eleição,campeonato,guerra,corrida,confiança,respeito,jogo,batalha
 ganhar | v | 節省 | obj=time
+ganhar | v | 戰勝 P | prep=de pobj=agent+country
 ganir | v | 哀叫 | intr
 garantir | v | 確保 | que state
 garantir | v | 保證 | que say subj=human
@@ -4732,7 +4740,7 @@ perder | v | 輸掉 | obj=game near=eleição,guerra,batalha,final
 perder | v | 錯過 | obj=vehicle near=oportunidade,voo,chance,aula,espectáculo,ocasião,festa,evento,prazo
 perder | v | 損失 | obj=money+currency
 perder | v | 輸 | intr
-perder | v | 輸給 P | prep=para pobj=agent
+perder | v | 輸給 P | prep=para pobj=agent+country
 perder | v | 輸給 P | prep=com pobj=agent
 perder | v | 浪費 | obj=time
 perder | v | 減掉 | near=quilo,kg,gordura
@@ -5967,6 +5975,7 @@ subir | v | 升至 P | prep=para
 subir | v | 登上 P | prep=a pobj=place+concrete
 subir | v | 上去 | intr subj=human
 subir | v | 登上 P | prep=em pobj=vehicle+place+concrete
+subir | v | 攀升 | obj=unit+currency
 subjugar | v | 征服
 sublicenciar | v | 再許可
 sublinhar | v | 強調 | que say
@@ -6413,7 +6422,7 @@ velar | v | 守護
 velar | v | 確保 P | prep=por state
 velejar | v | 駕駛帆船 | intr
 vencer | v | 贏得
-vencer | v | 戰勝 | obj=agent+disease+feeling
+vencer | v | 戰勝 | obj=agent+disease+feeling+country
 vencer | v | 獲勝 | intr
 vencer | v | 到期 | intr near=prazo,dívida,prestação,factura,juro
 vencer | v | 克服 | near=dificuldade,obstáculo,medo,desafio,barreira,resistência
@@ -6497,10 +6506,10 @@ virar-se | v | 轉身 | intr
 visar | v | 旨在 | inf state
 visar | v | 針對 | obj=agent+place state
 visar | v | 旨在 P | prep=a state
-visitar | v | 參觀
+visitar | v | 參觀 | near=museu,exposição,igreja,templo,fábrica,escola,monumento
 visitar | v | 探望 | obj=human
 visitar | v | 訪問 | obj=country+city near=presidente,ministro,delegação,oficial
-visitar | v | 遊覽 | @travel obj=city+nature+country near=turista,férias,viagem,viajante,passeio
+visitar | v | 遊覽 | @travel obj=city+nature+country near=férias,viagem,passeio
 visitar | v | 瀏覽 | near=site,página,website,blog
 visitar | v | 到訪 | obj=country+city
 vislumbrar | v | 看到

@@ -1406,6 +1406,7 @@ fazer justiça | v | 伸張正義 | intr
 fazer lembrar | v | 令人想起 | state
 fazer login | v | 登入 | intr @tech
 fazer logout | v | 登出 | intr @tech
+fazer manchetes | v | 登上頭條 | intr
 fazer marcha-atrás | v | 倒車 | intr
 fazer menção | v | 提及 P | prep=a
 fazer mergulho | v | 潛水 | intr
@@ -2987,6 +2988,7 @@ tomar o controle | v | 控制 P | prep=de
 tomar o controlo | v | 控制 P | prep=de
 tomar o cuidado | v | 注意 P | prep=de state
 tomar o lugar | v | 取代 P | prep=de
+tomar o lugar | v | 取而代之 | intr
 tomar o pequeno-almoço | v | 吃早餐 | intr
 tomar o poder | v | 奪取政權 | intr
 tomar o rumo | v | 朝 P 前進 | prep=de
@@ -3008,6 +3010,7 @@ tomar um duche | v | 淋浴 | intr
 tomar um susto | v | 嚇一跳 | intr
 tomar um táxi | v | 乘的士 | intr
 tomar uma atitude | v | 採取行動 | intr
+tomar uma atitude radical | v | 採取果斷行動 | intr
 tomar uma bebida | v | 喝一杯 | intr
 tomar uma cerveja | v | 喝啤酒 | intr
 tomar uma decisão | v | 作出決定 | intr
