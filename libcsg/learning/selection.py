@@ -14,7 +14,7 @@ class Thresholds:
     when no correction shows it for sure, and with wildcards.
     """
 
-    precision: float = 0.6
+    precision: float = 0.4
     word: float = 3
     phrase: float = 2
     wildcard: float = 3

@@ -58,9 +58,10 @@ def test_a_whole_pair_changes_no_longer_sentence(learn, translate):
     assert translate("A casa é grande.") == load_pair().translate("A casa é grande.")
 
 
-def test_a_list_item_keeps_one_bullet(learn, translate):
-    assert learn([("• A casa", "• 第3章")])["differing"] == 0
-    assert translate("• A casa") == "• 第3章"
+@pytest.mark.parametrize("pair", [("• A casa", "• 第3章"), ("A casa | Macau", "第3章 | 濠江")])
+def test_layout_marks_are_not_doubled(learn, translate, pair):
+    assert learn([pair])["differing"] == 0
+    assert translate(pair[0]) == pair[1]
 
 
 def test_a_pattern_never_fixes_a_figure(learn, translate):

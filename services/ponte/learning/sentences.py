@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 from itertools import pairwise
 
+from ponte.formats.cleaning import clean
 from ponte.messages import Document
 from ponte.stages.segment import segment
 
@@ -20,25 +21,32 @@ def sentence_pairs(
     """Empty if the target cannot be shared out among the source's sentences."""
     chunks = segment(Document("", source, lines=True))[1]
     sentences = [sentence for chunk in chunks for sentence in chunk.sentences]
-    # A bullet stays in the document's layout, so the sentence must not bring a second one.
-    bullet = source[: max(0, source.find(sentences[0][0]))] if sentences else ""
-    target = target.strip().removeprefix(bullet.strip()).strip()
-    if not target:
-        return []
-    if len(sentences) < 2:
-        return [(sentence, target) for sentence in sentences]
+    parts = _parts(sentences, target.strip(), translate) if sentences else []
+    # A bullet or a bar stays in the document's layout, so no sentence must bring a second one.
+    rest = clean(source)[0]
+    pairs: list[tuple[str, str]] = []
+    for sentence, part in zip(sentences, parts, strict=False):
+        gap, _, rest = rest.partition(sentence)
+        if pairs:
+            pairs[-1] = pairs[-1][0], pairs[-1][1].removesuffix(gap.strip()).strip()
+        pairs.append((sentence, part.removeprefix(gap.strip()).strip()))
+    if pairs:
+        pairs[-1] = pairs[-1][0], pairs[-1][1].removesuffix(rest.strip()).strip()
+    return pairs if all(part for _, part in pairs) else []
+
+
+def _parts(sentences: list[str], target: str, translate: Callable[[str], str]) -> list[str]:
+    if len(sentences) == 1:
+        return [target]
     breaks = {m.end(): bool(_FULL_STOP.match(m[0])) for m in _BREAK.finditer(target)}
     breaks.pop(len(target), None)
-    stops = [at for at, is_stop in breaks.items() if is_stop]
-    if len(stops) == len(sentences) - 1:
-        cuts = stops
-    else:
+    cuts = stops = [at for at, is_stop in breaks.items() if is_stop]
+    if len(stops) != len(sentences) - 1:
         places = stops if len(breaks) > _MOST_BREAKS else list(breaks)
         if not len(sentences) - 1 <= len(places) <= _MOST_BREAKS:
             return []
         cuts = _best_cuts([translate(sentence) for sentence in sentences], target, places, stops)
-    parts = [target[start:end].strip() for start, end in pairwise([0, *cuts, len(target)])]
-    return list(zip(sentences, parts, strict=True))
+    return [target[start:end].strip() for start, end in pairwise([0, *cuts, len(target)])]
 
 
 def _best_cuts(drafts: list[str], target: str, places: list[int], stops: list[int]) -> list[int]:
