@@ -11,6 +11,7 @@ acidente de trânsito | n | 交通意外 | m event 宗
 acidente rodoviário | n | 交通意外 | m event 宗
 ácido gordo | n | 脂肪酸 | @science m substance 種
 ácido graxo | n | 脂肪酸 | @science m substance 種
+ácido nucleico | n | 核酸 | m substance
 aço inoxidável | n | 不鏽鋼 | @science m substance
 acordo de paz | n | 和平協議 | @politics m document 項
 actividade económica | n | 經濟活動 | f action
@@ -34,6 +35,7 @@ agente secreto | n | 特工 | m human 名
 ajuda humanitária | n | 人道援助 | f action
 álbum de estreia | n | 首張專輯 | m art 張
 álbum de estúdio | n | 錄音室專輯 | m art 張
+álcool em gel | n | 酒精搓手液 | m substance
 alho-francês | n | 韭蔥 | m food 根
 alho-poró | n | 韭蔥 | m food 根
 alma gémea | n | 靈魂伴侶 | f human
@@ -274,9 +276,11 @@ cartão de memória | n | 記憶卡 | @tech m device 張
 cartão de visita | n | 名片 | m document 張
 cartão postal | n | 明信片 | m document 張
 cartão-postal | n | 明信片 | m document 張
+carteira de estudante | n | 學生證 | f document 張
 carteira de habilitação | n | 駕駛執照 | f document
 carteira de identidade | n | 身份證 | f document 張
 carteira de motorista | n | 駕駛執照 | f document
+carteirinha de estudante | n | 學生證 | f document 張
 casa de campo | n | 鄉間別墅 | f building 間
 casa de espectáculos | n | 演出場館 | f building
 casa de praia | n | 海濱別墅 | f building 間
@@ -284,11 +288,13 @@ casa de repouso | n | 安老院 | f building 間
 casa noturna | n | 夜總會 | f building 家
 casamento gay | n | 同性婚姻 | m state
 caso de amor | n | 戀情 | m event 段
+caso grave | n | 重症病例 | m event 宗
 catástrofe natural | n | 自然災害 | f event 場
 causa da morte | n | 死因 | f abstract
 cavalo-marinho | n | 海馬 | m animal 隻
 cédula eleitoral | n | 選票 | @politics f document 張
 célula estaminal | n | 幹細胞 | @science f body
+célula hospedeira | n | 宿主細胞 | f body
 célula-tronco | n | 幹細胞 | @science f body
 cena do crime | n | 案發現場 | f place
 central eléctrica | n | 發電廠 | @science f building 座
@@ -450,6 +456,7 @@ disco rígido | n | 硬盤 | @tech m device
 disco voador | n | 飛碟 | @science m vehicle
 discurso de ódio | n | 仇恨言論 | m text
 dispositivo móvel | n | 流動裝置 | @tech m device 部
+doença do coronavírus | n | 冠狀病毒病 | f disease
 dona de casa | n | 家庭主婦 | f human
 dor de barriga | n | 肚子痛 | f disease
 dor nas costas | n | 背痛 | f disease
@@ -570,6 +577,7 @@ fato de banho | n | 泳衣 | m clothing 件
 fato de treino | n | 運動服 | m clothing 套
 fato-macaco | n | 連身工作服 | m clothing 件
 fauna e flora | n | 動植物 | f animal
+febre alta | n | 高燒 | f disease
 feijão verde | n | 四季豆 | m food
 feijão-verde | n | 四季豆 | m food
 feira da ladra | n | 跳蚤市場 | f place
@@ -692,6 +700,7 @@ guerra mundial | n | 世界大戰 | f event 次
 hemisfério norte | n | 北半球 | m place
 hemisfério sul | n | 南半球 | m place
 hidrato de carbono | n | 碳水化合物 | @science m substance 種
+higiene das mãos | n | 手部衛生 | f state
 hino nacional | n | 國歌 | m art 首
 história de amor | n | 愛情故事 | f text
 história de sucesso | n | 成功故事 | f text
@@ -708,6 +717,8 @@ hora do rush | n | 繁忙時間 | f period
 hora local | n | 當地時間 | f day
 horário de pico | n | 繁忙時間 | m period
 horário de verão | n | 夏令時間 | m period
+hospedeiro intermediário | n | 中間宿主 | m animal
+hospedeiro natural | n | 自然宿主 | m animal
 ida e volta | n | 往返 | f event
 idade de ouro | n | 黃金時代 | f period
 idade do gelo | n | 冰河時期 | f period
@@ -724,6 +735,7 @@ inteligência artificial | n | 人工智能 | @tech f field
 intenção de voto | n | 投票意向 | @politics f abstract
 investigação e desenvolvimento | n | 研發 | @tech f action
 irmão gémeo | n | 孿生兄弟 | m human
+isolamento social | n | 社交隔離 | m action
 jardim botânico | n | 植物園 | m place
 jogador de futebol | n | 足球員 | @sport m human 名
 jogo amigável | n | 友誼賽 | @sport m event 場
@@ -743,6 +755,8 @@ largura de banda | n | 帶寬 | @tech f amount
 lata de lixo | n | 垃圾桶 | f container
 lateral-direito | n | 右後衛 | @sport m human 名
 lavagem cerebral | n | 洗腦 | f action
+lavagem das mãos | n | 洗手 | f action
+lavagem de mãos | n | 洗手 | f action
 leão-marinho | n | 海獅 | m animal 隻
 lei marcial | n | 戒嚴 | @politics f state
 leite em pó | n | 奶粉 | m food
@@ -768,6 +782,7 @@ linha de frente | n | 前線 | f place
 linha de montagem | n | 裝配線 | f device 條
 linha de pensamento | n | 思路 | f abstract
 linha de raciocínio | n | 思路 | f abstract
+linhagem celular | n | 細胞系 | f body
 lista de compras | n | 購物清單 | f document 張
 lista negra | n | 黑名單 | f document 份
 lista telefónica | n | 電話簿 | f book 本
@@ -825,10 +840,13 @@ margem de erro | n | 誤差範圍 | f amount @admin
 margem de manobra | n | 迴旋餘地 | f abstract
 margem direita | n | 右岸 | f place
 margem esquerda | n | 左岸 | f place
+máscara facial | n | 口罩 | f clothing
 matéria escura | n | 暗物質 | @science f substance
+material complementar | n | 補充材料 | m info
 mau cheiro | n | 臭味 | m quality 股
 mau humor | n | 壞心情 | m feeling
 mau tempo | n | 惡劣天氣 | m state loc=下
+maus resultados | n | 不良後果 | m abstract plural
 maus tratos | n | 虐待 | m action plural
 maus-tratos | n | 虐待 | m action plural
 mecanismo de busca | n | 搜尋引擎 | @tech m system
@@ -860,6 +878,9 @@ mesa de voto | n | 投票站 | @politics f place
 mesa redonda | n | 圓桌會議 | f event 場
 mesa-de-cabeceira | n | 床頭櫃 | f furniture
 mesa-redonda | n | 圓桌會議 | f event 場
+mesmo dia | n | 同一天 | m day
+mesmo mês | n | 同月 | m day
+mesmo período | n | 同期 | m day
 mesmo período do ano anterior | n | 上年同期 | m day
 mesmo período do ano passado | n | 去年同期 | m day
 micro-ondas | n | 微波爐 | m device 部 pl=micro-ondas
@@ -900,6 +921,7 @@ música ao vivo | n | 現場音樂 | f art
 música clássica | n | 古典音樂 | f art
 música pop | n | 流行音樂 | f art
 música popular | n | 流行音樂 | f art
+nariz entupido | n | 鼻塞 | m disease
 nativo americano | n | 美洲原住民 | m human
 natureza-morta | n | 靜物畫 | f art 幅
 nave espacial | n | 太空船 | @science f vehicle 艘
@@ -919,12 +941,15 @@ nome próprio | n | 名字 | m info
 nome verdadeiro | n | 真名 | m info
 nota oficial | n | 官方聲明 | f document 份
 notícia falsa | n | 假新聞 | f info 則
+novo coronavírus | n | 新型冠狀病毒 | m disease
 noz-moscada | n | 肉豆蔻 | f food
 número de celular | n | 手機號碼 | m info
 número de mortes | n | 死亡人數 | m amount
 número de telefone | n | 電話號碼 | m info
 número de telemóvel | n | 手機號碼 | m info
 número primo | n | 質數 | @science m amount
+objecto de estudo | n | 研究對象 | m abstract
+objecto de pesquisa | n | 研究對象 | m abstract
 objecto pessoal | n | 個人物品 | m concrete 件
 obra de arte | n | 藝術品 | f art 件
 obra-prima | n | 傑作 | f art 部 pl=obras-primas
@@ -1134,6 +1159,7 @@ presidente eleito | n | 當選總統 | m human title
 presidente executivo | n | 行政總裁 | m human title
 presidente interino | n | 臨時總統 | m human title
 preso político | n | 政治犯 | @politics m human 名
+pressão alta | n | 高血壓 | f disease
 pressão atmosférica | n | 氣壓 | f amount @admin
 previsão do tempo | n | 天氣預報 | f info
 previsão meteorológica | n | 天氣預報 | f info @admin
@@ -1153,16 +1179,19 @@ prisão perpétua | n | 終身監禁 | f action
 prisioneiro de guerra | n | 戰俘 | m human 名
 prisioneiro político | n | 政治犯 | @politics m human 名
 problema de saúde | n | 健康問題 | m disease
+processo burocrático | n | 行政手續 | m method
 processo de paz | n | 和平進程 | @politics m event
 produto alimentar | n | 食品 | m food 種
 produto lácteo | n | 乳製品 | m food 種
 produto químico | n | 化學品 | @science m substance 種
+profissional da saúde | n | 醫護人員 | mf human 名
 programa de rádio | n | 電台節目 | m art
 programa de televisão | n | 電視節目 | m art
 programa de TV | n | 電視節目 | m art
 projecto piloto | n | 試點項目 | m action
 projecto-piloto | n | 試點項目 | m action
 protector solar | n | 防曬霜 | m substance
+proteína S | n | S蛋白 | f substance
 próxima semana | n | 下周 | f day
 próximo mês | n | 下個月 | m day
 próximo passo | n | 下一步 | m action bare
@@ -1202,6 +1231,7 @@ rajada de vento | n | 陣風 | f nature 陣
 razão de ser | n | 存在的理由 | f abstract
 razão principal | n | 主要原因 | f abstract
 reacção em cadeia | n | 連鎖反應 | f event
+reacção em cadeia da polimerase | n | 聚合酶鏈式反應 | f method
 realidade aumentada | n | 擴增實境 | @tech f field
 realidade virtual | n | 虛擬現實 | @tech f field
 recém-casado | n | 新婚者 | m human
@@ -1229,6 +1259,10 @@ remodelação ministerial | n | 內閣改組 | f event 次 @politics
 requerente de asilo | n | 尋求庇護者 | mf human 名
 rés-do-chão | n | 地面層 | m room
 reserva natural | n | 自然保護區 | f place
+resfriado comum | n | 普通感冒 | m disease
+resposta imune | n | 免疫反應 | f action
+resposta imunitária | n | 免疫反應 | f action
+resposta imunológica | n | 免疫反應 | f action
 restos mortais | n | 遺體 | m body plural 具
 roda-gigante | n | 摩天輪 | f device 座
 romance policial | n | 偵探小說 | m book 本
@@ -1293,6 +1327,9 @@ shopping center | n | 購物中心 | m building 家
 sinal de alarme | n | 警號 | m info
 sinal de alerta | n | 警號 | m info
 sinal de trânsito | n | 交通標誌 | m concrete
+síndrome respiratória aguda grave | n | 嚴重急性呼吸綜合症 | f disease
+síndrome respiratória do Oriente Médio | n | 中東呼吸綜合症 | f disease
+sistema imune | n | 免疫系統 | m system
 sistema operacional | n | 操作系統 | @tech m system
 sistema operativo | n | 操作系統 | @tech m system
 sistema solar | n | 太陽系 | @science m nature
@@ -1351,6 +1388,8 @@ todo-o-terreno | n | 越野車 | m vehicle 輛
 tomada de decisão | n | 決策 | f action
 tomada de decisões | n | 決策 | f action
 toque de recolher | n | 宵禁 | @politics m state
+torre de Babel | n | 巴別塔 | f building
+tosse seca | n | 乾咳 | f disease
 trabalho árduo | n | 辛勤工作 | m action
 trabalho de equipa | n | 團隊合作 | m action
 trabalho doméstico | n | 家務 | m action
@@ -1361,9 +1400,15 @@ tráfico de droga | n | 販毒 | m action
 tráfico de drogas | n | 販毒 | m action
 tráfico de pessoas | n | 販賣人口 | m action @law
 tráfico de seres humanos | n | 販賣人口 | m action
+transcriptase reversa | n | 逆轉錄酶 | f substance
 transporte colectivo | n | 公共交通 | m system
 transporte público | n | 公共交通 | m system
 tratamento médico | n | 治療 | m action
+trato gastrointestinal | n | 胃腸道 | m body
+trato respiratório | n | 呼吸道 | m body
+trato respiratório inferior | n | 下呼吸道 | m body
+trato respiratório superior | n | 上呼吸道 | m body
+trato urinário | n | 尿道 | m body
 trem de alta velocidade | n | 高速列車 | m vehicle 列
 trem-bala | n | 高速列車 | m vehicle 列
 trilha sonora | n | 配樂 | f art 首
@@ -1395,6 +1440,7 @@ véspera de Ano Novo | n | 除夕 | f day
 véspera de Natal | n | 平安夜 | f day
 vestido de noiva | n | 婚紗 | m clothing 件
 via rápida | n | 快速公路 | f road 條
+vias respiratórias | n | 呼吸道 | f body plural
 vice-campeão | n | 亞軍 | @sport m human
 vice-primeiro-ministro | n | 副總理 | @politics m human title
 vida cotidiana | n | 日常生活 | f state loc=中

@@ -94,6 +94,7 @@ a meio da noite | adv | 半夜 | time
 a meio de | prep | 在 P 中途 | time
 a menos que | conj | 除非 S
 à mercê de | prep | 任由 P 擺佈
+à mesma hora | adv | 在同一時間 | time
 a meu ver | adv | 在我看來 | sentence
 à moda de | prep | 以 P 的方式
 a montante de | prep | 在 P 上游
@@ -171,6 +172,7 @@ a seguir a | prep | 在 P 之後 | time
 a sério | adv | 認真地
 a serviço de | prep | 為 P 服務
 a seu tempo | adv | 適時 | time
+a seu ver | adv | 在其看來 | sentence
 a solo | adv | 單獨
 à sombra de | prep | 在 P 的蔭庇下
 à sorte | adv | 隨機
@@ -292,6 +294,7 @@ ao domicílio | adv | 上門
 ao encontro de | prep | 迎向 P
 ao entardecer | adv | 傍晚 | time
 ao estilo de | prep | 以 P 的風格
+ao fim da manhã | adv | 臨近中午 | time
 ao fim da tarde | adv | 傍晚 | time
 ao fim de | prep | 在 P 之後 | time
 ao fim do dia | adv | 傍晚 | time
@@ -316,6 +319,7 @@ ao largo de | prep | 在 P 附近海域
 ao leste de | prep | 在 P 以東
 ao longe | adv | 在遠處 | place
 ao longo da história | adv | 歷史上 | time
+ao longo da semana | adv | 整個星期 | time
 ao longo da vida | adv | 一生中 | time
 ao longo de | prep | 在 P 期間
 ao longo de | prep | 沿着 P | pobj=place
@@ -343,6 +347,10 @@ ao pôr-do-sol | adv | 日落時 | time
 ao pormenor | adv | 詳細
 ao preço de | prep | 以 P 的價格
 ao princípio | adv | 起初 | time
+ao princípio da manhã | adv | 清晨 | time
+ao princípio da noite | adv | 傍晚 | time
+ao princípio da tarde | adv | 午後 | time
+ao princípio de | prep | 在 P 之初 | time
 ao que consta | adv | 據悉 | sentence
 ao que parece | adv | 看來 | sentence
 ao que se sabe | adv | 據了解 | sentence
@@ -389,6 +397,7 @@ aqui perto | adv | 在附近 | place
 às claras | adv | 公開
 às custas de | prep | 靠 P | pobj=agent
 às escondidas | adv | 偷偷
+às mãos de | prep | 在 P 手中
 às margens de | prep | 在 P 畔
 às portas de | prep | 在 P 門口
 às pressas | adv | 匆忙
@@ -424,6 +433,7 @@ até o fim do mês | adv | 月底前 | time
 até o final de | prep | 在 P 結束前 | time
 até o final do ano | adv | 年底前 | time
 até o momento | adv | 至今 | time
+até o momento de | prep | 截至 P 時
 até onde sei | adv | 據我所知 | sentence
 até os dias de hoje | adv | 至今 | time
 até porque | conj | 何況 S
@@ -463,6 +473,8 @@ com a intenção de | prep | 為了 P
 com a maior brevidade | adv | 盡快 | time
 com a participação de | prep | 在 P 參與下
 com a presença de | prep | 在 P 出席下
+com a promessa de | prep | 承諾 P
+com a promessa de que | conj | 並承諾 S
 com ajuda de | prep | 在 P 的幫助下
 com alegria | adv | 高興地
 com antecedência | adv | 提前 | time
@@ -519,6 +531,7 @@ com o passar dos anos | adv | 多年來 | time
 com o patrocínio de | prep | 在 P 贊助下
 com o pretexto de | prep | 以 P 為藉口
 com o propósito de | prep | 為了 P
+com o regresso de | prep | 隨着 P 回歸
 com o tempo | adv | 隨着時間的推移 | time
 com o uso de | prep | 通過使用 P
 com orgulho | adv | 自豪地
@@ -556,6 +569,7 @@ como combinado | adv | 按約定
 como consequência | adv | 結果 | sentence
 como consequência de | prep | 由於 P
 como de costume | adv | 一如既往 | time
+como descrito acima | adv | 如上所述 | sentence
 como deve ser | adv | 好好
 como é evidente | adv | 顯然 | sentence
 como é habitual | adv | 一如既往 | time
@@ -566,6 +580,9 @@ como esperado | adv | 不出所料 | sentence
 como habitualmente | adv | 一如既往 | time
 como já foi dito | adv | 如前所述 | sentence
 como mencionado acima | adv | 如上所述 | sentence
+como mencionado anteriormente | adv | 如前所述 | sentence
+como no caso de | prep | 與 P 的情況一樣
+como nos casos de | prep | 與 P 的情況一樣
 como nunca | adv | 前所未有地
 como o nome indica | adv | 顧名思義 | sentence
 como o nome sugere | adv | 顧名思義 | sentence
@@ -595,6 +612,8 @@ comparado a | prep | 與 P 相比
 comparado com | prep | 與 P 相比
 comparativamente a | prep | 與 P 相比
 comparativamente com | prep | 與 P 相比
+conforme descrito abaixo | adv | 如下所述 | sentence
+conforme descrito acima | adv | 如上所述 | sentence
 conforme previsto | adv | 如期
 conjuntamente com | prep | 與 P 一起
 considerando que | conj | 鑑於 S
@@ -700,6 +719,9 @@ de forma inesperada | adv | 意外地
 de forma irregular | adv | 違規
 de forma isolada | adv | 單獨
 de forma justa | adv | 公平
+de forma mais ampla | adv | 更廣泛地
+de forma mais eficaz | adv | 更有效地
+de forma mais rápida | adv | 更快地
 de forma natural | adv | 自然地
 de forma negativa | adv | 負面地
 de forma nenhuma | adv | 絕不
@@ -1147,6 +1169,7 @@ em segurança | adv | 安全地
 em sentido contrário | adv | 朝相反方向
 em separado | adv | 分別
 em sequência | adv | 依次
+em seu entender | adv | 在其看來 | sentence
 em sigilo | adv | 秘密
 em silêncio | adv | 默默地
 em simultâneo | adv | 同時
@@ -1157,6 +1180,7 @@ em sintonia com | prep | 與 P 一致
 em sintonia com | prep | 配合 P
 em situação de | prep | 處於 P 狀況
 em solidariedade com | prep | 為聲援 P
+em sua avaliação | adv | 在其看來 | sentence
 em sua maioria | adv | 大多
 em substituição de | prep | 代替 P
 em suma | adv | 總之 | sentence
@@ -1261,6 +1285,7 @@ há bocado | adv | 剛才 | time
 há décadas | adv | 幾十年來 | time
 há dias | adv | 幾天前 | time
 há meses | adv | 幾個月來 | time
+há milhares de anos | adv | 數千年來 | time
 há muito tempo | adv | 很久以前 | time
 há pouco | adv | 剛才 | time
 há pouco mais de um ano | adv | 一年多前 | time
@@ -1324,6 +1349,7 @@ longe de | prep | 遠離 P
 longe de casa | adv | 遠離家鄉 | place
 mais à frente | adv | 再往前 | place
 mais adiante | adv | 再往前 | place
+mais ainda | adv | 更加 | degree
 mais cedo ou mais tarde | adv | 遲早 | time
 mais concretamente | adv | 具體而言 | sentence
 mais de perto | adv | 更仔細地
@@ -1475,6 +1501,7 @@ na semana seguinte | adv | 隨後一周 | time
 na sequência de | prep | 繼 P 之後
 na sequência disso | adv | 隨後 | time
 na sexta-feira passada | adv | 上周五 | time
+na sua avaliação | adv | 在其看來 | sentence
 na sua maior parte | adv | 大多
 na sua maioria | adv | 大多
 na sua opinião | adv | 在其看來 | sentence
@@ -1738,6 +1765,7 @@ no seio de | prep | 在 P 內部
 no sentido de | prep | 以 P
 no sentido de que | conj | 意思是 S
 no seu conjunto | adv | 整體上
+no seu entender | adv | 在其看來 | sentence
 no sopé de | prep | 在 P 腳下
 no tempo de | prep | 在 P 時期 | time
 no tempo em que | conj | 在 S 的時候
@@ -1892,6 +1920,7 @@ pelo caminho | adv | 在路上 | place
 pelo exposto | adv | 綜上所述 | sentence @law
 pelo facto de que | conj | 由於 S
 pelo jeito | adv | 看來 | sentence
+pelo mundo | adv | 在世界各地 | place
 pelo mundo fora | adv | 在世界各地 | place
 pelo preço de | prep | 以 P 的價格
 pelo que | conj | 因此 S

@@ -97,6 +97,7 @@ adiposo | adj | 脂肪 | rel
 adjacente | adj | 毗鄰
 adjacente | adj | 毗鄰 P | prep=a
 adjunto | adj | 助理 | rel
+adjunto | adj | 輔助 | rel near=terapia,tratamento
 administrativo | adj | 行政 | rel @admin
 admirável | adj | 令人欽佩
 admissível | adj | 可接受
@@ -533,6 +534,7 @@ avaliável | adj | 可評估
 avançado | adj | 先進
 avarento | adj | 吝嗇
 avariado | adj | 故障
+avascular | adj | 缺血性 | rel
 avassalador | adj | 勢不可擋
 aveirense | adj | 阿威羅 | rel
 aveludado | adj | 柔滑
@@ -929,7 +931,7 @@ cítrico | adj | 柑橘類 | rel
 ciumento | adj | 愛吃醋
 cívico | adj | 公民 | rel
 civil | adj | 民事 | rel
-civil | adj | 民用 | rel near=aviação,uso,aeronave,militar
+civil | adj | 民用 | rel near=aviação,uso,aeronave
 civil | adj | 公民 | rel near=sociedade,desobediência,liberdade
 civil | adj | 平民 | rel near=população,vítima,alvo,morte
 civilizado | adj | 文明
@@ -1276,7 +1278,7 @@ culinário | adj | 烹飪 | rel
 culminante | adj | 最高 | rel
 culto | adj | 有學識
 cultural | adj | 文化 | rel
-cumulativo | adj | 累積 | rel
+cumulativo | adj | 累計 | rel
 curado | adj | 痊癒
 curado | adj | 醃製 | rel of=food
 curativo | adj | 治療 | rel @health
@@ -1581,6 +1583,7 @@ disparatado | adj | 荒唐
 dispendioso | adj | 昂貴
 dispensável | adj | 可有可無
 disperso | adj | 分散
+disperso | adj | 分佈於 P | prep=por
 displicente | adj | 漫不經心
 disponível | adj | 可用
 disponível | adj | 有空 | pred of=human
@@ -1772,6 +1775,7 @@ encostado | adj | 靠着 P | prep=a
 encostado | adj | 靠着 P | prep=em
 endémico | adj | 特有
 endémico | adj | 地方性 | rel of=disease
+endémico | adj | 地方性流行 | near=área,doença,vírus,região,malária
 endividado | adj | 負債
 endócrino | adj | 內分泌 | rel
 endógeno | adj | 內源性 | rel
@@ -2710,7 +2714,7 @@ imprevisto | adj | 意外
 improdutivo | adj | 沒有成效
 impróprio | adj | 不當
 impróprio | adj | 不適合 P | prep=para
-improvável | adj | 不大可能
+improvável | adj | 不太可能
 improvisado | adj | 臨時
 imprudente | adj | 魯莽
 impugnável | adj | 可爭執 | @law
@@ -2720,7 +2724,7 @@ impuro | adj | 不潔
 imputável | adj | 可歸責 | @law
 imputável | adj | 可歸責於 P | prep=a @law
 imundo | adj | 骯髒
-imune | adj | 免疫
+imune | adj | 免疫 | near=resposta,sistema,célula,reacção
 imune | adj | 不受 P 影響 | prep=a
 imunitário | adj | 免疫 | rel @health
 imunocomprometido | adj | 免疫功能低下 | @health
@@ -3957,6 +3961,7 @@ parco | adj | 微薄
 pardo | adj | 棕褐色 | rel
 parecido | adj | 相似
 parecido | adj | 與 P 相似 | prep=com
+parecido | adj | 與 P 相似 | prep=a
 parelho | adj | 勢均力敵
 parental | adj | 父母 | rel
 parisiense | adj | 巴黎 | rel
@@ -4365,6 +4370,7 @@ protector | adj | 保護 | rel
 proteico | adj | 蛋白質 | rel
 protestante | adj | 新教 | rel
 provável | adj | 可能
+provável | adj | 很可能 | pred
 proveitoso | adj | 有益
 provençal | adj | 普羅旺斯 | rel
 proveniente | adj | 外來
@@ -4880,6 +4886,7 @@ simulado | adj | 模擬 | rel
 simulado | adj | 虛偽 | rel @law near=negócio,contrato,acto
 simulatório | adj | 虛偽 | rel @law
 simultâneo | adj | 同步 | rel
+simultâneo | adj | 同時
 sincero | adj | 真誠
 síncrono | adj | 同步 | rel
 sindical | adj | 工會 | rel
@@ -5127,6 +5134,7 @@ terciário | adj | 第三 | rel
 termal | adj | 溫泉 | rel
 térmico | adj | 熱 | rel
 terminal | adj | 末期 | rel
+terminal | adj | 終末 | rel near=hospedeiro
 termodinâmico | adj | 熱力學 | rel @science
 terno | adj | 溫柔
 terráqueo | adj | 地球 | rel
@@ -5334,6 +5342,7 @@ veneziano | adj | 威尼斯 | rel
 venezuelano | adj | 委內瑞拉 | rel
 venoso | adj | 靜脈 | rel @health
 ventilado | adj | 通風
+ventilatório | adj | 通氣 | rel
 ventoso | adj | 多風
 ventricular | adj | 心室 | rel @health
 verbal | adj | 口頭 | rel

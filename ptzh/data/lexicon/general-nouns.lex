@@ -215,7 +215,7 @@ adaga | n | 匕首 | f weapon 把
 adaptabilidade | n | 適應能力 | f quality
 adaptação | n | 適應 | f action
 adaptação | n | 適應 P | f action prep=a
-adaptação | n | 改編 | f action near=livro,filme,romance,cinema,obra
+adaptação | n | 改編 | f action near=livro,filme,romance,cinema,obra,teatro,peça,série,televisão,tradução,conto
 adaptador | n | 轉接器 | m device @tech
 adega | n | 酒窖 | f building
 adendo | n | 附錄 | m document
@@ -1287,6 +1287,7 @@ autor | n | 作案者 | m human near=crime,ataque,atentado,disparo,homicídio
 autoria | n | 作者身份 | f abstract
 autoridade | n | 當局 | f org
 autoridade | n | 權威 | f quality near=moral,respeito,exercer,questionar,abuso
+autoridade | n | 官員 | f human near=presidente,ministro,convidado,presente,cerimónia
 autoritarismo | n | 威權主義 | m system @politics
 autorização | n | 許可 | f document 項
 autorização | n | 批准 | f action near=prévio,dar,aguardar,carecer,sujeito
@@ -1521,7 +1522,7 @@ basalto | n | 玄武岩 | m substance
 basco | n | 巴斯克人 | m human
 basco | n | 巴斯克語 | m language near=falar,língua,idioma,traduzir
 base | n | 基礎 | f abstract loc=上
-base | n | 基地 | f place near=militar,aéreo,naval,treino,espacial,formação
+base | n | 基地 | f place near=militar,aéreo,naval,treino,espacial,formação,exército,tropa,soldado,guerrilha,míssil,americano,lançamento
 base | n | 底部 | f place near=montanha,coluna,pirâmide,crânio,torre
 base | n | 依據 | f abstract near=legal,jurídico,científico,cálculo
 base de dados | n | 數據庫 | f system @tech
@@ -2033,6 +2034,7 @@ caixa | n | 收銀處 | f place near=pagar,supermercado,fila
 caixa | n | 箱子 | f container near=papelão,madeira,pesado,cartão
 caixa | n | 框 | f info near=texto,diálogo,pesquisa,selecção
 caixa | n | 現金 | m money near=fluxo,empresa,dinheiro
+caixa | n | 自動櫃員機 | m device near=saque,sacar,levantar,multibanco
 caixão | n | 棺材 | m container 副
 caixeiro | n | 店員 | m human
 caixote | n | 箱 | m container group
@@ -3712,7 +3714,7 @@ costas | n | 背部 | f body plural
 costela | n | 肋骨 | f body 根
 costela | n | 排骨 | f food near=porco,assar,churrasco,molho,grelhar
 costume | n | 習俗 | m abstract
-costume | n | 習慣 | m abstract near=ter,como,hábito
+costume | n | 習慣 | m abstract near=hábito
 costura | n | 縫紉 | f action
 costureira | n | 裁縫 | f human
 costureiro | n | 裁縫 | m human
@@ -5503,8 +5505,9 @@ estadunidense | n | 美國人 | mf human
 estafeta | n | 速遞員 | mf human
 estafeta | n | 接力賽 | f game @sport near=metro,prova,equipa,corrida
 estagiário | n | 實習生 | m human 名
-estágio | n | 實習 | m action
-estágio | n | 階段 | m period near=inicial,avançado,doença,desenvolvimento,final
+estágio | n | 階段 | m period
+estágio | n | 實習 | m action near=estudante,estagiário,empresa,curso,profissional,remunerado,vaga,curricular,aluno,formação,concurso,carreira,ingresso,advocacia
+estágio | n | 集訓 | m action near=selecção,equipa,jogador,treinador
 estagnação | n | 停滯 | f state
 estalagem | n | 旅館 | f building 間
 estaleiro | n | 船廠 | m building 家
@@ -5700,7 +5703,7 @@ exagero | n | 誇張 | m quality
 exaltação | n | 頌揚 | f action vo
 exaltação | n | 激動 | f feeling near=ânimo,momento,estado
 exame | n | 考試 | m event 次 @education
-exame | n | 檢查 | m action 項 @health near=médico,sangue,clínico,paciente,hospital,imagem,tomografia,diagnóstico,laboratório,laboratorial,físico,urina,DNA,doença,rotina,submeter
+exame | n | 檢查 | m action 項 @health near=médico,sangue,clínico,paciente,hospital,imagem,tomografia,diagnóstico,laboratório,laboratorial,físico,urina,DNA,doença,rotina,submeter,corpo,autópsia,perícia,morte,efectuar,revelar,demonstrar
 exame | n | 審查 | m action vo @law
 examinador | n | 考官 | m human
 exaustão | n | 疲憊 | f state
@@ -5968,6 +5971,7 @@ fato | n | 事實 | m abstract 項
 fato | n | 西裝 | m clothing 套 near=vestir,gravata,camisa,usar,casaco
 faturamento | n | 營業額 | m money @finance
 fauna | n | 動物 | f nature
+fauna | n | 動物群 | f animal
 fauno | n | 牧神 | m human
 fava | n | 蠶豆 | f food
 favela | n | 貧民窟 | f place
@@ -6230,6 +6234,7 @@ focinho | n | 口鼻 | m body
 foco | n | 重點 | m abstract
 foco | n | 焦點 | m abstract near=atenção,câmara,lente
 foco | n | 源頭 | m place near=incêndio,infecção,contágio,dengue
+foco | n | 疫源地 | m place near=caso,surto,epidemia,endémico
 fofoca | n | 閒話 | f info
 fogaça | n | 甜麵包 | f food
 fogão | n | 爐灶 | m device
@@ -7236,7 +7241,7 @@ impaciência | n | 不耐煩 | f feeling
 impacto | n | 影響 | m abstract
 impacto | n | 對 P 的影響 | m abstract prep=em
 impacto | n | 對 P 的影響 | m abstract prep=sobre
-impacto | n | 撞擊 | m event near=colisão,asteróide,carro,queda
+impacto | n | 撞擊 | m event near=colisão,asteróide,carro,queda,bala,meteorito,cratera,míssil
 impala | n | 黑斑羚 | f animal 隻
 imparcialidade | n | 公正 | f quality
 impasse | n | 僵局 | m state
@@ -7335,6 +7340,7 @@ incesto | n | 亂倫 | m action
 inchaço | n | 腫脹 | m disease
 incidência | n | 發生率 | f amount
 incidência | n | 課徵對象 | f abstract near=imposto,taxa,tributário
+incidência | n | 發病率 | f amount near=doença,caso,cancro,câncer,infecção,covid-19
 incidente | n | 事件 | m event 宗
 incineração | n | 焚化 | f action vo
 incinerador | n | 焚化爐 | m device
@@ -7482,7 +7488,7 @@ infusão | n | 花草茶 | f drink near=erva,chá,folha,beber
 ingenuidade | n | 天真 | f quality
 ingerência | n | 干涉 | f action
 ingestão | n | 攝入 | f action vo
-inglês | n | 英語 | m language near=falar,aprender,língua,traduzir
+inglês | n | 英語 | m language near=falar,aprender,língua,traduzir,tradução,versão,palavra,idioma,fluente,aula,professor
 inglês | n | 英國人 | m human near=chegar,franceses,ocupar,invadir,turista,derrotar
 ingratidão | n | 忘恩負義 | f quality
 ingrediente | n | 材料 | m food 種
@@ -9533,7 +9539,7 @@ objectivo | n | 目標 | m abstract
 objectivo | n | 目的 | m abstract near=visita,estudo,reunião,principal,viagem,iniciativa,evento
 objecto | n | 物品 | m concrete 件
 objecto | n | 標的 | m abstract @law near=contrato,negócio,concurso,obrigação,lei,recurso,processo
-objecto | n | 對象 | m abstract near=estudo,investigação,análise,crítica
+objecto | n | 對象 | m abstract near=estudo,investigação,análise,crítica,pesquisa,debate,discussão,atenção,interesse
 objecto | n | 物體 | m concrete @science
 obliquidade | n | 傾斜度 | f amount
 obliteração | n | 抹除 | f action vo
@@ -9769,6 +9775,7 @@ osmose | n | 滲透 | f event
 ossada | n | 骸骨 | f body 具
 osso | n | 骨頭 | m body 塊
 ostentação | n | 炫耀 | f action
+osteonecrose | n | 骨壞死 | f disease
 osteoporose | n | 骨質疏鬆症 | f disease
 ostra | n | 蠔 | f animal 隻
 ostracismo | n | 排斥 | m state
@@ -9833,7 +9840,7 @@ paga | n | 報酬 | f money
 pagador | n | 付款人 | m human
 pagamento | n | 支付 | m action vo
 pagamento | n | 繳納 | m action vo near=imposto,taxa,multa,propina,contribuição
-pagamento | n | 付款 | m action near=método,forma,cartão,efectuar,prazo,meio,online,comprovativo
+pagamento | n | 付款 | m action near=método,forma,cartão,efectuar,prazo,meio,online,comprovativo,prestação,atraso
 paganismo | n | 異教 | m abstract
 pagão | n | 異教徒 | m human fem=pagã pl=pagãos
 página | n | 頁面 | f text loc=上
@@ -10355,6 +10362,7 @@ perseguidor | n | 迫害者 | m human
 perseverança | n | 毅力 | f quality
 persiana | n | 百葉簾 | f furniture
 persistência | n | 堅持不懈 | f quality
+persistência | n | 持續存在 | f state near=vírus,sintoma,problema,fonte,infecção,inflação
 personagem | n | 角色 | mf human
 personagem | n | 人物 | mf human near=histórico,importante,história,romance
 personalidade | n | 個性 | f quality
@@ -10740,7 +10748,7 @@ portfólio | n | 組合 | m abstract @finance near=investimento,produto,activo,e
 pórtico | n | 門廊 | m building
 porto | n | 港口 | m place
 português | n | 葡萄牙人 | m human
-português | n | 葡萄牙語 | m language near=falar,aprender,estudar,traduzir,escrever,ensinar,língua,chinês,inglês,aula,curso
+português | n | 葡萄牙語 | m language near=falar,aprender,estudar,traduzir,escrever,ensinar,língua,chinês,inglês,aula,curso,tradução,versão,hebraico,espanhol,francês,palavra,latim,idioma,fluente,legenda,redigir
 pós-graduação | n | 研究生課程 | f system @education
 pós-guerra | n | 戰後時期 | m period
 pose | n | 姿勢 | f state
@@ -10948,7 +10956,7 @@ pressentimento | n | 預感 | m feeling 種
 pressuposto | n | 前提 | m abstract 項
 prestação | n | 提供 | f action vo
 prestação | n | 給付 | f money 項 @law near=devedor,credor,obrigação,cumprimento,pecuniário,impossível
-prestação | n | 分期付款 | f money near=mensal,pagar,empréstimo,banco
+prestação | n | 分期付款 | f money near=mensal,pagar,empréstimo,banco,última,pagamento,casa,crédito,carro,primeira
 prestação | n | 表現 | f action @sport
 prestador | n | 提供者 | m agent
 presteza | n | 迅速 | f quality
@@ -11013,6 +11021,7 @@ procedência | n | 來源 | f abstract
 procedência | n | 理由成立 | f state @law near=acção,recurso,pedido,excepção
 procedimento | n | 程序 | m method 項
 procedimento | n | 手術 | m action 次 near=cirúrgico,anestesia,estético
+procedimento | n | 做法 | m method near=estranho,habitual,criticar,correcto,normal
 processador | n | 處理器 | m device @tech
 processamento | n | 處理 | m action vo
 processo | n | 過程 | m action
@@ -11067,7 +11076,7 @@ progenitor | n | 父母一方 | m human @law
 progenitores | n | 父母 | m human plural
 progesterona | n | 黃體酮 | f substance @health
 prognóstico | n | 預測 | m info
-prognóstico | n | 預後 | m info @health near=doente,doença,paciente,tratamento,diagnóstico
+prognóstico | n | 預後 | m info @health near=doente,doença,paciente,tratamento,diagnóstico,grave
 programa | n | 計劃 | m method 項
 programa | n | 節目 | m art near=televisão,rádio,TV,apresentador,canal,assistir,transmitir,audiência,episódio,emissora,exibir,entrevista,Globo,BBC,RTP,ar,humor
 programa | n | 程式 | m system @tech near=computador,software,instalar,código,informático
@@ -13779,7 +13788,7 @@ turquesa | n | 綠松石 | f substance
 tutela | n | 監護 | f right @law
 tutela | n | 監督 | f right @admin near=secretário,entidade,sob,ministério,serviço,instituto
 tutor | n | 監護人 | m human @law
-tutor | n | 導師 | m human @education near=aluno,curso,estudante,aula,ensino
+tutor | n | 導師 | m human @education near=aluno,curso,estudante,aula,ensino,ensinar,jovem,aprendiz,estagiário,formação
 tutoria | n | 輔導 | f action
 tutorial | n | 教程 | m text
 tv | n | 電視 | f device 台

@@ -129,9 +129,10 @@ acinzentar | v | 使 O 變灰
 acirrar | v | 加劇
 aclamar | v | 稱讚
 acobertar | v | 包庇
-acolher | v | 接納
-acolher | v | 舉辦 | obj=event
-acolher | v | 採納 | obj=info+document
+acolher | v | 接待
+acolher | v | 舉辦 | obj=event+game+art
+acolher | v | 採納 | obj=info+document near=proposta,sugestão,pedido,argumento,recomendação
+acolher | v | 收容 | near=refugiado,desalojado,criança,migrante
 acometer | v | 侵襲
 acomodar | v | 容納
 acomodar-se | v | 安頓下來 | intr
@@ -803,7 +804,7 @@ atender | v | 滿足 P | prep=a
 atender | v | 考慮 P | prep=a @law
 atender | v | 服務 | near=população,morador,comunidade,região
 atender | v | 診治 | near=paciente,doente,médico,hospital
-atender | v | 接電話 | intr near=telefone,ligar,telefonar
+atender | v | 接電話 | near=telefone,ligar,telefonar
 atentar | v | 注意 | intr
 atentar | v | 危害 P | prep=contra
 atentar | v | 留意 P | prep=em
@@ -897,6 +898,7 @@ avançar | v | 報道 | que say near=jornal,agência,televisão,rádio,Lusa
 avançar | v | 晉級 P | prep=para near=final,fase,semifinal,oitavos,quartas
 avançar | v | 向 P 推進 | prep=para pobj=place
 avançar | v | 上漲 | intr near=índice,bolsa,acção
+avançar | v | 蔓延 | intr near=pandemia,epidemia,fogo,incêndio,vírus
 avariar | v | 損壞
 avariar | v | 發生故障 | intr
 avariar-se | v | 發生故障
@@ -957,7 +959,7 @@ batalhar | v | 為 P 奮鬥 | prep=por
 bater | v | 打
 bater | v | 打破 | near=recorde
 bater | v | 擊敗 | obj=agent @sport
-bater | v | 跳動 | intr near=coração
+bater | v | 跳動 | near=coração
 bater | v | 撞上 P | prep=em
 bater | v | 打 P | prep=em pobj=human+animal
 bater | v | 撞上 P | prep=contra
@@ -1278,6 +1280,7 @@ coibir-se | v | 克制 | intr
 coincidir | v | 一致 | intr state
 coincidir | v | 與 P 吻合 | prep=com state
 coincidir | v | 適逢 P | prep=com pobj=time+event state
+coincidir | v | 與 P 一致 | prep=com pobj=abstract+info state
 colaborar | v | 合作 | intr
 colaborar | v | 與 P 合作 | prep=com
 colaborar | v | 協助 P | prep=em
@@ -1642,7 +1645,7 @@ contradizer-se | v | 自相矛盾 | state
 contrair | v | 感染
 contrair | v | 承擔 | near=dívida,obrigação,empréstimo,encargo
 contrair | v | 締結 | near=casamento,matrimónio
-contrair | v | 收縮 | intr near=economia,PIB,músculo
+contrair | v | 收縮 | near=economia,PIB,músculo
 contrair-se | v | 收縮 | intr
 contrapor | v | 反駁 | que say
 contrapor | v | 把 O 與 P 對比 | prep=a
@@ -1786,7 +1789,7 @@ crucificar | v | 把 O 釘在十字架上
 cruzar | v | 穿過
 cruzar | v | 交叉 | obj=body+info
 cruzar | v | 越過 | near=fronteira,linha,meta
-cruzar | v | 傳中 | intr near=bola,área
+cruzar | v | 傳中 | near=bola,área
 cruzar-se | v | 相遇 | intr
 cruzar-se | v | 遇見 P | prep=com
 cuidar | v | 照顧
@@ -2733,7 +2736,7 @@ encontrar | v | 找到
 encontrar | v | 遇到 | near=dificuldade,problema,obstáculo,resistência,acaso,amigo
 encontrar | v | 發現 | near=polícia,corpo,cientista,investigador,vestígio,prova,morto,arqueólogo,pesquisador,estudo,evidência,fóssil,vírus,espécie,indício
 encontrar | v | 見到 | near=amanhã,ontem,prazer,festa
-encontrar-se | v | 見面 | intr
+encontrar-se | v | 見面 | intr subj=human
 encontrar-se | v | 與 P 會面 | prep=com
 encontrar-se | v | 位於 P | prep=em pobj=place state
 encontrar-se | v | 處於 P | prep=em pobj=abstract state
@@ -2832,7 +2835,7 @@ entender | v | 懂 | obj=language state
 entender | v | 明白 | near=eu,você,tu,nada state
 entender | v | 懂 P | prep=de state
 entender-se | v | 理解為 | state
-entender-se | v | 相處 | intr near=bem,mal state
+entender-se | v | 相處 | near=bem,mal state
 enterrar | v | 埋葬
 entoar | v | 吟唱
 entornar | v | 打翻
@@ -2841,7 +2844,7 @@ entranhar-se | v | 滲入 | intr
 entrar | v | 進入
 entrar | v | 進入 P | prep=em
 entrar | v | 加入 P | prep=para
-entrar | v | 進來 | intr near=poder,favor,licença
+entrar | v | 進來 | near=poder,favor,licença
 entrar | v | 陷入 P | prep=em pobj=state
 entrar | v | 加入 P | prep=em pobj=org
 entrar | v | 提起 P | prep=com near=acção,processo,recurso
@@ -3006,6 +3009,7 @@ espairecer | v | 散心 | intr
 espalhar | v | 散播
 espalhar | v | 塗抹 | obj=food+substance
 espalhar | v | 傳播 | obj=disease+info
+espalhar | v | 蔓延 | intr subj=disease+event
 espalhar-se | v | 蔓延 | intr
 espalhar-se | v | 蔓延至 P | prep=por
 espalhar-se | v | 傳播 | intr subj=disease+info
@@ -3019,7 +3023,7 @@ especializar | v | 使 O 專業化
 especializar-se | v | 專門從事 P | prep=em state
 especificar | v | 列明 | que
 especular | v | 猜測 | que
-especular | v | 投機 | intr @finance near=bolsa,mercado,preço,imobiliário
+especular | v | 投機 | @finance near=bolsa,mercado,preço,imobiliário
 espelhar | v | 反映
 esperar | v | 等待
 esperar | v | 希望 | que inf state
@@ -3121,7 +3125,7 @@ estrangular | v | 勒死
 estrangular | v | 扼殺 | obj=abstract
 estranhar | v | 對 O 感到奇怪 | state
 estrear | v | 首演
-estrear | v | 上映 | intr near=filme,cinema
+estrear | v | 上映 | near=filme,cinema
 estrear | v | 首播 | intr near=série,programa,novela,temporada
 estrear | v | 首次亮相 | intr subj=human
 estrear-se | v | 首次亮相
@@ -3498,8 +3502,9 @@ frisar | v | 強調 | que say
 fritar | v | 炸
 fruir | v | 享用
 fruir | v | 享用 P | prep=de
-frustrar | v | 挫敗
+frustrar | v | 使 O 受挫
 frustrar | v | 使 O 沮喪 | obj=human
+frustrar | v | 挫敗 | near=tentativa,plano,ataque,golpe,assalto
 frustrar-se | v | 落空 | intr
 fuçar | v | 翻找
 fugir | v | 逃跑 | intr
@@ -3869,7 +3874,7 @@ insistir | v | 堅稱 | que say near=governo,ministro,inocente,porta-voz,advogad
 inspeccionar | v | 檢查
 inspirar | v | 啟發
 inspirar | v | 激勵 | near=jovem,geração,exemplo
-inspirar | v | 吸氣 | intr near=expirar,ar,nariz
+inspirar | v | 吸氣 | near=expirar,ar,nariz
 inspirar-se | v | 獲得靈感 | intr
 inspirar-se | v | 從 P 獲得靈感 | prep=em
 instalar | v | 安裝
@@ -4002,6 +4007,8 @@ irromper | v | 闖入 P | prep=em subj=human
 isentar | v | 豁免
 isentar | v | 免除 O 的 P | prep=de
 isolar | v | 隔離
+isolar | v | 分離 | near=vírus,cepa,bactéria,gene,amostra,composto
+isolar | v | 孤立 | near=país,regime,internacionalmente,diplomaticamente
 isolar-se | v | 自我隔離 | intr
 jantar | v | 吃晚飯 | intr
 jazer | v | 躺着 | intr state
@@ -4067,7 +4074,7 @@ largar | v | 放開
 largar | v | 放棄 | obj=abstract
 largar | v | 辭掉 | near=emprego,trabalho
 largar | v | 戒掉 | near=cigarro,droga,vício,álcool
-largar | v | 發車 | intr near=corrida,piloto,pole
+largar | v | 發車 | near=corrida,piloto,pole
 lascar | v | 崩裂
 latejar | v | 抽痛 | intr
 latir | v | 吠叫 | intr
@@ -4092,6 +4099,7 @@ lembrar | v | 提醒 P O | prep=a
 lembrar | v | 記得 P | prep=de state
 lembrar | v | 讓人想起 | subj=concrete+place+art+abstract state
 lembrar | v | 提醒 O P | prep=de obj=human
+lembrar | v | 紀念 | near=homenagem,aniversário,vítima,carreira,morte
 lembrar-se | v | 記得 | que state
 lembrar-se | v | 記得 P | prep=de state
 ler | v | 閱讀
@@ -4157,6 +4165,7 @@ ligar | v | 打電話給 P | prep=para
 ligar | v | 把 O 與 P 聯繫起來 | prep=a obj=abstract+agent pobj=abstract
 ligar | v | 撥打 P | prep=para near=número,linha,telefone
 ligar-se | v | 連接 P | prep=a
+ligar-se | v | 與 P 結合 | prep=a pobj=substance+body
 limar | v | 銼平
 limitar | v | 限制
 limitar | v | 把 O 限制在 P | prep=a
@@ -4239,6 +4248,7 @@ manter | v | 保留 | near=nome,título,cargo,direito,tradição,original
 manter-se | v | 保持 | state
 manter-se | v | 維持在 P | prep=em state
 manter-se | v | 保持不變 | intr subj=amount+money state
+manter-se | v | 留在 P | prep=em subj=human pobj=place state
 manufacturar | v | 製造
 manusear | v | 處理
 mapear | v | 繪製 O 的地圖
@@ -4771,7 +4781,7 @@ perguntar-se | v | 想知道 | que state
 perigar | v | 陷入危險 | intr
 permanecer | v | 保持 | state
 permanecer | v | 留在 P | prep=em pobj=place
-permanecer | v | 逗留 | intr near=dia,visto,visitante,turista
+permanecer | v | 逗留 | near=dia,visto,visitante,turista
 permanecer | v | 處於 P | prep=em pobj=state state
 permanecer | v | 持續 | intr subj=abstract state
 permear | v | 貫穿 | state
@@ -5249,7 +5259,7 @@ reclamar | v | 抱怨 | que
 reclamar | v | 抱怨 P | prep=de
 reclamar | v | 要求 | obj=money+right+action
 reclamar | v | 對 P 提出聲明異議 | prep=de @law near=decisão,acto,lista,prazo @admin
-reclamar | v | 投訴 | intr near=cliente,consumidor,utente
+reclamar | v | 投訴 | near=cliente,consumidor,utente
 reclamar | v | 宣稱 | near=vitória
 recobrar | v | 恢復
 recobrir | v | 覆蓋
@@ -5872,7 +5882,7 @@ servir | v | 供應 | obj=food+drink
 servir | v | 用於 P | prep=para state
 servir | v | 作為 P | prep=de state
 servir | v | 作為 P | prep=como state
-servir | v | 服役 | intr near=exército,marinha,militar,guerra
+servir | v | 服役 | near=exército,marinha,militar,guerra
 servir | v | 為 P 服務 | prep=a pobj=agent state
 servir | v | 合適 | intr subj=clothing state
 servir | v | 擔任 P | prep=como subj=human
@@ -6291,7 +6301,7 @@ trapacear | v | 作弊 | intr
 trapacear | v | 欺騙 | obj=human
 trasladar | v | 遷移
 tratar | v | 處理
-tratar | v | 治療 | obj=disease near=doente,paciente,médico,hospital
+tratar | v | 治療 | obj=disease near=doente,paciente,médico,hospital,sintoma,infecção,medicamento,doença,cancro,câncer,medicina,terapia
 tratar | v | 對待 | obj=human+animal
 tratar | v | 處理 P | prep=de
 tratar | v | 把 O 當作 P | prep=como state
@@ -6352,7 +6362,7 @@ ultimar | v | 敲定
 ultrapassar | v | 超過
 ultrapassar | v | 克服 | near=dificuldade,crise,obstáculo,problema
 ultrapassar | v | 超越 | obj=agent+vehicle+country
-ultrapassar | v | 超車 | intr near=carro,condutor,motorista
+ultrapassar | v | 超車 | near=carro,condutor,motorista
 umedecer | v | 弄濕
 ungir | v | 為 O 傅油
 unificar | v | 統一
@@ -6363,6 +6373,7 @@ unir-se | v | 團結起來 | intr
 unir-se | v | 與 P 聯合 | prep=a
 unir-se | v | 加入 P | prep=a pobj=org
 unir-se | v | 聯合起來 P | prep=para
+unir-se | v | 與 P 結合 | prep=a pobj=substance+body
 urinar | v | 小便 | intr
 usar | v | 使用
 usar | v | 穿 | obj=clothing

@@ -146,6 +146,7 @@ apertar a mão | v | 與 P 握手 | prep=de
 apertar as mãos | v | 握手 | intr
 apertar o cinto | v | 繫安全帶 | intr
 apertar o cinto | v | 勒緊褲帶 | intr near=crise,austeridade,despesa,economia,orçamento
+apontar o dedo | v | 指責 P | prep=a
 apresentar a demissão | v | 辭職 | intr
 apresentar condolências | v | 表示哀悼 | intr
 apresentar desculpas | v | 道歉 | intr
@@ -449,6 +450,7 @@ correr perigo | v | 處於危險之中 | intr state
 correr risco | v | 冒險 | intr
 correr risco de vida | v | 有生命危險 | intr state
 correr riscos | v | 冒險 | intr
+cortar a estrada | v | 封路 | intr
 cortar custos | v | 削減成本 | intr
 cortar gastos | v | 削減開支 | intr
 cortar o cabelo | v | 剪頭髮 | intr
@@ -513,15 +515,18 @@ dar azo | v | 引起 P | prep=a
 dar banho | v | 給 P 洗澡 | prep=a
 dar boleia | v | 載 P 一程 | prep=a
 dar bom dia | v | 問早安 | intr
+dar bons resultados | v | 取得良好效果 | intr
 dar cabo | v | 毀掉 P | prep=de
 dar carona | v | 載 P 一程 | prep=a
 dar cobertura | v | 掩護 P | prep=a
 dar como certo | v | 認定 | state
+dar como exemplo | v | 以 O 為例 | state
 dar conselhos | v | 提供建議 | intr
 dar conta | v | 報告 P | prep=de
 dar conta | v | 應付 P | prep=de near=conseguir,trabalho,tarefa,demanda,recado
 dar conta do recado | v | 勝任 | intr state
 dar continuidade | v | 繼續推進 P | prep=a
+dar corda | v | 縱容 P | prep=a
 dar corpo | v | 塑造 P | prep=a
 dar crédito | v | 相信 P | prep=a state
 dar de cara | v | 迎面遇上 P | prep=com
@@ -558,6 +563,7 @@ dar licença | v | 讓一讓 | intr
 dar lucro | v | 盈利 | intr
 dar lugar | v | 讓位於 P | prep=a
 dar luz verde | v | 批准 P | prep=a
+dar maus resultados | v | 產生不良後果 | intr
 dar medo | v | 令人害怕 | intr state
 dar meia volta | v | 掉頭 | intr
 dar meia-volta | v | 掉頭 | intr
@@ -1127,6 +1133,9 @@ estar ao dispor | v | 隨時為 P 效勞 | prep=de state
 estar ao telefone | v | 在打電話 | intr state
 estar com calor | v | 覺得熱 | intr state
 estar com ciúmes | v | 吃醋 | intr state
+estar com dor | v | 感到疼痛 | intr state
+estar com dor | v | P 痛 | prep=em state
+estar com dor | v | P 痛 | prep=de state
 estar com dor de cabeça | v | 頭痛 | intr state
 estar com dor de dente | v | 牙痛 | intr state
 estar com dor de garganta | v | 喉嚨痛 | intr state
@@ -1169,6 +1178,7 @@ estar de serviço | v | 值班 | intr state
 estar de visita | v | 正在訪問 P | prep=a state
 estar de volta | v | 回到 P | prep=a
 estar doente | v | 生病 | intr state
+estar doentes | v | 生病 | intr state
 estar em alerta | v | 處於戒備狀態 | intr state
 estar em alta | v | 走俏 | intr state
 estar em análise | v | 正在審議中 | intr state
@@ -1228,6 +1238,8 @@ estar no poder | v | 執政 | intr state
 estar por dentro | v | 了解 P | prep=de state
 estar por detrás | v | 是 P 的幕後原因 | prep=de state
 estar por trás | v | 是 P 的幕後原因 | prep=de state
+estar presentes | v | 在場 | intr state
+estar presentes | v | 出席 P | prep=em pobj=event
 estar prestes | v | 即將 P | prep=a state
 estar sob controle | v | 受到控制 | intr state
 estar sob controlo | v | 受到控制 | intr state
@@ -1596,6 +1608,7 @@ feliz Natal | phrase | 聖誕快樂
 feliz Páscoa | phrase | 復活節快樂
 fica à vontade | phrase | 請隨意
 ficar a cargo | v | 由 P 負責 | prep=de state
+ficar a conhecer | v | 了解到 | que
 ficar à espera | v | 等待 P | prep=de state
 ficar à frente | v | 領先於 P | prep=de state
 ficar acordado | v | 醒着 | intr state
@@ -1948,6 +1961,7 @@ manter vivo | v | 延續 | state
 manter-se em contacto | v | 保持聯繫 | intr
 manter-se em forma | v | 保持健康 | intr state
 manter-se inalterada | v | 保持不變 | intr state
+marcar a diferença | v | 與眾不同 | intr state
 marcar consulta | v | 預約看診 | intr
 marcar encontro | v | 約定見面 | intr
 marcar época | v | 具有劃時代意義 | intr state
@@ -1992,8 +2006,10 @@ meus pêsames | phrase | 請節哀
 mil desculpas | phrase | 萬分抱歉
 minhas senhoras e meus senhores | phrase | 各位女士、各位先生
 montar a cavalo | v | 騎馬 | intr
+morrer à fome | v | 餓死 | intr
 morrer afogado | v | 溺斃 | intr
 morrer de fome | v | 餓死 | intr
+morrer de frio | v | 凍死 | intr
 morrer de medo | v | 嚇得要命 | intr state
 morrer de rir | v | 笑得要命 | intr state
 morrer de velhice | v | 老死 | intr
@@ -2116,6 +2132,7 @@ obrigado por ter vindo | phrase | 謝謝你的光臨
 obrigado por tudo | phrase | 謝謝你所做的一切
 ocupar o cargo | v | 擔任 P | prep=de
 ocupar o cargo | v | 任職 | intr
+ocupar o lugar | v | 取代 P | prep=de
 ocupar o primeiro lugar | v | 位居第一 | intr state
 ocupar o segundo lugar | v | 位居第二 | intr state
 ocupar o terceiro lugar | v | 位居第三 | intr state
@@ -2403,6 +2420,7 @@ pronto a usar | adj | 即用 | rel
 propriamente dito | adj | 本身
 próspero Ano Novo | phrase | 新年快樂
 provocar a morte | v | 導致 P 死亡 | prep=de
+provocar escândalo | v | 引起轟動 | intr
 psiu | phrase | 噓
 putz | phrase | 哎呀
 puxar conversa | v | 搭話 | intr
@@ -2584,6 +2602,7 @@ sente-se | phrase | 請坐
 sentidas condolências | phrase | 請節哀
 sentir a falta | v | 想念 P | prep=de state
 sentir dor | v | 感到疼痛 | intr state
+sentir dor | v | 感到 P 痛 | prep=em state
 sentir medo | v | 感到害怕 | intr state
 sentir na pele | v | 親身體會
 sentir necessidade | v | 覺得有必要 P | prep=de state
@@ -2730,6 +2749,7 @@ ter a responsabilidade | v | 有責任 P | prep=de state
 ter a sensação | v | 覺得 P | prep=de state
 ter a seu cargo | v | 負責 | state
 ter a sorte | v | 有幸 P | prep=de state
+ter à sua disposição | v | 可使用 | state
 ter a sua sede | v | 總部設在 P | prep=em state
 ter a última palavra | v | 有最終決定權 | intr state
 ter a vantagem | v | 具有 P 的優點 | prep=de state
@@ -2775,6 +2795,7 @@ ter conserto | v | 可以修好 | intr state
 ter contacto | v | 與 P 接觸 | prep=com
 ter coragem | v | 有勇氣 P | prep=de state
 ter culpa | v | 有錯 | intr state
+ter de volta | v | 取回
 ter dificuldade | v | 難以 P | prep=para state
 ter dificuldade | v | 有困難 | intr state
 ter dificuldades | v | 難以 P | prep=em state
@@ -2782,10 +2803,14 @@ ter dificuldades | v | 難以 P | prep=para state
 ter dificuldades | v | 有困難 | intr state
 ter direito | v | 有權 P | prep=de state
 ter direito | v | 有權獲得 P | prep=a state
+ter dor | v | 感到疼痛 | intr state
+ter dor | v | P 痛 | prep=em state
+ter dor | v | P 痛 | prep=de state
 ter dor de cabeça | v | 頭痛 | intr state
 ter dor de dentes | v | 牙痛 | intr state
 ter dor de garganta | v | 喉嚨痛 | intr state
 ter dores | v | 感到疼痛 | intr state
+ter dores | v | P 痛 | prep=em state
 ter dores de cabeça | v | 頭痛 | intr state
 ter duração | v | 為期 P | prep=de state
 ter dúvidas | v | 有疑問 | intr state
@@ -2901,7 +2926,9 @@ ter um caso | v | 與 P 有私情 | prep=com state
 ter um custo | v | 耗資 P | prep=de state
 ter um efeito | v | 對 P 產生影響 | prep=em
 ter um efeito | v | 對 P 產生影響 | prep=sobre
+ter um enfarte | v | 心臟病發作 | intr
 ter um impacto | v | 對 P 產生影響 | prep=em
+ter um infarto | v | 心臟病發作 | intr
 ter um papel fundamental | v | 發揮關鍵作用 | intr
 ter um papel importante | v | 發揮重要作用 | intr
 ter um pesadelo | v | 做噩夢 | intr
@@ -3110,6 +3137,7 @@ vir buscar | v | 來接 | obj=human
 vir de longe | v | 由來已久 | intr state
 virar a página | v | 翻開新的一頁 | intr
 virar as costas | v | 背棄 P | prep=a
+virar costas | v | 背棄 P | prep=a
 virar moda | v | 流行起來 | intr
 virar notícia | v | 成為新聞 | intr
 virar o jogo | v | 扭轉局面 | intr
