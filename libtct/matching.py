@@ -9,7 +9,7 @@ from itertools import pairwise
 from libtct.adaptation import Match, Part, Region, adapt
 from libtct.base import ExampleBase
 from libtct.example import LONGEST_PHRASE, Example
-from libtct.intervals import first, positions, span
+from libtct.intervals import first, positions, span, union
 from libtct.sentence import CONTENT, MARK, NAME, Sentence
 from libtct.tct import Node
 
@@ -25,14 +25,16 @@ _SAME_HEAD = 0.1
 class Thresholds:
     """How alike a whole example must be, and a part of one; how many examples must agree on a word.
 
-    A lone word also needs `familiarity`: that share of the sentence must match in longer runs.
+    Lone words are taken only in a sentence of the memory's own field: one that has a share of its
+    words `in_phrases` of the memory, or a larger share `in_words` that it has at all.
     """
 
     candidates: int = 8
     whole: float = 0.45
     part: float = 0.6
     word_votes: int = 2
-    familiarity: float = 0.2
+    in_phrases: float = 0.15
+    in_words: float = 0.4
 
 
 class Matcher:
@@ -51,11 +53,12 @@ class Matcher:
         numbers = base.similar(sentence, self._thresholds.candidates)
         found = self.frames(sentence, [base[number] for number in sorted(numbers, reverse=True)])
         found += self._phrases(sentence, base, set(numbers))
-        longer = 0
-        for match in found:
-            if (match.kept & sentence.meaningful).bit_count() > 1:
-                longer |= match.kept & sentence.meaningful
-        if longer.bit_count() < self._thresholds.familiarity * sentence.meaningful.bit_count():
+        longer = union(m.kept for m in found if (m.kept & sentence.meaningful).bit_count() > 1)
+        shares = [
+            (words & sentence.meaningful).bit_count() / max(1, sentence.meaningful.bit_count())
+            for words in (longer, union(match.kept for match in found))
+        ]
+        if shares[0] < self._thresholds.in_phrases and shares[1] < self._thresholds.in_words:
             found = [match for match in found if match.kept & longer or match.whole]
         return sorted(found, key=lambda match: -match.gain)
 
@@ -176,8 +179,9 @@ def _estimate(
 ) -> tuple[float, float]:
     """The weight of the equal words, and about the most that the similarity could be."""
     old_start, old_end, start, end = region
-    weights = sentence.weights
-    same = sum([weights[b] for a, b in pairs if start <= b < end and old_start <= a < old_end])
-    longer = max(source.weight(old_start, old_end), sentence.weight(start, end))
+    inside = [(a, b) for a, b in pairs if start <= b < end and old_start <= a < old_end]
+    same = sum([sentence.weights[new] for _, new in inside])
+    gone = source.weight(old_start, old_end) - sum([source.weights[old] for old, _ in inside])
+    longer = max(same + gone, sentence.weight(start, end))
     variable = sum([kind > CONTENT for kind in sentence.kinds[start:end]])
     return same, min(1.0, (same + 0.75 * min(variable, longer - same)) / longer)

@@ -18,6 +18,7 @@ __all__ = ["glossed", "write"]
 
 _SURE = 0.95
 _WORD = re.compile(f"(?:(?![{''.join(CUES['numeral'])}])[{HAN}]){{2,}}")
+_BRACKET = re.compile("|".join(map(re.escape, CUES["opening"] | CUES["closing"])))
 _NUMBER = re.compile("[0-9]+")
 
 
@@ -79,22 +80,25 @@ def _is_faithful(
     negated = any(word.lower() in CUES["negation"] for word in words)
     if (negated or not match.whole) and is_negative(before) != is_negative(after):
         return False
-    before, after = fold(before), fold(after)
-    if not match.whole or match.kept != span(match.start, match.end):
-        known = _numbers(before + " " + " ".join(words))
-        if not _numbers(after) <= known:
-            return False
-    return all(_balance(before, marks) == _balance(after, marks) for marks in ("()", "[]")) and (
-        before.count('"') % 2 == after.count('"') % 2
-    )
+    if _unmatched(before) != _unmatched(after):
+        return False
+    if match.whole and match.kept == span(match.start, match.end):
+        return True
+    return _numbers(fold(after)) <= _numbers(fold(before) + " " + " ".join(words))
 
 
 def _numbers(text: str) -> set[str]:
     return {number.lstrip("0") for number in _NUMBER.findall(text)}
 
 
-def _balance(text: str, marks: str) -> int:
-    return text.count(marks[0]) - text.count(marks[1])
+def _unmatched(text: str) -> tuple[int, int]:
+    """How many brackets and quotation marks close what was not opened, and how many stay open."""
+    strays = depth = 0
+    for mark in _BRACKET.findall(text):
+        depth += 1 if mark in CUES["opening"] else -1
+        if depth < 0:
+            strays, depth = strays + 1, 0
+    return strays, depth + text.count('"') % 2
 
 
 def glossed(analysis: Analysis, inverted: Collection[int]) -> list[Fragment]:
