@@ -35,17 +35,16 @@ def test_a_broker_that_is_absent_at_start_up(late):
     assert_promise_kept(feed, documents, feed.send(*documents))
 
 
-@pytest.mark.parametrize("ending", ["stop", "kill"])
-def test_a_broker_restart_with_an_outage_longer_than_the_reassembly_time_out(late, ending):
+def test_a_broker_restart_with_an_outage_longer_than_the_reassembly_time_out(late):
     broker, feed, faults, _ = late
     cluster = feed.cluster
     [assembler], [parser] = cluster.workers["assemble"], cluster.workers["parse"]
-    documents = [marked(ending, 40), *mixed(20, seed=len(feed.results))]
+    documents = [marked("open", 40), *mixed(20, seed=2)]
     faults.set("generate", "hang", MARK)
     submissions = feed.send(*documents)
     wait_for(lambda: faults.hung(cluster.workers["generate"]), "work in every stage")
     wait_for(lambda: assembler.metric("ponte_pending_documents"), "an open document")
-    getattr(broker, ending)()
+    broker.stop()
     faults.clear()
     wait_for(lambda: get(parser.port, "/ready")[0] == 503, "readiness to fail")
     age = "ponte_oldest_pending_seconds"
@@ -58,6 +57,24 @@ def test_a_broker_restart_with_an_outage_longer_than_the_reassembly_time_out(lat
     assert all(worker.running for worker in cluster.everyone())
 
 
+def test_a_worker_that_gives_up_during_an_outage_exits_and_loses_nothing(late):
+    broker, feed, faults, _ = late
+    cluster = feed.cluster
+    assert cluster.remove("segment") == 0
+    worker = cluster.add("segment", FAULTY_PONTE, PONTE_SEND_TIMEOUT=1, PONTE_SESSION_TIMEOUT=3)
+    faults.set("segment", "hang", MARK)
+    documents = [marked("unsent")]
+    submissions = feed.send(*documents)
+    wait_for(lambda: faults.hung([worker]), "the worker to be in mid-batch")
+    broker.kill()
+    faults.clear()
+    assert worker.popen.wait(120) == 1
+    assert [event["code"] for event in worker.events() if "code" in event] == ["send_failed"]
+    broker.start()
+    wait_for(broker.ready, "the broker")
+    assert_promise_kept(feed, documents, submissions, cluster.revive)
+
+
 def test_a_rejected_send_stops_the_worker_without_losing_its_input(new_cluster):
     cluster = new_cluster(PONTE_SEND_TIMEOUT=1).start(["segment", "parse"])
     [parser] = cluster.workers["parse"]
@@ -67,7 +84,7 @@ def test_a_rejected_send_stops_the_worker_without_losing_its_input(new_cluster):
         documents = [document(f"rejected-{n}", 2) for n in range(4)]
         submissions = feed.send(*documents)
         assert parser.popen.wait(120) == 1
-        assert parser.events()[-1]["code"] == "send_failed"
+        assert [event["code"] for event in parser.events() if "code" in event] == ["send_failed"]
         cluster.create_topics().revive()
         cluster.start(["lookup", "generate", "assemble"])
         assert_promise_kept(feed, documents, submissions, cluster.revive)

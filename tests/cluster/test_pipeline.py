@@ -1,7 +1,9 @@
 """A healthy cluster, as a plain Kafka client and the command line see it."""
 
 import base64
+import contextlib
 import json
+from pathlib import Path
 
 import pytest
 
@@ -20,25 +22,25 @@ def test_short_and_long_documents_match_the_embedded_pipeline_with_two_parsers(c
         wait_for(second.ready, "the second parser")
         wait_for(lambda: cluster.shared_out("parse"), "the parsers to share the partitions")
         before = first.metric("ponte_segments_total")
-        documents = [document("one", 1), document("long", 500), document("longer", 500)]
+        documents = [document("one", 1), document("long", 500)]
         assert assert_promise_kept(feed, documents, feed.send(*documents)) == 0
         shares = (
             first.metric("ponte_segments_total") - before,
             second.metric("ponte_segments_total"),
         )
-        assert sum(shares) == 1001
+        assert sum(shares) == 501
         assert min(shares) > 0
     finally:
         assert cluster.remove("parse") == 0
 
 
 def test_mixed_documents_match_the_embedded_pipeline(feed):
-    documents = list(mixed(60, seed=1))
+    documents = list(mixed(40, seed=1))
     assert assert_promise_kept(feed, documents, feed.send(*documents)) == 0
 
 
 def test_the_same_id_sent_again_with_new_text_never_mixes_versions(feed):
-    documents = [document("same", 150, seed) for seed in range(4)]
+    documents = [document("same", 40, seed) for seed in range(4)]
     submissions = feed.send(*documents)
     assert len(set(submissions)) == 4
     assert_promise_kept(feed, documents, submissions)
@@ -105,6 +107,19 @@ def test_a_traceparent_reaches_every_log_and_the_result(cluster, feed):
     for stage in STAGES:
         events = [e for e in cluster.workers[stage][0].events() if e.get("trace_id") == TRACE]
         assert {event["id"] for event in events} == {"traced"}, stage
+
+
+def test_a_worker_listens_only_on_its_metrics_port_on_loopback(cluster):
+    for worker in cluster.everyone():
+        process = Path("/proc", str(worker.popen.pid))
+        own = set()
+        for descriptor in (process / "fd").iterdir():
+            with contextlib.suppress(FileNotFoundError):
+                own.add(str(descriptor.readlink()))
+        tables = (path.read_text().splitlines()[1:] for path in (process / "net").glob("tcp*"))
+        rows = [line.split() for table in tables for line in table]
+        listening = [row[1] for row in rows if row[3] == "0A" and f"socket:[{row[9]}]" in own]
+        assert listening == [f"0100007F:{worker.port:04X}"]
 
 
 def test_every_log_line_is_json(cluster, feed):

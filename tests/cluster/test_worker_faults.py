@@ -106,6 +106,20 @@ def test_a_message_that_kills_the_process_is_a_dead_letter_and_is_replayed(rig, 
     replay(rig, "stage_crashed", [poison])
 
 
+def test_a_message_that_outlasts_the_session_each_time_is_not_replayed_for_ever(rig):
+    assert rig.cluster.remove("segment") == 0
+    rig.cluster.add("segment", PONTE_MAX_CRASHES=1)
+    rig.faults.set("segment", "freeze", MARK)
+    frozen, after = rig.feed.wait(
+        rig.feed.send(marked("frozen"), document("after", 1), partition=0)
+    )
+    # Its chunks may go out before the worker learns that it was evicted.
+    assert frozen["status"] == "translated" or frozen["error"]["code"] == "stage_crashed"
+    rig.feed.settle()
+    assert (len(rig.feed.results[frozen["submission"]]), after["status"]) == (1, "translated")
+    assert rig.cluster.remove("segment") == 0
+
+
 def test_a_document_that_lost_a_chunk_expires_into_a_failure_and_is_replayed(rig):
     assert rig.cluster.remove("lookup") == 0
     before = sum(rig.feed.ends("lookup").values())

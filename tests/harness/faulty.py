@@ -4,6 +4,7 @@ While the JSON file named by FAULTS holds {"stage": "parse", "word": "x", "fault
 stage misbehaves on any message with the word in it. Deleting the file is the fix.
 """
 
+import ctypes
 import importlib
 import json
 import os
@@ -53,8 +54,9 @@ def wrap(stage):
                 raise ValueError("injected")
             if fault["fault"] == "die":
                 os.kill(os.getpid(), signal.SIGKILL)
-            if fault["fault"] == "slow":
-                time.sleep(0.05)
+            if fault["fault"] == "freeze":
+                # A call that keeps the GIL, so that no heartbeat is sent.
+                ctypes.PyDLL(None).sleep(int(os.environ["PONTE_SESSION_TIMEOUT"]) + 2)
             if fault["fault"] == "hang":
                 Path(os.environ["FAULTS"]).with_suffix(f".{os.getpid()}").touch()
                 while current() == fault:

@@ -104,10 +104,11 @@ def worker(
 ) -> None:
     """Run one stage on Kafka. SIGTERM finishes the work in hand and stops."""
     from ponte.kafka.connection import Connection
-    from ponte.workers.process import run_worker
     from ponte.workers.settings import Settings
 
     settings = Settings.from_environment(stage.value, Connection.from_environment(bootstrap))
+    from ponte.workers.process import run_worker
+
     run_worker(settings, metrics_host, metrics_port)
 
 

@@ -5,7 +5,6 @@ import contextlib
 import gc
 import os
 import signal
-import sys
 from collections.abc import Coroutine
 from typing import Any
 
@@ -40,11 +39,11 @@ def run_worker(settings: Settings, host: str, port: int) -> None:
         status = 0
     except PonteError as error:
         log.error(error.message, code=error.code)
-    except Exception:
+    except BaseException:
         log.exception("crashed")
-    sys.stderr.flush()
-    # Faust's consumer thread is no daemon, and waits for ever on a broker that has gone.
-    os._exit(status)
+    finally:
+        # Faust's consumer thread is no daemon: it would hold the partitions of a dead worker.
+        os._exit(status)
 
 
 class _Worker:
@@ -79,8 +78,12 @@ class _Worker:
 
         def finished(task: asyncio.Task[None]) -> None:
             self._tasks.discard(task)
-            if not task.cancelled() and task.exception():
-                self._fault = self._fault or task.exception()
+            if task.cancelled():
+                fault = None if self._stop.is_set() else RuntimeError(f"{work} was cancelled")
+            else:
+                fault = task.exception()
+            if fault:
+                self._fault = self._fault or fault
                 self._stop.set()
 
         task = asyncio.create_task(work)

@@ -6,13 +6,14 @@ there is never anything in those queues to lose.
 """
 
 import asyncio
+import contextlib
 from collections.abc import Coroutine, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 import aiokafka
 from aiokafka import OffsetAndMetadata, TopicPartition
 from aiokafka.coordinator.assignors.roundrobin import RoundRobinPartitionAssignor
-from aiokafka.errors import CommitFailedError, IllegalStateError
+from aiokafka.errors import CommitFailedError, IllegalStateError, KafkaError
 from faust.transport.drivers import aiokafka as driver
 
 from ponte.workers.checkpoint import Checkpoint
@@ -142,7 +143,8 @@ class Assignment:
             raise Evicted from None
 
     async def leave(self) -> None:
-        await _in_loop(self._thread_loop, self._kafka.stop())
+        with contextlib.suppress(KafkaError):
+            await _in_loop(self._thread_loop, self._kafka.stop())
 
     async def _resume(self) -> dict[TopicPartition, tuple[Checkpoint, int]]:
         partitions = list(self._partitions)
@@ -178,4 +180,10 @@ class Assignment:
 
 
 async def _in_loop(loop: asyncio.AbstractEventLoop, call: Coroutine[Any, Any, _T]) -> _T:
-    return await asyncio.wrap_future(asyncio.run_coroutine_threadsafe(call, loop))
+    try:
+        return await asyncio.wrap_future(asyncio.run_coroutine_threadsafe(call, loop))
+    except asyncio.CancelledError:
+        # aiokafka lets the cancellation of its own tasks escape, which would end ours in silence.
+        if (task := asyncio.current_task()) and not task.cancelling():
+            raise KafkaError("the client cancelled the call") from None
+        raise
