@@ -276,6 +276,7 @@ cartão de memória | n | 記憶卡 | @tech m device 張
 cartão de visita | n | 名片 | m document 張
 cartão postal | n | 明信片 | m document 張
 cartão-postal | n | 明信片 | m document 張
+cartaz de filme | n | 電影海報 | m document 張
 carteira de estudante | n | 學生證 | f document 張
 carteira de habilitação | n | 駕駛執照 | f document
 carteira de identidade | n | 身份證 | f document 張
@@ -387,6 +388,7 @@ condições de vida | n | 生活條件 | f state plural
 condições meteorológicas | n | 天氣狀況 | f state plural
 conferência de imprensa | n | 記者會 | f event 場
 conflito armado | n | 武裝衝突 | m event 場
+consentimento prévio | n | 事先同意 | m action
 construção civil | n | 建築業 | f field
 cônsul-geral | n | 總領事 | @politics m human title pl=cônsules-gerais
 consulado-geral | n | 總領事館 | @politics m org
@@ -413,6 +415,7 @@ costa leste | n | 東海岸 | f nature
 costa oeste | n | 西海岸 | f nature
 couve-flor | n | 椰菜花 | f food 棵
 creme dental | n | 牙膏 | m substance 支
+crença religiosa | n | 宗教信仰 | f abstract
 criação de gado | n | 畜牧業 | f field
 criado-mudo | n | 床頭櫃 | m furniture
 crime de guerra | n | 戰爭罪 | m action 項
@@ -509,6 +512,7 @@ escada rolante | n | 扶手電梯 | f device 部
 escola de samba | n | 森巴舞學校 | f org
 escova de dente | n | 牙刷 | f tool 支
 escova de dentes | n | 牙刷 | f tool 支
+espaço aberto | n | 開放空間 | m place
 espaço aéreo | n | 領空 | m place
 espaço de tempo | n | 時間 | m time 段
 espaço verde | n | 綠地 | m place 片
@@ -754,6 +758,7 @@ lar de idosos | n | 安老院 | m building 間
 largura de banda | n | 帶寬 | @tech f amount
 lata de lixo | n | 垃圾桶 | f container
 lateral-direito | n | 右後衛 | @sport m human 名
+latino americano | n | 拉丁美洲人 | m human
 lavagem cerebral | n | 洗腦 | f action
 lavagem das mãos | n | 洗手 | f action
 lavagem de mãos | n | 洗手 | f action
@@ -1041,6 +1046,7 @@ pasta de dentes | n | 牙膏 | f substance 支
 pastel de nata | n | 葡式蛋撻 | m food
 patinação artística | n | 花樣滑冰 | @sport f game
 patinagem artística | n | 花樣滑冰 | @sport f game
+património natural | n | 自然遺產 | m abstract
 pau de incenso | n | 香 | m concrete 支
 paz de espírito | n | 內心平靜 | f state
 peça de roupa | n | 衣物 | f clothing 件
@@ -1143,6 +1149,7 @@ posto de controle | n | 檢查站 | m place
 posto de controlo | n | 檢查站 | m place
 posto de gasolina | n | 加油站 | m building
 posto de trabalho | n | 職位 | m abstract
+potência colonial | n | 殖民強國 | f country
 povo indígena | n | 原住民 | m human
 povo nativo | n | 原住民 | m human bare
 prato do dia | n | 是日精選 | m food 道
@@ -1161,6 +1168,7 @@ presidente interino | n | 臨時總統 | m human title
 preso político | n | 政治犯 | @politics m human 名
 pressão alta | n | 高血壓 | f disease
 pressão atmosférica | n | 氣壓 | f amount @admin
+prévio consentimento | n | 事先同意 | m action
 previsão do tempo | n | 天氣預報 | f info
 previsão meteorológica | n | 天氣預報 | f info @admin
 primeira classe | n | 頭等艙 | f place
@@ -1234,6 +1242,7 @@ reacção em cadeia | n | 連鎖反應 | f event
 reacção em cadeia da polimerase | n | 聚合酶鏈式反應 | f method
 realidade aumentada | n | 擴增實境 | @tech f field
 realidade virtual | n | 虛擬現實 | @tech f field
+rebelião armada | n | 武裝叛亂 | f event 場
 recém-casado | n | 新婚者 | m human
 recém-chegado | n | 新來者 | m human
 recém-nascido | n | 新生兒 | m human 名
@@ -1256,10 +1265,12 @@ relações públicas | n | 公共關係 | f field plural
 relógio de pulso | n | 手錶 | m device 隻
 remodelação governamental | n | 內閣改組 | f event 次 @politics
 remodelação ministerial | n | 內閣改組 | f event 次 @politics
+renda per capita | n | 人均收入 | f money
 requerente de asilo | n | 尋求庇護者 | mf human 名
 rés-do-chão | n | 地面層 | m room
 reserva natural | n | 自然保護區 | f place
 resfriado comum | n | 普通感冒 | m disease
+residente local | n | 本地居民 | mf human 名
 resposta imune | n | 免疫反應 | f action
 resposta imunitária | n | 免疫反應 | f action
 resposta imunológica | n | 免疫反應 | f action
@@ -1409,6 +1420,7 @@ trato respiratório | n | 呼吸道 | m body
 trato respiratório inferior | n | 下呼吸道 | m body
 trato respiratório superior | n | 上呼吸道 | m body
 trato urinário | n | 尿道 | m body
+treino de musculação | n | 重量訓練 | m action
 trem de alta velocidade | n | 高速列車 | m vehicle 列
 trem-bala | n | 高速列車 | m vehicle 列
 trilha sonora | n | 配樂 | f art 首
@@ -1448,6 +1460,7 @@ vida humana | n | 人類生命 | f state
 vida marinha | n | 海洋生物 | f animal
 vida pessoal | n | 個人生活 | f state loc=中
 vida privada | n | 私生活 | f state loc=中
+vida pública | n | 公共生活 | f state loc=中
 vida quotidiana | n | 日常生活 | f state loc=中
 vida real | n | 現實生活 | f state loc=中
 vida selvagem | n | 野生動物 | f animal

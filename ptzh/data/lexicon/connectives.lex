@@ -955,6 +955,7 @@ em alternativa | adv | 或者 | sentence
 em alternativa a | prep | 作為 P 的替代
 em alto mar | adv | 在公海 | place
 em alto-mar | adv | 在公海 | place
+em ambos os casos | adv | 在這兩種情況下 | sentence
 em anos anteriores | adv | 往年 | time
 em anos recentes | adv | 近年來 | time
 em apoio a | prep | 為支持 P
@@ -1128,6 +1129,7 @@ em poucos minutos | adv | 幾分鐘內 | time
 em prejuízo de | prep | 在損害 P 的情況下
 em prestações | adv | 分期
 em primeira mão | adv | 率先
+em primeiro lugar e acima de tudo | adv | 首先 | sentence
 em primeiro plano | adv | 在前景 | place
 em princípios de | prep | 在 P 初 | time
 em privado | adv | 私下

@@ -319,7 +319,7 @@ antidoping | adj | 反興奮劑 | rel @sport
 antidrogas | adj | 禁毒 | rel
 antiético | adj | 不道德
 antifascista | adj | 反法西斯 | rel
-antigo | adj | 古老
+antigo | adj | 古老 | near=mais
 antigo | adj | 前 | rel before of=human+org+country
 antigo | adj | 舊 | rel before of=concrete+building+system+law+text
 antigo | adj | 古代 | rel near=civilização,grego,romano,Egipto,império,mundo,China,Grécia,Roma,povo,tempo
@@ -396,6 +396,7 @@ arisco | adj | 怕生
 aristocrático | adj | 貴族 | rel
 aristotélico | adj | 亞里士多德 | rel
 aritmético | adj | 算術 | rel
+armado | adj | 武裝 | rel
 armamentista | adj | 軍備 | rel
 arménio | adj | 亞美尼亞 | rel
 aromático | adj | 芳香
@@ -1080,6 +1081,7 @@ confessional | adj | 教派 | rel
 confessório | adj | 自認 | rel @law
 confiante | adj | 自信
 confiante | adj | 對 P 有信心 | prep=em
+confiante | adj | 相信 P | prep=de
 confiável | adj | 可靠
 confidencial | adj | 機密 | rel
 confinado | adj | 受困
@@ -1669,7 +1671,7 @@ durável | adj | 耐用
 duriense | adj | 杜羅河地區 | rel
 duro | adj | 硬
 duro | adj | 艱難 | of=abstract+time
-duro | adj | 嚴厲 | of=human+text near=crítica,medida,pena,sanção
+duro | adj | 嚴厲 | of=human+text near=crítica,medida,pena,sanção,acção,palavra,ataque,repressão
 duro | adj | 沉重 | near=golpe,derrota
 duro | adj | 強硬 | near=posição,linha,postura,resposta
 duvidoso | adj | 可疑
@@ -2343,6 +2345,7 @@ fumegante | adj | 熱氣騰騰
 funcional | adj | 功能性 | rel
 funcional | adj | 職務 | rel @admin near=conteúdo,dever,carreira,situação
 fundador | adj | 創始 | rel
+fundador | adj | 奠基 | rel near=acto,texto,mito
 fundamentado | adj | 具理據
 fundamental | adj | 基本 | rel
 fundamental | adj | 至關重要 | pred
@@ -4937,6 +4940,7 @@ solar | adj | 太陽能 | rel near=painel,placa,aquecedor,central,usina
 solene | adj | 莊嚴
 solidário | adj | 團結互助
 solidário | adj | 連帶 | rel @law near=responsabilidade,obrigação,devedor,credor
+solidário | adj | 同情 P | prep=com
 sólido | adj | 穩固
 sólido | adj | 固體 | rel of=substance+food
 solitário | adj | 孤獨

@@ -308,6 +308,7 @@ enormemente | adv | 極大地
 então | adv | 那麼 | sentence
 então | adv | 當時 | time near=presidente,ministro,governador,época,século
 então | adv | 於是 | sentence near=decidir,resolver,começar
+então | adv | 隨後 | time near=localizou,passou,seguiu,mudou,voltou
 entrementes | adv | 與此同時 | sentence
 entretanto | adv | 然而 | sentence
 entretanto | adv | 與此同時 | sentence near=enquanto,equipa,Lusa,Portugal,Macau,Lisboa

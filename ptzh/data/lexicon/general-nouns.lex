@@ -3378,7 +3378,7 @@ conjunto | n | 套 | m abstract group near=regra,ferramenta,norma
 conjuntura | n | 形勢 | f state loc=下
 conotação | n | 含義 | f info
 conquista | n | 成就 | f event 項
-conquista | n | 征服 | f action vo near=território,império,cidade,exército,terra,romano,espanhol,árabe,América,muçulmano,normando,reino
+conquista | n | 征服 | f action vo near=território,império,cidade,exército,terra,romano,espanhol,árabe,América,muçulmano,normando,reino,campanha,guerra,militar
 conquista | n | 奪得 | f action vo @sport near=título,taça,medalha,campeonato,copa,ouro,prémio,troféu,mundial
 conquistador | n | 征服者 | m human
 consagração | n | 確立 | f action vo
@@ -4082,7 +4082,7 @@ demografia | n | 人口學 | f field
 demolição | n | 拆卸 | f action vo
 demónio | n | 惡魔 | m human
 demonstração | n | 示範 | f action 次
-demonstração | n | 表現 | f action near=força,apoio,carinho,afecto
+demonstração | n | 表現 | f action near=força,apoio,carinho,afecto,poder,solidariedade,amor,respeito,confiança
 demonstração | n | 演示 | f action 次 near=produto,software,versão
 demonstrativo | n | 報表 | m document 份
 demora | n | 延誤 | f event
@@ -4510,6 +4510,7 @@ dínamo | n | 發電機 | m device
 dinar | n | 第納爾 | m currency bare
 dinastia | n | 王朝 | f period
 dinheiro | n | 錢 | m money 筆
+dinheiro | n | 資金 | m money 筆 near=público,financiar,investir,projecto,desviar,fundo,governo
 dinossauro | n | 恐龍 | m animal 隻
 diocese | n | 教區 | f org
 dióxido | n | 二氧化物 | m substance
@@ -5741,7 +5742,7 @@ exequente | n | 請求執行人 | mf human @law
 exequibilidade | n | 可行性 | f quality
 exequibilidade | n | 可執行性 | f quality @law near=sentença,título,decisão
 exercício | n | 行使 | m action vo
-exercício | n | 運動 | m action near=físico,saúde,corpo,praticar,dieta,regular,aeróbico,alimentação,peso,ginásio,academia,caminhada,muscular,intenso
+exercício | n | 運動 | m action near=físico,saúde,corpo,praticar,dieta,regular,aeróbico,alimentação,peso,ginásio,academia,caminhada,muscular,intenso,risco,doença,coração,reduzir,diário,moderado,benefício,semana,minuto
 exercício | n | 練習 | m action near=aluno,aula,resolver,gramática,livro
 exercício | n | 演習 | m event 次 near=militar,naval,conjunto,simulacro
 exercício | n | 從事 | m action vo near=actividade,profissão,comércio
@@ -5886,7 +5887,7 @@ Faial | name | 法亞爾島 | place m
 faísca | n | 火花 | f substance
 faixa | n | 地帶 | f place
 faixa | n | 車道 | f road 條 near=rodagem,trânsito,carro,estrada,autocarro
-faixa | n | 曲目 | f art 首 near=álbum,disco,música
+faixa | n | 曲目 | f art 首 near=álbum,disco,música,canção,banda,gravar,single,cantar,vocal,guitarra
 faixa | n | 橫額 | f concrete 條 near=manifestante,cartaz,protesto
 faixa | n | 範圍 | f amount near=preço,valor,frequência,temperatura,renda,salarial
 faixa de rodagem | n | 車行道 | f road 條 @admin
@@ -7533,7 +7534,7 @@ insatisfação | n | 不滿 | f feeling
 insatisfação | n | 對 P 的不滿 | f feeling prep=com
 inscrição | n | 報名 | f action
 inscrição | n | 登錄 | f action @law near=registo,predial,hipoteca,descrição,conservatória
-inscrição | n | 銘文 | f text near=pedra,latim,túmulo,gravar
+inscrição | n | 銘文 | f text near=pedra,latim,túmulo,gravar,templo,antigo,monumento,parede,romano,lápide,hieróglifo,estela
 inscrição | n | 註冊 | f action near=site,conta,utilizador,eleitor
 inscrito | n | 報名者 | m human 名
 insecticida | n | 殺蟲劑 | m substance 種
@@ -7571,6 +7572,7 @@ instigador | n | 教唆者 | m human
 instinto | n | 本能 | m quality
 institucionalização | n | 制度化 | f action
 instituição | n | 機構 | f org
+instituição | n | 制度 | f system near=democrático,romano,casamento,escravidão,república
 instituidor | n | 創立人 | m human
 instituto | n | 研究所 | m org
 instituto | n | 學院 | m org 所 @education near=politécnico,superior,curso,aluno,formação
@@ -10598,6 +10600,7 @@ poder | n | 權力 | m right 項
 poder | n | 力量 | m quality near=mente,amor,palavra,mágico
 poder | n | 政權 | m org near=tomar,golpe,derrubar,regime,transição
 poder | n | 實力 | m quality near=militar,económico
+poder | n | 強國 | m country near=colonial,europeu,ocidental,imperial
 poder de compra | n | 購買力 | m amount
 poder paternal | n | 親權 | m right @law
 poderio | n | 實力 | m quality
@@ -10877,6 +10880,7 @@ preexistência | n | 先前存在 | f state
 prefácio | n | 序言 | m text 篇
 prefeito | n | 市長 | m human title
 prefeitura | n | 市政府 | f org
+prefeitura | n | 市政廳 | f building near=histórico,século,edifício,prédio
 preferência | n | 偏好 | f feeling
 preferência | n | 優先權 | f right @law near=direito,exercer,venda,gozar,credor
 preferente | n | 優先權人 | mf human @law
@@ -11052,7 +11056,7 @@ produto | n | 產品 | m concrete 種
 produto | n | 所得 | m money near=multa,venda,reverter,taxa
 produto acabado | n | 製成品 | m concrete
 produtor | n | 生產商 | m agent
-produtor | n | 製作人 | m human near=filme,música,cinema,álbum,realizador
+produtor | n | 製作人 | m human near=filme,música,cinema,álbum,realizador,canção,banda,musical,cantor,disco,série,televisão,Hollywood,actor,executivo,gravar
 produtor | n | 生產國 | m country near=maior,mundial,petróleo,mundo
 produtor | n | 農戶 | m human near=rural,agrícola,leite,café,soja,safra
 produtora | n | 製作公司 | f org 家
@@ -11220,6 +11224,7 @@ providência | n | 措施 | f action 項
 província | n | 省 | f place
 provisão | n | 備用金 | f money 筆
 provisão | n | 補給品 | f concrete near=água,alimento,viagem
+provisão | n | 提供 | f action vo near=serviço,espaço,bem,água
 provocação | n | 挑釁 | f action
 provocador | n | 挑釁者 | m human
 proximidade | n | 鄰近 | f state
@@ -11689,6 +11694,7 @@ referência | n | 參考 | f info
 referência | n | 提及 P | f action prep=a
 referência | n | 標杆 | f abstract near=mundial,tornar,internacional,sector,nacional
 referência | n | 編號 | f info near=número,pagamento,multibanco
+referência | n | 記載 | f info near=histórico,antigo,documento,século,escrito,primeira
 referencial | n | 參照標準 | m info
 referendo | n | 公投 | m event 次 @politics
 refinamento | n | 精緻 | m quality
@@ -12603,6 +12609,7 @@ sessão | n | 場次 | f event near=cinema,filme,espectáculo,bilhete
 sessão | n | 交易日 | f period @finance near=bolsa,índice,fechar
 sessão | n | 療程 | f event 次 near=terapia,fisioterapia,quimioterapia
 sessão | n | 活動 | f event 場 near=autógrafo,fotografia,esclarecimento,apresentação
+sessão | n | 節 | f unit bare near=treino,exercício
 sesta | n | 午睡 | f action
 set | n | 盤 | m unit bare @sport
 set | n | 片場 | m place near=filmagem,actor,filme,gravação
@@ -13107,7 +13114,7 @@ tala | n | 夾板 | f tool 塊
 talão | n | 存根 | m document 張
 talco | n | 滑石粉 | m substance
 talento | n | 才華 | m quality
-talento | n | 人才 | m human near=atrair,formar,jovem,formação,captação
+talento | n | 人才 | m human near=atrair,formar,jovem,formação,captação,melhor,novo,trabalhar,contratar,descobrir,reter
 talento | n | 天賦 | m quality near=natural,nato
 talha | n | 木雕 | f art
 talhão | n | 地塊 | m place

@@ -79,7 +79,7 @@ abusar | v | 濫用 P | prep=de
 abusar | v | 侵犯 P | prep=de pobj=human
 acabar | v | 結束
 acabar | v | 完成 | obj=action+text
-acabar | v | 用完 | intr subj=money+substance+food+drink
+acabar | v | 用完 | intr subj=money+substance+food+drink near=dinheiro,gasolina,bateria,comida,água,papel
 acabar | v | 剛剛 P | prep=de state
 acabar | v | 最終 P | prep=por state
 acabar | v | 結束 P | prep=com
@@ -609,7 +609,7 @@ aprender | v | 了解到 | que
 aprender | v | 從 P 中學習 O | prep=com pobj=abstract
 aprender | v | 學到 | near=lição,muito,coisa
 aprender | v | 了解 P | prep=sobre
-apresentar | v | 提出
+apresentar | v | 提交
 apresentar | v | 向 P 提交 O | prep=a
 apresentar | v | 介紹 | obj=human
 apresentar | v | 把 O 介紹給 P | prep=a obj=human
@@ -617,12 +617,12 @@ apresentar | v | 呈現 | obj=quality+state+amount
 apresentar | v | 出現 | obj=disease near=sintoma,sinal,febre,problema
 apresentar | v | 展示 | obj=art+concrete
 apresentar | v | 出示 | near=passaporte,bilhete,cartão,identificação
-apresentar | v | 提交 | obj=document
 apresentar | v | 推出 | near=modelo,produto,versão,álbum,colecção,novidade
 apresentar | v | 主持 | near=programa,telejornal,noticiário
 apresentar | v | 公佈 | near=resultado,balanço,número,estudo
 apresentar | v | 具有 | near=característica,vantagem,risco,semelhança,potencial state
 apresentar | v | 向 P 介紹 O | prep=a near=jornalista,público,imprensa,visitante
+apresentar | v | 提出 | near=proposta,pedido,queixa,recurso,sugestão,reclamação,ideia,argumento,demissão,plano,solução,teoria,denúncia,acusação,moção,exigência,hipótese,alternativa,razão,dúvida,emenda,crítica
 apresentar-se | v | 自我介紹 | intr
 apresentar-se | v | 演出 | intr near=palco,banda,cantor,festival,concerto,show
 apresentar-se | v | 到 P 報到 | prep=em
@@ -746,6 +746,7 @@ assediar | v | 騷擾
 assegurar | v | 確保 | que state
 assegurar | v | 保證 | que say subj=human
 assegurar | v | 向 P 保證 O | prep=a
+assegurar | v | 控制 | obj=place
 assegurar-se | v | 確保 P | prep=de state
 assemelhar-se | v | 相似 | intr state
 assemelhar-se | v | 與 P 相似 | prep=a state
@@ -1056,7 +1057,7 @@ cair | v | 降下 | intr near=chuva,neve,granizo
 cair | v | 倒塌 | intr subj=building+road+plant
 cair | v | 落在 P | prep=em pobj=place+concrete
 cair | v | 掉進 P | prep=em near=água,rio,mar,buraco,poço,piscina,armadilha
-cair | v | 下滑 | obj=unit+currency
+cair | v | 下滑 | obj=unit+currency near=percentual,ponto,posição,lugar
 calar | v | 使 O 沉默
 calar-se | v | 閉嘴 | intr
 calcar | v | 踩踏
@@ -1531,7 +1532,7 @@ conjecturar | v | 推測 | que say
 conjugar | v | 結合
 conjugar | v | 把 O 與 P 結合 | prep=com
 conquistar | v | 贏得
-conquistar | v | 征服 | obj=place
+conquistar | v | 征服 | obj=place near=território,cidade,império,exército,reino,local,região,romano
 consagrar | v | 確立
 consagrar | v | 把 O 奉獻給 P | prep=a
 consagrar-se | v | 成名 | intr
@@ -2236,6 +2237,7 @@ desinformar | v | 誤導
 desinstalar | v | 卸載 | @tech
 desintegrar | v | 瓦解
 desintegrar-se | v | 解體 | intr
+desintegrar-se | v | 瓦解 | intr
 desinteressar-se | v | 對 P 失去興趣 | prep=de
 desinteressar-se | v | 失去興趣 | intr
 desistir | v | 放棄 | intr
@@ -2895,6 +2897,8 @@ enviar | v | 派遣 | obj=human
 enviar | v | 派 O 到 P | prep=para obj=human
 enviar | v | 寄 | near=carta,correio,encomenda,postal
 enviar | v | 向 P 派遣 O | prep=a obj=human+org
+enviar | v | 把 O 送交 P | prep=a near=julgar,julgamento,tribunal
+enviar | v | 派 O P | prep=para near=supervisionar,investigar,ajudar,negociar,combater
 envidar | v | 付出
 envidraçar | v | 給 O 裝玻璃
 envolver | v | 涉及 | state
@@ -3308,6 +3312,7 @@ falar | v | 談到 P | prep=em
 falar | v | 對 P 說 O | prep=a
 falar | v | 講 | obj=language state
 falar | v | 發言 | intr near=conferência,cerimónia,sessão,ministro,reunião,discurso
+falar | v | 和 P 談 | prep=com near=precisar,querer,médico,gerente
 falecer | v | 去世 | intr
 falhar | v | 失敗 | intr
 falhar | v | 錯失 | obj=abstract
@@ -3393,7 +3398,7 @@ ficar | v | 位於 P | prep=em subj=place+org state
 ficar | v | 留在 P | prep=em subj=human+animal
 ficar | v | 保留 P | prep=com
 ficar | v | 變得 | near=feliz,triste,doente,rico,velho,forte,difícil,claro
-ficar | v | 在 | intr subj=place+org state
+ficar | v | 在 | intr subj=place+org state near=onde
 ficar | v | 住在 P | prep=em near=hotel,pousada,albergue,hostel,quarto state
 ficar | v | 停留 | obj=time
 ficar | v | 排在 P | prep=em near=lugar,posição
@@ -4028,7 +4033,7 @@ jogar fora | v | 扔掉
 jorrar | v | 噴湧
 judiar | v | 虐待 P | prep=de
 julgar | v | 認為 | que inf say state
-julgar | v | 審判 | @law
+julgar | v | 審判 | @law near=julgado,preso,condenar,acusado,crime,tribunal,réu
 julgar | v | 審理 | obj=action+event @law
 julgar | v | 評判 | near=aparência,outro,ninguém
 julgar | v | 判斷 | obj=abstract
@@ -4124,7 +4129,7 @@ levantar-se | v | 起床 | intr near=cedo,cama,manhã,hora,tarde,acordar
 levar | v | 帶
 levar | v | 需要 | obj=time+unit state
 levar | v | 導致 P | prep=a
-levar | v | 帶 O 去 P | prep=a pobj=place
+levar | v | 帶 O 去 P | prep=a pobj=place near=escola,hospital,médico,cinema,praia,aeroporto,casa
 levar | v | 促使 O P | prep=a obj=agent+country pobj=action
 levar | v | 把 O 帶到 P | prep=para
 levar | v | 帶走 | near=ladrão,assaltante,bandido,roubar
@@ -4138,9 +4143,9 @@ levar em conta | v | 考慮
 levitar | v | 懸浮 | intr
 liberalizar | v | 開放
 liberar | v | 釋放
-liberar | v | 發放 | obj=money
+liberar | v | 發放 | obj=money near=milhão,bilhão,verba,recurso,crédito
 liberar | v | 開放 | obj=place
-liberar | v | 批准 | near=uso,venda,justiça,governo,importação
+liberar | v | 批准 | near=uso,venda,justiça,importação
 libertar | v | 釋放
 libertar | v | 解放 | obj=place
 libertar-se | v | 擺脫 P | prep=de
@@ -4151,7 +4156,7 @@ licitar | v | 競投
 lidar | v | 應對
 lidar | v | 處理 P | prep=com
 lidar | v | 與 P 打交道 | prep=com pobj=agent
-liderar | v | 領導
+liderar | v | 領導 | near=partido,governo,movimento,grupo,coligação
 liderar | v | 領先 | intr
 liderar | v | 率領 | near=delegação,comitiva,missão
 liderar | v | 位居 O 榜首 | near=lista,ranking,tabela,classificação state
@@ -4444,7 +4449,7 @@ nascer | v | 誕生 | intr subj=abstract+org+concrete
 nascer | v | 升起 | intr near=sol,lua
 nascer | v | 出生於 P | prep=em subj=human pobj=place+time state
 nascer | v | 源於 P | prep=de subj=abstract+org state
-nascer | v | 發源於 P | prep=em subj=nature state
+nascer | v | 發源於 P | prep=em subj=nature state near=rio,ribeira
 naturalizar | v | 使 O 入籍
 naturalizar-se | v | 入籍 | intr
 naufragar | v | 沉沒 | intr
@@ -4581,6 +4586,7 @@ orgulhar-se | v | 為 P 感到自豪 | prep=de state
 orientar | v | 指導
 orientar | v | 引導 O P | prep=a
 originar | v | 引起
+originar | v | 起源於 P | prep=de state
 originar-se | v | 源於 P | prep=de state
 originar-se | v | 起源於 P | prep=em state
 orquestrar | v | 策劃
@@ -4746,8 +4752,8 @@ percorrer | v | 走 | near=quilómetro,km,metro,milha,distância
 percorrer | v | 穿過 | subj=nature+road state
 perder | v | 失去
 perder | v | 丟失 | obj=concrete+document
-perder | v | 輸掉 | obj=game near=eleição,guerra,batalha,final
-perder | v | 錯過 | obj=vehicle near=oportunidade,voo,chance,aula,espectáculo,ocasião,festa,evento,prazo
+perder | v | 輸掉 | obj=game near=eleição,guerra,batalha,final,jogo,partida,campeonato,corrida,aposta,título,combate
+perder | v | 錯過 | obj=vehicle near=oportunidade,voo,chance,aula,espectáculo,ocasião,festa,evento,prazo,autocarro,comboio,ônibus,trem,avião,barco
 perder | v | 損失 | obj=money+currency
 perder | v | 輸 | intr
 perder | v | 輸給 P | prep=para pobj=agent+country
@@ -5010,6 +5016,8 @@ processar | v | 處理
 processar | v | 起訴 | obj=agent @law
 processar | v | 加工 | obj=food+substance
 proclamar | v | 宣告 | que say
+proclamar | v | 宣佈 O 為 P | prep=como
+proclamar | v | 宣佈
 procriar | v | 繁殖
 procurar | v | 尋找
 procurar | v | 力求 | inf state
@@ -5019,7 +5027,7 @@ procurar | v | 找 | near=médico,advogado,polícia,hospital
 procurar | v | 查找 | near=dicionário,internet,informação,Google
 produzir | v | 生產
 produzir | v | 產生 | obj=abstract near=energia,efeito,anticorpo,calor,som,resultado,resíduo,lixo
-produzir | v | 製作 | obj=art+text near=filme,álbum,série,disco,programa
+produzir | v | 製作 | obj=art+text near=filme,álbum,série,disco,programa,canção,música,vídeo,documentário,cartaz,produtor
 produzir | v | 編寫 | obj=document
 produzir efeitos | v | 產生效力 | intr @law
 profanar | v | 褻瀆
@@ -5313,6 +5321,7 @@ recorrer | v | 對 P 提起上訴 | prep=de @law
 recortar | v | 剪下
 recriar | v | 重現
 recrutar | v | 招聘
+recrutar | v | 招募 | near=exército,soldado,tropa,voluntário,jovem,terrorista,participante,paciente
 rectificar | v | 更正
 recuar | v | 後退 | intr
 recuar | v | 回落 | intr subj=amount+money
@@ -5489,7 +5498,7 @@ renegociar | v | 重新談判
 renomear | v | 重新命名
 renovar | v | 更新
 renovar | v | 為 O 續期 | obj=document
-renovar | v | 翻新 | obj=building+room
+renovar | v | 翻新 | obj=building+room near=edifício,mercado,hotel,estádio,igreja,casa,prefeitura,fachada,obra,século
 renovar | v | 續簽 | near=contrato,acordo
 renunciar | v | 辭職 | intr
 renunciar | v | 放棄 P | prep=a
@@ -5530,6 +5539,7 @@ representar | v | 構成 | near=ameaça,risco,perigo,desafio state
 representar | v | 描繪 | subj=art state
 representar | v | 意味着 | near=aumento,redução,queda,mudança,perda,crescimento,avanço state
 representar | v | 飾演 | near=actor,actriz,papel,personagem
+representar | v | 表現 | near=cartaz,imagem,pintura,quadro,figura,escultura state
 reprimir | v | 鎮壓
 reprimir | v | 壓抑 | obj=feeling
 reprimir | v | 遏止 | near=crime,criminalidade,infracção,ilegal,tráfico
@@ -5667,6 +5677,7 @@ reunir | v | 與 P 會面 | prep=com
 reunir | v | 吸引 | subj=event obj=human
 reunir | v | 召集 | subj=human obj=human+org
 reunir | v | 收錄 | subj=book+art state
+reunir | v | 集結 | near=exército,tropa
 reunir-se | v | 開會 | intr
 reunir-se | v | 聚集 | intr near=multidão,manifestante,praça,família,amigo,milhar
 reunir-se | v | 與 P 會面 | prep=com
@@ -5985,7 +5996,7 @@ subir | v | 升至 P | prep=para
 subir | v | 登上 P | prep=a pobj=place+concrete
 subir | v | 上去 | intr subj=human
 subir | v | 登上 P | prep=em pobj=vehicle+place+concrete
-subir | v | 攀升 | obj=unit+currency
+subir | v | 攀升 | obj=unit+currency near=percentual,cento,ponto,grau,posição,lugar
 subjugar | v | 征服
 sublicenciar | v | 再許可
 sublinhar | v | 強調 | que say

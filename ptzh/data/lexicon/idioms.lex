@@ -475,6 +475,7 @@ custar caro | v | 代價高昂 | intr state
 custar os olhos da cara | v | 貴得驚人 | intr state
 da actualidade | adj | 當今
 dá licença | phrase | 借過
+da mais alta prioridade | adj | 最優先
 dar a cara | v | 出面 | intr
 dar à costa | v | 沖上岸 | intr
 dar a entender | v | 暗示 | que say
@@ -697,6 +698,7 @@ dar-se ao luxo | v | 有餘裕 P | prep=de state
 dar-se ao trabalho | v | 費心 P | prep=de state
 dar-se mal | v | 與 P 合不來 | prep=com state
 de alta definição | adj | 高清 | rel
+de alta prioridade | adj | 優先 | rel
 de alta qualidade | adj | 優質 | rel
 de alta renda | adj | 高收入 | rel
 de alta resolução | adj | 高解像度 | rel
@@ -995,6 +997,7 @@ em más condições | adj | 狀況欠佳
 em mau estado | adj | 狀況欠佳
 em miniatura | adj | 微型 | rel
 em movimento | adj | 移動中
+em mutação | adj | 不斷變化
 em part-time | adj | 兼職 | rel
 em perigo | adj | 處於危險中
 em perigo de extinção | adj | 瀕危 | rel
@@ -1131,6 +1134,7 @@ estar ao alcance | v | 是 P 力所能及的 | prep=de state
 estar ao corrente | v | 了解 P | prep=de state
 estar ao dispor | v | 隨時為 P 效勞 | prep=de state
 estar ao telefone | v | 在打電話 | intr state
+estar bem | v | 很好 | intr state
 estar com calor | v | 覺得熱 | intr state
 estar com ciúmes | v | 吃醋 | intr state
 estar com dor | v | 感到疼痛 | intr state
@@ -1226,6 +1230,8 @@ estar enganado | v | 弄錯 | intr
 estar farto | v | 受夠了 P | prep=de state
 estar fora de questão | v | 絕無可能 | intr state
 estar longe de ser | v | 遠非 | state
+estar mal | v | 不好 | intr state
+estar melhor | v | 好些了 | intr state
 estar na base | v | 是 P 的基礎 | prep=de state
 estar na hora | v | 是時候 P | prep=de state
 estar na iminência | v | 即將 P | prep=de state
@@ -1270,6 +1276,7 @@ exercer influência | v | 對 P 產生影響 | prep=sobre
 exercer o cargo | v | 擔任 P | prep=de
 exercer pressão | v | 施壓 | intr
 exercer pressão | v | 向 P 施壓 | prep=sobre
+exigir a demissão | v | 要求 P 辭職 | prep=de state
 Exma. Senhora | phrase | 尊敬的女士
 Exma. Sra. | phrase | 尊敬的女士
 Exmo. Senhor | phrase | 尊敬的先生
@@ -2163,7 +2170,6 @@ pagar com cartão | v | 刷卡 | intr
 pagar em dinheiro | v | 付現金 | intr
 pagar impostos | v | 繳稅 | intr
 pagar o aluguel | v | 交租 | intr
-pagar o preço | v | 付出代價 | intr
 para com isso | phrase | 別這樣
 parabéns | phrase | 恭喜
 parabéns a você | phrase | 生日快樂
@@ -2296,6 +2302,7 @@ perder o controlo | v | 失控 | intr
 perder o emprego | v | 失業 | intr
 perder o equilíbrio | v | 失去平衡 | intr
 perder o interesse | v | 失去興趣 | intr
+perder o jogo | v | 輸掉比賽 | intr
 perder o juízo | v | 失去理智 | intr
 perder o ônibus | v | 錯過巴士 | intr
 perder o sentido | v | 失去意義 | intr
@@ -2629,13 +2636,16 @@ ser contra | v | 反對 | state
 ser da autoria | v | 出自 P 之手 | prep=de state
 ser da opinião | v | 認為 P | prep=de state
 ser da responsabilidade | v | 由 P 負責 | prep=de state
+ser de admirar | v | 奇怪 | que state
 ser de destacar | v | 值得一提的是 | que state
 ser de esperar | v | 在意料之中 | intr que state
+ser de estranhar | v | 奇怪 | que state
 ser de graça | v | 免費 | intr state
 ser de notar | v | 值得注意的是 | que state
 ser de opinião | v | 認為 P | prep=de state
 ser de referir | v | 值得一提的是 | que state
 ser de salientar | v | 值得強調的是 | que state
+ser de se admirar | v | 奇怪 | que state
 ser do interesse | v | 符合 P 的利益 | prep=de state
 ser fã | v | 是 P 的粉絲 | prep=de state
 ser fruto | v | 是 P 的成果 | prep=de state
