@@ -12,6 +12,7 @@ Faz-se público que se encontra aberto um concurso público para a prestação d
 As propostas devem ser entregues até às 17 horas do dia 15 de Março de 2027.
 O valor da caução provisória é de 120 000 patacas.
 Nos termos do n.º 2 do artigo 5.º da Lei n.º 14/2009, o prazo pode ser prorrogado.
+Os concorrentes devem apresentar os documentos na plataforma Concursa.
 Para mais informações, contacte a secretaria.`;
 
 let file = null;
