@@ -1,5 +1,6 @@
 import random
 from dataclasses import replace
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -156,3 +157,8 @@ def test_cooccurrence_finds_the_whole_word_and_nothing_seen_once():
         [(["alvará", "x"], ["發出執照"]), (["alvará"], ["執照費"]), (["y"], ["其他"])]
     )
     assert found == [[("alvará", "執照")], [("alvará", "執照")], []]
+
+
+def test_the_manuals_example_runs():
+    manual = (Path(__file__).parents[2] / "docs" / "examples.md").read_text("utf-8")
+    exec(manual.split("```python")[1].split("```")[0], {})

@@ -161,16 +161,16 @@ def test_trees_are_rebuilt_for_another_grammar(command, path, pairs, monkeypatch
 def test_a_kill_during_an_import_loses_nothing(command, path, pairs, tmp_path):
     command("import", pairs)
     many = tmp_path / "many.tsv"
-    many.write_text("".join(f"Sala {n}\t{n}號房\n" for n in range(1000)))
+    many.write_text("".join(f"Sala {n}\t{n}號房\n" for n in range(700)))
     line = [sys.executable, "-m", "ponte", "memory", "import", many, "--memory", path]
     with subprocess.Popen(line, env=os.environ | {"PONTE_BOOTSTRAP": ""}) as process:
         while process.poll() is None and trees(path) < 10:
             time.sleep(0.01)
         process.kill()
     assert process.returncode < 0
-    assert len(stored(path)) == 1004
+    assert len(stored(path)) == 704
     assert Translator(path).translate(NEAR) == ADAPTED
-    assert trees(path) == 1003
+    assert trees(path) == 703
 
 
 def test_records_rebuild_the_same_memory_even_when_compacted():

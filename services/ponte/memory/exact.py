@@ -4,13 +4,15 @@ from collections.abc import Sequence
 
 from libcsg.patterns import Patterns
 from libcsg.short_form import Pattern
+from libtct.example import Example
+from libtct.intervals import first, runs
 from ponte.memory.entries import Entry
 from ptzh.chinese.script import script_of, to_simplified, to_traditional
 from ptzh.examples.chinese import fold
 from ptzh.pair import Pair
 from ptzh.portuguese.tokens import tokenise
 
-__all__ = ["candidates", "holds", "may_overrule", "ranked"]
+__all__ = ["alignment", "candidates", "holds", "may_overrule", "ranked"]
 
 
 def ranked(entries: Sequence[Entry], script: str, stored_in: str = "") -> list[tuple[str, str]]:
@@ -23,6 +25,21 @@ def ranked(entries: Sequence[Entry], script: str, stored_in: str = "") -> list[t
             convert = to_simplified if script == "zh-Hans" else to_traditional
             converted.append((entry.id, convert(entry.target)))
     return own + converted
+
+
+def alignment(example: Example, sentence: str, translation: str) -> list[list[int]]:
+    """From the stored tree, with no parse; empty unless that is the tree of this very pair."""
+    tokens = tokenise(sentence)
+    if len(tokens) != len(example.source.keys) or fold(translation) != fold(example.target):
+        return []
+    rows = [
+        [tokens[first(words)].start, tokens[words.bit_length() - 1].end, start, end]
+        for words, characters in example.units
+        if words
+        for start, end in runs(characters)
+    ]
+    # Markup would be lost from any word that has no row, so a partial alignment is worse than none.
+    return [] if example.vague else sorted(rows, key=lambda row: row[2])
 
 
 def holds(translation: str, term: str) -> bool:

@@ -21,7 +21,7 @@ def news(memory: Memory, entries: Sequence[Entry]) -> list[Entry]:
     rivals: dict[tuple[str, str], list[Entry]] = {}
     for entry in reversed(unique.values()):
         rivals.setdefault((entry.kind, fold(entry.source)), []).append(entry)
-    found = {}
+    found: dict[str, Entry] = {}
     with memory.database.transaction():
         for (kind, _), group in rivals.items():
             if kind == "example":

@@ -116,6 +116,7 @@ class Memory:
         kind, source, target = data.pop("kind"), data.pop("source"), data.pop("target")
         details = orjson.dumps(data) if data else None
         parts = sentence_pairs(source, target) if kind == "example" and not entry.tree else []
+        rows: list[tuple[object, ...]]
         rows = [(id, fold(source), len(parts) or None, kind, source, target, details, None)]
         rows += [
             (f"{id}/{at}", fold(part[0]), None, kind, *part, details, id)
@@ -143,6 +144,12 @@ class Memory:
                    GROUP BY folded"""
         with self.database.transaction() as sql:
             return {number for (number,) in sql.execute(query)}
+
+    def newest_number(self, sentence: str) -> int:
+        """That of this sentence's newest example, or 0."""
+        query = "SELECT max(number) FROM entries WHERE kind = 'example' AND folded = ?"
+        with self.database.transaction() as sql:
+            return int(sql.execute(query, (fold(sentence),)).fetchone()[0] or 0)
 
     def numbered(self, numbers: Iterable[int]) -> dict[int, Entry]:
         """The entries that still have these numbers. Storing an entry gives it a new one."""

@@ -20,12 +20,11 @@ def generate(chunk: Chunk, resources: Resources) -> TranslatedChunk:
 
     def work(at: int) -> Segment:
         sentence, data = chunk.sentences[at], chunk.parses[at]
+        found = chunk.matches[at] if chunk.matches else []
         if isinstance(data, dict):
             (id, text), *others = data["stored"]
-            alternatives = [other for _, other in others]
-            return Segment(sentence, text, "memory", 1.0, examples=[id], alternatives=alternatives)
+            return Segment(sentence, text, "memory", 1.0, [], found, [id], [o for _, o in others])
         analysis = resources.pair.analysis_from_data(sentence, data)
-        found = chunk.matches[at] if chunk.matches else []
         return _segment(resources.pair, analysis, found, chunk.options)
 
     segments = [_copy(segment) for segment in resources.cached("generate", chunk, work)]

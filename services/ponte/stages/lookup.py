@@ -4,6 +4,7 @@ from contextlib import nullcontext
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from ponte.memory.exact import alignment
 from ponte.messages import Chunk
 from ponte.resources import Resources
 from ponte.stages.parse import parse
@@ -15,7 +16,7 @@ __all__ = ["lookup"]
 
 
 def lookup(chunk: Chunk, resources: Resources) -> Chunk:
-    """Each of `matches` is what `ponte.memory.retrieval.retrieve` gives, or empty."""
+    """Each of `matches` is empty, what `retrieve` gives, or a stored translation's alignment."""
     if (chunk.pack, chunk.memory) != (resources.pack_version, resources.memory_version):
         chunk = parse(chunk, resources)
     if chunk.options.engine == "rules":
@@ -28,7 +29,12 @@ def lookup(chunk: Chunk, resources: Resources) -> Chunk:
 
 def _find(chunk: Chunk, at: int, base: "ExampleBase | None", resources: Resources) -> list[Any]:
     sentence, data = chunk.sentences[at], chunk.parses[at]
-    if isinstance(data, dict) or not data[0]:
+    if isinstance(data, dict):
+        number = resources.memory.newest_number(sentence) if base else 0
+        if base is None or number not in base:
+            return []
+        return alignment(base[number], sentence, data["stored"][0][1])
+    if not data[0]:
         return []
     formulae = resources.shipped.candidates([sentence[start:end] for start, end in data[0]])
     if not (formulae or base or chunk.options.engine == "examples"):
