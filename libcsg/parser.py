@@ -18,12 +18,15 @@ from libcsg.lattice import Arc, Lattice, Word
 from libcsg.patterns import Patterns, apply_patterns
 
 _NEVER: Final = -1e30
+# Over this few tokens, nodes are a word's meanings, among which only the context can choose.
+_UNPRUNED: Final = 2
 
 
 class Budget:
     """Bounds on work. None depends on the clock, so a sentence always parses the same way.
 
-    A symbol keeps its `beam` best nodes over a span. A node is dropped when the best run of nodes
+    A symbol keeps its `beam` best nodes over a span of three tokens or more.
+    A node is dropped when the best run of nodes
     that ends in it trails the best of all runs to that point by more than `margin`; each node of a
     run costs `piece`. Each token may cost `reductions` attempts, or its share of `total` if that
     is less. No constituent is longer than `span` tokens.
@@ -236,7 +239,11 @@ class _Run:
         if not cell:
             return
         beam = self.parser.budget.beam
-        if len(cell) > beam and cell[-1].best.target is not None:
+        if (
+            len(cell) > beam
+            and self.end - cell[0].start > _UNPRUNED
+            and cell[-1].best.target is not None
+        ):
             cell = _best(cell, beam)
         if symbol < self.known:
             whole = cell[0].start == 0 and self.end == len(self.columns) - 1

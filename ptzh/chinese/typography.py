@@ -15,6 +15,10 @@ _STRENGTHS: Final = {"的??": 0, "的?": 1}
 _FAR: Final = 6
 _JOINERS: Final = frozenset(_LISTS["joiner"])
 _NO_ASPECT: Final = frozenset(_LISTS["no-aspect"])
+_CHOOSING: Final = frozenset(_LISTS["choosing"])
+_CLASHES: Final = {
+    word: _LISTS[name] for name in _LISTS if name.startswith("after ") for word in name.split()[1:]
+}
 _LATER: Final = "<later>"
 _LATER_END: Final = "</later>"
 _OPENINGS: Final = "，、；：（「『"
@@ -77,6 +81,13 @@ def _thin(pieces: list[Piece]) -> list[Piece]:
     return kept
 
 
+def _without_clash(last: str, piece: Piece) -> Piece:
+    for opening in _CLASHES[last]:
+        if piece.text.startswith(opening) and len(piece.text) <= len(opening) + 2:
+            return Piece(piece.text[len(opening) :], piece.start, piece.end)
+    return piece
+
+
 def _tidy(pieces: list[Piece]) -> list[Piece]:
     """Drop a function word or a pause that two rules each supplied."""
     kept: list[Piece] = []
@@ -90,6 +101,13 @@ def _tidy(pieces: list[Piece]) -> list[Piece]:
         last = kept[-1].text
         if text in _ONCE and last.endswith(text):
             continue
+        if text == "嗎" and any([earlier.text in _CHOOSING for earlier in kept]):
+            continue
+        if last in _CLASHES:
+            piece = _without_clash(last, piece)
+            text = piece.text
+            if not text:
+                continue
         if (last in _ONCE and text.startswith(last)) or (last == "了" and text in _NO_ASPECT):
             kept.pop()
         elif text[0] in _PAUSES and last[-1] in _OPENINGS:

@@ -27,6 +27,8 @@ _WEAKER_TAG: Final = 1.0
 # In tokens: how far off a `near` word counts, and a frame's preposition may stand.
 _NEARBY: Final = 9
 _FRAME_REACH: Final = 14
+_LONGEST_TALK: Final = 30
+_EXCLAIMING: Final = frozenset("?!")
 
 
 class Builder:
@@ -94,7 +96,8 @@ class _Sentence:
                         self._find_terms(at, at + 2, "+" + lemma, tags, terms)
         for start, _, form in terms:
             self._note(start, form)
-        self._note_register()
+        if self.words:
+            self._note_register()
         figure_end = 0
         for at, token in enumerate(self.tokens):
             if at >= figure_end:
@@ -117,12 +120,19 @@ class _Sentence:
             self.domains[domain] = self.domains.get(domain, 0) + 1
 
     def _note_register(self) -> None:
-        """Legal writing shows in its common words as much as in its terms."""
+        """Legal writing shows in its common words, and talk in its persons and its brevity."""
         total = 0.0
         for form in self.forms:
             total += self.builder.register.get(form.key, 0.0)
         votes = max(-1, min(3, math.floor(total * self.weights.register)))
         self.domains["@law"] = max(0, self.domains.get("@law", 0) + votes)
+        official = self.domains["@law"] + self.domains.get("@admin", 0)
+        if official < 2 and len(self.words) <= _LONGEST_TALK:
+            personal = (
+                any([form.is_personal for form in self.forms]) or self.words[-1] in _EXCLAIMING
+            )
+            short = len(self.words) < _LONGEST_TALK // 3 and self.words[-1] == "." and not official
+            self.domains["@talk"] = 3 if personal else 2 if short else 0
 
     def _find_terms(
         self,
@@ -213,7 +223,7 @@ class _Sentence:
         spoken_for = reading.weight + evidence + weights.later_sense > 0
         if reading.contextual and not spoken_for and not self.every:
             return _DROPPED
-        if not evidence and (reading.near or reading.domains):
+        if not evidence and (reading.near or reading.domains) and not reading.selects:
             weight += weights.no_evidence
         return weight + evidence
 

@@ -14,10 +14,10 @@ SENSES = frozenset(
     """agent human org animal place country city building room road nature concrete vehicle device
     tool clothing furniture instrument weapon container food drink plant body substance drug text
     document law book info language abstract action event state disease feeling quality field right
-    system method art game money amount time period day unit currency""".split()
+    system method art game money amount time period day unit currency clause""".split()
 )
 DOMAINS = frozenset(
-    "@law @admin @finance @health @tech @science @sport @travel @politics @education @gaming".split()
+    "@law @admin @finance @health @tech @science @sport @travel @politics @education @gaming @talk".split()
 )
 _FLAGS = {
     "n": "m f mf bare plural vo title group pl= fem= loc= prep= pobj=",

@@ -54,7 +54,7 @@ def _noun(line: Line, attributes: dict[str, str]) -> list[str]:
     sense = next((f for f in line.features if f.split("+")[0] in _senses()), "abstract")
     measure, closing, mass = _senses()[sense.split("+")[0]]
     items = [mass] if mass and "measure" not in attributes else []
-    attributes.setdefault("measure", measure)
+    attributes.setdefault("measure", "" if "bare" in line.features else measure)
     attributes.setdefault("loc", "" if line.category == "name" else closing)
     return items
 
@@ -128,6 +128,7 @@ def entry_data(line: Line, system: FeatureSystem) -> dict[str, Any]:
         "domains": [feature for feature in line.features if feature.startswith("@")],
         "governs": line.value("prep") if "hasp" in items else "",
         "weight": float(line.value("weight") or 0),
+        "selects": any(line.value(name) for name in ("obj", "subj", "of")),
         "rank": 0,
         "contextual": False,
     }

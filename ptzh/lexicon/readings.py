@@ -29,6 +29,7 @@ class Reading:
         self.weight = 0.0
         self.rank = 0
         self.contextual = False
+        self.selects = False
         self.respelt = False
         self.reflexive = False
         self.personal = False
@@ -51,6 +52,7 @@ class Form:
         self.continues = False
         self.is_also_other = False
         self.is_function_word = False
+        self.is_personal = False
 
 
 def _verbal_inflections(tags: list[str]) -> list[tuple[str, list[str]]]:
@@ -158,9 +160,18 @@ class Lexicon:
                     form.keys.append(folded)
             if category == "v" and (folded, tags) not in form.verbs:
                 form.verbs.append((folded, tags))
+        form.is_personal = bool(form.readings) and all(
+            [self._is_personal(r) for r in form.readings]
+        )
         defaults = [r for r in form.readings if not r.rank and not r.governs and r.case == LOWER]
         form.domains = defaults[0].domains if defaults else []
         return form
+
+    def _is_personal(self, reading: Reading) -> bool:
+        """Whether it points to the speaker or the hearer."""
+        person = self._grammar.features.feature("person")
+        third = person.read(reading.word.features) & person.bits("p3", False)
+        return not third or "@talk" in reading.domains and not reading.rank
 
     def _add(self, form: Form, name: str, lemma: str, category: str, tags: list[str]) -> None:
         symbol = self._grammar.symbols[category]
@@ -178,6 +189,7 @@ class Lexicon:
                 reading.weight = entry["weight"]
                 reading.rank = entry["rank"]
                 reading.contextual = entry["contextual"]
+                reading.selects = entry["selects"]
                 reading.near = entry["near"]
                 reading.domains = entry["domains"]
                 reading.governs = entry["governs"]

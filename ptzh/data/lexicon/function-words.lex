@@ -70,8 +70,8 @@ mais uma | det | 又一 | classifies f sg
 um pouco de | det | 一點
 o mesmo | det | 同一 | m sg
 a mesma | det | 同一 | f sg
-o presente | det | 本 | m sg
-a presente | det | 本 | f sg
+o presente | det | 本 | m sg weight=1
+a presente | det | 本 | f sg weight=1
 o referido | det | 上述 | m sg weight=-0.5
 a referida | det | 上述 | f sg weight=-0.5
 a maioria dos | det | 大多數 | pl weight=-1
@@ -109,11 +109,11 @@ pior,piores | adj | 更差 | graded pre
 pior,piores | adj | 最差 | graded super pre weight=0.3
 
 # Possessives.
-meu,minha,meus,minhas | poss | 我的
-teu,tua,teus,tuas | poss | 你的
+meu,minha,meus,minhas | poss | 我的 | @talk
+teu,tua,teus,tuas | poss | 你的 | @talk
 seu,sua,seus,suas | poss | 其
 seu,sua,seus,suas | poss | 你的 | near=você,favor,obrigado,agradecer,vocês,?
-seu,sua,seus,suas | poss | 他的 | near=ele
+seu,sua,seus,suas | poss | 他的 | near=ele @talk
 seu,sua,seus,suas | poss | 她的 | near=ela
 seu,sua,seus,suas | poss | 他們的 | near=eles
 nosso,nossa,nossos,nossas | poss | 我們的
@@ -122,8 +122,8 @@ vosso,vossa,vossos,vossas | poss | 你們的
 # Pronouns.
 eu | pron | 我 | subject p1 sg human
 tu | pron | 你 | subject p2 sg human
-você | pron | 你 | sg human
-vocês | pron | 你們 | pl human
+você | pron | 你 | sg human @talk
+vocês | pron | 你們 | pl human @talk
 vós | pron | 你們 | p2 pl human
 ele | pron | 他 | m sg human
 ele | pron | 其 | m sg @law
@@ -226,6 +226,7 @@ para onde | wh | 哪裏
 de onde | wh | 從哪裏 | adjunct complement .plain=來自哪裏
 quando | wh | 甚麼時候 | adjunct complement .plain=是甚麼時候
 como | wh | 如何 | adjunct complement .plain=怎麼樣
+como | wh | 怎麼 | adjunct complement .plain=怎麼樣 @talk
 porque | wh | 為甚麼 | adjunct weight=-0.5
 porquê | wh | 為甚麼 | adjunct
 por que | wh | 為甚麼 | adjunct
@@ -262,13 +263,16 @@ a saber | such | 即
 
 # Negation. `.past` is the form for what did not happen.
 não | neg | 不 | plain .past=沒有
+não | neg | 不 | plain talk .past=沒 @talk
 não | neg | 不 | plain .past=未 @law weight=0.3
 nunca | neg | 從不 | .past=從未
+nunca | neg | 從來不 | .past=從來沒 @talk
 jamais | neg | 絕不 | .past=從未
 nunca mais | neg | 再也不 | .past=再也沒有
 já não | neg | 不再 | .past=不再
 não mais | neg | 不再 | .past=不再
 ainda não | neg | 尚未 | .past=尚未
+ainda não | neg | 還沒 | .past=還沒 @talk
 nem | neg | 也不 | .past=也沒有 weight=-0.5
 nem sequer | neg | 甚至不 | .past=甚至沒有
 nem sempre | neg | 並不總是 | .past=並不總是
@@ -284,6 +288,7 @@ ou | cc | 還是 | question .clause=還是 .verb=還是 .opening=還是 near=?
 e/ou | cc | 及／或 | .clause=或者 .verb=及／或
 nem | cc | 或 | .clause=也不 .verb=也不 .opening=也不
 mas | cc | 但 | adversative .clause=但 .verb=但 .opening=但
+mas | cc | 但是 | adversative .clause=但是 .verb=但是 .opening=但是 @talk
 mas também | cc | 還有 | .clause=而且 .verb=而且 .opening=但也
 como também | cc | 還有 | .clause=而且 .verb=而且
 mas sim | cc | 而是 | .clause=而是 .verb=而是
@@ -296,6 +301,7 @@ se | conj | 如果 S
 se | conj | 如 S | @law @admin weight=0.3
 caso | conj | 如 S
 quando | conj | 當 S 時
+quando | conj | S 的時候 | @talk
 quando | conj | 如 S | @law
 porque | conj | 因為 S | after
 pois | conj | 因為 S | after
@@ -331,38 +337,43 @@ do que | case | 0 | prep=que
 # A preposition that modifies a verb. `.front` is its form at the head of a sentence.
 em | prep | 在 P | prep=em locative
 em | prep | 於 P | prep=em strict pobj=day weight=0.5
+em | prep | P | prep=em strict pobj=day weight=0.5 @talk
 em | prep | 以 P | prep=em strict pobj=language+money+currency
 a | prep | 向 P | prep=a weight=-0.3
 a | prep | 於 P | prep=a strict pobj=day weight=0.4
+a | prep | P | prep=a strict pobj=day weight=0.4 @talk
 a | prep | 在 P | prep=a strict pobj=period
 a | prep | 到 P | prep=a strict pobj=place weight=-0.2
 a | prep | 對 P | prep=a strict pobj=abstract+text weight=-0.5
-a | prep | 以 P | prep=a strict pobj=currency+unit+amount weight=-0.5
+a | prep | 以 P | prep=a strict counted pobj=currency+unit+amount weight=-0.5
 ao | prep | 在 P 時 | strict pobj=clause
 de | prep | 從 P | prep=de
 de | prep | 乘 P | prep=de strict pobj=vehicle weight=0.6
 com | prep | 與 P | prep=com pobj=agent+country
+com | prep | 和 P 一起 | prep=com strict pobj=human @talk
 com | prep | 以 P | prep=com weight=0.4
+com | prep | 用 P | prep=com @talk
 com | prep | 用 P | prep=com strict pobj=tool+device+instrument+weapon+substance weight=0.3
 por | prep | 由 P | prep=por pobj=agent+country
 por | prep | 因 P | prep=por weight=0.4
 por | prep | 因 P | prep=por strict pobj=clause
 por | prep | 以 P | prep=por strict pobj=method+document+device+currency+money+info weight=0.3
-por | prep | P | prep=por after strict pobj=period weight=0.3
 por | prep | 經 P | prep=por strict pobj=nature+road weight=0.3
 por | prep | 於 P | prep=por strict pobj=day
 por | prep | 按 P | prep=por bare weight=0.7
 por | prep | 每 P | prep=por bare pobj=period+unit weight=0.3
 para | prep | 為 P | prep=para .front=對於
 para | prep | 以 P | prep=para after strict pobj=clause .front=為了 weight=0.3
+para | prep | 來 P | prep=para after strict pobj=clause .front=為了 @talk
 para | prep | 往 P | prep=para strict pobj=place
-para | prep | 至 P | prep=para after strict pobj=amount+currency+unit .front=至
+para | prep | 至 P | prep=para after strict counted pobj=amount+currency+unit .front=至
 sobre | prep | 就 P | prep=sobre
 sobre | prep | 在 P 上 | prep=sobre strict pobj=concrete+nature+building+road weight=0.3
 contra | prep | 針對 P | prep=contra
 entre | prep | 在 P 之間 | prep=entre
 como | prep | 作為 P | prep=como
 até | prep | 直至 P | prep=até
+até | prep | 直到 P | prep=até @talk
 até | prep | 在 P 前 | prep=até strict pobj=day
 sem | prep | 在沒有 P 的情況下 | prep=sem
 sem | prep | 而不 P | prep=sem after strict pobj=clause .front=不
@@ -371,6 +382,7 @@ perante | prep | 面對 P | prep=perante weight=0.4
 ante | prep | 面對 P
 sob | prep | 在 P 下 | prep=sob
 desde | prep | 自 P 以來 | prep=desde
+desde | prep | 從 P 起 | prep=desde @talk
 após | prep | 在 P 後
 durante | prep | 在 P 期間
 mediante | prep | 透過 P
@@ -392,7 +404,7 @@ a contar do dia seguinte ao de | prep | 自 P 翌日起
 
 # A preposition that modifies a noun.
 em | nprep | 在 P | prep=em locative
-em | nprep | P | prep=em pobj=place+day weight=0.2
+em | nprep | P | prep=em pobj=place+day+field+language weight=0.2
 a | nprep | 對 P | prep=a weight=-0.2
 com | nprep | 有 P | prep=com
 com | nprep | 與 P | prep=com pobj=agent+country
@@ -444,6 +456,7 @@ ficar | aux | 0
 ter | aux | 0
 haver | aux | 0
 ir | aux | 0
+ir | aux | 0 | talk @talk
 vir | aux | 0
 andar | aux | 0
 ser | v | 是 | state
@@ -466,7 +479,9 @@ existir | v | 存在 | state exist
 poder | v | 可以 | inf state modal ownneg .neg=不能
 poder | v | 可 | inf state modal ownneg formal .neg=不得 @law @admin
 conseguir | v | 能夠 | inf state ownneg ownpast .neg=無法 .past=成功
-dever | v | 應 | inf state modal
+conseguir | v | 能 | inf state ownneg ownpast .neg=不能 .past=成功 @talk
+dever | v | 應該 | inf state modal
+dever | v | 應 | inf state modal @law @admin weight=0.3
 dever | v | 欠 | obj=money+currency
 dever | v | 欠 P O | prep=a weight=-0.5
 tornar | v | 使 O 變得 | factitive state
@@ -476,11 +491,13 @@ manter | v | 保持 | factitive
 
 # Adverbs that the grammar places specially.
 muito | adv | 非常 | degree
+muito | adv | 很 | degree @talk
 mais | adv | 更 | degree
 mais | adv | 最 | degree super weight=0.3
 menos | adv | 較不 | degree
 menos | adv | 最不 | degree super weight=0.3
 tão | adv | 如此 | degree
+tão | adv | 這麼 | degree @talk
 pouco | adv | 不太 | degree
 um pouco | adv | 有點 | degree
 demasiado | adv | 太 | degree
@@ -489,11 +506,14 @@ cada vez mais | adv | 越來越 | degree
 ainda mais | adv | 更加 | degree
 muito mais | adv | 更 | degree
 já | adv | 已 | outer
+já | adv | 已經 | outer @talk
 ainda | adv | 仍 | outer
+ainda | adv | 還 | outer @talk
 também | adv | 也 | outer
 também | adv | 亦 | outer @law @admin weight=0.3
 só | adv | 只 | focus outer
 apenas | adv | 僅 | focus outer
+apenas | adv | 只 | focus outer @talk
 somente | adv | 僅 | focus outer
 mesmo | adv | 甚至 | focus outer
 até | adv | 甚至 | focus outer weight=-0.8
