@@ -1,5 +1,6 @@
 """Entries to and from files: plain pairs, a full backup (.jsonl), and S-SSTC (.sstc)."""
 
+import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
@@ -35,7 +36,8 @@ def read_entries(path: Path, kind: str) -> list[Entry]:
 
 def _read_lines(path: Path, read: Callable[[Any], Entry]) -> list[Entry]:
     entries = []
-    for number, line in enumerate(decode(read_file(path, files.MAX_FILE_BYTES)).split("\n"), 1):
+    lines = re.split("\r\n?|\n", decode(read_file(path, files.MAX_FILE_BYTES)))
+    for number, line in enumerate(lines, 1):
         try:
             entries += [read(orjson.loads(line))] if line.strip() else []
         except orjson.JSONDecodeError:

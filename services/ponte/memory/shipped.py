@@ -3,7 +3,7 @@
 import os
 import tempfile
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from pathlib import Path
 
@@ -14,8 +14,8 @@ from ponte.errors import PonteError
 from ponte.memory.entries import Entry, example
 from ponte.memory.index import Index, build_example, builder_version
 from ponte.memory.store import Memory, fold
-from ptzh.examples.portuguese import content_key
 from ptzh.lexicon.pack import alone, cache_folder, digest
+from ptzh.portuguese import spelling
 from ptzh.portuguese.tokens import tokenise
 from ptzh.tables import DATA
 
@@ -25,6 +25,7 @@ _KEPT = 12
 # The share of a formula's pairs of words that a sentence must have, to be compared with it.
 _SHARE = 0.6
 _CANDIDATES = 4
+_STEM = 5
 
 
 def _files() -> list[Path]:
@@ -81,7 +82,16 @@ class Shipped:
 
 
 def _pairs(words: list[str]) -> list[str]:
-    return list(map(" ".join, pairwise(filter(None, map(content_key, words)))))
+    return list(map(" ".join, pairwise(filter(None, map(_stem, words)))))
+
+
+@lru_cache(maxsize=50_000)
+def _stem(word: str) -> str:
+    """A rough one, which needs no lexicon; empty for figures, marks and the shortest words."""
+    if len(word) < 3 or not word[0].isalpha():
+        return ""
+    stem = spelling.fold(word.lower()).rstrip("aos")[:_STEM]
+    return stem if len(stem) > 1 else ""
 
 
 def _open() -> Memory:
