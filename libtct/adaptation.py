@@ -191,49 +191,50 @@ class _Frame:
         return after or (gone >> 1 & ~gone & light if is_last else 0)
 
     def is_safe(self) -> bool:
-        example, source, marks = self.example, self.example.source, self.example.marks
-        unsure = example.unsure & self.characters & ~self.removed
-        gone = self.old & source.meaningful & ~self.old_kept
-        kept_keys = {source.keys[at] for at in self.pairs}
-        for at in positions(gone):
-            kind = source.kinds[at]
-            exact = kind > CONTENT or self.overruled >> at & 1
-            if kind == NEGATION or (exact and source.keys[at] in kept_keys):
-                return False
-            doubtful = unsure if exact else unsure & (marks.negative | marks.literal)
-            if doubtful and example.vague >> at & 1:
-                return False
-            if kind == FIGURE and (unsure & marks.literal or self._leaves_number(at)):
-                return False
-            if kind == NAME and self._leaves_name(at, unsure):
-                return False
+        source, marks = self.example.source, self.example.marks
+        unsure = self.example.unsure & self.characters & ~self.removed
         for change, text in self.changes:
             kinds = self.sentence.kinds[change.start : change.end]
             is_deletion = max(kinds, default=0) < CONTENT and text & ~marks.light
             if NEGATION in kinds or (is_deletion and (text << 1 | text >> 1) & unsure):
                 return False
+            for word in positions(span(change.old_start, change.old_end) & source.meaningful):
+                if self._may_stay(word, unsure, source.kinds[word] in kinds):
+                    return False
         # A negation may have merged with the word that goes, as "not valid" does in "void".
         negated = any(source.kinds[at] == NEGATION for at in self.pairs)
         return not (negated and self.removed & marks.negative)
 
+    def _may_stay(self, word: int, unsure: Interval, is_replaced: bool) -> bool:
+        """Whether some translation of a word that goes could be among the characters that stay."""
+        source, marks = self.example.source, self.example.marks
+        kind, text = source.kinds[word], self._text_of(word)
+        is_fact = kind > CONTENT or self.overruled >> word & 1
+        if kind == NEGATION or self._is_mentioned_again(text, unsure):
+            return True
+        if is_fact and any(source.keys[at] == source.keys[word] for at in self.pairs):
+            return True
+        doubtful = unsure if is_fact else unsure & (marks.negative | marks.literal)
+        if doubtful and self.example.vague >> word & 1:
+            return True
+        if kind == FIGURE:
+            is_unseen = is_replaced and not text & (marks.numeral | marks.literal)
+            return is_unseen or bool(unsure & marks.literal) or self._leaves_number(text)
+        # What stands unexplained beside a name may be the rest of it.
+        return kind == NAME and bool((text << 1 | text >> 1) & unsure or (is_replaced and not text))
+
     def _text_of(self, word: int) -> Interval:
         return union(text for words, text in self.example.units if words >> word & 1)
 
-    def _leaves_number(self, word: int) -> bool:
+    def _leaves_number(self, text: Interval) -> bool:
         """Whether the same number stays: then the link may have been to the wrong one of two."""
         numeral = self.example.marks.numeral
         staying = {self.target[a:b] for a, b in runs(numeral & self.characters & ~self.removed)}
-        return any(self.target[a:b] in staying for a, b in runs(numeral & self._text_of(word)))
+        return any(self.target[a:b] in staying for a, b in runs(numeral & text))
 
-    def _leaves_name(self, word: int, unsure: Interval) -> bool:
-        """Whether part of a name, or a second mention of it, may stay."""
-        text = self._text_of(word)
-        if (text << 1 | text >> 1) & unsure:
-            return True
-        rest = [self.target[start:end] for start, end in runs(unsure)]
-        return any(
-            self.target[at : at + 2] in part for at in positions(text & text >> 1) for part in rest
-        )
+    def _is_mentioned_again(self, text: Interval, unsure: Interval) -> bool:
+        rest = " ".join([self.target[start:end] for start, end in runs(unsure)])
+        return any(self.target[at : at + 2] in rest for at in positions(text & text >> 1))
 
     def match(self, whole: bool) -> Match:
         sentence, source, region = self.sentence, self.example.source, self.region

@@ -16,7 +16,7 @@ _ALIKE = {mark: marks[0] for marks in CUES["alike"] for mark in marks}
 _ABOVE_ONE = "".join(CUES["numeral"] - {spell(1)})
 _LIGHT = re.compile(rf"[\W_{''.join(CUES['particle'])}]+")
 # 一 alone is mostly part of a word, or an article.
-_LITERAL = re.compile(rf"[0-9a-z{''.join(CUES['numeral'])}]{{2,}}|[0-9a-z{_ABOVE_ONE}]")
+_LITERAL = re.compile(rf"[0-9a-z{''.join(CUES['numeral'])}]{{2,}}|[0-9a-z%\ufffc{_ABOVE_ONE}]")
 _NUMERAL = re.compile(rf"[0-9{''.join(CUES['numeral'])}]+")
 _NEGATIVE = re.compile(f"[{''.join(CUES['negative'])}]")
 

@@ -1,5 +1,7 @@
 """The rules' translation as fragments, in which an inserted word knows the phrase it serves."""
 
+from itertools import pairwise
+
 from libcsg.generation import generate_branches
 from libcsg.tree import Branch, Tree
 from libtct.recombination import Fragment
@@ -20,7 +22,7 @@ def fragments_of(tree: Tree) -> list[Fragment]:
                         is_aspect = fold(piece.text) in CUES["aspect"]
                         owner = _head(tree, branch) if is_aspect else branch
                         owners[id(piece)] = owner.start, owner.end
-    return [
+    fragments = [
         Fragment(piece.text, *owners[id(piece)], True)
         if piece.start == piece.end
         else Fragment(piece.text, piece.start, piece.end)
@@ -29,6 +31,10 @@ def fragments_of(tree: Tree) -> list[Fragment]:
         for piece in pieces
         if piece.text
     ]
+    for at, (fragment, following) in enumerate(pairwise(fragments)):
+        if fragment.inserted and fragment.text in CUES["ordinal"]:
+            fragments[at] = fragment._replace(start=following.start, end=following.end)
+    return fragments
 
 
 def _head(tree: Tree, branch: Branch) -> Branch:

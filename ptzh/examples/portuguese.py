@@ -10,6 +10,7 @@ from ptzh.chinese.script import script_of
 from ptzh.examples.cues import CUES
 from ptzh.lexicon.readings import LOWER
 from ptzh.pair import Analysis, load_pair
+from ptzh.portuguese.figures import read_figure, read_ordinal
 from ptzh.portuguese.tokens import tokenise
 
 __all__ = [
@@ -151,6 +152,9 @@ def _word(text: str, category: str) -> tuple[str, int, int]:
         return form.key, NEGATION, 0
     if word in CUES["article"] and category not in CUES["no-article"]:
         return word, SILENT, 0
+    # The parser may take `Segundo` for a preposition where it is a party's number.
+    if (text[0].isupper() or category not in CUES["function"]) and _is_numeral(word):
+        return word, FIGURE, 0
     common = [reading for reading in form.readings if reading.case == LOWER]
     if category == "name" or (category == "word" and not common and text[0].isupper()):
         return form.key, NAME, 0
@@ -167,3 +171,8 @@ def _word(text: str, category: str) -> tuple[str, int, int]:
                 lemma = pair.lexicon.form(reading.word.lemma).key
                 return (lemma + "+" if kind == "part" else lemma), CONTENT, senses >> 1 & _SENSES
     return form.key, CONTENT, 0
+
+
+def _is_numeral(word: str) -> bool:
+    tokens = tokenise(word)
+    return len(tokens) == 1 and bool(read_figure(tokens, 0) or read_ordinal(tokens, 0))

@@ -49,11 +49,15 @@ def write(
 
 
 def _without_echoes(fragments: list[Fragment], old: str, used: list[Match]) -> list[Fragment]:
-    """Where an example and the rules meet, both may have the same word: 統計統計."""
+    """Where an example and the rules meet, both may have the same word, or a measure word."""
     meant = " ".join([old, *("".join(p.text or " " for p in match.parts) for match in used)])
     kept: list[Fragment] = []
     for fragment in fragments:
         text, last = fragment.text, kept[-1].text if kept else ""
+        is_counted = fold(last) in CUES["general-measure"] and kept[-1].inserted
+        if is_counted and fold(text[0]) in CUES["measure"]:
+            kept[-1] = fragment
+            continue
         echo = min(text, last, key=len)
         is_echo = _WORD.fullmatch(echo) and last.endswith(echo) and text.startswith(echo)
         if not is_echo or echo * 2 in meant:
