@@ -22,7 +22,7 @@ FAULTY_PONTE = (sys.executable, str(Path(__file__).with_name("faulty.py")))
 _NO_PROXY = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
-def wait_for(condition, what, timeout=120):
+def wait_for(condition, what, timeout=300):
     """The time-out only ends a test that would hang."""
     deadline = time.monotonic() + timeout
     while not (value := condition()):

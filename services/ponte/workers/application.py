@@ -1,6 +1,7 @@
 """A stage as a Faust application: one agent on the stage's topics, with no tables and no web."""
 
 import asyncio
+import contextlib
 from collections.abc import Callable, Coroutine, Iterable
 from typing import Any
 
@@ -8,7 +9,7 @@ import faust
 import faust.app
 from aiokafka import TopicPartition
 from aiokafka.errors import KafkaError
-from faust.exceptions import ProducerSendError
+from faust.exceptions import ConsumerNotStarted, ProducerSendError
 from faust.tables import TableManager
 
 from ponte.workers.delivery import Delivery
@@ -115,7 +116,8 @@ class StageApp(faust.App):
 
     async def leave(self) -> None:
         """Hand the partitions over now, rather than after the session time-out."""
-        await Assignment(self, set()).leave()
+        with contextlib.suppress(KafkaError, ConsumerNotStarted):
+            await Assignment(self, set()).leave()
 
     async def _send(self, output: Output) -> Any:
         key = output.key.encode() if output.key else None

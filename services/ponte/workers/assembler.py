@@ -127,19 +127,19 @@ class Assembler(Handler):
             changes: dict[str, Any] = {part: None, "notes": [*result.notes, note]}
             return [self._result(head, replace(result, **changes))]
 
-        def failed() -> list[Output]:
-            error = too_large(output)
+        def failed(refused: Output) -> list[Output]:
+            error = too_large(refused)
             failure = wire.failure(result.id, result.submission, error, result.metadata)
             letter = self._letter(head, result.id, "assemble", error, None)
             # In this order, so that a topic which takes nothing at all causes no dead letter.
             return [self._result(head, failure), letter]
 
         if result.segments:
-            output.instead = lambda: without("segments")
+            output.instead = lambda _: without("segments")
         elif result.error is None:
             output.instead = failed
         elif result.metadata is not None:
-            output.instead = lambda: without("metadata")
+            output.instead = lambda _: without("metadata")
         return output
 
     async def _original(self, head: Envelope) -> bytes | None:

@@ -45,7 +45,7 @@ class Delivery:
                 if isinstance(error, _TOO_LARGE) and output.instead:
                     alone = await self._attempt([output])
                     if alone and isinstance(alone[0][1], _TOO_LARGE):
-                        for substitute in output.instead():
+                        for substitute in output.instead(output):
                             await self._together([substitute])
                     elif alone:
                         outputs.append(output)

@@ -37,7 +37,8 @@ class Output:
     headers: list[tuple[str, bytes]]
     partition: int | None = None
     leading: bool = False
-    instead: Callable[[], list["Output"]] | None = None
+    # It is given the output, as a closure over it would be a cycle that keeps the value in memory.
+    instead: Callable[["Output"], list["Output"]] | None = None
 
     def content(self) -> bytes:
         return self.value if isinstance(self.value, bytes) else self.value()
@@ -136,11 +137,11 @@ class Handler(ABC):
             return Output(self.topic("dead-letters"), id, written, headers)
 
         output = letter(record)
-        output.instead = lambda: [letter(None)]
+        output.instead = lambda _: [letter(None)]
         return output
 
     def _or_failure(self, output: Output, envelope: Envelope) -> Output:
-        output.instead = lambda: self.failure(envelope, too_large(output))
+        output.instead = lambda refused: self.failure(envelope, too_large(refused))
         return output
 
 

@@ -78,10 +78,9 @@ class _Worker:
 
         def finished(task: asyncio.Task[None]) -> None:
             self._tasks.discard(task)
-            if task.cancelled():
-                fault = None if self._stop.is_set() else RuntimeError(f"{work} was cancelled")
-            else:
-                fault = task.exception()
+            if task.cancelled() and self._stop.is_set():
+                return
+            fault = RuntimeError(f"{work} was cancelled") if task.cancelled() else task.exception()
             if fault:
                 self._fault = self._fault or fault
                 self._stop.set()
@@ -96,6 +95,8 @@ class _Worker:
         handler = await self._handler(inspector)
         # What is loaded by now lives for ever, so the collector need not walk it again.
         gc.freeze()
+        # More often than in a short command: a rare cycle here may hold a whole document.
+        gc.set_threshold(5000, 10, 10)
         self._app = app = StageApp(handler, self._health, self._spawn)
         await app.start()
         self._spawn(self._health.watch_lag(inspector))

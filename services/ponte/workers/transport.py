@@ -6,7 +6,6 @@ there is never anything in those queues to lose.
 """
 
 import asyncio
-import contextlib
 from collections.abc import Coroutine, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
@@ -143,8 +142,7 @@ class Assignment:
             raise Evicted from None
 
     async def leave(self) -> None:
-        with contextlib.suppress(KafkaError):
-            await _in_loop(self._thread_loop, self._kafka.stop())
+        await _in_loop(self._thread_loop, self._kafka.stop())
 
     async def _resume(self) -> dict[TopicPartition, tuple[Checkpoint, int]]:
         partitions = list(self._partitions)
