@@ -19,6 +19,9 @@ _CHOOSING: Final = frozenset(_LISTS["choosing"])
 _CLASHES: Final = {
     word: _LISTS[name] for name in _LISTS if name.startswith("after ") for word in name.split()[1:]
 }
+_CODE: Final = "<code>"
+_THEN: Final = "則?"
+_TENSES: Final = frozenset(_LISTS["tense"])
 _LATER: Final = "<later>"
 _LATER_END: Final = "</later>"
 _OPENINGS: Final = "，、；：（「『"
@@ -42,7 +45,7 @@ def _postpone(pieces: list[Piece]) -> list[Piece]:
             placed, waiting, depth = [Piece("，", piece.start, piece.start)], [], 0
         elif text != _LATER_END:
             if waiting:
-                if depth == 0 and text[:1] in _CLAUSE_ENDS:
+                if depth == 0 and text.removeprefix(_CODE)[:1] in _CLAUSE_ENDS:
                     _release(placed, waiting)
                 elif text == "（" or text == "「":
                     depth += 1
@@ -79,6 +82,26 @@ def _thin(pieces: list[Piece]) -> list[Piece]:
         kept.append(Piece("的", piece.start, piece.end) if own < 2 else piece)
         last, strength, distance = len(kept) - 1, own, 0
     return kept
+
+
+def _as_in_codes(pieces: list[Piece]) -> list[Piece]:
+    """Macau's codes write 之 for 的 and mark no tense. A sentence's last mark says if it is one."""
+    is_code = any([piece.text.startswith(_CODE) for piece in pieces])
+    written: list[Piece] = []
+    for index, piece in enumerate(pieces):
+        text = piece.text
+        if text == _THEN:
+            text = "則" if is_code else ""
+        elif is_code:
+            text = text.removeprefix(_CODE)
+            if text == "的":
+                following = pieces[index + 1].text if index + 1 < len(pieces) else "。"
+                is_last = following.startswith(_CODE) or following[:1] in _STOPS
+                text = "者" if is_last else "之"
+            elif piece.start == piece.end and text in _TENSES:
+                text = ""
+        written.append(piece if text == piece.text else Piece(text, piece.start, piece.end))
+    return written
 
 
 def _without_clash(last: str, piece: Piece) -> Piece:
@@ -131,7 +154,7 @@ def set_type(pieces: list[Piece]) -> list[Piece]:
     """The pieces to print, one after another, with any spaces as inserted pieces."""
     written: list[Piece] = []
     depth = 0
-    for piece in _tidy(_thin(_postpone(pieces))):
+    for piece in _tidy(_as_in_codes(_thin(_postpone(pieces)))):
         text = piece.text
         if text == "「":
             depth += 1

@@ -47,7 +47,12 @@ class Figures:
             figure = read_ordinal(tokens, at)
             if figure is None:
                 return at
-            word = self.word("ord", figure.chinese, "small" if figure.value <= 31 else "", {})
+            word = self.word(
+                "ord",
+                figure.chinese,
+                "small" if figure.value <= 31 else "",
+                {"digits": str(figure.value)},
+            )
             weight = ordinal + 2.0 * (figure.end - at - 1) if figure.spelled else 0.0
             lattice.add(at, figure.end, word, weight + 0.2)
             return figure.end

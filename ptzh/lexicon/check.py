@@ -17,7 +17,7 @@ SENSES = frozenset(
     system method art game money amount time period day unit currency clause""".split()
 )
 DOMAINS = frozenset(
-    "@law @admin @finance @health @tech @science @sport @travel @politics @education @gaming @talk".split()
+    "@law @admin @finance @health @tech @science @sport @travel @politics @education @gaming @talk @code".split()
 )
 _FLAGS = {
     "n": "m f mf bare plural vo title group pl= fem= loc= prep= pobj=",

@@ -95,6 +95,8 @@ def _shape(line: Line, items: list[str], attributes: dict[str, str]) -> list[str
         items += _noun(line, attributes) + ["hasp"] * bool(slots)
     elif line.category == "adj":
         tight = "rel" in items or len(chinese) == 1
+        if len(chinese) == 1 and "rel" in items:
+            items.remove("rel")  # 大 joins its noun directly, yet it is no relational adjective.
         items += ["hasp"] * bool(slots) + ["tight"] * tight + ["pre"] * ("before" in items)
         items += ["absolute"] * (chinese.startswith(_openings("absolute")) or len(chinese) > 3)
     elif line.category == "adv":

@@ -20,7 +20,7 @@ class Reading:
 
     `kind` is its category, or for a verb its form where the tagger treats that apart. `governs`
     is the preposition of its frame. `case` is the least capitalisation that it needs. `personal`
-    marks a verb in the first person singular or the second.
+    marks a verb in the first person singular or the second, and `verb` is its folded lemma.
     """
 
     def __init__(self, word: Word, kind: str) -> None:
@@ -33,6 +33,7 @@ class Reading:
         self.respelt = False
         self.reflexive = False
         self.personal = False
+        self.verb = ""
         self.near: list[str] = []
         self.domains: list[str] = []
         self.governs = ""
@@ -146,6 +147,7 @@ class Lexicon:
             self._add(form, name, lemma, category, verb_tags or tags)
             for reading in form.readings[first:]:
                 reading.respelt = respelt
+                reading.verb = fold(lemma) if category == "v" else ""
                 reading.reflexive = "se" in fields[2:]
                 reading.personal = reading.kind == "rare" or tags == ["pres.1.sg"]
                 if "pl" in fields[2:]:

@@ -44,17 +44,17 @@ def _rewrite(path: Path, template: Path, values: dict[str, float]) -> None:
 
 def tune(pair: Pair, pairs: Pairs, shipped: Path, output: Path) -> dict[str, float]:
     """One pass of coordinate ascent from the shipped weights."""
-    values = pair.builder.weights.values
+    values = pair.builder.evidence.weights.values
     first = best = _chrf(pair, pairs)
     for name, step in _STEPS.items():
         for change in (step, -step):
             trial = values | {name: values[name] + change}
-            pair.builder.weights = Weights(trial)
+            pair.builder.evidence.weights = Weights(trial)
             score = _chrf(pair, pairs)
             if score > best + _LEAST_GAIN:
                 values, best = trial, score
                 break
-    pair.builder.weights = Weights(values)
+    pair.builder.evidence.weights = Weights(values)
     _rewrite(output / "lattice.txt", shipped / "lattice.txt", values)
     return {"chrF before tuning": first, "chrF after tuning": best}
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from ptzh.pair import Pair
 from ptzh.tables import DATA
-from ptzh.training import lattice, register
+from ptzh.training import lattice, words
 from ptzh.training.treebank import TreebankError, read_treebank
 
 __all__ = ["train"]
@@ -26,13 +26,30 @@ def _pairs(data: Path, name: str) -> lattice.Pairs:
     return [(row[0], row[1]) for row in rows if len(row) > 1]
 
 
+def _formulae() -> list[str]:
+    files = sorted(DATA.glob("examples/*.tsv"))
+    return [line.split("\t")[0] for path in files for line in _lines(path)[1:]]
+
+
+def _count_words(data: Path, output: Path, pair: Pair) -> None:
+    code = words.count(_lines(data / "text" / "codigo-civil-1966.txt"))
+    licences = words.count(source for source, _ in _pairs(data, "cc-licences"))
+    modern = words.count(_formulae()) + licences
+    general = words.count(s.text for s in read_treebank(data, "pt_bosque-ud-train.conllu"))
+    for name, step in (("pud", 1), ("tico19", 3), ("mozilla-www", 1)):
+        general += words.count(source for source, _ in _pairs(data, name)[::step])
+    legal = words.log_odds(code + licences, general)
+    words.write(legal, "What speaks for legal writing, or against it", output / "legal.txt")
+    codal = words.log_odds(code, modern)
+    words.write(codal, "What speaks for a code, against other official text", output / "codal.txt")
+    verbs = words.verb_frequencies(code + general + modern, pair.lexicon)
+    words.write(verbs, "The logarithm of a verb's frequency", output / "verbs.txt")
+
+
 def train(data: Path, output: Path) -> dict[str, float]:
     """Write the weights into the folder `output`, and return their scores by name."""
-    news, health, web = (_pairs(data, name) for name in ("pud", "tico19", "mozilla-www"))
-    legal = _lines(data / "text" / "codigo-civil-1966.txt")
-    legal += [source for source, _ in _pairs(data, "cc-licences")]
-    general = [sentence.text for sentence in read_treebank(data, "pt_bosque-ud-train.conllu")]
-    register.train(legal, general + [source for source, _ in news + health[::3] + web], output)
+    _count_words(data, output, Pair())
     pair = Pair()
+    news, health = _pairs(data, "pud"), _pairs(data, "tico19")
     scores = lattice.tune(pair, news + health[::_SAMPLE], _SHIPPED, output)
     return scores | lattice.fit_confidence(pair, news, _SHIPPED, output)

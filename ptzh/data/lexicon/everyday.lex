@@ -865,6 +865,7 @@ loja de roupa | n | 服裝店 | f building 間
 loja de roupas | n | 服裝店 | f building 間
 louco | adj | 迷戀 P | prep=por
 louco | adj | 很想 P | prep=para
+mãe | n | 媽媽 | f human @talk
 magrinho | adj | 瘦小
 mal passado | adj | 偏生 | rel
 maldisposto | adj | 不舒服
@@ -995,6 +996,7 @@ pagar bem | v | 待遇好 | intr state
 pagar mal | v | 待遇差 | intr state
 pagar mico | v | 出醜 | intr
 pagar no cartão | v | 刷卡 | intr
+pai | n | 爸爸 | m human @talk
 pão com manteiga | n | 牛油麵包 | m food
 pão de forma | n | 方包 | m food
 pão francês | n | 小麵包 | m food
@@ -1174,6 +1176,7 @@ seja o que Deus quiser | phrase | 聽天由命吧
 sem cafeína | adj | 不含咖啡因
 sem gelo | adj | 不加冰
 sem stress | phrase | 別緊張
+semana | n | 星期 | f period 個 @talk
 sempre às ordens | phrase | 隨時效勞
 senha do cartão | n | 銀行卡密碼 | f info
 sentar-se à mesa | v | 入座 | intr

@@ -5,7 +5,9 @@
 # Determiners. `.plain` is the form before a numeral.
 o,a,os,as | det | 0 | definite
 um | det | 一 | indefinite m sg
+um | det | 一 | indefinite formal m sg @law
 uma | det | 一 | indefinite f sg
+uma | det | 一 | indefinite formal f sg @law
 uns | det | 一些 | m pl .plain=約
 umas | det | 一些 | f pl .plain=約
 este | det | 這 | classifies m sg .plain=這
@@ -13,15 +15,21 @@ este | det | 該 | m sg .plain=該 @law @admin
 esta | det | 這 | classifies f sg .plain=這
 esta | det | 該 | f sg .plain=該 @law @admin
 estes | det | 這些 | m pl .plain=這
+estes | det | 該等 | m pl .plain=該 @law
 estas | det | 這些 | f pl .plain=這
+estas | det | 該等 | f pl .plain=該 @law
 esse | det | 這 | classifies m sg .plain=這
 esse | det | 該 | m sg .plain=該 @law @admin weight=0.3
 essa | det | 這 | classifies f sg .plain=這
 essa | det | 該 | f sg .plain=該 @law @admin weight=0.3
 esses | det | 這些 | m pl .plain=這
+esses | det | 該等 | m pl .plain=該 @law
 essas | det | 這些 | f pl .plain=這
+essas | det | 該等 | f pl .plain=該 @law
 aquele | det | 那 | classifies m sg .plain=那
+aquele | det | 該 | m sg .plain=該 @law
 aquela | det | 那 | classifies f sg .plain=那
+aquela | det | 該 | f sg .plain=該 @law
 aqueles | det | 那些 | m pl .plain=那
 aquelas | det | 那些 | f pl .plain=那
 todos | det | 所有 | predet m pl
@@ -39,9 +47,12 @@ ambas as | det | 兩 | classifies f pl
 todo e qualquer | det | 任何 | sg
 toda e qualquer | det | 任何 | sg
 cada | det | 每 | classifies .plain=每
+cada | det | 每一 | .plain=每 @law
 qualquer,quaisquer | det | 任何 | .plain=任何
 algum | det | 某 | classifies m sg
+algum | det | 任何 | m sg @law
 alguma | det | 某 | classifies f sg
+alguma | det | 任何 | f sg @law
 alguns | det | 一些 | m pl
 algumas | det | 一些 | f pl
 nenhum,nenhuma,nenhuns,nenhumas | det | 任何 | negative
@@ -126,13 +137,13 @@ você | pron | 你 | sg human @talk
 vocês | pron | 你們 | pl human @talk
 vós | pron | 你們 | p2 pl human
 ele | pron | 他 | m sg human
-ele | pron | 其 | m sg @law
+ele | pron | 其 | m sg oblique @law
 ela | pron | 她 | f sg human
-ela | pron | 其 | f sg @law
+ela | pron | 其 | f sg oblique @law
 eles | pron | 他們 | m pl human
-eles | pron | 其 | m pl @law
+eles | pron | 其 | m pl oblique @law
 elas | pron | 她們 | f pl human
-elas | pron | 其 | f pl @law
+elas | pron | 其 | f pl oblique @law
 nós | pron | 我們 | p1 pl human
 a gente | pron | 我們 | sg human weight=-1
 mim | pron | 我 | p1 sg human
@@ -156,6 +167,7 @@ essa | pron | 這 | f sg
 esses | pron | 這些 | m pl
 essas | pron | 這些 | f pl
 aquele | pron | 那個 | m sg
+aquele | pron | 人 | m sg human @law
 aquela | pron | 那個 | f sg
 aqueles | pron | 那些人 | m pl
 aquelas | pron | 那些 | f pl
@@ -312,6 +324,7 @@ segundo | conj | 據 S | weight=-0.5
 enquanto | conj | 在 S 時
 senão | conj | 否則 S | after
 embora | conj | 雖然 S
+embora | conj | 即使 S | @code
 conquanto | conj | 雖然 S
 consoante | conj | 視乎 S
 
@@ -364,10 +377,12 @@ por | prep | 按 P | prep=por bare weight=0.7
 por | prep | 每 P | prep=por bare pobj=period+unit weight=0.3
 para | prep | 為 P | prep=para .front=對於
 para | prep | 以 P | prep=para after strict pobj=clause .front=為了 weight=0.3
+para | prep | 以 P | prep=para after strict pobj=clause .front=為 weight=0.3 @law @admin
 para | prep | 來 P | prep=para after strict pobj=clause .front=為了 @talk
 para | prep | 往 P | prep=para strict pobj=place
 para | prep | 至 P | prep=para after strict counted pobj=amount+currency+unit .front=至
 sobre | prep | 就 P | prep=sobre
+sobre | prep | 對 P | prep=sobre @code
 sobre | prep | 在 P 上 | prep=sobre strict pobj=concrete+nature+building+road weight=0.3
 contra | prep | 針對 P | prep=contra
 entre | prep | 在 P 之間 | prep=entre
@@ -376,6 +391,7 @@ até | prep | 直至 P | prep=até
 até | prep | 直到 P | prep=até @talk
 até | prep | 在 P 前 | prep=até strict pobj=day
 sem | prep | 在沒有 P 的情況下 | prep=sem
+sem | prep | 未經 P | prep=sem pobj=action+document @law @admin
 sem | prep | 而不 P | prep=sem after strict pobj=clause .front=不
 perante | prep | 向 P | prep=perante pobj=agent
 perante | prep | 面對 P | prep=perante weight=0.4
@@ -386,6 +402,7 @@ desde | prep | 從 P 起 | prep=desde @talk
 após | prep | 在 P 後
 durante | prep | 在 P 期間
 mediante | prep | 透過 P
+mediante | prep | 經 P | pobj=action
 segundo | prep | 根據 P
 conforme | prep | 按照 P
 consoante | prep | 視乎 P
@@ -417,6 +434,7 @@ sobre | nprep | 關於 P | prep=sobre weight=0.7
 contra | nprep | 針對 P | prep=contra weight=0.4
 entre | nprep | P 之間 | prep=entre weight=0.5
 sem | nprep | 沒有 P | prep=sem
+sem | nprep | 無 P | prep=sem @law @admin
 sob | nprep | P 下 | prep=sob
 após | nprep | P 後 | weight=-0.3
 segundo | nprep | 按 P 劃分 | weight=-0.3
@@ -460,6 +478,7 @@ ir | aux | 0 | talk @talk
 vir | aux | 0
 andar | aux | 0
 ser | v | 是 | state
+ser | v | 為 | state ownneg .neg=非為 @law
 ser | v | 為 P | prep=de state pobj=currency+amount+unit+period
 ser | v | 是 P 的 | prep=de state weight=-0.6
 estar | v | 在 | intr state weight=-1
@@ -468,16 +487,20 @@ estar | v | 處於 P | prep=em state pobj=abstract
 estar | v | 和 P 在一起 | prep=com state pobj=human
 estar | v | 有 P | prep=com state ownneg .neg=沒有
 ter | v | 有 | state ownneg .neg=沒有
+ter | v | 有 | state ownneg .neg=無 @law
 ter | v | 必須 P | prep=de state modal ownneg pobj=clause .neg=不必
+ter | v | 須 P | prep=de state modal ownneg pobj=clause .neg=無須 @law
 ter que | v | 必須 | inf state modal ownneg .neg=不必
 ter | v | 以 O 為 P | prep=como state
 ter | v | 以 O 為 P | prep=por state weight=-0.5
 ter-se | v | 視為 P | prep=por state
 haver | v | 有 | state exist ownneg .neg=沒有
+haver | v | 有 | state exist ownneg .neg=無 @law
 haver | v | 將 P | prep=de state modal pobj=clause weight=-1
 existir | v | 存在 | state exist
 poder | v | 可以 | inf state modal ownneg .neg=不能
 poder | v | 可 | inf state modal ownneg formal .neg=不得 @law @admin
+poder | v | 得 | inf state modal ownneg formal .neg=不得 @code weight=2
 conseguir | v | 能夠 | inf state ownneg ownpast .neg=無法 .past=成功
 conseguir | v | 能 | inf state ownneg ownpast .neg=不能 .past=成功 @talk
 dever | v | 應該 | inf state modal
@@ -512,6 +535,7 @@ ainda | adv | 還 | outer @talk
 também | adv | 也 | outer
 também | adv | 亦 | outer @law @admin weight=0.3
 só | adv | 只 | focus outer
+só | adv | 僅 | focus outer @law
 apenas | adv | 僅 | focus outer
 apenas | adv | 只 | focus outer @talk
 somente | adv | 僅 | focus outer
@@ -612,14 +636,17 @@ km/h | n | 公里／小時 | mf unit bare plural number=sg+pl
 °c | n | °C | mf unit bare plural number=sg+pl
 °f | n | °F | mf unit bare plural number=sg+pl
 
-# Punctuation. A mark that is `after` may end an item of a list.
+# Punctuation. A mark that is `after` may end an item of a list; <code> sets the style of a code.
 . | stop | 。
+. | stop | <code>。 | @code
 ! | stop | ！
 … | stop | ……
 ? | stop | ？ | weight=-2
 , | punct | ， | after
 ; | punct | ； | after
+; | punct | <code>； | after @code
 : | punct | ： | after
+: | punct | <code>： | after @code
 ( | punct | （
 ) | punct | ）
 « | punct | 「
@@ -634,3 +661,7 @@ etc. | rest | 等
 a.c. | rest | 公元前
 d.c. | rest | 公元
 cento | rest | 百
+
+# What people call each other in talk.
+o senhor | pron | 您 | sg human near=?,favor weight=-1.5
+a senhora | pron | 您 | sg human near=?,favor weight=-1.5

@@ -1,4 +1,4 @@
-"""`ponte train`: rebuild the shipped weights from public treebanks."""
+"""`ponte train`: rebuild the shipped weights from public corpora."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,7 +14,7 @@ train = typer.Typer(help="Rebuild the shipped weights from public corpora.", no_
 app.add_typer(train, name="train")
 
 Data = Annotated[
-    Path, typer.Argument(envvar="PONTE_TREEBANKS", help="The folder that holds the treebanks.")
+    Path, typer.Argument(envvar="PONTE_TREEBANKS", help="The folder that holds the corpora.")
 ]
 Output = Annotated[
     Path | None,
@@ -43,6 +43,15 @@ def chinese(data: Data, output: Output = None) -> None:
         import ptzh.training.chinese
 
         _report(ptzh.training.chinese.train(data, folder))
+
+
+@train.command()
+def weights(data: Data, output: Output = None) -> None:
+    """Tune the weights of readings, registers and confidence on the `train` corpora."""
+    with _training(output) as folder:
+        import ptzh.training.weights
+
+        _report(ptzh.training.weights.train(data, folder))
 
 
 @contextmanager
