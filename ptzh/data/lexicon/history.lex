@@ -2,11 +2,13 @@
 abdicar do trono | v | 退位 | intr
 abolição da escravatura | n | 廢除奴隸制 | f event
 abolição da escravidão | n | 廢除奴隸制 | f event
+achado arqueológico | n | 考古發現 | m concrete
 agricultura de subsistência | n | 自給農業 | f system
 Alemanha Nazi | name | 納粹德國 | country f
 Alemanha Nazista | name | 納粹德國 | country f
 algarismo romano | n | 羅馬數字 | m text
 Alta Idade Média | name | 中世紀早期 | period f
+alto-relevo | n | 高浮雕 | m art
 Ana Bolena | name | 安妮·博林 | human f
 ânfora | n | 雙耳瓶 | f concrete
 anglo-saxão | n | 盎格魯-撒克遜人 | m human
@@ -15,6 +17,7 @@ antigos egípcios | n | 古埃及人 | human m plural
 antigos gregos | n | 古希臘人 | human m plural
 antigos romanos | n | 古羅馬人 | human m plural
 arco e flecha | n | 弓箭 | m concrete
+arco longo | n | 長弓 | m weapon
 arco triunfal | n | 凱旋門 | m place
 aríete | n | 攻城槌 | concrete m
 Armada Espanhola | name | 西班牙無敵艦隊 | org f
@@ -41,6 +44,7 @@ bloco soviético | n | 蘇聯集團 | m org
 bobo da corte | n | 宮廷小丑 | m human
 brasão de armas | n | 紋章 | m concrete
 bula papal | n | 教宗詔書 | f text
+caçador de tesouros | n | 尋寶者 | m human
 caçador-coletor | n | 狩獵採集者 | m human
 caçador-recolector | n | 狩獵採集者 | m human
 cair em ruínas | v | 淪為廢墟 | intr
@@ -55,10 +59,12 @@ campo de extermínio | n | 滅絕營 | m place
 campo de trabalho forçado | n | 勞改營 | m place
 canato | n | 汗國 | m system
 cápsula do tempo | n | 時間囊 | f concrete
+carga de cavalaria | n | 騎兵衝鋒 | f event
 carolíngio | adj | 加洛林 | rel
 carro de boi | n | 牛車 | m concrete
 carro de guerra | n | 戰車 | m concrete
 carroça coberta | n | 篷車 | f concrete
+carta régia | n | 王室特許狀 | f document
 cartaginês | n | 迦太基人 | m human
 casa | n | 王朝 | f org near=Tudor,Stuart,Habsburgo,Bourbon,dinastia
 casa real | n | 王室 | f org
@@ -66,8 +72,11 @@ catapulta | n | 投石機 | f concrete
 cavaleiro templário | n | 聖殿騎士 | m human
 cavalo de Troia | n | 特洛伊木馬 | m concrete
 chefe tribal | n | 部落首領 | mf human
+ciclo do ouro | n | 黃金時期 | m period
 cidade murada | n | 有城牆的城市 | f place
-circum-navegação | n | 環球航行 | m event
+cidade perdida | n | 失落之城 | f city
+círculo de pedras | n | 石圈 | m building
+circum-navegação | n | 環球航行 | f event
 circum-navegar | v | 環航
 civilização antiga | n | 古代文明 | f org
 civilização ocidental | n | 西方文明 | f org
@@ -101,8 +110,13 @@ czarina | n | 女沙皇 | f human
 czarista | adj | 沙皇 | rel
 dama de companhia | n | 侍女 | f human
 de antes da guerra | adj | 戰前 | rel
+decreto real | n | 王室詔令 | m document
+descaroçador de algodão | n | 軋棉機 | m device
 descoberta arqueológica | n | 考古發現 | f event
 destino manifesto | n | 昭昭天命 | m system
+deus da guerra | n | 戰神 | m human
+deus do sol | n | 太陽神 | m human
+deusa do amor | n | 愛神 | f human
 direito divino | n | 君權神授 | m system
 domínio britânico | n | 英國統治 | m system
 domínio colonial | n | 殖民統治 | m system
@@ -124,11 +138,11 @@ esclavagista | adj | 蓄奴 | rel
 escravista | adj | 蓄奴 | rel
 escravo fugitivo | n | 逃亡奴隸 | m human
 escrita cuneiforme | n | 楔形文字 | f text
-esforço de guerra | n | 戰爭努力 | m event
 Espártaco | name | 斯巴達克斯 | human m
 espartano | n | 斯巴達人 | m human
 Estados Confederados | name | 美利堅聯盟國 | country m plural
 estalinismo | n | 斯大林主義 | m system
+estrada romana | n | 羅馬古道 | f road
 etrusco | n | 伊特魯里亞人 | m human
 etrusco | adj | 伊特魯里亞 | rel
 Exército Continental | name | 大陸軍 | org m
@@ -138,6 +152,7 @@ família imperial | n | 皇室 | f org
 febre do ouro | n | 淘金熱 | f event
 feitoria | n | 商站 | f place
 ferramenta de pedra | n | 石器 | f concrete 件
+ferrovia transcontinental | n | 橫貫大陸鐵路 | f road
 Festa do Chá de Boston | name | 波士頓傾茶事件 | event f
 figura histórica | n | 歷史人物 | f human
 fonte primária | n | 第一手資料 | f text
@@ -145,20 +160,22 @@ frente ocidental | n | 西線 | f place
 frente oriental | n | 東線 | f place
 ganhar a independência | v | 取得獨立 | intr
 godo | n | 哥特人 | m human
+governador colonial | n | 殖民地總督 | m human
 Grande Fome | name | 大饑荒 | event f
 Grande Guerra | name | 第一次世界大戰 | event f
-grandes navegações | n | 大航海 | m event plural
+grandes navegações | n | 大航海 | f event plural
 grão-duque | n | 大公 | m human title
 grão-mestre | n | 大團長 | m human
 grão-vizir | n | 大維齊爾 | m human
 greco-romano | adj | 希臘羅馬 | rel
-guarda pretoriana | n | 禁衛軍 | mf org
+guarda pretoriana | n | 禁衛軍 | f org
 Guerra Civil Inglesa | name | 英國內戰 | event f
 guerra colonial | n | 殖民戰爭 | f event
 Guerra da Crimeia | name | 克里米亞戰爭 | event f
 Guerra das Malvinas | name | 福克蘭戰爭 | event f
 Guerra das Rosas | name | 玫瑰戰爭 | event f
 guerra de independência | n | 獨立戰爭 | f event
+guerra de religião | n | 宗教戰爭 | f event
 guerra de sucessão | n | 王位繼承戰爭 | f event
 guerra de trincheiras | n | 塹壕戰 | f event
 Guerra de Troia | name | 特洛伊戰爭 | event f
@@ -166,6 +183,7 @@ Guerra do Peloponeso | name | 伯羅奔尼撒戰爭 | event f
 Guerra dos Bôeres | name | 布爾戰爭 | event f
 Guerra Franco-Prussiana | name | 普法戰爭 | event f
 Guerra Hispano-Americana | name | 美西戰爭 | event f
+guerra religiosa | n | 宗教戰爭 | f event
 Guerra Revolucionária | name | 美國獨立戰爭 | event f
 Guerra Russo-Japonesa | name | 日俄戰爭 | event f
 guerra-relâmpago | n | 閃電戰 | f event
@@ -181,7 +199,7 @@ homem pré-histórico | n | 史前人類 | m human
 huguenote | n | 胡格諾派教徒 | human mf
 idade das trevas | n | 黑暗時代 | f period
 imperador romano | n | 羅馬皇帝 | m human
-imperatriz viúva | n | 皇太后 | m human
+imperatriz viúva | n | 皇太后 | f human
 Império Asteca | name | 阿茲特克帝國 | country m
 império colonial | n | 殖民帝國 | m org
 Império Espanhol | name | 西班牙帝國 | country m
@@ -197,14 +215,20 @@ jóias da coroa | n | 王室珠寶 | f concrete plural
 jurar fidelidade | v | 宣誓效忠 | intr
 jurar lealdade | v | 宣誓效忠 | intr
 kaiser | n | 德皇 | m human
+ladrão de túmulos | n | 盜墓者 | m human
 legião romana | n | 羅馬軍團 | f org
 lei seca | n | 禁酒令 | f system
 Liga Hanseática | name | 漢薩同盟 | org f
+linha do tempo | n | 時間線 | f abstract
+linhagem real | n | 王室血統 | f abstract
 locomotiva a vapor | n | 蒸汽機車 | f concrete
 macarthismo | n | 麥卡錫主義 | m system
 machado de guerra | n | 戰斧 | m concrete
 Manuscritos do Mar Morto | name | 死海古卷 | book m plural
 maori | n | 毛利人 | human mf
+máquina de cerco | n | 攻城器械 | f weapon
+marcha da morte | n | 死亡行軍 | f event
+marco histórico | n | 歷史里程碑 | m abstract
 máscara de gás | n | 防毒面具 | f concrete
 máscara mortuária | n | 死亡面具 | f concrete
 Mayflower | name | 五月花號 | vehicle m
@@ -220,7 +244,9 @@ mitologia nórdica | n | 北歐神話 | f system
 moeda de ouro | n | 金幣 | f concrete 枚
 moeda de prata | n | 銀幣 | f concrete 枚
 moinho de água | n | 水磨 | m concrete
+monarca absoluto | n | 專制君主 | mf human
 monoteísmo | n | 一神教 | m system
+monte funerário | n | 墳丘 | m building
 Montezuma | name | 蒙特祖馬 | human m
 motor a vapor | n | 蒸汽機 | m concrete
 movimento de resistência | n | 抵抗運動 | m org
@@ -237,6 +263,7 @@ navio pirata | n | 海盜船 | m concrete 艘
 necrópole | n | 墓地 | place f
 Nefertiti | name | 娜芙蒂蒂 | human f
 neogótico | adj | 新哥特式 | rel
+nobreza rural | n | 鄉紳 | f org
 Noite dos Cristais | name | 水晶之夜 | event f
 olmeca | n | 奧爾梅克人 | human mf
 ordem | n | 騎士團 | f org near=templário,cavaleiro,teutónico
@@ -245,16 +272,20 @@ pagar tributo | v | 進貢 | intr
 pais fundadores | n | 開國元勳 | m human plural
 partir para o exílio | v | 流亡 | intr
 Pedra de Roseta | name | 羅塞塔石碑 | concrete f
+pequena nobreza | n | 小貴族 | f org
 peregrino | n | 清教徒移民 | m human near=Mayflower,Plymouth
 Péricles | name | 伯里克利 | human m
 período colonial | n | 殖民時期 | m period
 período entre guerras | n | 兩次大戰之間 | m period
 pintura rupestre | n | 岩畫 | f concrete 幅
+pirâmide de degraus | n | 階梯金字塔 | f building
+plantação de algodão | n | 棉花種植園 | f place
 poema épico | n | 史詩 | m text
 pogrom | n | 大迫害 | m event
 politeísmo | n | 多神教 | m system
 ponta de flecha | n | 箭頭 | f concrete
 ponte levadiça | n | 吊橋 | f place
+ponte terrestre | n | 陸橋 | f nature
 pós-colonial | adj | 後殖民 | rel
 posto comercial | n | 貿易站 | m place
 potências aliadas | n | 同盟國 | f org plural
@@ -272,6 +303,7 @@ Proclamação de Emancipação | name | 解放奴隸宣言 | document f
 Projecto Manhattan | name | 曼哈頓計劃 | event m
 Projeto Manhattan | name | 曼哈頓計劃 | event m
 proprietário de escravos | n | 奴隸主 | m human
+quebra da bolsa | n | 股市崩盤 | f event
 Queda da Bastilha | name | 攻佔巴士底獄 | event f
 queimar na fogueira | v | 對 O 處以火刑
 rainha consorte | n | 王后 | f human
@@ -280,10 +312,12 @@ reconstituição histórica | n | 歷史重演 | f event
 registo histórico | n | 歷史記載 | m text
 registro histórico | n | 歷史記載 | m text
 Rei Artur | name | 亞瑟王 | human m
+rei-sol | n | 太陽王 | m human
 relógio de sol | n | 日晷 | m concrete
 reserva indígena | n | 原住民保留地 | f place
 Restauração Meiji | name | 明治維新 | event f
 revolta camponesa | n | 農民起義 | f event
+revolta de escravos | n | 奴隸起義 | f event
 revolução agrícola | n | 農業革命 | f event
 Revolução Bolchevique | name | 布爾什維克革命 | event f
 revolução científica | n | 科學革命 | f event
@@ -298,8 +332,11 @@ rota das especiarias | n | 香料之路 | f place
 rotação de culturas | n | 輪作 | f system
 sacrifício humano | n | 人祭 | m event
 sala do trono | n | 王座廳 | f place
+sangue real | n | 王室血統 | m quality
 Santo Graal | name | 聖杯 | concrete m
+saqueador de túmulos | n | 盜墓者 | m human
 segregação racial | n | 種族隔離 | f system
+selo real | n | 御璽 | m tool
 senhor de engenho | n | 糖廠主 | m human
 senhor de escravos | n | 奴隸主 | m human
 senhor feudal | n | 封建領主 | m human
@@ -309,12 +346,16 @@ sistema de castas | n | 種姓制度 | m system
 sistema de escrita | n | 文字系統 | m text
 sistema feudal | n | 封建制度 | m system
 sobrevivente do Holocausto | n | 大屠殺倖存者 | mf human
+solução final | n | 最終解決方案 | f abstract
 stalinismo | n | 斯大林主義 | m system
 sultanato | n | 蘇丹國 | m system
 sumério | n | 蘇美爾人 | m human
 sumério | adj | 蘇美爾 | rel
+supremacia racial | n | 種族至上 | f system
 suserano | n | 宗主 | m human
 tábua de argila | n | 泥板 | f concrete
+tear mecânico | n | 動力織布機 | m device
+templo funerário | n | 祭廟 | m building
 tempo de guerra | n | 戰時 | m period
 tempo de paz | n | 和平時期 | m period
 tempos antigos | n | 古代 | m period plural
@@ -326,6 +367,7 @@ terra arrasada | n | 焦土 | f system
 terra prometida | n | 應許之地 | f place
 terra queimada | n | 焦土 | f system
 tipos móveis | n | 活字 | m concrete plural
+título de nobreza | n | 貴族頭銜 | m abstract
 Tomada da Bastilha | name | 攻佔巴士底獄 | event f
 torre de menagem | n | 主塔 | f place
 torre de vigia | n | 瞭望塔 | f place
@@ -344,10 +386,12 @@ Vale dos Reis | name | 帝王谷 | place m
 vassalagem | n | 臣屬關係 | f system
 Velho Mundo | name | 舊大陸 | place m
 Velho Oeste | name | 舊西部 | place m
+vestígio arqueológico | n | 考古遺跡 | m concrete
 viagem inaugural | n | 首航 | f event
 vice-rei | n | 總督 | mf human title
 viking | n | 維京人 | human mf
 viking | adj | 維京 | rel
+vila medieval | n | 中世紀小鎮 | f city
 víquingue | n | 維京人 | human mf
 virada do século | n | 世紀之交 | f period
 viragem do século | n | 世紀之交 | f period
