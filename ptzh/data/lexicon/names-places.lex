@@ -6,6 +6,7 @@ Abecásia | name | 阿布哈茲 | place f
 Aberdeen | name | 阿伯丁 | city
 Aberdeenshire | name | 阿伯丁郡 | place
 Aberystwyth | name | 阿伯里斯特威斯 | city
+Abidjã | name | 阿比讓 | city
 Abidjan | name | 阿比讓 | city
 Abissínia | name | 阿比西尼亞 | place f
 Abrantes | name | 阿布蘭特什 | city
@@ -57,12 +58,14 @@ Algarve | name | 阿爾加維 | place m
 Alhambra | name | 阿爾罕布拉宮 | building f
 Alice Springs | name | 愛麗斯泉 | city
 Allahabad | name | 阿拉哈巴德 | city
+Allentown | name | 阿倫敦 | city
 Almada | name | 阿爾馬達 | city
 Almaty | name | 阿拉木圖 | city
 Alsácia | name | 阿爾薩斯 | place f
 Amadora | name | 阿馬多拉 | city f
 Amapá | name | 阿馬帕州 | place m
 Amarante | name | 阿馬蘭蒂 | city
+Amarillo | name | 阿馬里洛 | city
 Amazonas | name | 亞馬遜州 | place m
 Amazónia | name | 亞馬遜地區 | place f
 América | name | 美洲 | place f
@@ -92,6 +95,7 @@ Anglesey | name | 安格爾西島 | place
 Ânglia Oriental | name | 東盎格利亞 | place f
 Angola | name | 安哥拉 | country
 Angra do Heroísmo | name | 英雄港 | city
+Angra dos Reis | name | 安格拉杜斯雷斯 | city
 Anhui | name | 安徽 | place
 Ann Arbor | name | 安娜堡 | city
 Annapolis | name | 安納波利斯 | city
@@ -129,7 +133,6 @@ Arlington | name | 阿靈頓 | city
 Armagh | name | 阿馬 | place
 Arménia | name | 亞美尼亞 | country f
 Aruba | name | 阿魯巴 | place
-Arunachal Pradesh | name | 阿魯納恰爾邦 | place
 Arusha | name | 阿魯沙 | city
 Asheville | name | 阿什維爾 | city
 Ashgabat | name | 阿什哈巴德 | city
@@ -144,6 +147,7 @@ Ashgabat | name | 阿什哈巴德 | city
 Asmara | name | 阿斯馬拉 | city
 Aspen | name | 阿斯彭 | city
 Assíria | name | 亞述 | country f
+Assuã | name | 阿斯旺 | city
 Assuão | name | 阿斯旺 | city
 Assunção | name | 亞松森 | city
 Astana | name | 阿斯塔納 | city
@@ -210,6 +214,7 @@ Bandung | name | 萬隆 | city
 Banff | name | 班夫 | city
 Bangalore | name | 班加羅爾 | city
 Bangcoc | name | 曼谷 | city
+Bangcoque | name | 曼谷 | city
 Bangkok | name | 曼谷 | city
 Bangladeche | name | 孟加拉國 | country m
 Bangladesh | name | 孟加拉國 | country m
@@ -223,6 +228,7 @@ Barein | name | 巴林 | country m
 Barém | name | 巴林 | country m
 Bari | name | 巴里 | city
 Bariloche | name | 巴里洛切 | city
+Barnsley | name | 巴恩斯利 | city
 Barreiro | name | 巴雷魯 | city m
 Basileia | name | 巴塞爾 | city
 Basílica de São Pedro | name | 聖伯多祿大殿 | building f
@@ -262,6 +268,7 @@ Berkshire | name | 伯克郡 | place
 Berlim | name | 柏林 | city
 Bermudas | name | 百慕達 | place f plural
 Berna | name | 伯爾尼 | city
+Bethesda | name | 貝塞斯達 | city
 Beverly Hills | name | 比華利山 | city
 Bhopal | name | 博帕爾 | city
 Biafra | name | 比亞法拉 | place
@@ -327,7 +334,9 @@ Brixton | name | 布里克斯頓 | place
 Broadway | name | 百老匯 | place
 Bronx | name | 布朗克斯 | place
 Brooklyn | name | 布魯克林 | place
+Broome | name | 布魯姆 | city
 Bruges | name | 布魯日 | city
+Brumadinho | name | 布魯馬迪紐 | city
 Brunei | name | 文萊 | country m
 Bucareste | name | 布加勒斯特 | city
 Buckinghamshire | name | 白金漢郡 | place
@@ -343,6 +352,7 @@ Burj Khalifa | name | 哈利法塔 | building m
 Burkina Faso | name | 布基納法索 | country m
 Burlington | name | 伯靈頓 | city
 Burma | name | 緬甸 | country f
+Burnley | name | 伯恩利 | city
 Burquina Faso | name | 布基納法索 | country m
 Burundi | name | 布隆迪 | country m
 Busan | name | 釜山 | city
@@ -376,8 +386,10 @@ Cambridge | name | 劍橋 | city
 Cambridgeshire | name | 劍橋郡 | place
 Camden | name | 卡姆登 | place
 Camp David | name | 戴維營 | place
+Campala | name | 坎帕拉 | city
 Campinas | name | 坎皮納斯 | city
 Campo Grande | name | 大坎普 | city
+Campos do Jordão | name | 坎普斯-杜若爾當 | city
 Campos Elísios | name | 香榭麗舍大道 | building m plural
 Canaã | name | 迦南 | place
 Canadá | name | 加拿大 | country m
@@ -399,6 +411,7 @@ Capitólio | name | 國會大廈 | building m
 Capri | name | 卡普里島 | place
 Caracas | name | 加拉加斯 | city
 Carachi | name | 卡拉奇 | city
+Carcóvia | name | 哈爾科夫 | city
 Cardiff | name | 加的夫 | city
 Caribe | name | 加勒比地區 | place m
 Carnegie Hall | name | 卡內基音樂廳 | building m
@@ -423,7 +436,6 @@ Cataratas do Iguaçu | name | 伊瓜蘇瀑布 | nature f plural
 Cataratas do Niágara | name | 尼亞加拉瀑布 | nature f plural
 Cataratas Vitória | name | 維多利亞瀑布 | nature f plural
 Catedral de Notre-Dame | name | 巴黎聖母院 | building f
-Catedral de São Paulo em Londres | name | 聖保羅大教堂 | building f
 Catmandu | name | 加德滿都 | city
 Cáucaso | name | 高加索 | place m
 Causeway Bay | name | 銅鑼灣 | place
@@ -431,10 +443,11 @@ Caxias do Sul | name | 南卡希亞斯 | city
 Cazaquistão | name | 哈薩克斯坦 | country m
 Ceará | name | 塞阿拉州 | place m
 Cebu | name | 宿霧 | city
+Cedar Rapids | name | 錫達拉皮茲 | city
 Ceilão | name | 錫蘭 | country m
 Celebes | name | 蘇拉威西島 | place
 Central Park | name | 中央公園 | building m
-Centro Espacial Kennedy | name | 甘迺迪太空中心 | building m
+Centro Espacial Kennedy | name | 肯尼迪太空中心 | building m
 Ceuta | name | 休達 | city
 Chade | name | 乍得 | country m
 Chamonix | name | 霞慕尼 | city
@@ -448,6 +461,7 @@ Charlottetown | name | 夏洛特敦 | city
 Chattanooga | name | 查塔努加 | city
 Chechénia | name | 車臣 | place f
 Checoslováquia | name | 捷克斯洛伐克 | country f
+Chelmsford | name | 切姆斯福德 | city
 Cheltenham | name | 切爾滕納姆 | city
 Chengdu | name | 成都 | city
 Chennai | name | 金奈 | city
@@ -510,6 +524,7 @@ Connecticut | name | 康涅狄格州 | place m
 Constantinopla | name | 君士坦丁堡 | city
 Copacabana | name | 科帕卡巴納 | place
 Copenhaga | name | 哥本哈根 | city
+Copenhagen | name | 哥本哈根 | city
 Copenhague | name | 哥本哈根 | city
 Corcovado | name | 科爾科瓦多山 | nature m
 Cordilheira dos Andes | name | 安第斯山脈 | nature f
@@ -523,6 +538,7 @@ Cork | name | 科克 | city
 Corno de África | name | 非洲之角 | place m
 Cornualha | name | 康沃爾 | place f
 Cornwall | name | 康沃爾郡 | place
+Corpus Christi Texas | name | 科珀斯克里斯蒂 | city
 Córsega | name | 科西嘉島 | place f
 Corunha | name | 拉科魯尼亞 | city f
 Costa Amalfitana | name | 阿馬爾菲海岸 | place f
@@ -574,6 +590,7 @@ Davao | name | 達沃 | city
 Davos | name | 達沃斯 | city
 Dayton | name | 代頓 | city
 Daytona | name | 代托納 | city
+Dearborn | name | 迪爾伯恩 | city
 Delaware | name | 特拉華州 | place m
 Delfos | name | 德爾斐 | city
 Delhi | name | 德里 | city
@@ -634,6 +651,7 @@ Dubai | name | 杜拜 | city
 Dublin | name | 都柏林 | city
 Dubrovnik | name | 杜布羅夫尼克 | city
 Duluth | name | 德盧斯 | city
+Dumfries | name | 鄧弗里斯 | city
 Dundee | name | 鄧迪 | city
 Dunedin | name | 達尼丁 | city
 Dunhuang | name | 敦煌 | city
@@ -715,6 +733,7 @@ Europa Ocidental | name | 西歐 | place f
 Europa Oriental | name | 東歐 | place f
 Eurotúnel | name | 英法海底隧道 | building m
 Eurozona | name | 歐元區 | place f
+Evanston | name | 埃文斯頓 | city
 Everest | name | 珠穆朗瑪峰 | nature m
 Evereste | name | 珠穆朗瑪峰 | nature m
 Everglades | name | 大沼澤地 | place
@@ -735,7 +754,6 @@ Federação da Rússia | name | 俄羅斯聯邦 | country f
 Federação Russa | name | 俄羅斯聯邦 | country f
 Fenícia | name | 腓尼基 | country f
 Fernando de Noronha | name | 費爾南多-迪諾羅尼亞群島 | place
-Fez | name | 非斯 | city
 Fife | name | 法夫 | place
 Figueira da Foz | name | 菲蓋拉達福什 | city f
 Fiji | name | 斐濟 | country
@@ -751,6 +769,7 @@ Flórida | name | 佛羅里達州 | place f
 Folkestone | name | 福克斯通 | city
 Formosa | name | 台灣 | place f
 Fort Lauderdale | name | 勞德代爾堡 | city
+Fort Myers | name | 邁爾斯堡 | city
 Fort Worth | name | 沃思堡 | city
 Foshan | name | 佛山 | city
 Fossa das Marianas | name | 馬里亞納海溝 | nature f
@@ -784,6 +803,7 @@ Ganges | name | 恆河 | nature m
 Gansu | name | 甘肅 | place
 Gante | name | 根特 | city
 Gateshead | name | 蓋茨黑德 | city
+Gatineau | name | 加蒂諾 | city
 Gatwick | name | 蓋特威克 | place
 Gauteng | name | 豪登省 | place
 Gaza | name | 加沙 | place
@@ -898,6 +918,7 @@ Harlem | name | 哈萊姆 | place
 Harrisburg | name | 哈里斯堡 | city
 Harrogate | name | 哈羅蓋特 | city
 Hartford | name | 哈特福德 | city
+Hartlepool | name | 哈特爾普爾 | city
 Haryana | name | 哈里亞納邦 | place
 Havai | name | 夏威夷 | place m
 Havaí | name | 夏威夷 | place m
@@ -927,6 +948,7 @@ Hiroxima | name | 廣島 | city
 Hispânia | name | 西班牙 | place f
 Ho Chi Minh | name | 胡志明市 | city
 Hobart | name | 霍巴特 | city
+Hoboken | name | 霍博肯 | city
 Hodeida | name | 荷台達 | city
 Hohhot | name | 呼和浩特 | city
 Hoi An | name | 會安 | city
@@ -955,6 +977,7 @@ Hyde Park | name | 海德公園 | place
 Hyderabad | name | 海得拉巴 | city
 Ialta | name | 雅爾塔 | city
 Iansequião | name | 長江 | nature m
+Iaundé | name | 雅溫得 | city
 Ibadan | name | 伊巴丹 | city
 Ibiza | name | 伊維薩島 | place
 Idaho | name | 愛達荷州 | place m
@@ -1040,6 +1063,7 @@ Irão | name | 伊朗 | country m
 Iraque | name | 伊拉克 | country m
 Irlanda | name | 愛爾蘭 | country f
 Irlanda do Norte | name | 北愛爾蘭 | country f
+Isfahã | name | 伊斯法罕 | city
 Isfahan | name | 伊斯法罕 | city
 Islamabad | name | 伊斯蘭堡 | city
 Islamabade | name | 伊斯蘭堡 | city
@@ -1065,7 +1089,6 @@ Japão | name | 日本 | country m
 Java | name | 爪哇 | place
 Jeddah | name | 吉達 | city
 Jeju | name | 濟州 | place
-Jerez | name | 赫雷斯 | city
 Jericó | name | 傑里科 | city
 Jersey | name | 澤西島 | place
 Jersey City | name | 澤西城 | city
@@ -1086,6 +1109,7 @@ Johor Bahru | name | 新山 | city
 Joinville | name | 若茵維萊 | city
 Jordânia | name | 約旦 | country f
 Jordão | name | 約旦河 | nature m
+Juazeiro | name | 茹阿澤魯 | city
 Juba | name | 朱巴 | city
 Judeia | name | 猶地亞 | place f
 Jugoslávia | name | 南斯拉夫 | country f
@@ -1097,6 +1121,7 @@ Kaduna | name | 卡杜納 | city
 Kaiping | name | 開平 | city
 Kakadu | name | 卡卡杜 | place
 Kalahari | name | 卡拉哈里沙漠 | place
+Kalgoorlie | name | 卡爾古利 | city
 Kalimantan | name | 加里曼丹 | place
 Kaliningrado | name | 加里寧格勒 | city
 Kamakura | name | 鎌倉 | city
@@ -1120,6 +1145,7 @@ Katmandu | name | 加德滿都 | city
 Kauai | name | 考艾島 | place
 Kazan | name | 喀山 | city
 Kelowna | name | 基洛納 | city
+Kenosha | name | 基諾沙 | city
 Kensington | name | 肯辛頓 | place
 Kent | name | 肯特郡 | place
 Kentucky | name | 肯塔基州 | place m
@@ -1132,6 +1158,7 @@ Kigali | name | 基加利 | city
 Kilauea | name | 基拉韋厄火山 | nature m
 Kilimanjaro | name | 乞力馬扎羅山 | nature m
 Kilkenny | name | 基爾肯尼 | city
+Killarney | name | 基拉尼 | city
 Kingston | name | 金斯敦 | city
 Kiribati | name | 基里巴斯 | country
 Kirkuk | name | 基爾庫克 | city
@@ -1148,7 +1175,6 @@ Koweit | name | 科威特 | country m
 Kowloon | name | 九龍 | place
 Krabi | name | 甲米 | city
 Krakatoa | name | 喀拉喀托火山 | nature m
-Kremlin de Moscou | name | 克里姆林宮 | building m
 Kuaite | name | 科威特 | country m
 Kuala Lumpur | name | 吉隆坡 | city
 Kuching | name | 古晉 | city
@@ -1193,6 +1219,7 @@ Lanzhou | name | 蘭州 | city
 Laos | name | 老撾 | country m
 Lapónia | name | 拉普蘭 | place f
 Laredo | name | 拉雷多 | city
+Las Cruces | name | 拉斯克魯塞斯 | city
 Las Vegas | name | 拉斯維加斯 | city
 Lassa | name | 拉薩 | city
 Launceston | name | 朗塞斯頓 | city
@@ -1236,6 +1263,7 @@ Little Rock | name | 小石城 | city
 Lituânia | name | 立陶宛 | country f
 Liubliana | name | 盧布爾雅那 | city
 Liverpool | name | 利物浦 | city
+Ljubljana | name | 盧布爾雅那 | city
 Lobito | name | 洛比托 | city
 Loch Ness | name | 尼斯湖 | nature m
 Lockerbie | name | 洛克比 | city
@@ -1349,8 +1377,10 @@ Mar Morto | name | 死海 | nature m
 Mar Negro | name | 黑海 | nature m
 Mar Vermelho | name | 紅海 | nature m
 Mar-a-Lago | name | 海湖莊園 | place
+Margate | name | 馬蓋特 | city
 Mariupol | name | 馬里烏波爾 | city
 Marrakech | name | 馬拉喀什 | city
+Marrakesh | name | 馬拉喀什 | city
 Marraquexe | name | 馬拉喀什 | city
 Marrocos | name | 摩洛哥 | country
 Marselha | name | 馬賽 | city
@@ -1372,7 +1402,6 @@ Maui | name | 毛伊島 | place
 Mauna Loa | name | 冒納羅亞火山 | nature m
 Maurícia | name | 毛里裘斯 | country f
 Maurícias | name | 毛里裘斯 | country f plural
-Maurício Island | name | 毛里求斯 | country
 Mayfair | name | 梅費爾 | place
 Meca | name | 麥加 | city
 Medan | name | 棉蘭 | city
@@ -1387,7 +1416,7 @@ Melbourne | name | 墨爾本 | city
 Melilla | name | 梅利利亞 | city
 Memphis | name | 孟菲斯 | city
 Menlo Park | name | 門洛帕克 | city
-Mércia麥西亞 | name | f | place
+Mércia | name | 麥西亞 | place f
 Merseyside | name | 默西賽德郡 | place
 Mesoamérica | name | 中部美洲 | place f
 Mesquita de Al-Aqsa | name | 阿克薩清真寺 | building f
@@ -1419,6 +1448,7 @@ Mississippi | name | 密西西比州 | place m
 Missouri | name | 密蘇里州 | place m
 Moçambique | name | 莫桑比克 | country
 Mogadíscio | name | 摩加迪沙 | city
+Mogúncia | name | 美因茨 | city
 Moldávia | name | 摩爾多瓦 | country f
 Moldova | name | 摩爾多瓦 | country f
 Molucas | name | 摩鹿加群島 | place f plural
@@ -1465,6 +1495,7 @@ Montpellier | name | 蒙彼利埃 | city
 Montreal | name | 蒙特利爾 | city
 Morávia | name | 摩拉維亞 | place f
 Moscou | name | 莫斯科 | city
+Moscóvia | name | 莫斯科公國 | city
 Moscovo | name | 莫斯科 | city
 Mossul | name | 摩蘇爾 | city
 Mosteiro dos Jerónimos | name | 熱羅尼莫斯修道院 | building m
@@ -1484,6 +1515,7 @@ Museu do Palácio | name | 故宮博物院 | building m
 Museu do Prado | name | 普拉多博物館 | building m
 Myanmar | name | 緬甸 | country
 Mykonos | name | 米科諾斯島 | place
+Myrtle Beach | name | 默特爾比奇 | city
 Mysore | name | 邁索爾 | city
 N'Djamena | name | 恩賈梅納 | city
 Nablus | name | 納布盧斯 | city
@@ -1501,6 +1533,7 @@ Najaf | name | 納傑夫 | city
 Namibe | name | 納米貝 | city
 Namíbia | name | 納米比亞 | country f
 Nampula | name | 楠普拉 | city
+Nanaimo | name | 納奈莫 | city
 Nanchang | name | 南昌 | city
 Nanjing | name | 南京 | city
 Nanning | name | 南寧 | city
@@ -1517,6 +1550,7 @@ Navarra | name | 納瓦拉 | place
 Naypyidaw | name | 內比都 | city
 Nazaré | name | 納扎雷 | city
 Nazaré | name | 拿撒勒 | city near=Jesus,Galileia,Israel
+Ndjamena | name | 恩賈梅納 | city
 Nebraska | name | 內布拉斯加州 | place m
 Negev | name | 內蓋夫 | place
 Nepal | name | 尼泊爾 | country m
@@ -1530,6 +1564,7 @@ New York | name | 紐約 | city
 Newark | name | 紐瓦克 | city
 Newcastle | name | 紐卡斯爾 | city
 Newport | name | 紐波特 | city
+Newtown | name | 紐敦 | city
 Nha Trang | name | 芽莊 | city
 Niamey | name | 尼亞美 | city
 Niassa | name | 尼亞薩省 | place m
@@ -1571,6 +1606,7 @@ Nova Deli | name | 新德里 | city
 Nova Escócia | name | 新斯科舍省 | place f
 Nova Gales do Sul | name | 新南威爾士州 | place f
 Nova Guiné | name | 新幾內亞 | place f
+Nova Iguaçu | name | 新伊瓜蘇 | city
 Nova Inglaterra | name | 新英格蘭 | place f
 Nova Iorque | name | 紐約 | city
 Nova Jérsei | name | 新澤西州 | place f
@@ -1674,6 +1710,7 @@ Paraguai | name | 巴拉圭 | country m
 Paraíba | name | 帕拉伊巴州 | place f
 Paramaribo | name | 帕拉馬里博 | city
 Paraná | name | 巴拉那州 | place m
+Parati | name | 帕拉蒂 | city
 Paraty | name | 帕拉蒂 | city
 Paris | name | 巴黎 | city
 Parkland | name | 帕克蘭 | city
@@ -1825,6 +1862,7 @@ Quetta | name | 奎達 | city
 Quezon | name | 奎松 | city
 Quilimanjaro | name | 乞力馬扎羅山 | nature m
 Quinta Avenida | name | 第五大道 | place f
+Quinxassa | name | 金沙薩 | city
 Quioto | name | 京都 | city
 Quirguistão | name | 吉爾吉斯斯坦 | country m
 Quirguizistão | name | 吉爾吉斯斯坦 | country m
@@ -1976,6 +2014,7 @@ Sahel | name | 薩赫勒 | place m
 Saigão | name | 西貢 | city
 Saigon | name | 西貢 | city
 Saint Louis | name | 聖路易斯 | city
+Saint Paul | name | 聖保羅 | city
 Saipan | name | 塞班島 | place
 Salamanca | name | 薩拉曼卡 | city
 Salem | name | 塞勒姆 | city
@@ -2000,6 +2039,7 @@ San Marino | name | 聖馬力諾 | country
 San Salvador | name | 聖薩爾瓦多 | city
 San Sebastián | name | 聖塞瓦斯蒂安 | city
 Saná | name | 薩那 | city
+Sana'a | name | 薩那 | city
 Sandringham | name | 桑德靈厄姆 | place
 Santa Bárbara | name | 聖巴巴拉 | city
 Santa Catarina | name | 聖卡塔琳娜州 | place
@@ -2075,6 +2115,7 @@ Shijiazhuang | name | 石家莊 | city
 Shikoku | name | 四國 | place
 Shimla | name | 西姆拉 | city
 Shiraz | name | 設拉子 | city
+Shreveport | name | 什里夫波特 | city
 Shrewsbury | name | 什魯斯伯里 | city
 Shropshire | name | 什羅普郡 | place
 Shunde | name | 順德 | city
@@ -2132,11 +2173,13 @@ Stirling | name | 斯特靈 | city
 Stockport | name | 斯托克波特 | city
 Stoke-on-Trent | name | 特倫特河畔斯托克 | city
 Stonehenge | name | 巨石陣 | building m
+Stratford-upon-Avon | name | 埃文河畔斯特拉特福 | city
 Stuttgart | name | 斯圖加特 | city
 Suazilândia | name | 斯威士蘭 | country f
 Subcontinente Indiano | name | 印度次大陸 | place m
 Sudão | name | 蘇丹 | country m
 Sudão do Sul | name | 南蘇丹 | country m
+Sudbury | name | 薩德伯里 | city
 Sudeste Asiático | name | 東南亞 | place m
 Sudeste da Ásia | name | 東南亞 | place m
 Suécia | name | 瑞典 | country f
@@ -2162,6 +2205,7 @@ Swindon | name | 斯溫登 | city
 Sydney | name | 悉尼 | city
 Syracuse | name | 錫拉丘茲 | city
 Tabriz | name | 大不里士 | city
+Tachkent | name | 塔什干 | city
 Tacoma | name | 塔科馬 | city
 Tadjiquistão | name | 塔吉克斯坦 | country m
 Taichung | name | 台中 | city
@@ -2238,9 +2282,11 @@ Togo | name | 多哥 | country m
 Toledo | name | 托萊多 | city
 Tombuctu | name | 廷巴克圖 | city
 Tonga | name | 湯加 | country
+Toowoomba | name | 圖文巴 | city
 Topeka | name | 托皮卡 | city
 Tóquio | name | 東京 | city
 Toronto | name | 多倫多 | city
+Torquay | name | 托基 | city
 Torre de Belém | name | 貝倫塔 | building f
 Torre de Londres | name | 倫敦塔 | building f
 Torre de Pisa | name | 比薩斜塔 | building f
@@ -2272,6 +2318,7 @@ Trondheim | name | 特隆赫姆 | city
 Trópico de Câncer | name | 北回歸線 | place m
 Trópico de Capricórnio | name | 南回歸線 | place m
 Trump Tower | name | 特朗普大廈 | building f
+Truro | name | 特魯羅 | city
 Tsim Sha Tsui | name | 尖沙咀 | place
 Tucson | name | 圖森 | city
 Tuen Mun | name | 屯門 | place
@@ -2283,6 +2330,7 @@ Turcomenistão | name | 土庫曼斯坦 | country m
 Turim | name | 都靈 | city
 Turquemenistão | name | 土庫曼斯坦 | country m
 Turquia | name | 土耳其 | country f
+Tuscaloosa | name | 塔斯卡盧薩 | city
 Tuvalu | name | 圖瓦盧 | country
 Twickenham | name | 特威克納姆 | place
 Uagadugu | name | 瓦加杜古 | city
@@ -2290,6 +2338,7 @@ Uberlândia | name | 烏貝蘭迪亞 | city
 Ucrânia | name | 烏克蘭 | country f
 Udaipur | name | 烏代布爾 | city
 Uganda | name | 烏干達 | country m
+Ulaanbaatar | name | 烏蘭巴托 | city
 Ulan Bator | name | 烏蘭巴托 | city
 Ulster | name | 阿爾斯特 | place
 Uluru | name | 烏魯魯 | nature m
@@ -2316,6 +2365,7 @@ Vale do Silício | name | 矽谷 | place m
 Valência | name | 巴倫西亞 | city
 Valeta | name | 瓦萊塔 | city
 Valladolid | name | 巴利亞多利德 | city
+Valletta | name | 瓦萊塔 | city
 Valónia | name | 瓦隆 | place f
 Valparaíso | name | 瓦爾帕萊索 | city
 Vancouver | name | 溫哥華 | city
@@ -2341,7 +2391,9 @@ Vila Franca de Xira | name | 希拉自由鎮 | city
 Vila Nova de Gaia | name | 加亞新城 | city
 Vila Real | name | 雷阿爾城 | city
 Vilamoura | name | 維拉摩拉 | city
+Vilnius | name | 維爾紐斯 | city
 Vílnius | name | 維爾紐斯 | city
+Virginia Beach | name | 弗吉尼亞海灘 | city
 Virgínia Ocidental | name | 西弗吉尼亞州 | place f
 Viseu | name | 維塞烏 | city
 Vladivostok | name | 符拉迪沃斯托克 | city
@@ -2366,8 +2418,11 @@ Wenzhou | name | 溫州 | city
 Wessex | name | 威塞克斯 | place
 West End | name | 倫敦西區 | place
 West Midlands | name | 西米德蘭茲 | place
+West Palm Beach | name | 西棕櫚灘 | city
+West Point | name | 西點 | city
 West Yorkshire | name | 西約克郡 | place
 Westminster | name | 威斯敏斯特 | place
+Weymouth | name | 韋茅斯 | city
 Whitby | name | 惠特比 | city
 Whitehall | name | 白廳 | place
 Whitehorse | name | 懷特霍斯 | city
@@ -2407,6 +2462,7 @@ Yantai | name | 煙台 | city
 Yaoundé | name | 雅溫得 | city
 Yellowknife | name | 耶洛奈夫 | city
 Yellowstone | name | 黃石 | building m
+Yerevan | name | 埃里溫 | city
 Yinchuan | name | 銀川 | city
 Yiwu | name | 義烏 | city
 Yogyakarta | name | 日惹 | city
@@ -2415,6 +2471,7 @@ York | name | 約克 | city
 Yorkshire | name | 約克郡 | place
 Yorktown | name | 約克鎮 | city
 Yosemite | name | 優勝美地 | place
+Youngstown | name | 揚斯敦 | city
 Yucatán | name | 尤卡坦 | place m
 Yukon | name | 育空 | place
 Yunnan | name | 雲南 | place
