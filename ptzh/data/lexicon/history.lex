@@ -72,7 +72,6 @@ catapulta | n | 投石機 | f concrete
 cavaleiro templário | n | 聖殿騎士 | m human
 cavalo de Troia | n | 特洛伊木馬 | m concrete
 chefe tribal | n | 部落首領 | mf human
-ciclo do ouro | n | 黃金時期 | m period
 cidade murada | n | 有城牆的城市 | f place
 cidade perdida | n | 失落之城 | f city
 círculo de pedras | n | 石圈 | m building

@@ -605,7 +605,7 @@ Boswell | name | 博斯韋爾 | human surname
 Bosworth | name | 博斯沃思 | human surname
 Botelho | name | 博特略 | human surname
 Botticelli | name | 波提切利 | human surname
-Boucher | name | 鮑徲 | human surname
+Boucher | name | 鮑徹 | human surname
 Boulton | name | 博爾頓 | human surname
 Bourbon | name | 波旁 | human surname
 Bourke | name | 伯克 | human surname
@@ -3895,7 +3895,6 @@ Murdock | name | 默多克 | human surname
 Muriel | name | 繆麗爾 | human given f
 Murilo | name | 穆里洛 | human given m
 Murkowski | name | 穆爾科斯基 | human surname
-Murph | name | 墨菲 | human given m
 Murphy | name | 墨菲 | human surname
 Murray | name | 默里 | human surname
 Murrow | name | 默羅 | human surname

@@ -538,7 +538,6 @@ Cork | name | 科克 | city
 Corno de África | name | 非洲之角 | place m
 Cornualha | name | 康沃爾 | place f
 Cornwall | name | 康沃爾郡 | place
-Corpus Christi Texas | name | 科珀斯克里斯蒂 | city
 Córsega | name | 科西嘉島 | place f
 Corunha | name | 拉科魯尼亞 | city f
 Costa Amalfitana | name | 阿馬爾菲海岸 | place f
@@ -1416,7 +1415,6 @@ Melbourne | name | 墨爾本 | city
 Melilla | name | 梅利利亞 | city
 Memphis | name | 孟菲斯 | city
 Menlo Park | name | 門洛帕克 | city
-Mércia | name | 麥西亞 | place f
 Merseyside | name | 默西賽德郡 | place
 Mesoamérica | name | 中部美洲 | place f
 Mesquita de Al-Aqsa | name | 阿克薩清真寺 | building f
@@ -1495,7 +1493,6 @@ Montpellier | name | 蒙彼利埃 | city
 Montreal | name | 蒙特利爾 | city
 Morávia | name | 摩拉維亞 | place f
 Moscou | name | 莫斯科 | city
-Moscóvia | name | 莫斯科公國 | city
 Moscovo | name | 莫斯科 | city
 Mossul | name | 摩蘇爾 | city
 Mosteiro dos Jerónimos | name | 熱羅尼莫斯修道院 | building m

@@ -419,7 +419,6 @@ observador eleitoral | n | 選舉觀察員 | m human @politics
 obstrução da justiça | n | 妨礙司法公正 | f action @politics
 ofensiva terrestre | n | 地面攻勢 | f event
 ogiva nuclear | n | 核彈頭 | f weapon
-onda azul | n | 藍色浪潮 | f @politics event
 operação militar | n | 軍事行動 | f event
 orçamento de defesa | n | 國防預算 | m money
 ordem internacional | n | 國際秩序 | f @politics system
@@ -455,7 +454,6 @@ política de imigração | n | 移民政策 | f abstract @politics
 política interna | n | 國內政治 | f abstract @politics
 política migratória | n | 移民政策 | f abstract @politics
 politicamente correcto | n | 政治正確 | @politics m abstract
-ponte aérea humanitária | n | 人道空運 | f action
 posto avançado | n | 前哨 | m place
 potência mundial | n | 世界強國 | f org @politics
 potência nuclear | n | 核大國 | f org @politics
@@ -502,7 +500,6 @@ reivindicar a responsabilidade | v | 承認責任 | intr
 relações bilaterais | n | 雙邊關係 | f abstract @politics plural
 rendição incondicional | n | 無條件投降 | f event
 representação proporcional | n | 比例代表制 | f system @politics
-representante comercial dos EUA | n | 美國貿易代表 | mf human @politics
 retirada das tropas | n | 撤軍 | f event
 retirada de tropas | n | 撤軍 | f event
 retirar a candidatura | v | 退出競選 | intr
@@ -556,7 +553,6 @@ sufrágio feminino | n | 婦女選舉權 | m abstract @politics
 sufragista | n | 婦女參政論者 | mf human @politics
 Super Terça | name | 超級星期二 | event f
 superdelegado | n | 超級代表 | m human @politics
-suprapartidário | n | 超黨派人士 | m human @politics
 supremacia branca | n | 白人至上主義 | f abstract @politics
 supremacista branco | n | 白人至上主義者 | mf human @politics
 supressão de eleitores | n | 壓制選民 | f @politics action

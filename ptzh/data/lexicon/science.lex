@@ -528,7 +528,6 @@ número atómico | n | 原子序數 | m amount @science
 nuvem de cinzas | n | 火山灰雲 | f nature
 Nuvem de Oort | name | 奧爾特雲 | nature f
 obsidiana | n | 黑曜石 | f substance @science
-ocapi | n | 㺢㹢狓 | m animal 隻
 oceanógrafo | n | 海洋學家 | m human @science
 onça-parda | n | 美洲獅 | f animal 隻
 onda | n | 浪 | f nature near=mar,praia,surfista,barco

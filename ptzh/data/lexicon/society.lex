@@ -285,7 +285,6 @@ disco de platina | n | 白金唱片 | m concrete 張
 disco de vinil | n | 黑膠唱片 | m concrete 張
 discriminação racial | n | 種族歧視 | f action
 drama de época | n | 古裝劇 | m art 部
-dramaturgista | n | 戲劇顧問 | mf human
 dublê | n | 替身演員 | human mf
 duplo homicídio | n | 雙重謀殺 | action m
 editor executivo | n | 執行總編輯 | m human
@@ -502,7 +501,6 @@ matar a facadas | v | 刺死
 matéria de capa | n | 封面故事 | f text
 médico legista | n | 法醫 | m human
 médico-legista | n | 法醫 | m human
-membro da tripulação | n | 機組人員 | m human
 membro de gangue | n | 幫派成員 | m human
 mídia estatal | n | 官方媒體 | f org
 mídia local | n | 當地媒體 | f org
@@ -537,7 +535,6 @@ noite de estreia | n | 首演之夜 | f event
 nome de solteira | n | 婚前姓氏 | m abstract
 nome do meio | n | 中間名 | m abstract
 notícia de última hora | n | 突發新聞 | f text
-oficial de condicional | n | 假釋官 | mf human
 oficial de polícia | n | 警官 | mf human
 olho do furacão | n | 風眼 | m abstract
 onda de crimes | n | 犯罪潮 | f event
@@ -602,7 +599,6 @@ predador sexual | n | 性侵慣犯 | m human
 prédio de apartamentos | n | 公寓樓 | m building
 prequela | n | 前傳 | f art 部
 primeira comunhão | n | 初領聖體 | f event
-primeiro encontro amoroso | n | 初次約會 | m event
 primo distante | n | 遠房表親 | m human
 principal suspeito | n | 主要嫌疑人 | m human
 príncipe consorte | n | 王夫 | m human
@@ -672,7 +668,6 @@ sacar uma arma | v | 拔出武器 | intr
 saco de areia | n | 沙包 | m concrete
 sair da cadeia | v | 出獄 | intr
 sair da pista | v | 衝出路面 | intr
-sair de casa dos pais | v | 離家自立 | intr
 sair em turnê | v | 巡迴演出 | intr
 sala de concertos | n | 音樂廳 | f building
 santo padroeiro | n | 主保聖人 | m human

@@ -9,7 +9,7 @@ acertar a trave | v | 擊中門柱 | intr @sport
 acima do par | adv | 高於標準桿 | @sport
 actual campeão | n | 衛冕冠軍 | m human @sport
 afundanço | n | 灌籃 | m event @sport
-Agência Mundial Antidoping | name | 世界反興奮劑機構 | org m @sport
+Agência Mundial Antidoping | name | 世界反興奮劑機構 | org f @sport
 agente livre | n | 自由球員 | mf human @sport
 aldeia olímpica | n | 奧運村 | f place @sport
 ampliar a vantagem | v | 擴大領先優勢 | intr @sport
@@ -155,7 +155,6 @@ esqui estilo livre | n | 自由式滑雪 | m game @sport
 esqui nórdico | n | 北歐滑雪 | m game @sport
 estádio de futebol | n | 足球場 | m place @sport
 evento esportivo | n | 體育賽事 | m event @sport
-Everton FC | name | 愛華頓 | org m @sport
 exame antidoping | n | 藥檢 | m event @sport
 fair play | n | 公平競賽 | abstract @sport m
 fairway | n | 球道 | m place @sport
@@ -232,8 +231,8 @@ lançamento do peso | n | 推鉛球 | m game @sport
 lançamento lateral | n | 界外球 | m event @sport
 lance livre | n | 罰球 | m event @sport
 largada falsa | n | 搶跑 | f event @sport
-lateral direito | n | 右後衛 | f human @sport
-lateral esquerdo | n | 左後衛 | f human @sport
+lateral direito | n | 右後衛 | m human @sport
+lateral esquerdo | n | 左後衛 | m human @sport
 Leicester City | name | 萊斯特城 | org m @sport
 líder de torcida | n | 啦啦隊員 | mf human @sport
 liga principal | n | 頂級聯賽 | f org @sport
@@ -263,7 +262,6 @@ meia-atacante | n | 進攻中場 | human @sport mf
 melhor marca pessoal | n | 個人最佳成績 | m abstract @sport
 mercado de transferências | n | 轉會市場 | m abstract @sport
 mesatenista | n | 乒乓球運動員 | mf human @sport
-morte súbita no prolongamento | n | 突然死亡加時 | f event @sport
 nado borboleta | n | 蝶泳 | m game @sport
 nado costas | n | 背泳 | m game @sport
 nado de costas | n | 背泳 | m game @sport
@@ -315,7 +313,6 @@ pole position | n | 桿位 | abstract @sport f
 pontapé de baliza | n | 球門球 | m event @sport
 pontapé de bicicleta | n | 倒掛金鈎 | m event @sport
 pontapé inicial | n | 開球 | m event @sport
-por decisão unânime dos juízes | adv | 以裁判一致判定 | @sport
 por nocaute | adv | 以擊倒方式 | @sport
 pós-temporada | n | 季後賽 | event @sport f
 posse de bola | n | 控球權 | f abstract @sport
@@ -339,7 +336,6 @@ quebrar o saque | v | 破發 | intr @sport
 râguebi | n | 欖球 | m game @sport
 ranking mundial | n | 世界排名 | m abstract @sport
 raquete de ténis | n | 網球拍 | f concrete @sport
-rebaixamento de divisão | n | 降級 | m event @sport
 recorde olímpico | n | 奧運紀錄 | m abstract @sport
 recorde pessoal | n | 個人最佳成績 | m abstract @sport
 recordista mundial | n | 世界紀錄保持者 | mf human @sport
@@ -356,7 +352,6 @@ saldo de gols | n | 淨勝球 | m abstract @sport
 salto de esqui | n | 跳台滑雪 | m game @sport
 saltos ornamentais | n | 跳水 | m game @sport plural
 saltos para a água | n | 跳水 | m game @sport plural
-segunda mão da eliminatória | n | 次回合 | f event @sport
 segundo colocado | n | 第二名 | m human @sport
 segundo saque | n | 二發 | m event @sport
 Seis Nações | name | 六國賽 | event @sport f plural
@@ -389,14 +384,12 @@ Taça de Inglaterra | name | 英格蘭足總盃 | event @sport f
 Taça Ryder | name | 萊德盃 | event @sport f
 taco de beisebol | n | 棒球棒 | m concrete @sport 支
 taco de golfe | n | 高爾夫球桿 | m concrete @sport 支
-taxa de transferência do jogador | n | 轉會費 | f abstract @sport
 tempo de compensação | n | 補時 | m abstract @sport
 tempo de descontos | n | 補時 | m abstract @sport
 tempo extra | n | 加時 | m abstract @sport
 tempo regulamentar | n | 法定時間 | m abstract @sport
 temporada regular | n | 常規賽 | f event @sport
 terceiro colocado | n | 第三名 | m human @sport
-terra batida do court | n | 紅土 | f place @sport
 teste antidoping | n | 藥檢 | m event @sport
 tie-break | n | 搶七 | m event @sport
 tiebreak | n | 搶七 | m event @sport

@@ -379,7 +379,6 @@ refeição a bordo | n | 飛機餐 | f @travel food
 refúgio de montanha | n | 山屋 | m place @travel
 região vinícola | n | 葡萄酒產區 | f @travel place
 repelente de insectos | n | 驅蟲劑 | m concrete
-reserva de caça | n | 野生動物保護區 | f place
 resort de esqui | n | 滑雪度假區 | place @travel m
 restaurante self-service | n | 自助餐廳 | m building 間
 riquixá | n | 人力車 | vehicle m 輛
@@ -412,7 +411,6 @@ tábua de marés | n | 潮汐表 | f document
 tagalo | n | 他加祿語 | m language
 tampão de ouvido | n | 耳塞 | m tool
 taxa de bagagem | n | 行李費 | f @travel money
-taxa de conversão cambial | n | 兌換率 | f amount
 taxa de embarque | n | 機場稅 | f abstract @travel
 taxa de entrada | n | 入場費 | f abstract
 taxa de saída | n | 離境稅 | f @travel money
