@@ -244,6 +244,7 @@ crueldade contra animais | n | 虐待動物 | f action
 culto | n | 邪教 | m org near=seita,lavagem,satânico
 cultura pop | n | 流行文化 | f abstract
 cultura popular | n | 流行文化 | f abstract
+cumprir pena | v | 因 P 服刑 | prep=por
 custódia policial | n | 警方羈押 | f abstract
 dama de honor | n | 伴娘 | f human
 dama de honra | n | 伴娘 | f human
@@ -251,6 +252,8 @@ dança de salão | n | 社交舞 | f art
 dança do ventre | n | 肚皮舞 | f art
 dança folclórica | n | 民間舞蹈 | f art
 de baixo orçamento | adj | 低成本 | rel
+declarar-se culpado | v | 承認 P | prep=de
+declarar-se inocente | v | 否認 P | prep=de
 defensoria pública | n | 公設辯護人辦公室 | f org
 delação premiada | n | 污點證人協議 | f abstract
 delegacia de polícia | n | 警察局 | f building
@@ -360,6 +363,7 @@ festival de música | n | 音樂節 | m event
 ficar desabrigado | v | 無家可歸 | intr
 ficar desalojado | v | 無家可歸 | intr
 ficar ilhado | v | 被困 | intr
+ficar noivo | v | 與 P 訂婚 | prep=de
 ficar sem energia | v | 斷電 | intr
 ficha criminal | n | 犯罪記錄 | f abstract
 filha adoptiva | n | 養女 | f human
@@ -450,6 +454,7 @@ invasão de domicílio | n | 擅闖民居 | f action
 invasão de privacidade | n | 侵犯私隱 | f action
 investigação policial | n | 警方調查 | f event
 investigador particular | n | 私家偵探 | m human
+ir a julgamento | v | 因 P 受審 | prep=por
 irmã caçula | n | 妹妹 | f human
 irmã gémea | n | 孿生姊妹 | f human
 irmão caçula | n | 弟弟 | m human
@@ -598,6 +603,7 @@ pouso forçado | n | 迫降 | m event
 predador sexual | n | 性侵慣犯 | m human
 prédio de apartamentos | n | 公寓樓 | m building
 prequela | n | 前傳 | f art 部
+prestar queixa | v | 舉報 P | prep=contra
 primeira comunhão | n | 初領聖體 | f event
 primo distante | n | 遠房表親 | m human
 principal suspeito | n | 主要嫌疑人 | m human
