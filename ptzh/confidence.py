@@ -1,26 +1,43 @@
 """How far a translation by the rules can be trusted, from the evidence in its tree."""
 
 import math
+from typing import Final
 
 from libcsg.tree import Tree
 from ptzh.lattice.guesses import NAME, UNKNOWN
 
+_KINDS: Final = {"n": "nouns", "v": "verbs", "name": "names", "pron": "pronouns", "cl": "pronouns"}
+
 
 def evidence(tree: Tree) -> dict[str, float]:
-    leaves = [branch for branch in tree.branches if branch.target is None]
-    words = max(1, sum([leaf.end - leaf.start for leaf in leaves]))
-    places = [leaf.word.place for leaf in leaves]
-    in_terms = sum([leaf.end - leaf.start for leaf in leaves if leaf.end - leaf.start > 1])
-    return {
+    """Most are shares of the sentence's tokens."""
+    counts = {name: 0 for name in ["unknown", "unknown-names", "figures", "terms", *_KINDS.values()]}
+    tokens = 0
+    for branch in tree.branches:
+        if branch.target is None:
+            width = branch.end - branch.start
+            tokens += width
+            place = branch.word.place
+            if place == UNKNOWN:
+                counts["unknown"] += width
+            elif place == NAME:
+                counts["unknown-names"] += width
+            elif place == "figure":
+                counts["figures"] += width
+            elif branch.symbol == "name" or (width == 1 and branch.symbol in _KINDS):
+                counts[_KINDS[branch.symbol]] += width
+            elif width > 1:
+                counts["terms"] += width
+    tokens = max(1, tokens)
+    found = {
         "bias": 1.0,
         "fragments": 0.0 if tree.full else math.log(1 + len(tree.roots)),
-        "unknown": places.count(UNKNOWN) / words,
-        "names": places.count(NAME) / words,
-        "length": math.log(words),
-        "weight": max(-2.0, min(1.0, tree.weight / words)),
-        "terms": in_terms / words,
-        "figures": places.count("figure") / words,
+        "length": math.log(tokens),
+        "weight": max(-2.0, min(1.0, tree.weight / tokens)),
     }
+    for name, count in counts.items():
+        found[name] = count / tokens
+    return found
 
 
 def confidence(tree: Tree, weights: dict[str, float]) -> float:

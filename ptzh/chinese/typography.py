@@ -20,7 +20,7 @@ _CLASHES: Final = {
     word: _LISTS[name] for name in _LISTS if name.startswith("after ") for word in name.split()[1:]
 }
 _CODE: Final = "<code>"
-_THEN: Final = "則?"
+_CODAL: Final = frozenset(["則?", "所?"])
 _TENSES: Final = frozenset(_LISTS["tense"])
 _LATER: Final = "<later>"
 _LATER_END: Final = "</later>"
@@ -85,13 +85,16 @@ def _thin(pieces: list[Piece]) -> list[Piece]:
 
 
 def _as_in_codes(pieces: list[Piece]) -> list[Piece]:
-    """Macau's codes write 之 for 的 and mark no tense. A sentence's last mark says if it is one."""
+    """Macau's codes write 之 for 的 and mark no tense, and only they print 則? and 所?.
+
+    A mark of punctuation says that the sentence is from one.
+    """
     is_code = any([piece.text.startswith(_CODE) for piece in pieces])
     written: list[Piece] = []
     for index, piece in enumerate(pieces):
         text = piece.text
-        if text == _THEN:
-            text = "則" if is_code else ""
+        if text in _CODAL:
+            text = text[0] if is_code else ""
         elif is_code:
             text = text.removeprefix(_CODE)
             if text == "的":
@@ -126,6 +129,8 @@ def _tidy(pieces: list[Piece]) -> list[Piece]:
             continue
         if text == "嗎" and any([earlier.text in _CHOOSING for earlier in kept]):
             continue
+        if last == "不" and text[0] == "不":
+            kept[-1] = Piece("並非", kept[-1].start, kept[-1].end)
         if last in _CLASHES:
             piece = _without_clash(last, piece)
             text = piece.text

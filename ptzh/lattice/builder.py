@@ -57,6 +57,7 @@ class _Sentence:
         self.forms = [builder.lexicon.form(word) for word in self.words]
         self.capitals = Capitals(tokens, self.forms, builder.guesser, builder.grammar)
         self.context = Context(builder.evidence, self.words, every)
+        self.in_terms: set[int] = set()
         texts = [token.text for token in tokens]
         self.lattice = Lattice(self.words, texts, [form.keys for form in self.forms], text)
 
@@ -71,6 +72,7 @@ class _Sentence:
         self.context.note_register(self.forms)
         for start, end, form in terms:
             self._add_term(start, end, form)
+            self.in_terms.update(range(start, end))
         figure_end = 0
         for at, token in enumerate(self.tokens):
             if at >= figure_end:
@@ -195,7 +197,8 @@ class _Sentence:
         readings = guesser.derived(token.word) if derivable else []
         if not readings and is_lower and not self.capitals.links_names(at):
             readings = self.forms[at].readings or guesser.copies(token.word, token.text)
-        if not self._add_readings(at, readings, self.weights.guess):
+        cost = self.weights.guess * (3 if at in self.in_terms else 1)
+        if not self._add_readings(at, readings, cost):
             self._add_name(at, 0.0)
 
     def _add_whole(self, at: int, form: Form) -> None:

@@ -13,6 +13,7 @@ _ARTICLES: Final = frozenset(_CUES["article-proclitic"])
 _NEGATIONS: Final = frozenset(_CUES["negation"])
 _REFLEXIVE: Final = frozenset(_CUES["reflexive"])
 _CLAUSAL: Final = frozenset(_CUES["subjunctive"])
+_INFINITIVES: Final = tuple(_CUES["infinitive"])
 _PRON: Final = TAGS.index("PRON")
 _VERB: Final = TAGS.index("VERB")
 _AUX: Final = TAGS.index("AUX")
@@ -54,6 +55,8 @@ def move_pronouns(tokens: list[Token], scores: list[list[float]], lexicon: Lexic
             verbal = max(scores[at + 1][_VERB], scores[at + 1][_AUX]) > _LIKELY
             kinds = [reading.kind for reading in lexicon.form(tokens[at + 1].word).readings]
             moved = word if verbal and ("v" in kinds or "sfut" in kinds) else ""
+        elif word in _ARTICLES and not token.whole and _only_verb(lexicon, tokens[at + 1]):
+            moved = "" if tokens[at + 1].word.endswith(_INFINITIVES) else word
         if moved:
             tokens[at] = tokens[at + 1]
             tokens[at + 1] = Token(token.start, token.end, token.text, "-" + moved, "word")

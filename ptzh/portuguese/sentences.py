@@ -16,6 +16,7 @@ _LETTER_MARKER: Final = re.compile(r"\(?(?:[a-z]|[ivx]{2,5})\)\s")
 _MARKER: Final = re.compile(
     r"[\s\ufeff\ufffc]*(?:\d{1,3}(?:\.\d{1,3})*(?:\.?[ºª°])?|[A-Za-z]|[IVXL]{2,6}|[ivx]{2,5})"
 )
+_BEFORE_ITEM: Final = re.compile(r"[:;]\s{1,9}(?=[a-z]\)\s)")
 _OPENERS: Final = frozenset(read_lists("portuguese/cues")["opener"])
 # Every test looks only this far back, which keeps the time linear.
 _REACH: Final = 16
@@ -32,7 +33,17 @@ def split(text: str) -> list[tuple[int, int]]:
             start = stop.end()
     if start < last:
         spans.append((start, last))
-    return spans
+    return [item for span in spans for item in _items(text, span[0], span[1])]
+
+
+def _items(text: str, start: int, end: int) -> list[tuple[int, int]]:
+    """A lettered list that runs on in one line, `...: a) ...; b) ...`, has a sentence an item."""
+    spans: list[tuple[int, int]] = []
+    for gap in _BEFORE_ITEM.finditer(text, start, end):
+        if spans or text[gap.start()] == ":" or _LETTER_MARKER.match(text, start) is not None:
+            spans.append((start, gap.start() + 1))
+            start = gap.end()
+    return [*spans, (start, end)]
 
 
 def _ends_sentence(text: str, start: int, stop: re.Match[str]) -> bool:

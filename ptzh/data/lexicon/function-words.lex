@@ -76,6 +76,8 @@ outro | det | 另一 | classifies m sg
 outra | det | 另一 | classifies f sg
 outros | det | 其他 | m pl .plain=另外
 outras | det | 其他 | f pl .plain=另外
+um ou mais | det | 一個或多個 | pl
+uma ou mais | det | 一個或多個 | pl
 mais um | det | 又一 | classifies m sg
 mais uma | det | 又一 | classifies f sg
 um pouco de | det | 一點
@@ -195,6 +197,10 @@ outros | pron | 其他 | m pl
 outras | pron | 其他 | f pl
 o outro | pron | 另一個 | m sg weight=-1
 a outra | pron | 另一個 | f sg weight=-1
+qualquer deles | pron | 其中任何一個 | m sg
+qualquer delas | pron | 其中任何一個 | f sg
+algum deles | pron | 其中任何一個 | m sg
+alguma delas | pron | 其中任何一個 | f sg
 os outros | pron | 其他人 | m pl weight=-1
 alguns | pron | 有些人 | m pl
 algumas | pron | 有些 | f pl
@@ -323,6 +329,15 @@ conforme | conj | 正如 S
 segundo | conj | 據 S | weight=-0.5
 enquanto | conj | 在 S 時
 senão | conj | 否則 S | after
+salvo se | conj | 除非 S
+salvo se | conj | 但 S 者除外 | after @code
+salvo se | conj | 但 S 的情況除外 | after @law @admin
+excepto se | conj | 除非 S
+excepto se | conj | 但 S 者除外 | after @code
+excepto se | conj | 但 S 的情況除外 | after @law @admin
+salvo quando | conj | 但 S 的情況除外 | after
+sempre que | conj | 每當 S
+sempre que | conj | 如 S | @law @admin
 embora | conj | 雖然 S
 embora | conj | 即使 S | @code
 conquanto | conj | 雖然 S
@@ -410,6 +425,7 @@ via | prep | 透過 P
 senão | prep | 除 P 外
 excepto | prep | 除 P 外
 salvo | prep | 除 P 外
+sem prejuízo de | prep | 但不影響 P | after .front=不影響 weight=0.2
 incluindo | prep | 包括 P | after .front=包括 weight=1
 inclusive | prep | 包括 P | after .front=包括
 enquanto | prep | 作為 P | weight=-0.5
