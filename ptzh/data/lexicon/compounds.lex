@@ -19,6 +19,7 @@ actor principal | n | 男主角 | m human
 actor secundário | n | 男配角 | m human
 actriz principal | n | 女主角 | f human
 agência de notícias | n | 通訊社 | f org 家
+agência oficial de notícias | n | 官方通訊社 | f org 家
 agente da polícia | n | 警員 | m human 名
 agente secreto | n | 特工 | m human 名
 água canalizada | n | 自來水 | f drink
@@ -40,6 +41,7 @@ alho-francês | n | 韭蔥 | m food 根
 alho-poró | n | 韭蔥 | m food 根
 alma gémea | n | 靈魂伴侶 | f human
 alta costura | n | 高級時裝 | f field
+alta estação | n | 旺季 | f period
 alta-costura | n | 高級時裝 | f field
 alto comissário | n | 高級專員 | @politics m human title
 alto funcionário | n | 高級官員 | m human 名
@@ -53,6 +55,7 @@ amor-próprio | n | 自尊心 | m feeling
 ampla gama | n | 多種 | f amount bare
 anel de noivado | n | 訂婚戒指 | m clothing 枚
 animal de companhia | n | 寵物 | m animal 隻
+animal do zodíaco | n | 生肖 | m abstract
 animal doméstico | n | 家畜 | m animal 隻
 animal selvagem | n | 野生動物 | m animal 隻
 ano anterior | n | 前一年 | m day
@@ -62,19 +65,28 @@ ano novo lunar | n | 農曆新年 | m day
 ano-luz | n | 光年 | @science m unit bare pl=anos-luz
 ano-novo | n | 新年 | m day
 antigo combatente | n | 退伍軍人 | m human 名
+antiguidade clássica | n | 古典時代 | f period
+anúncio de televisão | n | 電視廣告 | m text 則
+anúncio televisivo | n | 電視廣告 | m text 則
+aparição pública | n | 公開露面 | f event 次
 aperto de mão | n | 握手 | m action 次
 apito final | n | 完場哨聲 | @sport m event
 aprendizado de máquina | n | 機器學習 | @tech m field
 aprendizagem automática | n | 機器學習 | @tech f field
 apresentador de televisão | n | 電視主持人 | m human
 apresentador de TV | n | 電視主持人 | m human
+apresentador do tempo | n | 天氣節目主持人 | m human
+apresentadora do tempo | n | 天氣節目主持人 | f human
 aquecimento central | n | 中央供暖 | m device
 aquecimento global | n | 全球暖化 | @science m state
+ar ambiente | n | 周圍空氣 | m substance
 ar condicionado | n | 空調 | m device 部
 ar fresco | n | 新鮮空氣 | m substance
 ar puro | n | 清新空氣 | m substance
 ar-condicionado | n | 空調 | m device 部
 arame farpado | n | 鐵絲網 | m concrete 道
+arco de história | n | 故事線 | m text 條
+arco narrativo | n | 故事線 | m text 條
 arco-íris | n | 彩虹 | m nature 道 pl=arco-íris
 área metropolitana | n | 都會區 | f place
 área protegida | n | 保護區 | f place
@@ -91,6 +103,7 @@ artes cénicas | n | 表演藝術 | f field plural
 artes marciais | n | 武術 | @sport f game plural
 artes performativas | n | 表演藝術 | f field plural
 artes plásticas | n | 造型藝術 | f field plural
+artista de quadrinhos | n | 漫畫家 | mf human
 árvore de fruto | n | 果樹 | f plant 棵
 árvore de Natal | n | 聖誕樹 | f plant 棵
 árvore frutífera | n | 果樹 | f plant 棵
@@ -99,6 +112,7 @@ asa de frango | n | 雞翅 | f food 隻
 aspirador de pó | n | 吸塵機 | m device 部
 assassino em série | n | 連環殺手 | m human 名
 assédio sexual | n | 性騷擾 | m action
+assessor de comunicação | n | 傳訊顧問 | m human
 assessor de imprensa | n | 新聞主任 | m human title
 assessoria de imprensa | n | 新聞辦公室 | f org
 assistente de bordo | n | 空中服務員 | mf human 名
@@ -111,6 +125,7 @@ atentado suicida | n | 自殺式襲擊 | m event 宗
 atentado terrorista | n | 恐怖襲擊 | m event 宗
 aterro sanitário | n | 垃圾堆填區 | m place
 ator coadjuvante | n | 男配角 | m human
+atraso mental | n | 智力障礙 | m disease
 auto-retrato | n | 自畫像 | m art 幅
 autoridades de saúde | n | 衛生部門 | f org plural
 autoridades locais | n | 地方當局 | f org plural
@@ -122,6 +137,7 @@ avião de caça | n | 戰鬥機 | m vehicle 架
 avião de combate | n | 戰鬥機 | m vehicle 架
 bairro de lata | n | 貧民窟 | m place
 bairro residencial | n | 住宅區 | m place
+baixa estação | n | 淡季 | f period
 baixo-relevo | n | 淺浮雕 | m art 幅
 bala perdida | n | 流彈 | f weapon 顆
 balão de ar quente | n | 熱氣球 | m vehicle
@@ -141,16 +157,20 @@ barco-dragão | n | 龍舟 | @sport m vehicle 艘
 barra de endereço | n | 網址列 | @tech f tool
 barra de endereços | n | 網址列 | @tech f tool
 barra de ferramentas | n | 工具列 | @tech f tool
+barreira de entrada | n | 准入門檻 | f abstract
 barriga da perna | n | 小腿肚 | f body
 base aérea | n | 空軍基地 | f place
 batata doce | n | 番薯 | f food
+batata quente | n | 燙手山芋 | f abstract
 batata-doce | n | 番薯 | f food
 bebida alcoólica | n | 酒精飲品 | f drink 種
+bebida gaseificada | n | 汽水 | f drink
 beija-flor | n | 蜂鳥 | m animal 隻 pl=beija-flores
 beira-mar | n | 海邊 | f place loc=0
 belas artes | n | 美術 | f field plural
 belas-artes | n | 美術 | f field plural
 bem comum | n | 公共利益 | m abstract
+bem funerário | n | 陪葬品 | m concrete 件
 bens pessoais | n | 個人物品 | m concrete plural
 best-seller | n | 暢銷書 | m book 本
 betão armado | n | 鋼筋混凝土 | @science m substance @admin
@@ -232,8 +252,10 @@ campo de batalha | n | 戰場 | m place loc=上
 campo de concentração | n | 集中營 | m place
 campo de futebol | n | 足球場 | @sport m place
 campo de golfe | n | 高爾夫球場 | @sport m place
+campo de jogos | n | 運動場 | m place loc=上
 campo de refugiados | n | 難民營 | m place
 campo de ténis | n | 網球場 | @sport m place
+campo esportivo | n | 運動場 | m place loc=上
 campo magnético | n | 磁場 | @science m nature
 cana de pesca | n | 魚竿 | f tool 根
 cana-de-açúcar | n | 甘蔗 | f plant 根
@@ -243,6 +265,7 @@ canção de ninar | n | 搖籃曲 | f art 首
 canteiro de obras | n | 建築工地 | m place
 cão-guia | n | 導盲犬 | m animal 隻
 capacete azul | n | 維和士兵 | @politics m human 名
+capitalização de mercado | n | 市值 | f amount @finance
 captura de ecrã | n | 屏幕截圖 | @tech f info 張
 captura de tela | n | 屏幕截圖 | @tech f info 張
 carne assada | n | 烤肉 | f food
@@ -283,22 +306,31 @@ carteira de identidade | n | 身份證 | f document 張
 carteira de motorista | n | 駕駛執照 | f document
 carteirinha de estudante | n | 學生證 | f document 張
 casa de campo | n | 鄉間別墅 | f building 間
+casa de detenção | n | 拘留所 | f building
 casa de espectáculos | n | 演出場館 | f building
 casa de praia | n | 海濱別墅 | f building 間
 casa de repouso | n | 安老院 | f building 間
 casa noturna | n | 夜總會 | f building 家
+casa social | n | 社會房屋 | f building
 casamento gay | n | 同性婚姻 | m state
 caso de amor | n | 戀情 | m event 段
+caso extra-conjugal | n | 婚外情 | m event 段
 caso grave | n | 重症病例 | m event 宗
 catástrofe natural | n | 自然災害 | f event 場
 causa da morte | n | 死因 | f abstract
 cavalo-marinho | n | 海馬 | m animal 隻
+cédula de identidade | n | 身份證 | f document 張
 cédula eleitoral | n | 選票 | @politics f document 張
 célula estaminal | n | 幹細胞 | @science f body
 célula hospedeira | n | 宿主細胞 | f body
 célula-tronco | n | 幹細胞 | @science f body
 cena do crime | n | 案發現場 | f place
+cena musical | n | 樂壇 | f field
+cena política | n | 政壇 | f field loc=上
+central a carvão | n | 燃煤發電廠 | f building 座
+central a gás | n | 燃氣發電廠 | f building 座
 central eléctrica | n | 發電廠 | @science f building 座
+central eléctrica a carvão | n | 燃煤發電廠 | f building 座
 central hidroeléctrica | n | 水電站 | @science f building 座
 central nuclear | n | 核電站 | @science f building 座
 centro de dados | n | 數據中心 | @tech m building
@@ -309,6 +341,7 @@ centro-direita | n | 中右翼 | @politics m org
 centro-esquerda | n | 中左翼 | @politics m org
 cerimónia de abertura | n | 開幕式 | @sport f event
 cerimónia de encerramento | n | 閉幕式 | @sport f event
+certificado de nascimento | n | 出生證明 | m document 份
 cesta básica | n | 基本食品籃 | f food
 cesto de lixo | n | 垃圾桶 | m container
 chá preto | n | 紅茶 | m drink 杯
@@ -323,6 +356,7 @@ chefe de cozinha | n | 主廚 | mf human
 chefe de governo | n | 政府首腦 | @politics mf human
 chefe de polícia | n | 警察局長 | m human title
 chefe de redacção | n | 總編輯 | m human title
+chefe do governo | n | 政府首腦 | m human title
 chuva ácida | n | 酸雨 | @science f nature 場
 chuva forte | n | 大雨 | f nature 場
 chuva torrencial | n | 暴雨 | f nature 場
@@ -337,6 +371,7 @@ cidade velha | n | 老城區 | f place
 cidade-estado | n | 城邦 | @politics f country
 ciência da computação | n | 計算機科學 | @tech f field
 ciências humanas | n | 人文科學 | @science f field plural
+cinema documental | n | 紀錄片 | m art
 circuito integrado | n | 集成電路 | @tech m device 塊
 círculo eleitoral | n | 選區 | @politics m place
 clara de ovo | n | 蛋白 | f food
@@ -348,12 +383,15 @@ clube de futebol | n | 足球會 | m org
 clube nocturno | n | 夜總會 | m building 家
 co-autor | n | 合著者 | m human
 co-fundador | n | 聯合創辦人 | m human
+cobertura de vegetação | n | 植被 | f plant
+cobertura vegetal | n | 植被 | f plant
 código aberto | n | 開源 | @tech m method
 código de barras | n | 條碼 | m info
 código fonte | n | 源代碼 | @tech m text
 código postal | n | 郵政編碼 | m info
 código QR | n | 二維碼 | m info
 código-fonte | n | 源代碼 | @tech m text
+colchão de ar | n | 充氣床墊 | m furniture 張
 colega de classe | n | 同學 | mf human
 colega de equipa | n | 隊友 | mf human
 colega de quarto | n | 室友 | mf human
@@ -388,8 +426,11 @@ condições de vida | n | 生活條件 | f state plural
 condições meteorológicas | n | 天氣狀況 | f state plural
 conferência de imprensa | n | 記者會 | f event 場
 conflito armado | n | 武裝衝突 | m event 場
+conselho de directores | n | 董事會 | m org
+conselho do trabalho | n | 勞資委員會 | m org
 consentimento prévio | n | 事先同意 | m action
 construção civil | n | 建築業 | f field
+construção de barcos | n | 造船 | f field
 cônsul-geral | n | 總領事 | @politics m human title pl=cônsules-gerais
 consulado-geral | n | 總領事館 | @politics m org
 conta de água | n | 水費單 | f document 張
@@ -405,9 +446,11 @@ corpo diplomático | n | 外交使團 | @politics m org
 corpo humano | n | 人體 | m body
 correio de voz | n | 語音信箱 | @tech m system
 correio electrónico | n | 電子郵件 | @tech m text 封
+corrente de ar | n | 氣流 | f nature 股
 corrente eléctrica | n | 電流 | @science f amount
 corrida ao armamento | n | 軍備競賽 | f event 場
 corrida armamentista | n | 軍備競賽 | f event 場
+corrida de rua | n | 公路賽 | f game 場 @sport
 corta-mato | n | 越野賽跑 | @sport m game
 corte de cabelo | n | 髮型 | m quality 種
 corte de energia | n | 停電 | m event 次
@@ -422,6 +465,9 @@ crime de guerra | n | 戰爭罪 | m action 項
 crime organizado | n | 有組織犯罪 | m action
 crise económica | n | 經濟危機 | f event 場
 crise financeira | n | 金融危機 | f event 場
+crítica de cinema | n | 影評 | f text 篇
+crítica de teatro | n | 劇評 | f text 篇
+crítica literária | n | 文學評論 | f text 篇
 curso d'água | n | 河道 | m nature 條
 curso de água | n | 河道 | m nature 條
 curta-metragem | n | 短片 | f art 部
@@ -431,6 +477,8 @@ dança do dragão | n | 舞龍 | f art
 dança do leão | n | 舞獅 | f art
 danos materiais | n | 財物損失 | m state plural
 data de nascimento | n | 出生日期 | f day
+data lunar | n | 農曆日期 | f day
+declaração de renda | n | 收入申報表 | f document 份
 dedo do pé | n | 腳趾 | m body 根
 dedo indicador | n | 食指 | m body 根
 defesa central | n | 中後衛 | @sport m human 名
@@ -438,20 +486,28 @@ defesa civil | n | 民防部門 | f org
 defesa-central | n | 中後衛 | @sport m human 名
 dente do siso | n | 智齒 | m body 顆
 dente-de-leão | n | 蒲公英 | m plant 株
+departamento da polícia | n | 警察局 | m org
 derrame de petróleo | n | 漏油事故 | m event 宗
 desastre natural | n | 自然災害 | m event 場
 desenho animado | n | 動畫片 | m art 部
 desfile de moda | n | 時裝表演 | m event 場
+design de interiores | n | 室內設計 | m field
+designer de interiores | n | 室內設計師 | mf human
 deslizamento de terra | n | 山泥傾瀉 | m event 次
 desporto radical | n | 極限運動 | @sport m game 項
 desvio padrão | n | 標準差 | @science m amount @admin
 desvio-padrão | n | 標準差 | @science m amount
 dia anterior | n | 前一天 | m day
+dia da corrida | n | 比賽當天 | m day
 dia de descanso | n | 休息日 | m day
+dia do jogo | n | 比賽當天 | m day
+dia eleitoral | n | 選舉日 | m day
 dia seguinte | n | 第二天 | m day
 dia-a-dia | n | 日常生活 | m period loc=中
 dióxido de enxofre | n | 二氧化硫 | @science m substance
+director criativo | n | 創意總監 | m human title
 director executivo | n | 行政總裁 | m human title
+director geral | n | 總幹事 | m human title
 direitos civis | n | 民權 | @politics m right plural
 direitos do homem | n | 人權 | @politics m right plural
 disco de estreia | n | 首張專輯 | m art 張
@@ -459,7 +515,10 @@ disco rígido | n | 硬盤 | @tech m device
 disco voador | n | 飛碟 | @science m vehicle
 discurso de ódio | n | 仇恨言論 | m text
 dispositivo móvel | n | 流動裝置 | @tech m device 部
+disputa legal | n | 法律糾紛 | f event
+doença de pele | n | 皮膚病 | f disease
 doença do coronavírus | n | 冠狀病毒病 | f disease
+domingo de ramos | n | 聖枝主日 | m day
 dona de casa | n | 家庭主婦 | f human
 dor de barriga | n | 肚子痛 | f disease
 dor nas costas | n | 背痛 | f disease
@@ -467,6 +526,7 @@ ecrã táctil | n | 觸控屏幕 | @tech m device 塊
 editor-chefe | n | 總編輯 | m human title
 efeito dominó | n | 骨牌效應 | m state
 efeitos especiais | n | 特效 | m method plural
+eleição geral e livre | n | 自由大選 | f event @politics
 eleição presidencial | n | 總統選舉 | @politics f event 次
 eleições antecipadas | n | 提前選舉 | @politics f event plural 次
 eleições autárquicas | n | 地方選舉 | @politics f event plural 次
@@ -481,10 +541,15 @@ empregado de mesa | n | 侍應 | m human 名
 empresa de tecnologia | n | 科技公司 | f org 家
 empresa estatal | n | 國有企業 | f org 家
 empresa privada | n | 私營企業 | f org 家
+empréstimo linguístico | n | 借詞 | m text
+encargo financeiro | n | 財務負擔 | m money
 endereço de e-mail | n | 電郵地址 | @tech m info
 endereço de email | n | 電郵地址 | @tech m info
 endereço electrónico | n | 電郵地址 | @tech m info
 energia eléctrica | n | 電力 | @science f substance
+energia eólica offshore | n | 海上風電 | f substance
+energia hidrelétrica | n | 水電 | f substance
+energia hidroeléctrica | n | 水電 | f substance
 energia nuclear | n | 核能 | @science f substance
 energia renovável | n | 可再生能源 | @science f substance 種
 energia solar | n | 太陽能 | @science f substance
@@ -501,6 +566,7 @@ equipa de investigação | n | 研究團隊 | f org
 equipa de resgate | n | 救援隊 | f org 支
 equipa de salvamento | n | 救援隊 | f org 支
 equipa técnica | n | 教練團隊 | @sport f org
+equipamento eléctrico | n | 電氣設備 | m device
 equipe de pesquisa | n | 研究團隊 | f org
 equipe de resgate | n | 救援隊 | f org 支
 era de ouro | n | 黃金時代 | f period
@@ -509,6 +575,7 @@ erupção vulcânica | n | 火山爆發 | f event 次
 erva daninha | n | 雜草 | f plant 棵
 erva-doce | n | 茴香 | f food
 escada rolante | n | 扶手電梯 | f device 部
+escoamento superficial | n | 地表徑流 | m substance
 escola de samba | n | 森巴舞學校 | f org
 escova de dente | n | 牙刷 | f tool 支
 escova de dentes | n | 牙刷 | f tool 支
@@ -522,6 +589,7 @@ espécie invasora | n | 入侵物種 | f animal
 espelho retrovisor | n | 後視鏡 | m concrete 面
 espinha dorsal | n | 脊柱 | f body 條
 espírito de equipa | n | 團隊精神 | m abstract
+espólio funerário | n | 陪葬品 | m concrete 件
 esporte radical | n | 極限運動 | @sport m game 項
 esquadra de polícia | n | 警署 | f building 間
 estação chuvosa | n | 雨季 | f period
@@ -532,19 +600,26 @@ estação de metro | n | 地鐵站 | f building
 estação de metrô | n | 地鐵站 | f building
 estação de rádio | n | 電台 | f org 家
 estação de televisão | n | 電視台 | f org 家
+estação de tratamento | n | 處理廠 | f building 座
 estação de trem | n | 火車站 | f building
 estação espacial | n | 太空站 | @science f building
 estação ferroviária | n | 火車站 | f building
 estação rodoviária | n | 長途巴士站 | f building
 estação seca | n | 旱季 | f period
+estado da arte | n | 最新水平 | m state
+estado de coisas | n | 狀況 | m state loc=下
 estado de espírito | n | 心境 | m feeling
 estado de saúde | n | 健康狀況 | m state
 estado de sítio | n | 戒嚴 | @politics m state
+estado emocional | n | 情緒狀態 | m state loc=下
+estado livre | n | 自由邦 | m place
 Estado membro | n | 成員國 | @politics m country
+estado vassalo | n | 附庸國 | m country
 estado-maior | n | 參謀部 | m org
 Estado-membro | n | 成員國 | @politics m country pl=Estados-membros
 estaleiro de obras | n | 建築工地 | m place
 estrada de ferro | n | 鐵路 | f road 條
+estrada de rodagem | n | 公路 | f road 條
 estrada de terra | n | 土路 | f road 條
 estrela cadente | n | 流星 | @science f nature 顆
 estrela-do-mar | n | 海星 | f animal 隻
@@ -558,13 +633,23 @@ ex-namorada | n | 前女友 | f human
 ex-namorado | n | 前男友 | m human
 ex-presidente | n | 前總統 | @politics mf human title
 ex-presidente | n | 前主席 | @politics mf human title near=comissão,conselho,partido,associação,clube,empresa
+executivo principal | n | 行政總裁 | m human title
 expectativa de vida | n | 預期壽命 | f amount
 extintor de incêndio | n | 滅火器 | m device
 extrema direita | n | 極右翼 | @politics f org
 extrema esquerda | n | 極左翼 | @politics f org
 extrema-direita | n | 極右翼 | @politics f org
 extrema-esquerda | n | 極左翼 | @politics f org
+extremo leste | n | 最東端 | m place
+extremo nordeste | n | 最東北端 | m place
+extremo noroeste | n | 最西北端 | m place
+extremo norte | n | 最北端 | m place
+extremo oeste | n | 最西端 | m place
+extremo sudeste | n | 最東南端 | m place
+extremo sudoeste | n | 最西南端 | m place
+extremo sul | n | 最南端 | m place
 faca de dois gumes | n | 雙刃劍 | f abstract 把
+faixa costeira | n | 沿海地帶 | f place
 faixa de pedestres | n | 斑馬線 | f road 條
 faixa de rodagem | n | 行車道 | f road 條
 falha de energia | n | 停電 | f event 次
@@ -574,6 +659,7 @@ falta de respeito | n | 不尊重 | f state
 falta de tempo | n | 時間不足 | f state
 família real | n | 王室 | @politics f org
 farinha de trigo | n | 麵粉 | f food
+fase da lua | n | 月相 | f state
 fase de grupos | n | 分組賽 | @sport f event
 fase final | n | 最後階段 | f period
 fase inicial | n | 初期階段 | f period
@@ -608,6 +694,7 @@ filho mais velho | n | 長子 | m human
 filho único | n | 獨生子 | m human
 filme de acção | n | 動作片 | m art 部
 filme de animação | n | 動畫片 | m art 部
+filme de cowboys | n | 西部片 | m art 部
 filme de terror | n | 恐怖片 | m art 部
 fim de ano | n | 年底 | m day
 fim de tarde | n | 傍晚 | m day
@@ -647,10 +734,14 @@ forte chuva | n | 大雨 | f nature 場
 foto de perfil | n | 頭像 | f art 張
 frango frito | n | 炸雞 | m food
 frente fria | n | 冷鋒 | f nature 道
+frota de guerra | n | 艦隊 | f org 支
 frutos do mar | n | 海鮮 | m food plural
 frutos secos | n | 堅果 | m food plural
+fuga de capital | n | 資本外流 | f event @finance
 fundo do mar | n | 海底 | m nature
+fundo do oceano | n | 海底 | m nature loc=0
 futebol americano | n | 美式足球 | @sport m game
+futuro pai | n | 準爸爸 | m human
 fuzileiro naval | n | 海軍陸戰隊員 | m human 名
 galinha frita | n | 炸雞 | f food
 gás carbónico | n | 二氧化碳 | @science m substance
@@ -662,8 +753,10 @@ gás lacrimogéneo | n | 催淚氣體 | m substance
 gel de banho | n | 沐浴露 | m substance
 gema de ovo | n | 蛋黃 | f food
 geração futura | n | 後代 | f human
+golpe de misericórdia | n | 致命一擊 | m action
 golpe militar | n | 軍事政變 | @politics m event 場
 goma de mascar | n | 口香糖 | f food 片
+gota de água | n | 水滴 | f substance
 governo de coalizão | n | 聯合政府 | @politics m org
 governo de coligação | n | 聯合政府 | @politics m org
 governo militar | n | 軍政府 | m org @politics
@@ -675,6 +768,7 @@ grande potência | n | 大國 | @politics f country
 grande prémio | n | 大獎賽 | @sport m event 屆
 grande público | n | 大眾 | m human
 grande variedade | n | 多種 | f amount bare
+grandes linhas | n | 綱要 | f abstract plural
 grão-de-bico | n | 鷹嘴豆 | m food
 grau Celsius | n | 攝氏度 | m unit bare
 grau centígrado | n | 攝氏度 | m unit bare
@@ -683,13 +777,18 @@ greve de fome | n | 絕食 | @politics f event 次
 greve geral | n | 總罷工 | @politics f event 次
 grid de largada | n | 起跑排位 | @sport m place
 grupo armado | n | 武裝組織 | m org
+grupo de caridade | n | 慈善團體 | m org
 grupo de pressão | n | 壓力團體 | @politics m org
 grupo etário | n | 年齡組別 | m abstract
 grupo étnico | n | 族群 | m org
+grupo indígena | n | 原住民族群 | m org
+grupo linguístico | n | 語族 | m org
 grupo parlamentar | n | 議會黨團 | @politics m org
 grupo terrorista | n | 恐怖組織 | m org
 guarda costeira | n | 海岸警衛隊 | f org 支
+guarda de fronteira | n | 邊防人員 | mf human 名
 guarda florestal | n | 護林員 | mf human 名
+guarda fronteiriço | n | 邊防人員 | m human 名
 guarda-chuva | n | 雨傘 | m tool 把 pl=guarda-chuvas
 guarda-costas | n | 保鏢 | mf human 名 pl=guarda-costas
 guarda-fatos | n | 衣櫃 | m furniture
@@ -701,6 +800,8 @@ guerra comercial | n | 貿易戰 | f event 場
 guerra de palavras | n | 口水戰 | f event 場
 guerra fria | n | 冷戰 | f event 場
 guerra mundial | n | 世界大戰 | f event 次
+guerra terrestre | n | 地面戰 | f event
+hemisfério cerebral | n | 大腦半球 | m body
 hemisfério norte | n | 北半球 | m place
 hemisfério sul | n | 南半球 | m place
 hidrato de carbono | n | 碳水化合物 | @science m substance 種
@@ -711,11 +812,13 @@ história de sucesso | n | 成功故事 | f text
 história de vida | n | 人生經歷 | f text
 história em quadrinhos | n | 漫畫 | f book 本
 história real | n | 真實故事 | f text
+histórico criminal | n | 犯罪紀錄 | m document
 homem de negócios | n | 商人 | m human
 homem-bomba | n | 自殺式炸彈襲擊者 | m human 名
 homens e mulheres | n | 男女 | m human plural
 hóquei em patins | n | 滾軸曲棍球 | @sport m game
 hora de chegada | n | 到達時間 | f day
+hora de trabalho | n | 工作時間 | f period
 hora do almoço | n | 午飯時間 | f time
 hora do rush | n | 繁忙時間 | f period
 hora local | n | 當地時間 | f day
@@ -725,19 +828,30 @@ hospedeiro intermediário | n | 中間宿主 | m animal
 hospedeiro natural | n | 自然宿主 | m animal
 ida e volta | n | 往返 | f event
 idade de ouro | n | 黃金時代 | f period
+idade do cobre | n | 紅銅時代 | f period
 idade do gelo | n | 冰河時期 | f period
 Idade Média | n | 中世紀 | f period
 idade média | n | 平均年齡 | f amount
+idade moderna | n | 近代 | f period
+igreja anglicana | n | 聖公會 | f org
 igreja católica | n | 天主教會 | f org
+igreja episcopal | n | 聖公會 | f org
+igreja protestante | n | 新教教會 | f org
 igualdade de género | n | 性別平等 | f state
+ilha vulcânica | n | 火山島 | f nature 座 loc=上
+imigração legal | n | 合法移民 | f action
+imigrante legal | n | 合法移民 | m human
 impressão digital | n | 指紋 | f info 枚
 incêndio florestal | n | 山火 | m event 場
 infra-estrutura | n | 基礎設施 | f building 項
 iniciativa privada | n | 私營部門 | f org
+inimigo público | n | 公敵 | m human
 instrumento musical | n | 樂器 | m instrument 件
 inteligência artificial | n | 人工智能 | @tech f field
 intenção de voto | n | 投票意向 | @politics f abstract
+inverno rigoroso | n | 嚴冬 | m period
 investigação e desenvolvimento | n | 研發 | @tech f action
+investimento de capital | n | 資本投資 | m money @finance
 irmão gémeo | n | 孿生兄弟 | m human
 isolamento social | n | 社交隔離 | m action
 jardim botânico | n | 植物園 | m place
@@ -753,6 +867,7 @@ jogo electrónico | n | 電子遊戲 | @tech m game 款
 juiz de linha | n | 邊線裁判 | @sport m human 名
 lado direito | n | 右側 | m place loc=0
 lado esquerdo | n | 左側 | m place loc=0
+lâmina de barbear | n | 剃鬚刀片 | f tool 片
 lápis de cor | n | 顏色筆 | m tool 支
 lar de idosos | n | 安老院 | m building 間
 largura de banda | n | 帶寬 | @tech f amount
@@ -767,6 +882,8 @@ lei marcial | n | 戒嚴 | @politics f state
 leite em pó | n | 奶粉 | m food
 lenço de papel | n | 紙巾 | m concrete 張
 lençol freático | n | 地下水 | m substance
+lente de aumentar | n | 放大鏡 | f tool
+lente de aumento | n | 放大鏡 | f tool
 lente de contacto | n | 隱形眼鏡 | f clothing 副
 letra morta | n | 一紙空文 | f abstract
 levantamento de peso | n | 舉重 | @sport m game
@@ -774,14 +891,18 @@ liberdade de imprensa | n | 新聞自由 | @politics f right
 lição de casa | n | 功課 | f action 份
 líder da oposição | n | 反對派領袖 | m human title
 ligação à internet | n | 互聯網連接 | f system
+ligação nervosa | n | 神經連接 | f body
 limite de velocidade | n | 限速 | m amount
 limpeza étnica | n | 種族清洗 | f action
 língua de sinais | n | 手語 | f language 種
 língua estrangeira | n | 外語 | f language 門
 língua franca | n | 通用語 | f language
+língua islandesa | n | 冰島語 | f language
 língua materna | n | 母語 | f language 種 @admin
 linguagem de programação | n | 編程語言 | @tech f language 種
+linha costeira | n | 海岸線 | f nature 條
 linha da frente | n | 前線 | f place
+linha de actuação | n | 行動方針 | f method
 linha de chegada | n | 終點線 | @sport f place 條
 linha de frente | n | 前線 | f place
 linha de montagem | n | 裝配線 | f device 條
@@ -796,7 +917,9 @@ livre directo | n | 自由球 | @sport m event
 livre-arbítrio | n | 自由意志 | m abstract
 livro electrónico | n | 電子書 | @tech m book 本
 livro infantil | n | 兒童讀物 | m book 本
+lobby das armas | n | 擁槍遊說團體 | m org
 local de culto | n | 宗教場所 | m place
+local de enterro | n | 墓地 | m place
 local de nascimento | n | 出生地 | m place @admin
 local de trabalho | n | 工作場所 | m place
 local do acidente | n | 事故現場 | m place
@@ -809,6 +932,7 @@ lua cheia | n | 滿月 | @science f nature
 lua de mel | n | 蜜月 | f period
 lua-de-mel | n | 蜜月 | f period
 lugar comum | n | 老生常談 | m info
+lugar de descanso | n | 休息之處 | m place
 lugar público | n | 公共場所 | m place
 luta livre | n | 摔跤 | @sport f game
 luz do sol | n | 陽光 | f nature
@@ -817,6 +941,7 @@ luz solar | n | 陽光 | f nature
 luz verde | n | 綠燈 | f abstract
 má notícia | n | 壞消息 | f info
 maçã do rosto | n | 顴骨 | f body
+macaco hidráulico | n | 液壓千斤頂 | m tool
 mãe solteira | n | 單親母親 | f human
 maioria absoluta | n | 絕對多數 | f amount
 mais-valia | n | 優勢 | f quality
@@ -874,10 +999,18 @@ melhor marcador | n | 最佳射手 | @sport m human
 melhores práticas | n | 良好做法 | f method plural
 membro da família | n | 家庭成員 | m human 名
 mensagem de texto | n | 短訊 | @tech f text 條
+mente aberta | n | 開放心態 | f state
+mercado comum | n | 共同市場 | m org
+mercado de acções | n | 股市 | m org @finance
+mercado de aluguéis | n | 租賃市場 | m org
+mercado de arrendamento | n | 租賃市場 | m org
+mercado de habitação | n | 住房市場 | m org
 mercado de pulgas | n | 跳蚤市場 | m place
 mercado de trabalho | n | 勞動市場 | m system loc=上
 mercado matinal | n | 早市 | m place
 mercado negro | n | 黑市 | m place loc=上
+mês de inverno | n | 冬季月份 | m period
+mês de verão | n | 夏季月份 | m period
 mesa de cabeceira | n | 床頭櫃 | f furniture
 mesa de voto | n | 投票站 | @politics f place
 mesa redonda | n | 圓桌會議 | f event 場
@@ -897,7 +1030,9 @@ ministro da Defesa | n | 國防部長 | @politics m human title
 ministro da Fazenda | n | 財政部長 | @politics m human title
 ministro das Finanças | n | 財政部長 | @politics m human title
 ministro das Relações Exteriores | n | 外交部長 | @politics m human title
+ministro de estado | n | 國務部長 | m human title
 ministro do Interior | n | 內政部長 | @politics m human title
+ministro do interior | n | 內政部長 | m human title
 ministro dos Negócios Estrangeiros | n | 外交部長 | @politics m human title
 minoria étnica | n | 少數民族 | f org
 minuto de silêncio | n | 默哀 | m event
@@ -919,14 +1054,23 @@ mudança climática | n | 氣候變化 | @science f state
 mudança de planos | n | 計劃改變 | f event
 mulher de negócios | n | 女商人 | f human
 mulher grávida | n | 孕婦 | f human 名
+mundo académico | n | 學術界 | m field
 mundo árabe | n | 阿拉伯世界 | m place
+mundo artístico | n | 藝術界 | m field
+mundo da moda | n | 時裝界 | m field
+mundo do espectáculo | n | 演藝界 | m field
 mundo dos negócios | n | 商界 | m org
+mundo empresarial | n | 商界 | m field
+mundo literário | n | 文壇 | m field loc=上
+mundo político | n | 政界 | m field
 mundo real | n | 現實世界 | m place loc=中
 música ao vivo | n | 現場音樂 | f art
 música clássica | n | 古典音樂 | f art
+música de sucesso | n | 熱門歌曲 | f art 首
 música pop | n | 流行音樂 | f art
 música popular | n | 流行音樂 | f art
 nariz entupido | n | 鼻塞 | m disease
+nascer da lua | n | 月出 | m event
 nativo americano | n | 美洲原住民 | m human
 natureza-morta | n | 靜物畫 | f art 幅
 nave espacial | n | 太空船 | @science f vehicle 艘
@@ -942,24 +1086,30 @@ nome completo | n | 全名 | m info
 nome de família | n | 姓氏 | m info
 nome de usuário | n | 用戶名稱 | @tech m info
 nome de utilizador | n | 用戶名稱 | @tech m info
+nome póstumo | n | 諡號 | m info
 nome próprio | n | 名字 | m info
 nome verdadeiro | n | 真名 | m info
 nota oficial | n | 官方聲明 | f document 份
 notícia falsa | n | 假新聞 | f info 則
 novo coronavírus | n | 新型冠狀病毒 | m disease
+novo horizonte | n | 新天地 | m abstract
 noz-moscada | n | 肉豆蔻 | f food
 número de celular | n | 手機號碼 | m info
 número de mortes | n | 死亡人數 | m amount
 número de telefone | n | 電話號碼 | m info
 número de telemóvel | n | 手機號碼 | m info
 número primo | n | 質數 | @science m amount
+número recorde | n | 創紀錄數量 | m amount
 objecto de estudo | n | 研究對象 | m abstract
 objecto de pesquisa | n | 研究對象 | m abstract
 objecto pessoal | n | 個人物品 | m concrete 件
+objecto religioso | n | 宗教物品 | m concrete 件
 obra de arte | n | 藝術品 | f art 件
+obra de ficção | n | 虛構作品 | f art 部
 obra-prima | n | 傑作 | f art 部 pl=obras-primas
 óculos de sol | n | 太陽眼鏡 | m clothing plural 副
 óculos escuros | n | 太陽眼鏡 | m clothing plural 副
+oficial de artilharia | n | 炮兵軍官 | m human
 oitavas de final | n | 十六強賽 | @sport f event plural 場
 oitavas-de-final | n | 十六強賽 | @sport f event plural 場
 oitavos de final | n | 十六強賽 | @sport m event plural 場
@@ -971,6 +1121,7 @@ onda de choque | n | 衝擊波 | @science f event
 onda de frio | n | 寒潮 | f event 波
 ônibus espacial | n | 穿梭機 | @science m vehicle 架
 operação de resgate | n | 救援行動 | f action 次
+operação de vigilância | n | 監視行動 | f action
 ordem mundial | n | 世界秩序 | f system @politics
 organização não governamental | n | 非政府組織 | @politics f org
 organização não-governamental | n | 非政府組織 | @politics f org
@@ -981,6 +1132,7 @@ ovo cozido | n | 水煮蛋 | m food 隻
 ovo estrelado | n | 煎蛋 | m food 隻
 ovo frito | n | 煎蛋 | m food 隻
 ovos mexidos | n | 炒蛋 | m food plural 份
+padrão de beleza | n | 審美標準 | m method
 padrão de vida | n | 生活水平 | m amount
 página da web | n | 網頁 | @tech f text loc=上
 página de internet | n | 網頁 | @tech f text loc=上
@@ -1007,6 +1159,7 @@ panda gigante | n | 大熊貓 | m animal 隻
 panda-gigante | n | 大熊貓 | m animal 隻
 panela de pressão | n | 壓力鍋 | f container
 pano de fundo | n | 背景 | m abstract loc=下
+pano de prato | n | 抹布 | m concrete 塊
 pão de ló | n | 海綿蛋糕 | m food
 pão de queijo | n | 芝士麵包 | m food
 pão integral | n | 全麥麵包 | m food
@@ -1027,11 +1180,26 @@ parque de diversões | n | 遊樂園 | m place
 parque eólico | n | 風力發電場 | @science m place
 parque industrial | n | 工業區 | m place
 parque infantil | n | 兒童遊樂場 | m place
+parte central | n | 中部 | f place loc=0
 parte da frente | n | 前部 | f place loc=0
+parte de baixo | n | 底部 | f place loc=0
+parte de cima | n | 上部 | f place loc=0
 parte de trás | n | 後部 | f place loc=0
+parte do corpo | n | 身體部位 | f body
 parte inferior | n | 下部 | f place loc=0
+parte interessada | n | 持份者 | f agent
+parte leste | n | 東部 | f place loc=0
+parte nordeste | n | 東北部 | f place loc=0
+parte noroeste | n | 西北部 | f place loc=0
+parte norte | n | 北部 | f place loc=0
+parte oeste | n | 西部 | f place loc=0
+parte significativa | n | 相當一部分 | f amount group bare
+parte sudeste | n | 東南部 | f place loc=0
+parte sudoeste | n | 西南部 | f place loc=0
+parte sul | n | 南部 | f place loc=0
 parte superior | n | 上部 | f place loc=0
 partida de futebol | n | 足球比賽 | f game 場
+partida final | n | 決賽 | f game 場 @sport
 partido da oposição | n | 反對黨 | @politics m org
 partido de oposição | n | 反對黨 | @politics m org
 partido no poder | n | 執政黨 | @politics m org
@@ -1049,8 +1217,10 @@ patinagem artística | n | 花樣滑冰 | @sport f game
 património natural | n | 自然遺產 | m abstract
 pau de incenso | n | 香 | m concrete 支
 paz de espírito | n | 內心平靜 | f state
+peça de artilharia | n | 火炮 | f weapon 門
 peça de roupa | n | 衣物 | f clothing 件
 peça de teatro | n | 話劇 | f art 部
+peça metálica | n | 金屬零件 | f concrete
 peça teatral | n | 話劇 | f art 部
 pedido de ajuda | n | 求助 | m action
 pedido de casamento | n | 求婚 | m action
@@ -1066,6 +1236,8 @@ pequena empresa | n | 小企業 | f org 家
 pequena parte | n | 一小部分 | f amount group bare
 pequena quantidade | n | 少量 | f amount group bare
 perda de tempo | n | 浪費時間 | f action
+período de espera | n | 等候期 | m period
+período pós-clássico | n | 後古典時期 | m period
 personagem principal | n | 主角 | mf human
 peso-pesado | n | 重量級人物 | @sport m human
 pesquisa de opinião | n | 民意調查 | @politics f info 項
@@ -1088,6 +1260,8 @@ plataforma de petróleo | n | 鑽油平台 | f building 座
 plataforma petrolífera | n | 鑽油平台 | f building 座
 poço de petróleo | n | 油井 | m place 口
 poder aquisitivo | n | 購買力 | m amount
+poder colonial | n | 殖民強國 | m country
+poder militar | n | 軍事實力 | m quality
 poder público | n | 政府 | m org
 polícia civil | n | 民事警察 | f org
 polícia de choque | n | 防暴警察 | f org
@@ -1120,6 +1294,7 @@ ponto de situação | n | 最新情況 | m info
 ponto de táxi | n | 的士站 | m place
 ponto de venda | n | 銷售點 | m place
 ponto de virada | n | 轉捩點 | m abstract
+ponto decisivo | n | 決勝分 | m abstract
 ponto em comum | n | 共同點 | m abstract
 ponto final | n | 句號 | m text
 ponto forte | n | 強項 | m quality
@@ -1131,6 +1306,10 @@ ponto positivo | n | 優點 | m abstract
 pontos cardeais | n | 方位 | m abstract plural
 população em geral | n | 普通民眾 | f human bare
 pôr-do-sol | n | 日落 | m event
+porção leste | n | 東部 | f place loc=0
+porção norte | n | 北部 | f place loc=0
+porção oeste | n | 西部 | f place loc=0
+porção sul | n | 南部 | f place loc=0
 porco-espinho | n | 豪豬 | m animal 隻
 porquinho-da-índia | n | 天竺鼠 | m animal 隻
 porta da frente | n | 前門 | f concrete 扇
@@ -1151,17 +1330,21 @@ posto de gasolina | n | 加油站 | m building
 posto de trabalho | n | 職位 | m abstract
 potência colonial | n | 殖民強國 | f country
 povo indígena | n | 原住民 | m human
+povo judeu | n | 猶太民族 | m human
 povo nativo | n | 原住民 | m human bare
+prática religiosa | n | 宗教活動 | f action
 prato do dia | n | 是日精選 | m food 道
 prato principal | n | 主菜 | m food 道
 pré-época | n | 季前備戰期 | @sport f period
 pré-história | n | 史前時期 | f period
 pré-requisito | n | 先決條件 | m abstract
 pré-temporada | n | 季前備戰期 | @sport f period
+prémio honorário | n | 榮譽獎 | m abstract
 prenda de anos | n | 生日禮物 | f concrete 份
 presente de aniversário | n | 生日禮物 | m concrete 份
 presente de Natal | n | 聖誕禮物 | m concrete 份
 presidente da república | n | 總統 | @politics mf human title
+presidente de saída | n | 即將卸任的總統 | m human
 presidente eleito | n | 當選總統 | m human title
 presidente executivo | n | 行政總裁 | m human title
 presidente interino | n | 臨時總統 | m human title
@@ -1178,6 +1361,7 @@ primeira impressão | n | 第一印象 | f feeling
 primeira página | n | 頭版 | f text loc=上
 primeira volta | n | 第一輪 | @politics f event
 primeira-ministra | n | 總理 | @politics f human title
+primeiro classificado | n | 冠軍 | m human
 primeiro lugar | n | 第一名 | m abstract bare
 primeiro passo | n | 第一步 | m action bare
 primeiro tempo | n | 上半場 | m period
@@ -1187,8 +1371,11 @@ prisão perpétua | n | 終身監禁 | f action
 prisioneiro de guerra | n | 戰俘 | m human 名
 prisioneiro político | n | 政治犯 | @politics m human 名
 problema de saúde | n | 健康問題 | m disease
+processamento alimentar | n | 食品加工 | m field
+processamento de alimentos | n | 食品加工 | m field
 processo burocrático | n | 行政手續 | m method
 processo de paz | n | 和平進程 | @politics m event
+processo legal | n | 法律程序 | m method
 produto alimentar | n | 食品 | m food 種
 produto lácteo | n | 乳製品 | m food 種
 produto químico | n | 化學品 | @science m substance 種
@@ -1200,10 +1387,12 @@ projecto piloto | n | 試點項目 | m action
 projecto-piloto | n | 試點項目 | m action
 protector solar | n | 防曬霜 | m substance
 proteína S | n | S蛋白 | f substance
+prova maior | n | 頂級賽事 | f game
 próxima semana | n | 下周 | f day
 próximo mês | n | 下個月 | m day
 próximo passo | n | 下一步 | m action bare
 público em geral | n | 公眾 | m human bare
+público familiar | n | 家庭觀眾 | m human
 público-alvo | n | 目標受眾 | m human
 puré de batata | n | 薯蓉 | m food 份
 quadra de tênis | n | 網球場 | @sport f place
@@ -1217,6 +1406,7 @@ quarto de banho | n | 洗手間 | m room 間
 quarto de dormir | n | 睡房 | m room 間
 quartos de final | n | 八強賽 | @sport m event plural 場
 quartos-de-final | n | 八強賽 | @sport m event plural 場
+quebra de confiança | n | 背信 | f action
 quebra-cabeça | n | 難題 | m abstract
 quebra-cabeças | n | 難題 | m abstract
 quebra-gelo | n | 破冰船 | m vehicle 艘
@@ -1251,23 +1441,36 @@ recolher obrigatório | n | 宵禁 | @politics m state
 reconhecimento facial | n | 人臉識別 | @tech m method
 recorde do mundo | n | 世界紀錄 | @sport m abstract 項
 recorde mundial | n | 世界紀錄 | @sport m abstract 項
+recuperação de terra | n | 填海造地 | f action
 recurso natural | n | 自然資源 | m substance 種
 redactor-chefe | n | 總編輯 | m human title
 rede neural | n | 神經網絡 | @tech f system
 rede neuronal | n | 神經網絡 | @tech f system
+referência histórica | n | 歷史記載 | f info
 reforma agrária | n | 土地改革 | f action @politics
+região leste | n | 東部地區 | f place
 região metropolitana | n | 都會區 | f place
+região norte | n | 北部地區 | f place
+região oeste | n | 西部地區 | f place
+região sul | n | 南部地區 | f place
 regime militar | n | 軍政府 | m org @politics
+reinado de terror | n | 恐怖統治 | m state
 relações diplomáticas | n | 外交關係 | @politics f abstract plural
 relações exteriores | n | 對外關係 | @politics f field plural
 relações externas | n | 對外關係 | @politics f field plural
 relações públicas | n | 公共關係 | f field plural
 relógio de pulso | n | 手錶 | m device 隻
+remate de cabeça | n | 頭槌攻門 | m action @sport
 remodelação governamental | n | 內閣改組 | f event 次 @politics
 remodelação ministerial | n | 內閣改組 | f event 次 @politics
+remuneração de desempenho | n | 績效薪酬 | f money
+remuneração por desempenho | n | 績效薪酬 | f money
+renda fixa | n | 固定收益 | f money @finance
 renda per capita | n | 人均收入 | f money
+renda variável | n | 浮動收益 | f money @finance
 requerente de asilo | n | 尋求庇護者 | mf human 名
 rés-do-chão | n | 地面層 | m room
+reserva de ferro | n | 鐵儲備 | f amount
 reserva natural | n | 自然保護區 | f place
 resfriado comum | n | 普通感冒 | m disease
 residente local | n | 本地居民 | mf human 名
@@ -1275,6 +1478,7 @@ resposta imune | n | 免疫反應 | f action
 resposta imunitária | n | 免疫反應 | f action
 resposta imunológica | n | 免疫反應 | f action
 restos mortais | n | 遺體 | m body plural 具
+retardo mental | n | 智力障礙 | m disease
 roda-gigante | n | 摩天輪 | f device 座
 romance policial | n | 偵探小說 | m book 本
 roupa de banho | n | 泳衣 | f clothing 件
@@ -1301,14 +1505,19 @@ salto em comprimento | n | 跳遠 | @sport m game
 salto em distância | n | 跳遠 | @sport m game
 salto triplo | n | 三級跳遠 | @sport m game
 sangue-frio | n | 冷靜 | m quality
+santuário da vida selvagem | n | 野生動物保護區 | m place
 sapato de salto alto | n | 高跟鞋 | m clothing 雙
 secador de cabelo | n | 吹風機 | m device
+secretária geral | n | 秘書長 | f human title
 secretário de Estado | n | 國務卿 | @politics m human title
 secretário de Estado | n | 國務秘書 | @politics m human title near=português,Portugal,Lisboa,adjunto,ministério
+secretário geral | n | 秘書長 | m human title
 secretário-geral | n | 總書記 | @politics m human title near=partido,comunista,PCP,PS
 sector privado | n | 私營部門 | m org
+século de ouro | n | 黃金世紀 | m period
 segunda divisão | n | 乙級聯賽 | @sport f event
 segunda volta | n | 第二輪 | @politics f event
+segundo classificado | n | 亞軍 | m human
 segundo lugar | n | 第二名 | m abstract bare
 segundo tempo | n | 下半場 | m period
 segundo turno | n | 第二輪 | @politics m event
@@ -1318,6 +1527,7 @@ selecção nacional | n | 國家隊 | @sport f org 支
 selecção natural | n | 自然選擇 | @science f method
 seleccionador nacional | n | 國家隊主教練 | @sport m human title
 sem-abrigo | n | 無家可歸者 | mf human 名 pl=sem-abrigo
+semáforo de trânsito | n | 交通燈 | m device
 senso comum | n | 常識 | m abstract
 senso de humor | n | 幽默感 | m quality
 senso de responsabilidade | n | 責任感 | m feeling
@@ -1326,6 +1536,7 @@ sentido de responsabilidade | n | 責任感 | m feeling
 série de televisão | n | 電視劇 | f art 部
 série de TV | n | 電視劇 | f art 部
 série televisiva | n | 電視劇 | f art 部
+serviço ao cliente | n | 客戶服務 | m action
 serviço de inteligência | n | 情報機構 | m org
 serviço militar | n | 兵役 | m right
 serviço secreto | n | 情報機構 | m org
@@ -1340,6 +1551,7 @@ sinal de alerta | n | 警號 | m info
 sinal de trânsito | n | 交通標誌 | m concrete
 síndrome respiratória aguda grave | n | 嚴重急性呼吸綜合症 | f disease
 síndrome respiratória do Oriente Médio | n | 中東呼吸綜合症 | f disease
+sistema de mérito | n | 擇優制度 | m system
 sistema imune | n | 免疫系統 | m system
 sistema operacional | n | 操作系統 | @tech m system
 sistema operativo | n | 操作系統 | @tech m system
@@ -1349,6 +1561,7 @@ sítio da internet | n | 網站 | @tech m text loc=上
 sítio electrónico | n | 網站 | @tech m text loc=上
 sítio web | n | 網站 | @tech m text loc=上
 social-democracia | n | 社會民主主義 | @politics f system
+soldado de cavalaria | n | 騎兵 | m human 名
 sonda espacial | n | 太空探測器 | @science f device
 sondagem de opinião | n | 民意調查 | @politics f info 項
 sonho de consumo | n | 夢寐以求之物 | m abstract
@@ -1363,8 +1576,10 @@ tapete vermelho | n | 紅地毯 | m concrete 張
 tarefa doméstica | n | 家務 | f action 項
 tartaruga marinha | n | 海龜 | f animal 隻
 tartaruga-marinha | n | 海龜 | f animal 隻
+taxa de acesso | n | 接入費 | f money
 taxa de mortalidade | n | 死亡率 | f amount @admin
 taxa de natalidade | n | 出生率 | f amount @admin
+taxa fixa | n | 固定費率 | f amount
 tecnologia da informação | n | 資訊科技 | @tech f field
 tecnologia de informação | n | 資訊科技 | @tech f field
 teia de aranha | n | 蜘蛛網 | f concrete 張
@@ -1385,14 +1600,21 @@ tentativa de golpe | n | 未遂政變 | f event
 tentativa de homicídio | n | 殺人未遂 | f action
 teoria da conspiração | n | 陰謀論 | f abstract 種
 terceira idade | n | 老年 | f period
+terceiro classificado | n | 季軍 | m human
 terceiro lugar | n | 第三名 | m abstract bare
 terceiro mundo | n | 第三世界 | m place
+terra agrícola | n | 農地 | f nature 片 loc=上
+terra alta | n | 高地 | f nature
+terra baixa | n | 低地 | f nature
+terra batida | n | 紅土 | f substance loc=上
 terra firme | n | 陸地 | f nature
 testa de ferro | n | 傀儡 | m human
 testa-de-ferro | n | 傀儡 | m human
 time da casa | n | 主隊 | @sport m org 支
 time de futebol | n | 足球隊 | m org 支
 tiro com arco | n | 射箭 | @sport m game
+título do tesouro | n | 國債 | m money @finance
+título nobre | n | 貴族頭銜 | m abstract
 toalha de banho | n | 浴巾 | f concrete 條
 toalha de mesa | n | 桌布 | f concrete 塊
 todo-o-terreno | n | 越野車 | m vehicle 輛
@@ -1407,11 +1629,14 @@ trabalho doméstico | n | 家務 | m action
 trabalho em equipa | n | 團隊合作 | m action
 trabalho em equipe | n | 團隊合作 | m action
 trabalho escravo | n | 奴役勞動 | m action
+traço de sangue | n | 血跡 | m concrete
 tráfico de droga | n | 販毒 | m action
 tráfico de drogas | n | 販毒 | m action
 tráfico de pessoas | n | 販賣人口 | m action @law
 tráfico de seres humanos | n | 販賣人口 | m action
 transcriptase reversa | n | 逆轉錄酶 | f substance
+transição de poder | n | 權力交接 | f event
+transição pacífica de poder | n | 權力和平交接 | f event
 transporte colectivo | n | 公共交通 | m system
 transporte público | n | 公共交通 | m system
 tratamento médico | n | 治療 | m action
@@ -1423,12 +1648,17 @@ trato urinário | n | 尿道 | m body
 treino de musculação | n | 重量訓練 | m action
 trem de alta velocidade | n | 高速列車 | m vehicle 列
 trem-bala | n | 高速列車 | m vehicle 列
+trilha cinematográfica | n | 電影配樂 | f art
 trilha sonora | n | 配樂 | f art 首
 triplo salto | n | 三級跳遠 | @sport m game
 troca de impressões | n | 意見交流 | f action 次
+troca de palavras | n | 口角 | f event 次
 troca de tiros | n | 交火 | f event 場
 tropa de choque | n | 防暴警察 | f org
 TV a cabo | n | 有線電視 | @tech f system
+última gota | n | 最後一根稻草 | f abstract
+última morada | n | 安息之地 | f place
+último lugar de descanso | n | 安息之地 | m place
 ursinho de peluche | n | 玩具熊 | m concrete 隻
 urso de pelúcia | n | 玩具熊 | m concrete 隻
 urso pardo | n | 棕熊 | m animal 隻
@@ -1447,10 +1677,14 @@ vara de pesca | n | 魚竿 | f tool 根
 veículo blindado | n | 裝甲車 | m vehicle 輛
 veículo eléctrico | n | 電動車 | m vehicle 輛
 velocidade da luz | n | 光速 | @science f amount
+velocidade de vento | n | 風速 | f amount
+vento dominante | n | 盛行風 | m nature
 vento forte | n | 強風 | m nature
+vento predominante | n | 盛行風 | m nature
 véspera de Ano Novo | n | 除夕 | f day
 véspera de Natal | n | 平安夜 | f day
 vestido de noiva | n | 婚紗 | m clothing 件
+vestígio de sangue | n | 血跡 | m concrete
 via rápida | n | 快速公路 | f road 條
 vias respiratórias | n | 呼吸道 | f body plural
 vice-campeão | n | 亞軍 | @sport m human
@@ -1465,6 +1699,7 @@ vida quotidiana | n | 日常生活 | f state loc=中
 vida real | n | 現實生活 | f state loc=中
 vida selvagem | n | 野生動物 | f animal
 vinho branco | n | 白葡萄酒 | m drink 瓶
+vinho de fruta | n | 果酒 | m drink
 vinho do Porto | n | 波特酒 | m drink 瓶
 vinho verde | n | 青酒 | m drink 瓶
 visão de mundo | n | 世界觀 | f abstract 種
@@ -1474,7 +1709,9 @@ vítima fatal | n | 死者 | f human 名
 vítima mortal | n | 死者 | f human 名
 vôlei de praia | n | 沙灘排球 | @sport m game
 voleibol de praia | n | 沙灘排球 | @sport m game
+voto branco | n | 空白票 | m document 張 @politics
 voto em branco | n | 白票 | @politics m document 張
+voto feminino | n | 婦女投票權 | m right
 zona costeira | n | 沿海地區 | f place
 zona de conforto | n | 舒適圈 | f place
 zona de exclusão aérea | n | 禁飛區 | f place

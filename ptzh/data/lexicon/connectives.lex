@@ -13,6 +13,7 @@ a bordo | adv | 在機上 | place near=avião,voo,aeronave,helicóptero,aéreo,p
 a bordo de | prep | 在 P 上
 a cada ano | adv | 每年 | time
 a cada dia | adv | 每天 | time
+a cada passo | adv | 處處
 a caminho de | prep | 在前往 P 的途中
 a cargo de | prep | 由 P 負責
 a cavalo | adv | 騎馬
@@ -26,6 +27,8 @@ a contragosto | adv | 勉強
 a convite de | prep | 應 P 的邀請
 a crédito | adv | 以賒帳方式
 a critério de | prep | 由 P 酌情決定
+a curta distância | adv | 近距離
+a curto alcance | adv | 近距離
 a curto prazo | adv | 短期內 | time
 à custa de | prep | 以 P 為代價
 à custa de | prep | 靠 P | pobj=agent
@@ -114,6 +117,7 @@ a noite toda | adv | 整夜 | time
 a nordeste de | prep | 在 P 東北方
 a noroeste de | prep | 在 P 西北方
 a norte de | prep | 在 P 以北
+à nossa volta | adv | 在我們周圍 | place
 a nosso ver | adv | 在我們看來 | sentence
 a oeste de | prep | 在 P 以西
 a olho nu | adv | 用肉眼
@@ -177,6 +181,7 @@ a solo | adv | 單獨
 à sombra de | prep | 在 P 的蔭庇下
 à sorte | adv | 隨機
 a sós | adv | 單獨
+à sua volta | adv | 在其周圍 | place
 a sudeste de | prep | 在 P 東南方
 a sudoeste de | prep | 在 P 西南方
 a sueste de | prep | 在 P 東南方
@@ -201,6 +206,8 @@ a todo o tempo | adv | 隨時 | time @law
 a todo o vapor | adv | 全速
 a todo vapor | adv | 全速
 à última hora | adv | 在最後一刻 | time
+a um nível | adv | 在某種層面上 | sentence
+a um só tempo | adv | 同時
 a uma altitude de | prep | 在海拔 P 處
 a uma distância de | prep | 在 P 的距離
 a uma profundidade de | prep | 在 P 深處
@@ -294,6 +301,7 @@ ao domicílio | adv | 上門
 ao encontro de | prep | 迎向 P
 ao entardecer | adv | 傍晚 | time
 ao estilo de | prep | 以 P 的風格
+ao extremo | adv | 極度
 ao fim da manhã | adv | 臨近中午 | time
 ao fim da tarde | adv | 傍晚 | time
 ao fim de | prep | 在 P 之後 | time
@@ -321,6 +329,7 @@ ao longe | adv | 在遠處 | place
 ao longo da história | adv | 歷史上 | time
 ao longo da semana | adv | 整個星期 | time
 ao longo da vida | adv | 一生中 | time
+ao longo das décadas | adv | 數十年來 | time
 ao longo de | prep | 在 P 期間
 ao longo de | prep | 沿着 P | pobj=place
 ao longo do ano | adv | 全年 | time
@@ -328,6 +337,7 @@ ao longo do dia | adv | 全天 | time
 ao longo do tempo | adv | 隨着時間的推移 | time
 ao longo dos anos | adv | 多年來 | time
 ao longo dos séculos | adv | 幾個世紀以來 | time
+ao longo dos tempos | adv | 歷代以來 | time
 ao máximo | adv | 盡量 | degree
 ao meio-dia | adv | 中午 | time
 ao menos | adv | 至少
@@ -360,6 +370,7 @@ ao redor de | prep | 在 P 周圍
 ao ritmo de | prep | 按 P 的節奏
 ao sabor de | prep | 隨着 P
 ao serviço de | prep | 為 P 服務
+ao seu redor | adv | 在其周圍 | place
 ao som de | prep | 伴着 P 的聲音
 ao sul de | prep | 在 P 以南
 ao telefone | adv | 在電話中
@@ -417,6 +428,7 @@ até ao fim do ano | adv | 年底前 | time
 até ao final de | prep | 在 P 結束前 | time
 até ao final do ano | adv | 年底前 | time
 até ao final do mês | adv | 月底前 | time
+até ao ponto de | prep | 直至 P 的地步
 até ao presente | adv | 至今 | time @admin
 até aos dias de hoje | adv | 至今 | time
 até aqui | adv | 至今 | time
@@ -446,10 +458,15 @@ atendendo a que | conj | 鑑於 S
 atrás de | prep | 在 P 後面
 através de | prep | 通過 P
 através de | prep | 穿過 P | pobj=nature+city+country+road near=viajar,caminhar,correr,passar,floresta,deserto
+bem abaixo de | prep | 遠低於 P
+bem acima de | prep | 遠高於 P
+bem antes de | prep | 早在 P 之前
 bem cedo | adv | 一大早 | time
+bem depois de | prep | 在 P 之後很久
 bem mais | adv | 更加 | degree
 bem no centro de | prep | 在 P 正中心
 bem ou mal | adv | 好歹
+bem perto de | prep | 緊鄰 P
 cá dentro | adv | 在裏面 | place
 cá fora | adv | 在外面 | place
 cada vez menos | adv | 越來越不 | degree
@@ -471,6 +488,7 @@ com a finalidade de | prep | 為了 P
 com a idade de | prep | 在 P 時
 com a intenção de | prep | 為了 P
 com a maior brevidade | adv | 盡快 | time
+com a morte de | prep | 隨着 P 的去世
 com a participação de | prep | 在 P 參與下
 com a presença de | prep | 在 P 出席下
 com a promessa de | prep | 承諾 P
@@ -496,6 +514,7 @@ com eficiência | adv | 高效
 com ênfase em | prep | 以 P 為重點
 com entusiasmo | adv | 熱情地
 com especial destaque para | prep | 尤其是 P
+com esperanças de | prep | 懷着 P 的希望
 com exactidão | adv | 準確地
 com excepção de | prep | 除 P 外
 com exclusão de | prep | 除 P 外
@@ -521,6 +540,8 @@ com o apoio de | prep | 在 P 的支持下
 com o argumento de que | conj | 理由是 S
 com o aumento de | prep | 隨着 P 增加
 com o auxílio de | prep | 在 P 的幫助下
+com o conselho de | prep | 在 P 的建議下
+com o crescimento de | prep | 隨着 P 的增長
 com o desenvolvimento de | prep | 隨着 P 的發展
 com o fim de | prep | 為了 P
 com o intuito de | prep | 為了 P
@@ -532,10 +553,12 @@ com o patrocínio de | prep | 在 P 贊助下
 com o pretexto de | prep | 以 P 為藉口
 com o propósito de | prep | 為了 P
 com o regresso de | prep | 隨着 P 回歸
+com o surgimento de | prep | 隨着 P 的出現
 com o tempo | adv | 隨着時間的推移 | time
 com o uso de | prep | 通過使用 P
 com orgulho | adv | 自豪地
 com origem em | prep | 源自 P
+com os olhos em | prep | 着眼於 P
 com os próprios olhos | adv | 親眼
 com paciência | adv | 耐心
 com precisão | adv | 準確地
@@ -552,6 +575,7 @@ com sede em | prep | 總部設於 P
 com segurança | adv | 安全地
 com seriedade | adv | 認真
 com sinceridade | adv | 真誠地
+com surpresa minha | adv | 令我驚訝的是 | sentence
 com toda a certeza | adv | 肯定
 com tranquilidade | adv | 從容
 com tristeza | adv | 悲傷地
@@ -562,6 +586,7 @@ com vista a | prep | 為了 P
 com vista a | prep | 為 P
 com vista para | prep | 面向 P
 com vistas a | prep | 為 P
+como afirmado | adv | 如前所述 | sentence
 como alternativa | adv | 或者 | sentence
 como alternativa a | prep | 作為 P 的替代
 como antes | adv | 像以前一樣
@@ -576,6 +601,7 @@ como é habitual | adv | 一如既往 | time
 como é óbvio | adv | 顯然 | sentence
 como é sabido | adv | 眾所周知 | sentence
 como era de esperar | adv | 不出所料 | sentence
+como era previsível | adv | 不出所料 | sentence
 como esperado | adv | 不出所料 | sentence
 como habitualmente | adv | 一如既往 | time
 como já foi dito | adv | 如前所述 | sentence
@@ -632,6 +658,7 @@ da mesma forma que | conj | 正如 S
 da mesma maneira | adv | 同樣 | sentence
 da mesma maneira que | conj | 正如 S
 da noite para o dia | adv | 一夜之間 | time
+da ordem de | prep | 約 P
 da parte de | prep | 由 P
 da próxima vez | adv | 下次 | time
 da próxima vez que | conj | 下次 S 時
@@ -684,6 +711,7 @@ de dentro de | prep | 從 P 裏面
 de dia para dia | adv | 一天天 | time
 de diversas formas | adv | 以多種方式
 de entre | prep | 在 P 之中
+de espírito aberto | adv | 以開放的心態
 de forma a | prep | 以便 P
 de forma a que | conj | 以便 S
 de forma acentuada | adv | 大幅
@@ -712,6 +740,7 @@ de forma generalizada | adv | 普遍
 de forma geral | adv | 一般而言 | sentence
 de forma gradual | adv | 逐步
 de forma gratuita | adv | 免費
+de forma hesitante | adv | 猶豫地
 de forma ilegal | adv | 非法
 de forma independente | adv | 獨立
 de forma indirecta | adv | 間接
@@ -730,6 +759,7 @@ de forma pacífica | adv | 和平地
 de forma permanente | adv | 永久
 de forma positiva | adv | 積極
 de forma presencial | adv | 親身
+de forma privada | adv | 私下
 de forma que | conj | 因此 S
 de forma rápida | adv | 迅速
 de forma regular | adv | 定期
@@ -785,6 +815,7 @@ de mão em mão | adv | 輾轉
 de mãos a abanar | adv | 空手
 de mãos dadas | adv | 手牽手
 de mãos vazias | adv | 空手
+de mente aberta | adv | 以開放的心態
 de modo a | prep | 以便 P
 de modo a que | conj | 以便 S
 de modo algum | adv | 絕不
@@ -815,6 +846,7 @@ de segunda a sexta | adv | 星期一至五 | time
 de segunda a sexta-feira | adv | 星期一至五 | time
 de súbito | adv | 突然 | time
 de surpresa | adv | 突然
+de tal forma | adv | 如此
 de tal forma que | conj | 以至於 S
 de tal maneira que | conj | 以至於 S
 de tal modo que | conj | 以至於 S
@@ -822,8 +854,12 @@ de tal sorte que | conj | 以致 S
 de tarde | adv | 下午 | time
 de tempos a tempos | adv | 不時 | time
 de tempos em tempos | adv | 不時 | time
+de toda a maneira | adv | 無論如何 | sentence
+de toda forma | adv | 無論如何 | sentence
 de todas as formas | adv | 無論如何 | sentence
+de todo modo | adv | 無論如何 | sentence
 de todo o coração | adv | 衷心
+de todo o modo | adv | 無論如何 | sentence
 de todos os lados | adv | 從四面八方
 de última hora | adv | 臨時
 de um dia para o outro | adv | 一夜之間 | time
@@ -836,6 +872,7 @@ de uma assentada | adv | 一口氣
 de uma forma geral | adv | 一般而言 | sentence
 de uma forma ou de outra | adv | 無論如何 | sentence
 de uma hora para outra | adv | 突然之間 | time
+de uma maneira diferente | adv | 以不同方式
 de uma ponta à outra | adv | 從頭到尾
 de uma só vez | adv | 一次性 | time
 de uma vez | adv | 一次
@@ -937,16 +974,21 @@ durante décadas | adv | 幾十年來 | time
 durante esse período | adv | 在此期間 | time
 durante esse tempo | adv | 在此期間 | time
 durante este período | adv | 在此期間 | time
+durante este tempo | adv | 在此期間 | time
+durante milhares de anos | adv | 數千年來 | time
 durante muito tempo | adv | 長期 | time
 durante muitos anos | adv | 多年來 | time
 durante o reinado de | prep | 在 P 統治時期
 durante séculos | adv | 幾個世紀以來 | time
 durante toda a noite | adv | 整夜 | time
+durante toda a sua vida | adv | 終其一生
+durante toda sua vida | adv | 終其一生
 durante todo o ano | adv | 全年 | time
 durante todo o dia | adv | 整天 | time
 e assim por diante | adv | 等等
 e por aí fora | adv | 等等
 e vice-versa | adv | 反之亦然
+em abono de | prep | 為支持 P
 em algum lado | adv | 在某處 | place
 em algum lugar | adv | 在某處 | place
 em alguns casos | adv | 在某些情況下 | sentence
@@ -962,6 +1004,7 @@ em apoio a | prep | 為支持 P
 em apoio de | prep | 為支持 P
 em articulação com | prep | 與 P 協調
 em baixo de | prep | 在 P 下面
+em batalha | adv | 在戰鬥中
 em benefício de | prep | 為 P 的利益
 em boa parte | adv | 在很大程度上 | degree
 em boa verdade | adv | 說實話 | sentence
@@ -989,6 +1032,7 @@ em círculo | adv | 圍成一圈
 em circunstâncias normais | adv | 在正常情況下 | sentence
 em clima de | prep | 在 P 的氣氛中
 em colaboração com | prep | 與 P 合作
+em combate | adv | 在戰鬥中
 em combinação com | prep | 結合 P
 em comemoração de | prep | 為慶祝 P
 em companhia de | prep | 在 P 的陪同下
@@ -1032,6 +1076,7 @@ em dias alternados | adv | 每隔一天 | time
 em dinheiro | adv | 以現金
 em dinheiro vivo | adv | 以現金
 em direcção a | prep | 朝 P
+em diversas ocasiões | adv | 多次
 em entrevista | adv | 在接受採訪時
 em entrevista a | prep | 在接受 P 採訪時
 em entrevista coletiva | adv | 在記者會上
@@ -1157,12 +1202,14 @@ em redor de | prep | 在 P 周圍
 em relação a | prep | 對於 P
 em relação a | prep | 與 P 相比 | near=aumento,aumentar,subir,subida,crescer,crescimento,queda,cair,descer,diminuir,anterior,homólogo
 em representação de | prep | 代表 P
+em respeito a | prep | 出於對 P 的尊重
 em resposta | adv | 作為回應 | sentence
 em resposta a | prep | 為回應 P
 em resultado de | prep | 由於 P
 em resumo | adv | 總之 | sentence
 em retaliação a | prep | 為報復 P
 em retaliação por | prep | 為報復 P
+em retorno | adv | 作為回報 | sentence
 em rigor | adv | 嚴格來說 | sentence
 em ritmo acelerado | adv | 迅速
 em segredo | adv | 秘密地
@@ -1196,12 +1243,14 @@ em teoria | adv | 理論上 | sentence
 em terceiro lugar | adv | 第三 | sentence
 em termos absolutos | adv | 按絕對值計算 | sentence
 em termos de | prep | 在 P 方面
+em termos genéricos | adv | 大體而言 | sentence
 em termos gerais | adv | 一般而言 | sentence
 em termos práticos | adv | 實際上 | sentence
 em termos reais | adv | 按實質計算
 em termos relativos | adv | 相對而言 | sentence
 em termos simples | adv | 簡單來說 | sentence
 em terra | adv | 在陸地上 | place
+em terror | adv | 驚恐地
 em tese | adv | 理論上 | sentence
 em toda parte | adv | 到處 | place
 em todas as direcções | adv | 向四面八方
@@ -1224,13 +1273,16 @@ em última análise | adv | 歸根結底 | sentence
 em última instância | adv | 歸根結底 | sentence
 em último caso | adv | 萬不得已時 | sentence
 em último lugar | adv | 最後 | sentence
+em uma ocasião | adv | 有一次 | time
 em uníssono | adv | 齊聲
+em várias ocasiões | adv | 多次
 em vários lugares | adv | 在多處 | place
 em verdade | adv | 事實上 | sentence
 em vésperas de | prep | 在 P 前夕 | time
 em vez de | prep | 代替 P
 em vez de | prep | 而不是 P
 em vez disso | adv | 相反 | sentence
+em vida | adv | 生前 | time
 em violação de | prep | 違反 P
 em virtude de | prep | 由於 P
 em visita a | prep | 訪問 P 期間
@@ -1361,10 +1413,12 @@ mais devagar | adv | 慢一點
 mais do que isso | adv | 不僅如此 | sentence
 mais do que nunca | adv | 比以往更 | degree
 mais do que uma vez | adv | 不止一次
+mais e mais | adv | 越來越 | degree
 mais especificamente | adv | 具體而言 | sentence
 mais facilmente | adv | 更容易
 mais importante ainda | adv | 更重要的是 | sentence
 mais ou menos | adv | 大約
+mais particularmente | adv | 尤其是 | sentence
 mais precisamente | adv | 更準確地說 | sentence
 mais que nunca | adv | 比以往更 | degree
 mais rapidamente | adv | 更快
@@ -1385,6 +1439,8 @@ momentos antes | adv | 片刻之前 | time
 momentos depois | adv | 片刻之後 | time
 motivo pelo qual | conj | 因此 S
 muitas das vezes | adv | 經常 | time
+muito abaixo de | prep | 遠低於 P
+muito acima de | prep | 遠高於 P
 muito antes de | prep | 早在 P 之前 | time
 muito bem | adv | 很好地
 muito cedo | adv | 很早 | time
@@ -1394,6 +1450,7 @@ muito embora | conj | 儘管 S
 muito pelo contrário | adv | 恰恰相反 | sentence
 muito tempo atrás | adv | 很久以前 | time
 muito tempo depois | adv | 很久以後 | time
+múltiplas vezes | adv | 多次
 na altura de | prep | 在 P 時 | time
 na altura em que | conj | 在 S 時
 na antiguidade | adv | 在古代 | time
@@ -1470,6 +1527,7 @@ na nossa opinião | adv | 在我們看來 | sentence
 na opinião de | prep | 在 P 看來
 na óptica de | prep | 在 P 看來
 na óptica de | prep | 從 P 的角度來看
+na ordem de | prep | 約 P
 na passada quarta-feira | adv | 上周三 | time
 na passada quinta-feira | adv | 上周四 | time
 na passada segunda-feira | adv | 上周一 | time
@@ -1480,6 +1538,7 @@ na perspectiva de | prep | 從 P 的角度來看
 na pior das hipóteses | adv | 在最壞的情況下 | sentence
 na posse de | prep | 在 P 手中
 na presença de | prep | 在 P 在場的情況下
+na pressa de | prep | 因急於 P
 na primeira metade de | prep | 在 P 上半葉 | time
 na primeira vez que | conj | 第一次 S 時
 na proporção de | prep | 按 P 的比例
@@ -1535,6 +1594,7 @@ não há muito tempo | adv | 不久前 | time
 não importa se | conj | 無論 S
 não muito longe de | prep | 在離 P 不遠處
 não obstante | adv | 儘管如此 | sentence
+não por acaso | adv | 難怪 | sentence
 naquela altura | adv | 當時 | time
 naquela época | adv | 當時 | time
 naquela manhã | adv | 那天早上 | time
@@ -1567,6 +1627,7 @@ nas últimas semanas | adv | 近幾周 | time
 nas vésperas de | prep | 在 P 前夕 | time
 nas vizinhanças de | prep | 在 P 附近
 nem mesmo | adv | 甚至不
+nem perto de | prep | 遠未接近 P
 nem que | conj | 即使 S
 nem sempre | adv | 不總是
 nem sequer | adv | 甚至不
@@ -1584,6 +1645,7 @@ nesse contexto | adv | 在此背景下 | sentence
 nesse dia | adv | 那天 | time
 nesse instante | adv | 那一刻 | time
 nesse ínterim | adv | 在此期間 | time
+nesse meio de tempo | adv | 在此期間 | time
 nesse meio tempo | adv | 在此期間 | time
 nesse mesmo ano | adv | 同年 | time
 nesse momento | adv | 那時 | time
@@ -1619,6 +1681,7 @@ neste período | adv | 在此期間 | time
 neste sábado | adv | 本周六 | time
 neste verão | adv | 今年夏天 | time
 nestes casos | adv | 在這種情況下 | sentence
+no actual momento | adv | 目前 | time
 no alto de | prep | 在 P 頂部
 no alto mar | adv | 在公海 | place
 no âmbito de | prep | 在 P 範圍內
@@ -1626,6 +1689,7 @@ no ano anterior | adv | 前一年 | time
 no ano que vem | adv | 明年 | time
 no ano seguinte | adv | 次年 | time
 no ano transacto | adv | 去年 | time
+no atual momento | adv | 目前 | time
 no auge de | prep | 在 P 的高峰期
 no caminho | adv | 在路上 | place
 no caso de | prep | 在 P 的情況下
@@ -1659,7 +1723,9 @@ no essencial | adv | 本質上 | sentence
 no exterior | adv | 在國外 | place
 no exterior de | prep | 在 P 外面
 no fim | adv | 最後 | time
+no fim da sua vida | adv | 晚年 | time
 no fim da tarde | adv | 傍晚 | time
+no fim da vida | adv | 晚年 | time
 no fim das contas | adv | 畢竟 | sentence
 no fim de | prep | 在 P 結束時 | time
 no fim de contas | adv | 畢竟 | sentence
@@ -1667,7 +1733,9 @@ no fim de semana passado | adv | 上周末 | time
 no fim do ano passado | adv | 去年年底 | time
 no fim do mês | adv | 月底 | time
 no fim-de-semana passado | adv | 上周末 | time
+no final da sua vida | adv | 晚年 | time
 no final da tarde | adv | 傍晚 | time
+no final da vida | adv | 晚年 | time
 no final das contas | adv | 畢竟 | sentence
 no final de | prep | 在 P 末 | time
 no final de | prep | 在 P 結束時 | time
@@ -1697,6 +1765,7 @@ no início do próximo ano | adv | 明年年初 | time
 no interesse de | prep | 為 P 的利益
 no interior de | prep | 在 P 內
 no interior de | prep | 在 P 內部
+no íntimo | adv | 在內心深處
 no intuito de | prep | 為了 P
 no inverno passado | adv | 去年冬天 | time
 no local | adv | 在現場 | place
@@ -1709,6 +1778,7 @@ no meio da noite | adv | 半夜 | time
 no meio de | prep | 在 P 中間
 no meio de | prep | 在 P 之中
 no melhor dos casos | adv | 充其量 | sentence
+no melhor dos cenários | adv | 充其量
 no mês anterior | adv | 前一個月 | time
 no mês que vem | adv | 下個月 | time
 no mês seguinte | adv | 次月 | time
@@ -1733,6 +1803,7 @@ no passado domingo | adv | 上周日 | time
 no passado fim-de-semana | adv | 上周末 | time
 no passado sábado | adv | 上周六 | time
 no pior dos casos | adv | 在最壞的情況下 | sentence
+no pior dos cenários | adv | 在最壞的情況下 | sentence
 no prazo de | prep | 在 P 內 | time
 no prazo máximo de | prep | 最遲在 P 內 | time @law
 no presente | adv | 現在 | time
@@ -1815,6 +1886,8 @@ nos séculos seguintes | adv | 隨後幾個世紀 | time
 nos tempos de | prep | 在 P 時期 | time
 nos tempos livres | adv | 在空閒時 | time
 nos termos de | prep | 根據 P | @law
+nos últimos anos da sua vida | adv | 晚年 | time
+nos últimos anos de vida | adv | 晚年 | time
 nos últimos dias | adv | 近日 | time
 nos últimos meses | adv | 近幾個月 | time
 nos últimos tempos | adv | 近來 | time
@@ -1822,6 +1895,7 @@ noutras palavras | adv | 換言之 | sentence
 noutro lado | adv | 在別處 | place
 noutro lugar | adv | 在別處 | place
 num abrir e fechar de olhos | adv | 轉眼間 | time
+num certo nível | adv | 在某種層面上 | sentence
 num esforço para | prep | 為求 P
 num futuro próximo | adv | 在不久的將來 | time
 num instante | adv | 轉眼間 | time
@@ -1831,6 +1905,7 @@ num prazo de | prep | 在 P 內 | time
 num primeiro momento | adv | 起初 | time
 numa altura em que | conj | 正當 S 之際
 numa fase inicial | adv | 在初期 | time
+numa ocasião | adv | 有一次 | time
 numa primeira fase | adv | 首階段 | time
 numa questão de | prep | 在 P 之內 | time
 numa tentativa de | prep | 為求 P
@@ -1860,6 +1935,7 @@ para além de | prep | 除了 P 之外
 para além de que | conj | 而且 S
 para além disso | adv | 此外 | sentence
 para além disto | adv | 此外 | sentence
+para benefício de | prep | 為造福 P
 para cima de | prep | 到 P 上
 para com | prep | 對 P
 para começar | adv | 首先 | sentence
@@ -1880,6 +1956,7 @@ para fora de | prep | 到 P 外面
 para frente | adv | 向前
 para isso | adv | 為此 | sentence
 para já | adv | 暫時 | time
+para lá de | prep | 超出 P
 para longe | adv | 向遠處
 para minha surpresa | adv | 令我驚訝的是 | sentence
 para não falar de | prep | 更不用說 P
@@ -1924,12 +2001,17 @@ pelo facto de que | conj | 由於 S
 pelo jeito | adv | 看來 | sentence
 pelo mundo | adv | 在世界各地 | place
 pelo mundo fora | adv | 在世界各地 | place
+pelo mundo todo | adv | 在世界各地 | place
 pelo preço de | prep | 以 P 的價格
 pelo que | conj | 因此 S
+pelo que apurou | adv | 據了解 | sentence
 pelo que parece | adv | 看來 | sentence
 pelo que sei | adv | 據我所知 | sentence
+pelo segundo ano | adv | 第二年
+pelo segundo ano consecutivo | adv | 連續第二年
 pelo sim pelo não | adv | 以防萬一 | sentence
 pelo telefone | adv | 通過電話
+pelo terceiro ano consecutivo | adv | 連續第三年
 pelo visto | adv | 看來 | sentence
 pelos vistos | adv | 看來 | sentence
 pensando bem | adv | 仔細想想 | sentence
@@ -1954,6 +2036,7 @@ por alturas de | prep | 在 P 前後 | time
 por amor | adv | 出於愛
 por amor a | prep | 出於對 P 的熱愛
 por ano | adv | 每年 | time
+por anos | adv | 多年 | time
 por aqui | adv | 在這邊 | place
 por assim dizer | adv | 可以說 | sentence
 por atacado | adv | 以批發方式
@@ -1968,7 +2051,9 @@ por certo | adv | 肯定
 por cima | adv | 在上面 | place
 por cima de | prep | 在 P 上方
 por coincidência | adv | 碰巧 | sentence
+por comparação | adv | 相比之下 | sentence
 por comparação com | prep | 與 P 相比
+por conselho de | prep | 在 P 的建議下
 por consenso | adv | 以協商一致方式
 por consequência | adv | 因此 | sentence
 por conta de | prep | 由於 P
@@ -1977,6 +2062,7 @@ por conta disso | adv | 因此 | sentence
 por conta própria | adv | 自行
 por contraste | adv | 相比之下 | sentence
 por curiosidade | adv | 出於好奇
+por décadas | adv | 數十年 | time
 por decisão de | prep | 根據 P 的決定
 por defeito | adv | 默認
 por definição | adv | 按定義
@@ -1997,6 +2083,7 @@ por esta razão | adv | 因此 | sentence
 por este motivo | adv | 因此 | sentence
 por etapas | adv | 分階段
 por exigência de | prep | 應 P 的要求
+por extensão | adv | 進而
 por extenso | adv | 以全寫方式
 por falar em | prep | 說到 P
 por falar nisso | adv | 順便一提 | sentence
@@ -2025,6 +2112,7 @@ por lá | adv | 在那裏 | place
 por lapso | adv | 錯誤地
 por maioria | adv | 以多數票
 por mais que | conj | 無論 S
+por mais surpreendente que pareça | adv | 令人驚訝的是 | sentence
 por mar | adv | 經海路
 por medo de | prep | 因擔心 P
 por meio de | prep | 通過 P
@@ -2065,6 +2153,7 @@ por recomendação de | prep | 經 P 推薦
 por referência a | prep | 參照 P
 por regra | adv | 通常 | sentence
 por respeito a | prep | 出於對 P 的尊重
+por séculos | adv | 數百年 | time
 por semana | adv | 每周 | time
 por seu lado | adv | 而 | sentence
 por seu turno | adv | 而 | sentence
@@ -2082,6 +2171,7 @@ por tal motivo | adv | 因此 | sentence
 por telefone | adv | 通過電話
 por terra | adv | 經陸路
 por toda a parte | adv | 到處 | place
+por toda a vida | adv | 終生
 por toda parte | adv | 到處 | place
 por todo o lado | adv | 到處 | place
 por todo o mundo | adv | 在世界各地 | place
@@ -2089,6 +2179,7 @@ por todo o país | adv | 在全國各地 | place
 por todos os lados | adv | 到處 | place
 por trás | adv | 在背後 | place
 por trás de | prep | 在 P 背後
+por tudo isso | adv | 正因如此 | sentence
 por turnos | adv | 輪班
 por último | adv | 最後 | sentence
 por um momento | adv | 一時 | time
@@ -2162,12 +2253,14 @@ se preciso | adv | 必要時 | sentence
 se tudo correr bem | adv | 如果一切順利 | sentence
 segundo a lenda | adv | 相傳 | sentence
 segundo a tradição | adv | 相傳 | sentence
+segundo as notícias | adv | 據報道 | sentence
 segundo consta | adv | 據悉 | sentence
 segundo dados de | prep | 根據 P 的數據
 segundo ela | adv | 據她說 | sentence
 segundo ele | adv | 據他說 | sentence
 segundo eles | adv | 據他們說 | sentence
 segundo informações de | prep | 據 P 消息
+segundo relatos | adv | 據報道 | sentence
 seja como for | adv | 無論如何 | sentence
 sem a ajuda de | prep | 在沒有 P 幫助的情況下
 sem a necessidade de | prep | 無須 P
@@ -2255,6 +2348,7 @@ sob o lema de | prep | 以 P 為主題
 sob o nome de | prep | 以 P 之名
 sob o ponto de vista de | prep | 從 P 的角度來看
 sob o pretexto de | prep | 以 P 為藉口
+sob o signo de | prep | 在 P 的氛圍下
 sob o tema de | prep | 以 P 為主題
 sob o título de | prep | 以 P 為題
 sob orientação de | prep | 在 P 的指導下

@@ -5,6 +5,7 @@ a granel | adj | 散裝 | rel
 a longo prazo | adj | 長期 | rel
 abananado | adj | 不知所措
 abandonado | adj | 廢棄 | of=place+concrete
+abássida | adj | 阿拔斯 | rel
 abastado | adj | 富裕
 abatido | adj | 憔悴
 abdominal | adj | 腹部 | rel @health
@@ -49,6 +50,7 @@ acidentado | adj | 崎嶇
 acidentado | adj | 失事 | of=vehicle
 acidental | adj | 意外 | rel
 ácido | adj | 酸性 | rel
+ácido | adj | 尖刻 | near=crítica,humor,comentário,tom,ironia
 acima referido | adj | 上述 | rel @law
 acirrado | adj | 激烈
 aclamado | adj | 備受讚譽
@@ -56,6 +58,9 @@ acolhedor | adj | 溫馨
 acolhedor | adj | 好客 | of=human
 acompanhado | adj | 附同 P | prep=de
 acompanhado | adj | 由 P 陪同 | prep=por pobj=human
+acompanhado | adj | 在 P 陪同下 | prep=de pobj=human
+acompanhado | adj | 伴有 P | prep=de pobj=disease+event+state+feeling
+acompanhado | adj | 配 P | prep=de pobj=food+drink
 aconchegante | adj | 溫馨
 aconselhável | adj | 可取
 acordado | adj | 約定
@@ -82,6 +87,7 @@ actual | adj | 當前 | near=situação,crise,contexto,momento,conjuntura
 actual | adj | 當今 | near=mundo,sociedade
 actuante | adj | 活躍
 acurado | adj | 精確
+acusado | adj | 被控 P | prep=de
 acusador | adj | 指責
 acústico | adj | 聲學 | rel
 adaptativo | adj | 適應性 | rel
@@ -126,6 +132,7 @@ afastado | adj | 偏遠
 afastado | adj | 遠離 P | prep=de
 afável | adj | 和藹
 afectado | adj | 受影響
+afectado | adj | 受 P 影響 | prep=por
 afectivo | adj | 情感 | rel
 afecto | adj | 分配予 P | prep=a @admin
 afectuoso | adj | 親切
@@ -171,6 +178,7 @@ aguerrido | adj | 頑強
 ajustado | adj | 合適
 ajustável | adj | 可調節
 alado | adj | 有翼
+alagado | adj | 被淹
 alagoano | adj | 阿拉戈斯州 | rel
 alaranjado | adj | 橙色 | rel
 alargado | adj | 廣泛
@@ -251,6 +259,7 @@ amniótico | adj | 羊膜 | rel
 amontoado | adj | 堆積
 amoroso | adj | 愛情 | rel
 amoroso | adj | 親切 | of=human
+amoroso | adj | 慈愛 | of=human
 amplo | adj | 廣泛
 amplo | adj | 寬敞 | of=place
 amplo | adj | 全面 | near=reforma,programa,estudo
@@ -285,7 +294,7 @@ angustiado | adj | 焦慮
 angustiante | adj | 令人痛苦
 animado | adj | 興奮
 animado | adj | 熱鬧 | of=place+event
-animado | adj | 動畫 | rel near=filme,série
+animado | adj | 動畫 | rel near=filme,série,Disney,personagem,estúdio,curta,longa,princesa,Pixar
 animado | adj | 對 P 感到興奮 | prep=com
 animador | adj | 令人鼓舞
 animal | adj | 動物 | rel
@@ -322,7 +331,7 @@ antifascista | adj | 反法西斯 | rel
 antigo | adj | 古老 | near=mais
 antigo | adj | 前 | rel before of=human+org+country
 antigo | adj | 舊 | rel before of=concrete+building+system+law+text
-antigo | adj | 古代 | rel near=civilização,grego,romano,Egipto,império,mundo,China,Grécia,Roma,povo,tempo
+antigo | adj | 古代 | rel near=civilização,grego,romano,Egipto,império,mundo,China,Grécia,Roma,povo,tempo,maia,medieval,egípcio,literatura,persa,arqueológico
 antimicrobiano | adj | 抗菌 | rel
 antioxidante | adj | 抗氧化 | rel
 antipático | adj | 不友善
@@ -337,6 +346,8 @@ anual | adj | 每年 | near=média,crescimento,precipitação
 anual | adj | 一年一度 | of=event
 anulável | adj | 可撤銷 | @law
 apache | adj | 阿帕奇 | rel
+apaixonado | adj | 熱情
+apaixonado | adj | 墜入愛河 | pred of=human
 apaixonante | adj | 引人入勝
 aparente | adj | 表面
 aparente | adj | 明顯 | near=sem,motivo,razão
@@ -371,6 +382,7 @@ apto | adj | 適合 P | prep=para
 aquartelado | adj | 駐紮
 aquático | adj | 水上 | rel
 aquático | adj | 水生 | rel of=animal+plant
+aqueménida | adj | 阿契美尼德 | rel
 aquisitivo | adj | 購買 | rel
 aquisitivo | adj | 取得 | rel @law near=prescrição,posse,facto
 aquoso | adj | 水性 | rel
@@ -439,6 +451,7 @@ assertivo | adj | 果斷
 assexuado | adj | 無性 | rel
 assíduo | adj | 勤勉
 assimétrico | adj | 不對稱
+assinado | adj | 簽署
 assinalável | adj | 顯著
 assíncrono | adj | 非同步 | rel @tech
 assintomático | adj | 無症狀 | rel @health
@@ -530,6 +543,7 @@ autónomo | adj | 獨立 | of=human+org
 autónomo | adj | 自動駕駛 | rel of=vehicle
 autoral | adj | 原創 | rel
 autoritário | adj | 專制
+autossómico | adj | 常染色體 | rel
 auxiliar | adj | 輔助 | rel
 avaliável | adj | 可評估
 avançado | adj | 先進
@@ -575,6 +589,7 @@ báltico | adj | 波羅的海 | rel
 bambo | adj | 鬆弛
 banal | adj | 平庸
 bancário | adj | 銀行 | rel @finance
+banto | adj | 班圖 | rel
 bantu | adj | 班圖 | rel
 baptista | adj | 浸信會 | rel
 baralhado | adj | 困惑
@@ -801,6 +816,10 @@ carnudo | adj | 肉厚
 caro | adj | 貴
 caro | adj | 親愛 | before of=human
 caro | adj | 昂貴 | near=produto,equipamento,tratamento,carro,hotel,extremamente
+carregado | adj | 滿載
+carregado | adj | 滿載 P | prep=de
+carregado | adj | 充滿 P | prep=de pobj=abstract
+carregado | adj | 帶電 | near=partícula,electricamente,ião,íon,positivamente,negativamente
 cartesiano | adj | 笛卡兒 | rel
 cartográfico | adj | 製圖 | rel
 casado | adj | 已婚
@@ -830,6 +849,8 @@ cauteloso | adj | 謹慎
 cavalar | adj | 馬 | rel
 cazaque | adj | 哈薩克 | rel
 cearense | adj | 塞阿拉州 | rel
+cedido | adj | 割讓給 P | prep=a near=tratado,território,colónia,ilha,província,guerra,soberania,região
+cedido | adj | 由 P 提供 | prep=por
 cego | adj | 失明
 cego | adj | 盲目 | of=abstract
 célebre | adj | 著名
@@ -837,6 +858,7 @@ célere | adj | 快捷
 celeste | adj | 天上
 celestial | adj | 天上
 celta | adj | 凱爾特 | rel
+céltico | adj | 凱爾特 | rel
 celular | adj | 細胞 | rel @science
 cénico | adj | 舞台 | rel
 cenográfico | adj | 佈景 | rel
@@ -852,6 +874,7 @@ centrífugo | adj | 離心 | rel
 centrista | adj | 中間派 | rel
 céptico | adj | 持懷疑態度
 cerâmico | adj | 陶瓷 | rel
+cercado | adj | 被 P 包圍 | prep=por
 cerebral | adj | 腦部 | rel @health
 cerebrovascular | adj | 腦血管 | rel @health
 cerimonial | adj | 禮儀 | rel
@@ -945,7 +968,7 @@ claro | adj | 明顯 | near=sinal,vantagem,diferença,tendência,exemplo,aumento
 claro | adj | 清澈 | near=água
 claro | adj | 明亮 | of=room
 clássico | adj | 經典 | rel
-clássico | adj | 古典 | rel near=música,literatura,dança,arquitectura
+clássico | adj | 古典 | rel near=música,literatura,dança,arquitectura,antiguidade,grego,Grécia,latim,ballet,balé,economia,mecânica,período,compositor,romano
 classificativo | adj | 評分 | rel
 classificatório | adj | 資格賽 | rel @sport
 classista | adj | 階級 | rel
@@ -985,6 +1008,9 @@ colorado | adj | 紅色 | rel
 colorido | adj | 色彩繽紛
 colossal | adj | 巨大
 combativo | adj | 好鬥
+combinado | adj | 聯合 | rel
+combinado | adj | 與 P 結合 | prep=com
+combinado | adj | 約定 | near=hora,preço,local,data,dia,valor
 comemorativo | adj | 紀念 | rel
 comercial | adj | 商業 | rel
 comercial | adj | 貿易 | rel near=guerra,acordo,balança,parceiro,défice,relação,troca,excedente
@@ -997,6 +1023,7 @@ comissionado | adj | 委任 | rel
 cómodo | adj | 舒適
 comovente | adj | 感人
 comovido | adj | 感動
+comovido | adj | 被 P 打動 | prep=com
 compacto | adj | 緊湊
 comparativo | adj | 比較 | rel
 comparável | adj | 可比
@@ -1025,6 +1052,7 @@ compósito | adj | 複合 | rel
 composto | adj | 由 P 組成 | prep=por
 composto | adj | 由 P 組成 | prep=de
 composto | adj | 複合 | rel
+composto | adj | 鎮定 | pred of=human
 compreensível | adj | 可以理解
 compreensivo | adj | 通情達理
 comprido | adj | 長
@@ -1075,6 +1103,8 @@ condicional | adj | 有條件 | rel
 condicionante | adj | 制約 | rel
 condizente | adj | 相稱
 condizente | adj | 與 P 相稱 | prep=com
+conduzido | adj | 由 P 進行 | prep=por
+conduzido | adj | 由 P 駕駛 | prep=por near=carro,veículo,camião,autocarro,automóvel,viatura,táxi,mota
 conexo | adj | 相關 | rel
 confederado | adj | 邦聯 | rel
 confessional | adj | 教派 | rel
@@ -1128,6 +1158,7 @@ consecutivo | adj | 連續 | rel
 consensual | adj | 雙方同意
 consequencial | adj | 衍生 | rel
 consequente | adj | 隨之而來
+conservacionista | adj | 自然保育 | rel
 conservador | adj | 保守
 considerável | adj | 可觀
 consistente | adj | 一致
@@ -1160,6 +1191,7 @@ contemporâneo | adj | 當代 | rel
 contencioso | adj | 司法 | rel @law
 contente | adj | 高興
 contente | adj | 對 P 滿意 | prep=com
+contestado | adj | 有爭議
 contíguo | adj | 相鄰
 contíguo | adj | 毗鄰 P | prep=a
 continental | adj | 大陸 | rel
@@ -1171,6 +1203,7 @@ contraproducente | adj | 適得其反
 contrariado | adj | 不悅
 contrário | adj | 相反
 contrário | adj | 違反 P | prep=a
+contrário | adj | 反對 P | prep=a of=human+org
 contrastante | adj | 對比鮮明
 contratante | adj | 締約 | rel @law
 controlador | adj | 控股 | rel near=accionista,grupo,empresa
@@ -1180,11 +1213,16 @@ controvertido | adj | 有爭議
 contundente | adj | 有力
 conturbado | adj | 動盪
 convalescente | adj | 康復期 | rel @health
+convencido | adj | 確信
+convencido | adj | 確信 P | prep=de
+convencido | adj | 自負 | near=arrogante,vaidoso,elite,presunçoso
 convencional | adj | 傳統 | rel
 conveniente | adj | 方便
 conveniente | adj | 適宜 | near=considerar,julgar,entender,achar
 convergente | adj | 趨同
 conversível | adj | 可兌換 | rel
+convertido | adj | 皈依 P | prep=a
+convertido | adj | 轉換為 P | prep=em
 convicto | adj | 堅定
 convicto | adj | 確信 P | prep=de
 convidativo | adj | 誘人
@@ -1241,6 +1279,7 @@ cozinhado | adj | 煮熟
 craniano | adj | 顱部 | rel @health
 crasso | adj | 嚴重
 credenciado | adj | 獲認可
+creditado | adj | 因 P 受到肯定 | prep=com
 creditório | adj | 債權 | rel @law
 credível | adj | 可信
 cremoso | adj | 香滑
@@ -1278,6 +1317,10 @@ cubista | adj | 立體派 | rel
 cuidadoso | adj | 小心
 culinário | adj | 烹飪 | rel
 culminante | adj | 最高 | rel
+culpado | adj | 有罪
+culpado | adj | 內疚 | near=sentir
+culpado | adj | 犯有 P | prep=de
+cúltico | adj | 祭祀 | rel
 culto | adj | 有學識
 cultural | adj | 文化 | rel
 cumulativo | adj | 累計 | rel
@@ -1289,6 +1332,7 @@ curioso | adj | 好奇
 curioso | adj | 有趣 | of=abstract+text+concrete
 curioso | adj | 對 P 好奇 | prep=sobre
 curioso | adj | 想 P | prep=para
+curioso | adj | 奇特 | before near=coincidência,fenómeno,mistura,caso,facto
 curricular | adj | 課程 | rel @education
 curto | adj | 短 | rel
 curto | adj | 短暫 | of=time+event
@@ -1343,6 +1387,9 @@ dedutível | adj | 可扣除 | @finance
 defeituoso | adj | 有瑕疵
 defensivo | adj | 防禦性 | rel
 deficiente | adj | 有缺陷
+deficiente | adj | 缺乏 P | prep=em
+deficiente | adj | 缺乏 P | prep=de
+deficiente | adj | 不足 | near=alimentação,iluminação,ventilação,formação,manutenção,informação,fiscalização
 definitivo | adj | 最終 | rel
 deformado | adj | 變形
 defumado | adj | 煙燻 | rel
@@ -1351,6 +1398,7 @@ degenerativo | adj | 退化性 | rel @health
 degradante | adj | 有辱人格
 deitado | adj | 躺着
 deitado | adj | 躺在 P 上 | prep=em
+delapidado | adj | 破敗
 delegável | adj | 可授權 | @admin
 delgado | adj | 纖細
 deliberativo | adj | 議決 | rel
@@ -1394,6 +1442,7 @@ desagradável | adj | 令人不快
 desajeitado | adj | 笨拙
 desajustado | adj | 不適應
 desajustado | adj | 不合適 | of=abstract
+desalojado | adj | 流離失所
 desamparado | adj | 無助
 desanimador | adj | 令人氣餒
 desaparecido | adj | 失蹤
@@ -1421,6 +1470,8 @@ desconhecedor | adj | 不了解 P | prep=de
 desconhecido | adj | 未知
 desconhecido | adj | 不明 | pred
 desconhecido | adj | 陌生 | of=human+place
+desconhecido | adj | 不為 P 所知 | prep=para
+desconhecido | adj | 不為 P 所知 | prep=de pobj=agent
 descontente | adj | 不滿
 descontente | adj | 對 P 不滿 | prep=com
 descontinuado | adj | 停產
@@ -1428,6 +1479,7 @@ descontraído | adj | 輕鬆
 descontrolado | adj | 失控
 descrente | adj | 不信
 descritivo | adj | 描述性 | rel
+descrito | adj | 被形容為 P | prep=como
 descuidado | adj | 粗心
 desculpável | adj | 可原諒
 desejável | adj | 可取
@@ -1441,6 +1493,7 @@ desenvolvido | adj | 發達 | of=country+place near=economia,mundo,nação
 desequilibrado | adj | 失衡
 desértico | adj | 沙漠 | rel
 deserto | adj | 荒涼
+deserto | adj | 荒蕪 | near=terra,região
 desesperador | adj | 令人絕望
 desfavorável | adj | 不利
 desfavorável | adj | 對 P 不利 | prep=a
@@ -1498,6 +1551,7 @@ desproporcionado | adj | 不成比例
 desproporcional | adj | 不成比例
 desprotegido | adj | 不受保護
 desprovido | adj | 缺乏 P | prep=de
+desqualificado | adj | 沒有資格 P | prep=para
 desregrado | adj | 放縱
 desrespeitoso | adj | 無禮
 destacado | adj | 傑出
@@ -1517,6 +1571,7 @@ deteriorável | adj | 易變壞
 determinado | adj | 特定 | rel before
 determinado | adj | 決心 P | prep=a
 determinado | adj | 堅定 | pred
+determinado | adj | 某些 | rel before near=animal,local,caso,situação,grupo,área,tipo,pessoa,região,produto,circunstância,condição,país
 determinante | adj | 決定性 | rel
 determinável | adj | 可確定
 detestável | adj | 可憎
@@ -1551,6 +1606,7 @@ digital | adj | 數碼 | rel @tech
 digital | adj | 數字 | rel near=economia,moeda,transformação,assinatura
 digno | adj | 有尊嚴
 digno | adj | 值得 P | prep=de
+dilapidado | adj | 破敗
 dilatório | adj | 拖延性 | rel
 diligente | adj | 勤勉
 dimensional | adj | 尺寸 | rel
@@ -1568,8 +1624,11 @@ directo | adj | 直達 | rel near=voo,comboio,ligação,trem
 directo | adj | 直率 | pred of=human
 direitista | adj | 右翼 | rel @politics
 direito | adj | 右 | rel
+dirigido | adj | 由 P 領導 | prep=por
 dirigido | adj | 面向 P | prep=a
-dirigido | adj | 由 P 執導 | prep=por of=art
+dirigido | adj | 由 P 執導 | prep=por near=filme,longa-metragem,documentário,episódio,peça,estrelar,protagonizar,elenco,roteiro,comédia,série,escrito,drama,actor
+dirigido | adj | 由 P 駕駛 | prep=por near=carro,veículo,caminhão,ônibus,automóvel,moto,motorista
+dirigido | adj | 面向 P | prep=para
 discado | adj | 撥號 | rel
 discente | adj | 學生 | rel
 disciplinar | adj | 紀律 | rel
@@ -1586,6 +1645,7 @@ dispendioso | adj | 昂貴
 dispensável | adj | 可有可無
 disperso | adj | 分散
 disperso | adj | 分佈於 P | prep=por
+disperso | adj | 零星 | near=tentativa,combate,chuva,protesto,aguaceiro
 displicente | adj | 漫不經心
 disponível | adj | 可用
 disponível | adj | 有空 | pred of=human
@@ -1606,6 +1666,7 @@ distinto | adj | 有別於 P | prep=de
 distinto | adj | 傑出 | before of=human
 distraído | adj | 心不在焉
 distrital | adj | 區 | rel
+ditado | adj | 由 P 決定 | prep=por
 ditatorial | adj | 獨裁 | rel
 dito | adj | 所謂 | pre
 ditoso | adj | 幸福
@@ -1617,12 +1678,16 @@ diverso | adj | 多個 | rel before
 diverso | adj | 不同 | pred
 diverso | adj | 與 P 不同 | prep=de
 diverso | adj | 各種 | rel before of=abstract+concrete
-diverso | adj | 多樣 | pred near=fauna,cultura,população,muito
+diverso | adj | 多樣 | pred near=fauna,cultura,população,muito,público,etnia,grupo,ecossistema,comunidade,culturalmente,paisagem
 divertido | adj | 有趣
+dividido | adj | 分裂
+dividido | adj | 分為 P | prep=em
+dividido | adj | 在 P 之間搖擺 | prep=entre of=human
 divino | adj | 神聖
 divisível | adj | 可分割
 divisório | adj | 分隔 | rel
 divorciado | adj | 離婚
+divorciado | adj | 與 P 離婚 | prep=de
 dobrável | adj | 可摺疊
 doce | adj | 甜
 doce | adj | 溫柔 | of=human
@@ -1641,16 +1706,18 @@ dolorido | adj | 疼痛
 doloroso | adj | 痛苦
 domesticado | adj | 馴養
 doméstico | adj | 家庭 | rel
-doméstico | adj | 國內 | rel near=mercado,voo,consumo,economia
+doméstico | adj | 國內 | rel near=mercado,voo,consumo,economia,investidor,estrangeiro,internacional,político,crise,procura,demanda,produção,externo,indústria
 domiciliado | adj | 定居
 domiciliado | adj | 住所位於 P | prep=em @law
 domiciliar | adj | 居家 | rel
 domiciliário | adj | 家居 | rel
 dominador | adj | 專橫
 dominante | adj | 主導 | rel
+dominante | adj | 佔主導地位 | pred
 domingueiro | adj | 星期日 | rel
 dominical | adj | 星期日 | rel
 dominicano | adj | 多米尼加 | rel
+dominicano | adj | 道明會 | rel near=padre,frade,frei,convento,ordem,monge,inquisidor,missionário
 dormente | adj | 麻木
 dorminhoco | adj | 貪睡
 dorsal | adj | 背部 | rel
@@ -1673,7 +1740,7 @@ duro | adj | 硬
 duro | adj | 艱難 | of=abstract+time
 duro | adj | 嚴厲 | of=human+text near=crítica,medida,pena,sanção,acção,palavra,ataque,repressão
 duro | adj | 沉重 | near=golpe,derrota
-duro | adj | 強硬 | near=posição,linha,postura,resposta
+duro | adj | 強硬 | near=posição,linha,postura,resposta,jogo,negociador,tom,discurso
 duvidoso | adj | 可疑
 ébrio | adj | 醉酒
 ecléctico | adj | 兼收並蓄
@@ -1685,10 +1752,13 @@ económico | adj | 經濟 | rel
 económico | adj | 實惠 | near=preço,hotel,opção,barato
 ecuménico | adj | 普世 | rel
 edificante | adj | 有教益
+editado | adj | 由 P 出版 | prep=por
 editável | adj | 可編輯
 editorial | adj | 編輯 | rel
 educacional | adj | 教育 | rel @education
 educado | adj | 有禮貌
+educado | adj | 受過教育 | near=universidade,escola,colégio,população,altamente
+educado | adj | 在 P 接受教育 | prep=em
 educativo | adj | 教育 | rel @education
 efémero | adj | 短暫
 eficaz | adj | 有效
@@ -1696,6 +1766,9 @@ eficiente | adj | 高效
 egípcio | adj | 埃及 | rel
 egocêntrico | adj | 自我中心
 egoísta | adj | 自私
+elaborado | adj | 精心製作
+elaborado | adj | 由 P 編製 | prep=por
+elaborado | adj | 複雜 | near=sistema,esquema,plano,ritual,enredo,técnica,teoria
 elástico | adj | 有彈性
 electivo | adj | 選舉產生
 electivo | adj | 選修 | rel near=disciplina,curso,matéria
@@ -1822,6 +1895,7 @@ envolvente | adj | 引人入勝
 envolvente | adj | 周邊 | rel of=place
 envolvido | adj | 涉及
 envolvido | adj | 參與 P | prep=em
+envolvido | adj | 參與其中 | pred of=human
 enxuto | adj | 精簡
 enxuto | adj | 乾爽 | of=concrete
 enzimático | adj | 酶 | rel
@@ -1886,7 +1960,7 @@ esférico | adj | 球形 | rel
 esfomeado | adj | 飢餓
 esforçado | adj | 勤奮
 esgotado | adj | 筋疲力盡
-esgotado | adj | 售罄 | near=bilhete,ingresso,lotação,edição,produto
+esgotado | adj | 售罄 | near=bilhete,ingresso,lotação,edição,produto,CD,disco,livro,mercado,stock,estoque,loja,concerto
 esguio | adj | 修長
 eslavo | adj | 斯拉夫 | rel
 eslovaco | adj | 斯洛伐克 | rel
@@ -1900,6 +1974,8 @@ espaçado | adj | 有間隔
 espacial | adj | 太空 | rel
 espacial | adj | 空間 | rel near=distribuição,análise,dado,organização
 espaçoso | adj | 寬敞
+espalhado | adj | 分散
+espalhado | adj | 遍佈 P | prep=por
 espanhol | adj | 西班牙 | rel fem=espanhola
 espantado | adj | 驚訝
 espantoso | adj | 驚人
@@ -1993,6 +2069,9 @@ estratificado | adj | 分層 | rel
 estreante | adj | 首次亮相
 estreito | adj | 狹窄
 estreito | adj | 緊密 | of=abstract
+estrelado | adj | 繁星點點
+estrelado | adj | 由 P 主演 | prep=por
+estrelado | adj | 星級 | rel near=restaurante,chef,Michelin,hotel
 estressado | adj | 壓力大
 estressante | adj | 壓力大
 estridente | adj | 刺耳
@@ -2021,6 +2100,7 @@ evangélico | adj | 福音派 | rel
 evasivo | adj | 含糊其辭
 eventual | adj | 可能
 eventual | adj | 偶爾 | near=trabalho,uso
+evidenciado | adj | 體現於 P | prep=por
 evidente | adj | 明顯
 evitável | adj | 可避免
 evolucionário | adj | 進化 | rel
@@ -2061,6 +2141,7 @@ exíguo | adj | 微薄 | of=money+amount
 exilado | adj | 流亡
 exímio | adj | 出色
 existencial | adj | 存在 | rel
+existencial | adj | 關乎存亡 | near=ameaça,segurança,crise,risco
 existente | adj | 現有
 exorbitante | adj | 過高
 exótico | adj | 異國情調
@@ -2080,11 +2161,16 @@ explosivo | adj | 爆炸性 | rel
 exponencial | adj | 指數式 | rel
 exportador | adj | 出口 | rel
 expositivo | adj | 展覽 | rel
+exposto | adj | 暴露
+exposto | adj | 暴露於 P | prep=a
+exposto | adj | 展出 | near=museu,galeria,obra,quadro,exposição,peça,pintura,feira,vitrine
+exposto | adj | 裸露 | near=solo,chão,rocha,pele,fio
 expressionista | adj | 表現主義 | rel
 expressivo | adj | 顯著
 expropriado | adj | 被徵收
 extensivo | adj | 廣泛
 extensivo | adj | 延伸適用於 P | prep=a
+extensivo | adj | 粗放 | rel near=agricultura,pecuária,exploração,criação,pastoreio,cultivo
 extenso | adj | 廣泛
 extenso | adj | 遼闊 | of=place
 extenso | adj | 長 | rel near=lista,texto,praia,costa
@@ -2108,6 +2194,7 @@ extraterrestre | adj | 外星 | rel
 extravagante | adj | 奢華
 extremista | adj | 極端主義 | rel
 extremo | adj | 極端 | rel
+extremo | adj | 最 | rel before near=norte,sul,leste,oeste,noroeste,nordeste,sudeste,sudoeste,oriente
 extrovertido | adj | 外向
 exuberante | adj | 繁茂
 exuberante | adj | 熱情奔放 | of=human
@@ -2134,7 +2221,7 @@ falso | adj | 錯誤 | near=ideia,impressão,sensação
 faltoso | adj | 違規 | rel
 famigerado | adj | 臭名昭著
 familiar | adj | 家庭 | rel
-familiar | adj | 熟悉 | near=rosto,voz,som,parecer,soar
+familiar | adj | 熟悉 | near=rosto,voz,som,parecer,soar,tom,ambiente,cheiro,estranho,estranhamente,nome,cara,bastante,tão
 familiar | adj | 家族 | rel near=empresa,negócio,história
 faminto | adj | 飢餓
 famoso | adj | 著名
@@ -2187,6 +2274,7 @@ feminino | adj | 女子 | rel @sport
 feminista | adj | 女權主義 | rel
 fenício | adj | 腓尼基 | rel
 fenomenal | adj | 非凡
+ferido | adj | 受傷
 fermentado | adj | 發酵 | rel
 feroz | adj | 兇猛
 feroz | adj | 激烈 | of=abstract
@@ -2273,6 +2361,7 @@ foragido | adj | 在逃 | rel
 forçoso | adj | 必然
 forense | adj | 法證 | rel @law
 formado | adj | 由 P 組成 | prep=por
+formado | adj | 由 P 組成 | prep=de
 formal | adj | 正式
 formalista | adj | 形式主義 | rel
 formativo | adj | 培訓 | rel @education
@@ -2281,13 +2370,14 @@ formoso | adj | 美麗
 forrado | adj | 有襯裏
 forrado | adj | 鋪滿 P | prep=de
 forte | adj | 強大
-forte | adj | 強烈 | of=feeling+action+event near=dor,cheiro,oposição,crítica,impacto,influência,sismo,terremoto
+forte | adj | 強烈 | of=feeling+action+event near=dor,cheiro,oposição,crítica,impacto,influência,sismo,terremoto,luz,sabor,emoção,reacção,pressão,desejo,contraste
 forte | adj | 強勁 | near=crescimento,vento,procura,recuperação
 forte | adj | 強壯 | of=human+body+animal
 forte | adj | 大 | rel near=chuva,neve
 forte | adj | 強 | pred
 forte | adj | 濃 | of=drink
 forte | adj | 有力 | near=evidência,prova,argumento,candidato,apoio,indício
+forte | adj | 烈 | of=drink near=vinho,aguardente,licor,álcool
 fortificado | adj | 設防
 fortificado | adj | 強化 | rel of=food+drink
 fortuito | adj | 偶然
@@ -2332,6 +2422,7 @@ frontal | adj | 直率 | of=human
 fronteiriço | adj | 邊境 | rel
 fronteiro | adj | 對面
 frouxo | adj | 鬆弛
+frouxo | adj | 鬆懈 | near=moral,disciplina,regra,controlo,fiscalização
 frustrado | adj | 沮喪
 frustrado | adj | 失敗 | of=action+event
 frustrante | adj | 令人沮喪
@@ -2453,7 +2544,7 @@ grande | adj | 大 | rel pre
 grande | adj | 重大 | of=action+event
 grande | adj | 大型 | rel of=org
 grande | adj | 巨大 | of=feeling+quality+state
-grande | adj | 偉大 | near=escritor,poeta,artista,herói,mestre,compositor,pintor,filósofo,cientista
+grande | adj | 偉大 | near=escritor,poeta,artista,herói,mestre,compositor,pintor,filósofo,cientista,guitarrista,actor,actriz,músico,cantor,líder,estadista,pensador,romancista,dramaturgo,obra-prima
 grande | adj | 很大 | near=diferença,impacto,dificuldade,influência,importância,interesse
 grandioso | adj | 宏偉
 granítico | adj | 花崗岩 | rel
@@ -2497,6 +2588,7 @@ habilitado | adj | 具備 P 的資格 | prep=para
 habilitado | adj | 具有 P | prep=com
 habitacional | adj | 住宅 | rel
 habitado | adj | 有人居住
+habitado | adj | 有 P 居住 | prep=por
 habitável | adj | 適合居住
 habituado | adj | 習慣
 habituado | adj | 習慣 P | prep=a
@@ -2529,6 +2621,7 @@ hermético | adj | 密封
 hermético | adj | 晦澀 | of=text+abstract
 heróico | adj | 英勇
 hesitante | adj | 猶豫
+hesitante | adj | 猶豫是否 P | prep=em
 hétero | adj | 異性戀 | rel
 heterodoxo | adj | 非正統 | rel
 heterogéneo | adj | 混雜
@@ -2577,6 +2670,7 @@ honorável | adj | 可敬
 honoris causa | adj | 榮譽 | rel
 honrado | adj | 正直
 honrado | adj | 榮幸 | pred
+honrado | adj | 榮獲 P | prep=com
 honroso | adj | 光榮
 horizontal | adj | 橫向 | rel
 hormonal | adj | 荷爾蒙 | rel @health
@@ -2612,6 +2706,7 @@ icónico | adj | 標誌性
 ideal | adj | 理想
 ideal | adj | 非常適合 P | prep=para
 idealista | adj | 理想主義 | rel
+idealizado | adj | 理想化
 idêntico | adj | 相同
 idêntico | adj | 與 P 相同 | prep=a
 identificativo | adj | 識別 | rel
@@ -2696,6 +2791,7 @@ imponderável | adj | 難以預料
 imponente | adj | 宏偉
 impopular | adj | 不受歡迎
 importado | adj | 進口 | rel
+importado | adj | 從 P 進口 | prep=de
 importador | adj | 進口 | rel
 importante | adj | 重要
 importante | adj | 對 P 重要 | prep=para
@@ -2745,6 +2841,7 @@ inacreditável | adj | 難以置信
 inactivo | adj | 不活躍
 inactivo | adj | 閒置 | of=concrete
 inadequado | adj | 不適當
+inadequado | adj | 不適合 P | prep=para
 inadmissível | adj | 不可接受
 inalável | adj | 可吸入 | rel
 inalcançável | adj | 遙不可及
@@ -2854,6 +2951,7 @@ indisponível | adj | 無法使用
 indisposto | adj | 不適
 indisputado | adj | 無可爭議
 indistinguível | adj | 難以區分
+indistinguível | adj | 與 P 難以區分 | prep=de
 individual | adj | 個人 | rel
 individualista | adj | 個人主義 | rel
 individualizado | adj | 個人化
@@ -2920,9 +3018,11 @@ inflacionista | adj | 通脹 | rel @finance
 inflamado | adj | 發炎 | @health
 inflamado | adj | 激昂 | of=text+abstract
 inflamatório | adj | 炎症 | rel @health
+inflamatório | adj | 煽動性 | rel near=discurso,publicação,comentário,retórica,declaração,linguagem,mensagem
 inflamável | adj | 易燃 | rel
 inflável | adj | 充氣 | rel
 inflexível | adj | 強硬
+influenciado | adj | 受 P 影響 | prep=por
 influente | adj | 有影響力
 informal | adj | 非正式 | rel
 informático | adj | 資訊 | rel @tech
@@ -2990,6 +3090,9 @@ insólito | adj | 不尋常
 insolúvel | adj | 無法解決
 insolúvel | adj | 不溶 | of=substance
 insolvente | adj | 無償還能力 | @law
+inspirado | adj | 富有靈感
+inspirado | adj | 取材於 P | prep=em
+inspirado | adj | 受 P 啟發 | prep=por
 inspirador | adj | 鼓舞人心
 instantâneo | adj | 即時 | rel
 instável | adj | 不穩定
@@ -3026,6 +3129,7 @@ inteligível | adj | 易懂
 intempestivo | adj | 不合時宜
 intencional | adj | 故意
 intensivo | adj | 密集
+intensivo | adj | 集約 | rel near=agricultura,pecuária,cultivo,produção,criação
 intenso | adj | 強烈
 intenso | adj | 激烈 | near=debate,combate,competição,luta,disputa,concorrência,confronto
 intenso | adj | 繁忙 | near=tráfego,trânsito,agenda
@@ -3041,6 +3145,7 @@ interdisciplinar | adj | 跨學科 | rel
 interessado | adj | 感興趣
 interessado | adj | 對 P 感興趣 | prep=em
 interessante | adj | 有趣
+interessante | adj | 值得 P | prep=de pobj=clause
 interesseiro | adj | 唯利是圖
 interestadual | adj | 跨州 | rel
 interestelar | adj | 星際 | rel
@@ -3061,6 +3166,7 @@ interno | adj | 內部 | rel
 interno | adj | 國內 | rel near=mercado,procura,consumo,voo,política,produto,guerra,dívida,migração,turismo
 interoperável | adj | 可互通
 interpessoal | adj | 人際 | rel
+interpretado | adj | 由 P 飾演 | prep=por pobj=human
 interpretativo | adj | 解釋性 | rel
 intersticial | adj | 間質性 | rel @health
 intestinal | adj | 腸道 | rel @health
@@ -3130,6 +3236,7 @@ irrefutável | adj | 無可辯駁
 irregular | adj | 不規則
 irregular | adj | 違規 | rel of=action+state
 irrelevante | adj | 無關緊要
+irrelevante | adj | 平淡 | near=vida,carreira,existência
 irremediável | adj | 無可挽回
 irreparável | adj | 無法彌補
 irresistível | adj | 難以抗拒
@@ -3145,6 +3252,7 @@ irritável | adj | 易怒
 isento | adj | 獲豁免
 isento | adj | 獲豁免 P | prep=de
 isento | adj | 公正 | near=imparcial,independente,jornalismo,rigoroso,objectivo
+isento | adj | 沒有 P | prep=de near=crítica,risco,erro,polémica,problema,defeito,dificuldade
 islâmico | adj | 伊斯蘭 | rel
 islamista | adj | 伊斯蘭主義 | rel
 islamita | adj | 伊斯蘭主義 | rel
@@ -3222,7 +3330,7 @@ leal | adj | 忠誠
 leal | adj | 忠於 P | prep=a
 lectivo | adj | 教學 | rel @education
 legal | adj | 法律 | rel
-legal | adj | 合法 | pred near=imigração,imigrante,actividade,aborto,uso,meio,forma,tornar,residente,entrada,permanência,casamento,venda,jogo
+legal | adj | 合法 | pred near=imigração,imigrante,actividade,aborto,uso,meio,forma,tornar,residente,entrada,permanência,casamento,venda,jogo,idade,estatuto
 legal | adj | 法定 | rel near=prazo,representante,idade,juro,limite,requisito,reserva,formalidade @law
 legal | adj | 棒 | near=cara,achar,super,você
 legalista | adj | 法律至上 | rel
@@ -3259,8 +3367,11 @@ liberto | adj | 獲釋
 liberto | adj | 擺脫 P | prep=de
 líbio | adj | 利比亞 | rel
 lícito | adj | 合法
+liderado | adj | 由 P 領導 | prep=por
+liderado | adj | 由 P 率領 | prep=por near=delegação,comitiva,expedição,exército,tropa,missão,força,frota
 ligado | adj | 與 P 有關 | prep=a
 ligado | adj | 開着 | pred of=device
+ligado | adj | 與 P 相連 | prep=a pobj=concrete+place+system
 ligeiro | adj | 輕微
 ligeiro | adj | 輕型 | rel of=vehicle
 lilás | adj | 淡紫色 | rel
@@ -3480,6 +3591,7 @@ melado | adj | 黏糊糊
 melancólico | adj | 憂鬱
 melanésio | adj | 美拉尼西亞 | rel
 melhor | adj | 更好 | pre
+melhorado | adj | 改良 | rel
 melindroso | adj | 敏感
 melódico | adj | 旋律優美
 melodramático | adj | 煽情
@@ -3502,6 +3614,7 @@ mergulhado | adj | 浸沒
 mergulhado | adj | 陷於 P | prep=em
 meridional | adj | 南部 | rel
 mero | adj | 單純 | pre
+mesoamericano | adj | 中部美洲 | rel
 mesozóico | adj | 中生代 | rel
 mesquinho | adj | 小氣
 messiânico | adj | 救世主式 | rel
@@ -3511,6 +3624,7 @@ metafísico | adj | 形而上
 metafórico | adj | 比喻性 | rel
 metálico | adj | 金屬 | rel
 metalúrgico | adj | 冶金 | rel
+meteorítico | adj | 隕石 | rel
 meteorológico | adj | 氣象 | rel
 meticuloso | adj | 一絲不苟
 metódico | adj | 有條理
@@ -3586,6 +3700,7 @@ momentâneo | adj | 短暫
 momentoso | adj | 重大
 monárquico | adj | 君主制 | rel
 monarquista | adj | 保皇派 | rel
+monegasco | adj | 摩納哥 | rel
 monetário | adj | 貨幣 | rel @finance
 mongol | adj | 蒙古 | rel
 monobloco | adj | 一體式 | rel
@@ -3724,7 +3839,7 @@ neonazista | adj | 新納粹 | rel
 neozelandês | adj | 新西蘭 | rel
 nepalês | adj | 尼泊爾 | rel
 nervoso | adj | 緊張
-nervoso | adj | 神經 | rel of=system+body
+nervoso | adj | 神經 | rel of=system+body near=célula,ligação,sensorial,cerebral,impulso,fibra,tecido,terminação,motor
 neural | adj | 神經 | rel
 neurológico | adj | 神經系統 | rel @health
 neurótico | adj | 神經質
@@ -3737,6 +3852,8 @@ nítido | adj | 清晰
 nitroso | adj | 亞硝 | rel
 níveo | adj | 雪白
 nobre | adj | 高尚
+nobre | adj | 貴族 | rel near=título,família,sangue,linhagem,origem,casa,nascimento
+nobre | adj | 高級 | rel near=bairro,zona,madeira,área,material
 nocivo | adj | 有害
 nocivo | adj | 對 P 有害 | prep=a
 nocivo | adj | 對 P 有害 | prep=para
@@ -3830,15 +3947,17 @@ odontológico | adj | 牙科 | rel @health
 oeste | adj | 西 | rel
 ofegante | adj | 氣喘
 ofensivo | adj | 冒犯性 | rel
-ofensivo | adj | 進攻 | rel near=jogo,equipa,ataque,militar,jogador
+ofensivo | adj | 進攻 | rel near=jogo,equipa,ataque,militar,jogador,futebol,time,jogada,defensivo,táctica,médio,poder,arma,capacidade,operação
 off-line | adj | 離線 | rel
 offline | adj | 離線 | rel
+offshore | adj | 離岸 | rel
 oficial | adj | 官方 | rel near=língua,site
 oficial | adj | 正式 | rel near=visita,abertura,cerimónia,nome,convite
 oficioso | adj | 非官方 | rel
 oleoso | adj | 油膩
 olfactivo | adj | 嗅覺 | rel
 olímpico | adj | 奧運 | rel @sport
+omíada | adj | 倭馬亞 | rel
 omisso | adj | 未作規定 | @law
 omnipresente | adj | 無處不在
 omnívoro | adj | 雜食 | rel
@@ -3892,11 +4011,12 @@ orientado | adj | 定向
 orientado | adj | 面向 P | prep=para
 orientador | adj | 指導 | rel
 oriental | adj | 東方 | rel
-oriental | adj | 東部 | rel near=costa,região,parte,zona
+oriental | adj | 東部 | rel near=costa,região,parte,zona,fronteira,margem,extremo,província,ilha,encosta,frente,Mediterrâneo,vertente,ala,litoral,porção,metade
 original | adj | 原來
 original | adj | 原創 | rel of=art
 original | adj | 原始 | rel near=versão,texto,documento,dado,forma
 original | adj | 新穎 | near=ideia,solução
+original | adj | 獨創 | rel near=técnica,método,estilo,abordagem,contribuição,pensamento
 originário | adj | 原始
 originário | adj | 源自 P | prep=de
 oriundo | adj | 外來
@@ -3918,6 +4038,7 @@ oxigenado | adj | 含氧 | rel
 pacato | adj | 寧靜
 paciente | adj | 有耐心
 pacífico | adj | 和平
+pacífico | adj | 沒有爭議 | near=matéria,questão,assunto,doutrina,tema,entendimento
 pacifista | adj | 和平主義 | rel
 padronizado | adj | 標準化 | rel
 pagante | adj | 付費 | rel
@@ -4068,6 +4189,7 @@ perplexo | adj | 困惑
 persa | adj | 波斯 | rel
 pérsico | adj | 波斯 | rel
 persistente | adj | 持續
+persistente | adj | 執着 | of=human
 personalizado | adj | 個人化 | rel
 personalizável | adj | 可自訂
 perspicaz | adj | 敏銳
@@ -4081,7 +4203,7 @@ peruano | adj | 秘魯 | rel
 perverso | adj | 邪惡
 pervertido | adj | 變態
 pesado | adj | 重
-pesado | adj | 重型 | rel of=vehicle+weapon+device
+pesado | adj | 重型 | rel of=vehicle+weapon+device near=artilharia,cavalaria,veículo,maquinaria,arma
 pesado | adj | 沉重 | of=abstract
 pesado | adj | 嚴厲 | near=pena,multa,sanção
 pesado | adj | 油膩 | of=food
@@ -4165,7 +4287,7 @@ pontudo | adj | 尖
 pop | adj | 流行 | rel
 populacional | adj | 人口 | rel
 popular | adj | 受歡迎
-popular | adj | 民間 | rel near=cultura,tradição,festa,crença,arte,sabedoria
+popular | adj | 民間 | rel near=cultura,tradição,festa,crença,arte,sabedoria,remédio,medicina,origem,lenda,conto,dança,ditado,folclore,religiosidade
 popular | adj | 人民 | rel near=república,partido,assembleia,governo,tribunal,banco
 popular | adj | 流行 | rel near=música,canção
 popular | adj | 受 P 歡迎 | prep=entre
@@ -4220,11 +4342,12 @@ pré-histórico | adj | 史前 | rel
 pré-sintomático | adj | 症狀前 | rel
 precário | adj | 不穩定
 precário | adj | 簡陋 | of=place
+precário | adj | 岌岌可危 | near=equilíbrio
 precedente | adj | 先前
 precioso | adj | 珍貴
 preciso | adj | 準確
 preciso | adj | 必要 | pred
-preciso | adj | 精確 | near=medição,instrumento,cálculo,localização
+preciso | adj | 精確 | near=medição,instrumento,cálculo,localização,cronograma,data,dado,número,estimativa,previsão,informação,relógio
 precoce | adj | 早期 | rel
 precoce | adj | 早熟 | of=human
 preconceituoso | adj | 有偏見
@@ -4252,6 +4375,7 @@ preocupado | adj | 擔心
 preocupado | adj | 擔心 P | prep=com
 preocupado | adj | 擔心 P | prep=em
 preocupado | adj | 擔心 P | prep=por
+preocupado | adj | 擔心 P | prep=sobre
 preocupante | adj | 令人擔憂
 preparado | adj | 準備好
 preparado | adj | 準備好 P | prep=para
@@ -4307,9 +4431,12 @@ prisional | adj | 監獄 | rel
 privado | adj | 私人 | rel
 privado | adj | 私立 | rel near=escola,hospital,universidade,ensino,colégio
 privado | adj | 私營 | rel near=sector,empresa,economia
+privado | adj | 被剝奪 P | prep=de pobj=abstract
 privativo | adj | 專用 | rel
 privilegiado | adj | 得天獨厚
 privilegiado | adj | 享有特權 | of=human
+privilegiado | adj | 特權 | rel near=acesso,tratamento,estatuto,classe,foro
+privilegiado | adj | 內幕 | rel near=informação
 pró-inflamatório | adj | 促炎 | rel
 proactivo | adj | 積極主動
 probatório | adj | 證明 | rel @law
@@ -4323,6 +4450,7 @@ produtivo | adj | 生產 | rel
 produtivo | adj | 富有成效 | near=reunião,dia,conversa,diálogo
 produtor | adj | 生產 | rel
 proeminente | adj | 傑出
+proeminente | adj | 突出 | of=abstract+concrete+nature
 profano | adj | 世俗 | rel
 profético | adj | 預言性 | rel
 profícuo | adj | 富有成效
@@ -4331,7 +4459,7 @@ profissional | adj | 專業 | rel
 profissional | adj | 職業 | rel near=formação,carreira,doença,jogador,futebol,ética,vida,sigilo
 profissionalizante | adj | 職業 | rel
 profundo | adj | 深刻
-profundo | adj | 深 | rel of=place+concrete
+profundo | adj | 深 | rel of=place+concrete near=lago,água,metro,poço,mar,rio,vale,túnel,oceano,caverna,buraco,solo
 profundo | adj | 深入 | near=análise,estudo,conhecimento,reforma,debate
 profundo | adj | 深厚 | near=amizade,amor,raiz,tradição
 profundo | adj | 深遠 | near=impacto,influência,consequência
@@ -4342,6 +4470,9 @@ programático | adj | 綱領性 | rel
 programável | adj | 可編程
 progressista | adj | 進步 | rel @politics
 progressivo | adj | 漸進 | rel
+progressivo | adj | 累進 | rel near=imposto,taxa,tributação,alíquota
+progressivo | adj | 前衛 | rel near=rock,metal
+progressivo | adj | 進步 | near=conservador,partido,político,liberal
 proletário | adj | 無產階級 | rel
 prolífico | adj | 多產
 prolongado | adj | 長時間
@@ -4410,7 +4541,7 @@ psíquico | adj | 精神 | rel
 púbico | adj | 恥骨 | rel
 publicitário | adj | 廣告 | rel
 público | adj | 公共 | rel
-público | adj | 公開 | pred near=declaração,debate,audiência,informação,aparição,apoio,desculpa,acto
+público | adj | 公開 | pred near=declaração,debate,audiência,informação,aparição,apoio,desculpa,acto,aparecer,reconhecimento,demonstração,crítica,leitura,sessão,discurso,anúncio
 público | adj | 公立 | rel near=escola,hospital,universidade,ensino
 pulmonar | adj | 肺部 | rel @health
 pulsante | adj | 充滿活力
@@ -4427,6 +4558,7 @@ quadrangular | adj | 四邊形 | rel
 quádruplo | adj | 四重 | rel
 qualificado | adj | 合資格
 qualificado | adj | 加重 | rel @law near=furto,homicídio,burla,crime,desobediência
+qualificado | adj | 技術 | rel near=trabalho,emprego,mão-de-obra,operário,imigrante
 qualificativo | adj | 資格 | rel
 qualitativo | adj | 定性 | rel
 quântico | adj | 量子 | rel @science
@@ -4463,6 +4595,7 @@ ranzinza | adj | 脾氣壞
 rápido | adj | 快速
 rápido | adj | 快 | pred
 rápido | adj | 迅速 | near=resposta,crescimento,reacção,expansão,recuperação
+rápido | adj | 很快 P | prep=a pobj=clause
 raro | adj | 罕見
 raro | adj | 稀有 | of=animal+plant+substance
 rasgado | adj | 撕破
@@ -4474,13 +4607,14 @@ rateado | adj | 按比例分攤
 razoável | adj | 合理
 reaccionário | adj | 反動
 real | adj | 真實
-real | adj | 實際 | rel of=amount+money near=situação,necessidade,crescimento
-real | adj | 皇家 | rel near=família,palácio,rei,rainha,academia,coroa
+real | adj | 實際 | rel of=amount+money near=situação,necessidade,crescimento,estado,tempo,custo,valor,impacto,poder
+real | adj | 皇家 | rel near=família,palácio,rei,rainha,academia,coroa,decreto,príncipe,monarca,corte,marinha,trono,princesa,casamento,guarda,reino
 real | adj | 現實 | rel near=mundo,vida
 real | adj | 真正 | near=motivo,ameaça,problema,razão,intenção,perigo
 realista | adj | 現實
 realista | adj | 逼真 | of=art+concrete
 realístico | adj | 逼真
+realizado | adj | 由 P 執導 | prep=por near=filme,longa-metragem,documentário,protagonizar,coprotagonizar,protagonizado,comédia,curta-metragem,película
 realizável | adj | 可實現
 rebelde | adj | 叛逆
 recarregável | adj | 可充電
@@ -4525,6 +4659,7 @@ referencial | adj | 參考 | rel
 referente | adj | 相關
 referente | adj | 關於 P | prep=a
 referido | adj | 上述 | rel pre
+referido | adj | 被稱為 P | prep=como
 reflexivo | adj | 深思
 reformado | adj | 退休 | rel
 reformador | adj | 改革 | rel
@@ -4606,6 +4741,7 @@ requintado | adj | 精緻
 rescisório | adj | 解約 | rel @law
 reservado | adj | 預留
 reservado | adj | 內斂 | of=human
+reservado | adj | 機密 | near=informação,documento,relatório,dado,assunto,processo
 residencial | adj | 住宅 | rel
 residente | adj | 居住在 P | prep=em
 residente | adj | 常住 | rel
@@ -4643,6 +4779,7 @@ retido | adj | 滯留 | of=human+vehicle
 retorcido | adj | 扭曲
 retórico | adj | 修辭 | rel
 retráctil | adj | 可伸縮
+retratado | adj | 被描繪成 P | prep=como
 retributivo | adj | 報酬 | rel
 retro | adj | 復古 | rel
 retrô | adj | 復古 | rel
@@ -4657,6 +4794,7 @@ revelador | adj | 反映 P | prep=de
 reverencial | adj | 敬畏
 reversível | adj | 可逆
 reverso | adj | 反向 | rel
+revertido | adj | 逆轉
 revigorante | adj | 提神
 revisional | adj | 修訂 | rel
 revisionista | adj | 修正主義 | rel
@@ -4702,6 +4840,7 @@ rotativo | adj | 輪值 | rel near=presidência,turno
 rotatório | adj | 旋轉 | rel
 rotineiro | adj | 例行 | rel
 roto | adj | 破爛
+rotulado | adj | 被貼上 P 的標籤 | prep=como
 rouco | adj | 沙啞
 roxo | adj | 紫色 | rel
 rubro | adj | 鮮紅
@@ -4728,6 +4867,7 @@ sacro | adj | 宗教 | rel
 sacrococcígeo | adj | 骶尾 | rel
 sádico | adj | 殘虐
 sadio | adj | 健康
+safávida | adj | 薩法維 | rel
 sagaz | adj | 精明
 salarial | adj | 薪酬 | rel
 salesiano | adj | 慈幼會 | rel
@@ -4753,9 +4893,11 @@ são-paulino | adj | 聖保羅隊 | rel @sport
 são-tomense | adj | 聖多美 | rel
 sapeca | adj | 淘氣
 sarado | adj | 健美
+sarauí | adj | 西撒哈拉 | rel
 sarcástico | adj | 諷刺
 sardo | adj | 撒丁島 | rel
 sarraceno | adj | 撒拉森 | rel
+sassânida | adj | 薩珊 | rel
 satânico | adj | 撒旦 | rel
 satírico | adj | 諷刺 | rel
 satisfatório | adj | 令人滿意
@@ -4780,7 +4922,7 @@ sectorial | adj | 行業 | rel
 secular | adj | 世俗 | rel
 secular | adj | 數百年 | near=tradição,árvore,história,amizade,edifício
 secundário | adj | 次要
-secundário | adj | 中學 | rel @education near=ensino,escola,aluno
+secundário | adj | 中學 | rel @education near=ensino,escola,aluno,habilitação,professor,estudante,diploma
 sedentário | adj | 缺乏運動
 sedento | adj | 口渴
 sedento | adj | 渴望 P | prep=de
@@ -4790,8 +4932,10 @@ sedoso | adj | 絲滑
 sedutor | adj | 誘人
 sefardita | adj | 塞法迪猶太 | rel
 seguido | adj | 連續
+seguido | adj | 隨後是 P | prep=de
+seguido | adj | 隨後是 P | prep=por
 seguinte | adj | 下列 | rel
-seguinte | adj | 下一 | rel near=ano,fase,passo,etapa,página,número
+seguinte | adj | 下一 | rel near=ano,fase,passo,etapa,página,número,ciclo,eleição,época,temporada,episódio,geração,jogo,ronda,tema,estação,mandato
 seguinte | adj | 以下 | rel near=forma,modo,maneira,informação,exemplo
 seguinte | adj | 第二 | rel near=dia,manhã
 seguinte | adj | 隨後 | near=anos,dias,meses,semanas,décadas,séculos
@@ -4801,10 +4945,13 @@ seguro | adj | 可靠 | near=fonte,informação,dado
 seiscentista | adj | 十七世紀 | rel
 selectivo | adj | 選擇性 | rel
 selecto | adj | 精選
+selêucida | adj | 塞琉古 | rel
 selvagem | adj | 野生 | rel
 selvagem | adj | 野蠻 | of=human+action
 sem escrúpulos | adj | 無良
 sem fins lucrativos | adj | 非牟利 | rel @admin
+sem-tecto | adj | 無家可歸
+sem-teto | adj | 無家可歸
 semanal | adj | 每周 | rel
 semântico | adj | 語義 | rel
 semelhante | adj | 類似
@@ -4833,6 +4980,9 @@ sensual | adj | 性感
 sentado | adj | 坐着
 sentado | adj | 坐在 P 上 | prep=em
 sentimental | adj | 感情 | rel
+separado | adj | 獨立
+separado | adj | 與 P 分開 | prep=de
+separado | adj | 分居 | near=marido,mulher,casal,divorciado,pais,esposa
 separatista | adj | 分離主義 | rel @politics
 separável | adj | 可分離
 séptico | adj | 敗血性 | rel @health
@@ -4870,6 +5020,7 @@ significativo | adj | 顯著
 significativo | adj | 重大 | near=impacto,mudança,avanço,contribuição,risco,passo,alteração
 significativo | adj | 相當大 | near=parte,número,quantidade,parcela,proporção
 significativo | adj | 有意義 | near=imagem,vida,experiência,relação,gesto
+sikh | adj | 錫克教 | rel
 silencioso | adj | 安靜
 silvestre | adj | 野生 | rel
 simbiótico | adj | 共生 | rel
@@ -4882,6 +5033,7 @@ simpático | adj | 友善
 simples | adj | 簡單
 simples | adj | 普通 | before of=human
 simples | adj | 簡樸 | near=vida,casa,gente
+simples | adj | 容易 P | prep=de pobj=clause
 simplificado | adj | 簡化 | rel
 simplista | adj | 過於簡單
 simplório | adj | 頭腦簡單
@@ -4899,6 +5051,7 @@ singular | adj | 獨特
 sinistrado | adj | 遇事
 sinistro | adj | 陰森
 sinodal | adj | 教會會議 | rel
+sinóptico | adj | 概要 | rel
 sintético | adj | 合成 | rel
 sintomático | adj | 有症狀 | @health
 sintrense | adj | 辛特拉 | rel
@@ -4947,6 +5100,7 @@ solitário | adj | 孤獨
 solteiro | adj | 未婚 | rel
 solto | adj | 鬆散
 solto | adj | 在逃 | pred of=human
+solto | adj | 獲釋 | pred near=preso,prisão,fiança,detido,cadeia,juiz,prisioneiro,refém
 solúvel | adj | 可溶 | rel
 solvente | adj | 有償付能力 | @finance
 somali | adj | 索馬里 | rel
@@ -4973,6 +5127,9 @@ stalinista | adj | 斯大林主義 | rel
 standard | adj | 標準 | rel
 stressado | adj | 緊張
 suave | adj | 柔和
+suave | adj | 溫和 | near=clima,inverno,temperatura,verão,sabor,exercício,crítica
+suave | adj | 平緩 | near=declive,encosta,colina,subida,descida,curva,inclinação
+suave | adj | 柔軟 | near=mão,pele,tecido,toque,cabelo,pêlo
 subalterno | adj | 從屬 | rel
 subaquático | adj | 水下 | rel
 subcutâneo | adj | 皮下 | rel @health
@@ -5041,7 +5198,7 @@ superior | adj | 高於 P | prep=a
 superior | adj | 上 | rel near=parte,piso,andar,lábio,membro,canto
 superior | adj | 超過 P | prep=a pobj=amount+unit+money+currency+period
 superior | adj | 優越 | near=qualidade,desempenho
-superior | adj | 更高 | near=nível,valor,preço,número
+superior | adj | 更高 | near=nível,valor,preço,número,velocidade,temperatura,taxa,custo,rendimento,salário,altitude,risco
 superior | adj | 高等 | rel near=ensino,educação,curso,escola,instituto
 superlotado | adj | 過度擁擠
 supersticioso | adj | 迷信
@@ -5155,6 +5312,7 @@ têxtil | adj | 紡織 | rel
 textual | adj | 文本 | rel
 tibetano | adj | 西藏 | rel
 tíbio | adj | 軟弱
+tido | adj | 被視為 P | prep=como
 tímido | adj | 害羞
 timorense | adj | 東帝汶 | rel
 tinto | adj | 紅 | rel
@@ -5164,6 +5322,7 @@ tirolês | adj | 蒂羅爾 | rel
 titubeante | adj | 猶豫不決
 tocante | adj | 感人
 tolerante | adj | 寬容
+tolerante | adj | 對 P 寬容 | prep=com
 tolerável | adj | 可容忍
 tolo | adj | 愚蠢
 tonto | adj | 頭暈
@@ -5184,6 +5343,7 @@ total | adj | 完全 | of=action+state+feeling+quality
 total | adj | 全面 | near=apoio,proibição,guerra,controlo,bloqueio,confinamento
 totalitário | adj | 極權 | rel @politics
 tóxico | adj | 有毒 | rel
+tóxico | adj | 對 P 有害 | prep=para
 toxicológico | adj | 毒理 | rel @health
 trabalhador | adj | 勤勞
 trabalhista | adj | 勞工 | rel
@@ -5263,12 +5423,13 @@ turquesa | adj | 碧綠色 | rel
 turvo | adj | 渾濁
 ucraniano | adj | 烏克蘭 | rel
 ulterior | adj | 其後
-último | adj | 最後 | rel pre
+último | adj | 最後 | rel pre near=vida,morte,morrer,descanso,palavra,vez,minuto,capítulo,página,imperador,rei,sobrevivente,recurso,desejo,lugar,etapa,coisa
 último | adj | 最近 | before of=period near=anos,meses,décadas,semanas,dias,horas
 último | adj | 最新 | rel near=notícia,dado,versão,relatório,informação,tecnologia,sondagem
 último | adj | 上一 | rel before near=eleição,edição,temporada,época,trimestre,censo,jogo
 ultrajante | adj | 令人憤慨
 ultramarino | adj | 海外 | rel
+ultrapassado | adj | 過時
 ultravioleta | adj | 紫外 | rel
 umbilical | adj | 臍帶 | rel
 unânime | adj | 一致
@@ -5337,7 +5498,8 @@ vegetal | adj | 植物 | rel
 vegetariano | adj | 素食 | rel
 vegetativo | adj | 植物性 | rel
 velho | adj | 舊 | rel
-velho | adj | 老 | rel of=human+animal+plant
+velho | adj | 老 | rel of=human+animal+plant near=amigo
+velho | adj | 年長 | near=criança,filho,irmão,irmã,aluno
 veloz | adj | 快速
 vencedor | adj | 獲勝
 venenoso | adj | 有毒
@@ -5350,6 +5512,7 @@ ventilatório | adj | 通氣 | rel
 ventoso | adj | 多風
 ventricular | adj | 心室 | rel @health
 verbal | adj | 口頭 | rel
+verbal | adj | 言語 | rel near=técnica,agressão,abuso,violência,ataque
 verdadeiro | adj | 真正 | pre
 verdadeiro | adj | 真實 | pred
 verde | adj | 綠色 | rel
@@ -5368,6 +5531,7 @@ vertical | adj | 垂直 | rel
 vertiginoso | adj | 飛快
 vesgo | adj | 斜視
 vespertino | adj | 午後 | rel
+vestido | adj | 裝扮成 P | prep=como
 veterano | adj | 資深 | rel
 veterinário | adj | 獸醫 | rel
 viário | adj | 道路 | rel
@@ -5421,11 +5585,13 @@ vistoso | adj | 華麗
 visual | adj | 視覺 | rel
 vital | adj | 至關重要
 vitalício | adj | 終身 | rel
+vitimado | adj | 死於 P | prep=por
 vitoriano | adj | 維多利亞時代 | rel
 vitorioso | adj | 獲勝
 vítreo | adj | 玻璃質 | rel
 viúvo | adj | 喪偶
 vivaz | adj | 活潑
+vívido | adj | 生動
 vivo | adj | 活着
 vivo | adj | 鮮艷 | near=cor,vermelho,tom
 vivo | adj | 活 | rel near=animal,peixe,organismo,célula,vírus
@@ -5453,6 +5619,7 @@ washingtoniano | adj | 華盛頓 | rel
 xavante | adj | 沙萬特族 | rel
 xenófobo | adj | 排外
 xiita | adj | 什葉派 | rel
+yazidi | adj | 雅茲迪 | rel
 zangado | adj | 生氣
 zangado | adj | 生 P 的氣 | prep=com
 zeloso | adj | 盡責

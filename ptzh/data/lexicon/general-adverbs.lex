@@ -61,6 +61,7 @@ amargamente | adv | 痛苦地
 ambientalmente | adv | 在環境方面
 amiúde | adv | 經常
 amplamente | adv | 廣泛
+amplamente | adv | 大體上 | near=composto,semelhante,inalterado,estável
 ano passado | adv | 去年 | time
 anonimamente | adv | 匿名
 ansiosamente | adv | 焦急地
@@ -108,13 +109,13 @@ baixo | adv | 低聲
 basicamente | adv | 基本上
 bastante | adv | 相當 | degree
 bem | adv | 好好
-bem | adv | 很 | degree near=grande,diferente,conhecido,alto,simples,maior,claro,longe,perto,cedo
+bem | adv | 很 | degree near=grande,diferente,conhecido,alto,simples,maior,claro,longe,perto,cedo,abaixo,acima,pior,menor,distante,pequeno,difícil,baixo
 bem | adv | 很好地 | near=funcionar,adaptar,desempenhar,conservar,preservar
 biologicamente | adv | 在生物學上
 bravamente | adv | 英勇
 brevemente | adv | 即將
 brevemente | adv | 簡要 | near=explicar,descrever,apresentar,falar,mencionar,resumir
-brevemente | adv | 短暫 | near=esteve,foi,trabalhou
+brevemente | adv | 短暫 | near=esteve,foi,trabalhou,aparecer,ocupar,visitar,servir,trabalhar,interromper,governar,reunir
 brilhantemente | adv | 出色地
 bruscamente | adv | 突然
 brutalmente | adv | 殘忍地
@@ -355,6 +356,7 @@ exponencialmente | adv | 急劇
 expressamente | adv | 明確
 expressivamente | adv | 大幅
 extensamente | adv | 廣泛
+extensamente | adv | 大大 | near=aumentar,reduzir,melhorar
 extensivamente | adv | 廣泛
 externamente | adv | 在外部
 extremamente | adv | 極其 | degree
@@ -370,6 +372,8 @@ finalmente | adv | 最後 | sentence near=primeiro,segundo,depois
 finamente | adv | 精細
 financeiramente | adv | 在經濟上
 firmemente | adv | 堅定
+firmemente | adv | 穩步 | near=aumentar,crescer,subir,avançar,crescimento
+firmemente | adv | 牢牢 | near=controlo,controle,segurar,agarrar,fixar,preso,estabelecido,enraizado
 fisicamente | adv | 在身體上
 fixamente | adv | 目不轉睛地
 fluentemente | adv | 流利地
@@ -378,6 +382,8 @@ forçosamente | adv | 必然
 fortemente | adv | 強烈
 fortemente | adv | 嚴重 | near=afectar,atingir,danificar,depender,prejudicar
 fortemente | adv | 大幅 | near=aumentar,cair,subir,crescer,reduzir
+fortemente | adv | 深深 | near=influenciar,marcar,enraizado,inspirar
+fortemente | adv | 嚴密 | near=proteger,guardar,vigiar,defender,fortificar,policiar
 francamente | adv | 坦白說 | sentence
 freneticamente | adv | 瘋狂地
 frequentemente | adv | 經常 | time
@@ -391,6 +397,7 @@ genericamente | adv | 概括地
 generosamente | adv | 慷慨
 geneticamente | adv | 在基因上
 gentilmente | adv | 友善地
+gentilmente | adv | 輕輕 | near=bater,tocar,empurrar,puxar,pousar,massajar
 genuinamente | adv | 真正
 geograficamente | adv | 在地理上
 geralmente | adv | 通常
@@ -437,6 +444,7 @@ incansavelmente | adv | 不懈
 incessantemente | adv | 不停
 inclusivamente | adv | 甚至
 inclusive | adv | 甚至
+incomumente | adv | 異常 | degree
 incondicionalmente | adv | 無條件地
 inconscientemente | adv | 不自覺地
 incorrectamente | adv | 錯誤地
@@ -474,6 +482,7 @@ interiormente | adv | 在內心
 internacionalmente | adv | 在國際上
 internamente | adv | 在內部
 intimamente | adv | 密切
+intimamente | adv | 內心 | near=desprezar,saber,desejar,sentir,acreditar
 intrinsecamente | adv | 本質上
 invariavelmente | adv | 總是
 inversamente | adv | 反之 | sentence
@@ -497,15 +506,18 @@ largamente | adv | 廣泛
 lateralmente | adv | 橫向
 legalmente | adv | 依法
 legitimamente | adv | 正當地
+legitimamente | adv | 確實 | degree near=horrível,assustador,engraçado,bom
 lentamente | adv | 慢慢
 levemente | adv | 輕輕
 levemente | adv | 略微 | degree near=superior,inferior,diferente,maior,menor,ferido,aumentar,subir,cair
+levemente | adv | 輕率 | near=tomar,encarar,tratar,decisão
 ligeiramente | adv | 略微
 lindamente | adv | 出色地
 literalmente | adv | 簡直
 literalmente | adv | 按字面 | near=significar,traduzir,interpretar
 localmente | adv | 在當地 | place
 logicamente | adv | 當然 | sentence
+logisticamente | adv | 在後勤上
 logo | adv | 馬上
 logo | adv | 因此 | sentence near=concluir,portanto
 logo | adv | 很快 | near=descobrir,perceber,tornar,começar,espalhar
@@ -519,7 +531,7 @@ mais tarde | adv | 後來 | time
 mais uma vez | adv | 再次
 majoritariamente | adv | 主要
 mal | adv | 不好
-mal | adv | 幾乎不 | near=conseguir,poder,acreditar
+mal | adv | 幾乎不 | near=conseguir,poder,acreditar,comentar,notar,conhecer,mencionar
 manifestamente | adv | 明顯
 manualmente | adv | 手動
 maravilhosamente | adv | 出色地
@@ -815,6 +827,7 @@ tarde | adv | 晚
 tardiamente | adv | 遲遲才
 tecnicamente | adv | 在技術上
 tecnologicamente | adv | 在技術上
+tematicamente | adv | 在主題上 | sentence
 teoricamente | adv | 理論上 | sentence
 territorialmente | adv | 在地域上
 terrivelmente | adv | 極其 | degree

@@ -97,8 +97,9 @@ acção | n | 訴訟 | f action 宗 @law near=intentar,tribunal,réu,propor,judi
 acção | n | 股份 | f money @finance near=accionista,capital,investidor,vender,comprar
 acção | n | 活動 | f event 項 near=formação,divulgação,sensibilização,promoção
 acção | n | 作用 | f abstract near=medicamento,mecanismo,enzima,vento,erosão,substância
-acção | n | 股票 | f money near=cotação,bolsa,subir,cair,índice,pregão
+acção | n | 股票 | f money near=cotação,bolsa,subir,cair,índice,pregão,mercado,Nasdaq,dividendo,valorizar,Bovespa
 acção | n | 動作 | f art near=filme,cena,aventura,jogo
+acção | n | 行為 | f action near=sombrio,cruel,consequência,responsável,arrepender,moral,palavra,condenar,justificar
 accionista | n | 股東 | mf human @finance
 aceitabilidade | n | 可接受性 | f quality
 aceitação | n | 接受 | f action vo
@@ -245,7 +246,7 @@ adjunção | n | 附合 | f action @law
 adjunto | n | 助理 | m human
 administração | n | 管理 | f action vo
 administração | n | 行政當局 | f org @admin
-administração | n | 政府 | f org near=Trump,Biden,Obama,Bush,americano,norte-americano
+administração | n | 政府 | f org near=Trump,Biden,Obama,Bush,americano,norte-americano,Clinton,Reagan,Lincoln,Washington,Carter,Nixon,Kennedy,Roosevelt,prefeito,governador,presidencial
 administração | n | 管理層 | f org near=empresa,hospital,banco,trabalhador
 administração | n | 給藥 | f action near=dose,oral,intravenoso
 administração pública | n | 公共行政 | f field @admin
@@ -347,8 +348,9 @@ agente | n | 人員 | mf human 名
 agente | n | 警員 | mf human 名 near=polícia,policial,PSP,deter,patrulha
 agente | n | 代理人 | mf human 名 near=comercial,imobiliário,seguro,viagem,jogador
 agente | n | 行為人 | mf human @law near=crime,punir,pena,culpa,dolo,facto
-agente | n | 特工 | mf human 名 near=secreto,FBI,CIA,espião
+agente | n | 特工 | mf human 名 near=secreto,FBI,CIA,espião,espionagem,KGB,duplo,infiltrado,Mossad
 agente | n | 經紀人 | mf human near=actor,cantor,artista
+agente | n | 劑 | mf substance near=químico,tóxico,nervoso,laranja,oxidante
 agilidade | n | 敏捷 | f quality
 agitação | n | 動盪 | f state
 agitador | n | 煽動者 | m human
@@ -391,6 +393,7 @@ aguarela | n | 水彩畫 | f art 幅
 águia | n | 鷹 | f animal 隻
 agulha | n | 針 | f tool 根
 aiatolá | n | 阿亞圖拉 | m human title
+aidético | n | 愛滋病患者 | m human
 aio | n | 侍從 | m human
 aipo | n | 西芹 | m food
 airbag | n | 安全氣囊 | m device
@@ -410,6 +413,7 @@ alanina | n | 丙氨酸 | f substance
 alarde | n | 炫耀 | m action
 alargamento | n | 擴大 | m action vo
 alarme | n | 警報 | m device
+alarme | n | 鬧鐘 | m device near=acordar,manhã,despertar,dormir,cama
 alavanca | n | 槓桿 | f tool
 alavancagem | n | 槓桿 | f method @finance
 albanês | n | 阿爾巴尼亞人 | m human
@@ -578,6 +582,7 @@ amarração | n | 繫泊 | f action
 amazona | n | 女騎手 | f human
 âmbar | n | 琥珀 | m substance
 ambição | n | 抱負 | f feeling
+ambição | n | 雄心 | f feeling near=mostrar,espacial,global,projecto
 ambientação | n | 場景設定 | f state
 ambientalista | n | 環保人士 | mf human
 ambiente | n | 環境 | m state
@@ -777,7 +782,7 @@ anulação | n | 撤銷 | f action vo
 anunciação | n | 聖母領報 | f event
 anunciante | n | 廣告商 | mf org
 anúncio | n | 公告 | m document 份
-anúncio | n | 廣告 | m text 則 near=publicidade,publicitário,televisão,marca,produto,site,jornal,bloquear,anunciante,Google,Facebook,personalizado,exibir,campanha,online,rastreador
+anúncio | n | 廣告 | m text 則 near=publicidade,publicitário,televisão,marca,produto,site,jornal,bloquear,anunciante,Google,Facebook,personalizado,exibir,campanha,online,rastreador,televisivo,TV,comercial,outdoor,cartaz,revista,classificado,intervalo,YouTube,roteiro
 anúncio | n | 宣佈 | m action vo near=fazer,feito,após,oficial,surpresa
 ânus | n | 肛門 | m body
 anzol | n | 魚鈎 | m tool
@@ -807,6 +812,7 @@ apelação | n | 上訴 | f action @law
 apelido | n | 姓氏 | m info
 apelido | n | 綽號 | m info near=ganhar,apelidar,carinhoso,conhecido,chamar,receber,dar,infância,amigo
 apelo | n | 呼籲 | m action
+apelo | n | 吸引力 | m quality near=visual,comercial,estético,artístico,sexual,emocional,irresistível,perder,turístico
 apêndice | n | 附錄 | m document
 apêndice | n | 闌尾 | m body @health near=cirurgia,inflamação,intestino,operar
 apendicite | n | 闌尾炎 | f disease
@@ -859,6 +865,8 @@ apóstolo | n | 使徒 | m human title
 apoteose | n | 高潮 | f event
 app | n | 應用程式 | mf system @tech
 apreciação | n | 審議 | f action vo
+apreciação | n | 升值 | f event near=dólar,iene,euro,moeda,cambial,paridade,yuan,câmbio
+apreciação | n | 欣賞 | f action vo near=arte,música,beleza,estético,vinho
 apreciador | n | 愛好者 | m human
 apreço | n | 讚賞 | m feeling
 apreensão | n | 扣押 | f action vo
@@ -887,6 +895,7 @@ aproveitamento | n | 利用 | m action vo
 aproveitamento | n | 成績 | m amount @education near=aluno,escolar,curso
 aproximação | n | 靠近 | f action
 aptidão | n | 能力 | f quality
+apunhalamento | n | 持刀傷人 | m action
 apuração | n | 調查 | f action vo
 apuração | n | 點算 | f action vo near=voto,urna,eleição
 apuramento | n | 核算 | m action vo
@@ -902,13 +911,14 @@ aquecimento | n | 加熱 | m action
 aquecimento | n | 暖化 | m event near=global,planeta,clima
 aquecimento | n | 熱身 | m action @sport near=treino,jogo,exercício
 aqueduto | n | 輸水道 | m building 條
+aqueu | n | 亞該亞人 | m human
 aquicultura | n | 水產養殖 | f field
 aquífero | n | 含水層 | m nature
 aquisição | n | 取得 | f action vo
 aquisição | n | 購置 | f action vo near=equipamento,serviço,habitação,material,despesa
 aquisição | n | 收購 | f action vo @finance near=empresa,fusão,oferta
 ar | n | 空氣 | m substance
-ar | n | 神情 | m quality near=cansado,triste,sério,feliz
+ar | n | 神情 | m quality near=cansado,triste,sério,feliz,modesto,inocente,preocupado,satisfeito,superior,sorriso
 ara | n | 祭壇 | f furniture
 árabe | n | 阿拉伯人 | mf human
 árabe | n | 阿拉伯語 | m language near=falar,língua,traduzir,palavra,escrever
@@ -938,10 +948,10 @@ ardil | n | 詭計 | m method
 ardina | n | 報童 | mf human
 ardor | n | 灼熱感 | m feeling
 ardósia | n | 板岩 | f substance
-área | n | 領域 | f field
-área | n | 區域 | f place near=urbano,cidade,protegido,residencial,parque,costeiro,metropolitano
+área | n | 地區 | f place near=rural,remoto,região,população,afectado,montanhoso,pobre,habitante,floresta,norte,sul,viver,morar
+área | n | 領域 | f field near=saúde,educação,ciência,investigação,pesquisa,conhecimento,estudo,tecnologia,cooperação,especialista,perito,formação,cultura,economia,direito,engenharia,actuação,profissional,investimento,negócio,actividade,ensino,trabalhar,experiência,social,financeiro,jurídico,científico,governação,informática,medicina,arte,interesse,competência,sector,especialização,política,comércio,turismo,prioritário,técnico,segurança,gestão,académico,licenciatura,curso,desenvolvimento,reforma,serviço @admin
+área | n | 區域 | f place near=urbano,cidade,protegido,residencial,parque,costeiro,metropolitano,piquenique,lazer,fumador,embarque,estacionamento,verde,restrito,comum,interdito,delimitar
 área | n | 面積 | f amount near=metro,quadrado,hectare,quilómetro,total,bruto,útil,km²,m²,km2,m2,ocupar,cobrir
-área | n | 地區 | f place near=rural,remoto,país,região,população,afectado,montanhoso,pobre,risco,habitante,zona,floresta,norte,sul
 área | n | 禁區 | f place near=bola,golo,gol,remate,chute,cruzamento,pênalti
 areal | n | 沙灘 | m nature 片
 areia | n | 沙 | f substance
@@ -1078,7 +1088,7 @@ asno | n | 驢 | m animal 頭
 aspargo | n | 蘆筍 | m food
 aspas | n | 引號 | f text plural
 aspecto | n | 方面 | m abstract loc=0
-aspecto | n | 外觀 | m quality near=físico,visual,mau,estranho,aparência,cor,moderno
+aspecto | n | 外觀 | m quality near=físico,visual,mau,estranho,aparência,cor,moderno,bonito,jovem,saudável,cansado,rústico
 aspiração | n | 願望 | f feeling
 aspirador | n | 吸塵機 | m device 台
 aspirante | n | 有志者 | mf human
@@ -1113,7 +1123,7 @@ assinatura | n | 簽署 | f action vo near=acordo,contrato,protocolo,tratado,cer
 assinatura | n | 訂閱 | f action near=mensal,revista,plano,cancelar,anual
 assírio | n | 亞述人 | m human
 assistência | n | 援助 | f action
-assistência | n | 觀眾 | f human near=aplaudir,palco,estádio,sala
+assistência | n | 觀眾 | f human near=aplaudir,palco,estádio,sala,jogo,espectador,bancada,recorde,média,concerto
 assistência | n | 助攻 | f action 次 @sport near=golo,gol
 assistência | n | 協助 | f action near=técnico,cliente,prestar,pedir
 assistência | n | 護理 | f action near=médico,hospitalar,saúde,doente
@@ -1190,7 +1200,7 @@ atlas | n | 地圖集 | m book 本
 atleta | n | 運動員 | mf human 名 @sport
 atletismo | n | 田徑 | m game @sport
 atmosfera | n | 氣氛 | f abstract
-atmosfera | n | 大氣層 | f nature @science near=terra,planeta,gás,carbono,oxigénio
+atmosfera | n | 大氣層 | f nature @science near=terra,planeta,gás,carbono,oxigénio,climático,oceano,vapor,emissão,poluente,ar,temperatura,camada,estufa,ozono,Marte,nuvem,chuva,sistema,CO2,meteorito,radiação
 átomo | n | 原子 | m substance @science
 atracação | n | 靠泊 | f action
 atracção | n | 吸引力 | f quality
@@ -1219,7 +1229,7 @@ audácia | n | 膽量 | f quality
 audição | n | 聽力 | f quality
 audição | n | 聽證 | f event @law near=testemunha,comissão,parlamentar,arguido
 audiência | n | 聽證 | f event 次 @law
-audiência | n | 觀眾 | f human near=televisão,programa,canal,público
+audiência | n | 觀眾 | f human near=televisão,programa,canal,público,rir,filme,moderno,cinema,espectáculo,palco,milhão,atrair,jovem,aplaudir,plateia,vídeo,conquistar
 audiência | n | 會見 | f event 次 near=papa,receber,rei,presidente
 audiência | n | 收視率 | f amount near=novela,Ibope,ponto,recorde,emissora,líder
 audiência | n | 聆訊 | f event 次 near=juiz,tribunal,réu,advogado
@@ -1369,8 +1379,8 @@ bacharel | n | 學士 | m human @education
 bacharelado | n | 學士學位 | m right @education
 bacharelato | n | 高等專科學位 | m right @education
 bacia | n | 盆地 | f nature
-bacia | n | 流域 | f nature near=rio,hidrográfico
-bacia | n | 盆 | f container near=lavar,plástico
+bacia | n | 流域 | f nature near=rio,hidrográfico,Amazonas,amazónico,afluente,Congo,Danúbio,Nilo,Tejo,drenar
+bacia | n | 盆 | f container near=lavar,plástico,pedra,altar,água,metal,cobre
 bacia hidrográfica | n | 流域 | f nature
 bacilo | n | 桿菌 | m animal
 backup | n | 備份 | m info @tech
@@ -1415,6 +1425,8 @@ balança | n | 秤 | f device
 balanceamento | n | 平衡 | m action vo
 balanço | n | 總結 | m info
 balanço | n | 資產負債表 | m document @finance near=activo,passivo,contas,exercício
+balanço | n | 餘額 | m money near=conta,bancário,cliente,poupança
+balanço | n | 傷亡數字 | m amount near=morto,ferido,vítima,confronto,atentado,sismo
 balão | n | 氣球 | m concrete
 balaústre | n | 欄杆柱 | m concrete 根
 balcão | n | 櫃檯 | m furniture
@@ -1439,7 +1451,7 @@ banana | n | 香蕉 | f food 根
 bananal | n | 香蕉園 | m place
 bananeira | n | 香蕉樹 | f plant 棵
 banca | n | 銀行業 | f org @finance
-banca | n | 攤檔 | f building near=jornal,mercado,fruta,revista,vender
+banca | n | 攤檔 | f building near=jornal,mercado,fruta,revista,vender,fascículo,fila,jornaleiro,feira,peixe,comprar,exemplar
 bancada | n | 看台 | f place
 bancada | n | 黨團 | f org @politics near=deputado,partido,parlamentar,líder
 bancada | n | 工作台 | f furniture near=cozinha,laboratório
@@ -1462,11 +1474,13 @@ banheira | n | 浴缸 | f furniture
 banheiro | n | 洗手間 | m room 間
 banhista | n | 泳客 | mf human 名
 banho | n | 洗澡 | m action
+banho | n | 浴 | m substance near=químico,ácido,termal,turco
 banho-maria | n | 隔水加熱 | m method
 banimento | n | 封禁 | m action vo
 banner | n | 橫幅 | m text
 banqueiro | n | 銀行家 | m human @finance
 banquete | n | 宴會 | m event 場
+bantu | n | 班圖人 | mf human
 baobá | n | 猴麵包樹 | m plant 棵
 baptismo | n | 洗禮 | m event
 baptizado | n | 洗禮 | m event
@@ -1496,7 +1510,7 @@ barómetro | n | 晴雨表 | m abstract near=economia,opinião,mercado,político
 baronesa | n | 男爵夫人 | f human title
 barqueiro | n | 船夫 | m human
 barra | n | 棒 | f concrete 根
-barra | n | 欄 | f info @tech near=ferramenta,menu,endereço,pesquisa,lateral
+barra | n | 欄 | f info @tech near=ferramenta,menu,endereço,pesquisa,lateral,tarefa,toque,navegação,display
 barraca | n | 棚屋 | f building 間
 barraca | n | 帳篷 | f tool 頂 near=acampar,acampamento,armar,camping,dormir
 barraca | n | 攤位 | f place near=feira,vender,comida,praia,mercado
@@ -1697,6 +1711,7 @@ bipartidarismo | n | 兩黨制 | m system @politics
 bipolaridade | n | 兩極性 | f quality
 biquíni | n | 比堅尼 | m clothing 件
 birra | n | 鬧脾氣 | f action
+bis | n | 加演 | m event
 bisavô | n | 曾祖父 | m human
 biscate | n | 散工 | m action 份
 biscoito | n | 餅乾 | m food 塊
@@ -1768,7 +1783,7 @@ bolo | n | 蛋糕 | m food
 bolor | n | 霉菌 | m substance
 bolota | n | 橡子 | f plant 顆
 bolsa | n | 袋 | f container
-bolsa | n | 股市 | f org @finance near=acção,índice,investidor,cotar,fechar,subir,cair,Nova,Tóquio,Xangai,alta,queda,pregão,mercado,Wall,valor,dólar
+bolsa | n | 股市 | f org @finance near=acção,índice,investidor,cotar,fechar,subir,cair,Nova,Tóquio,Xangai,alta,queda,pregão,mercado,Wall,valor,dólar,negociação,corretor,operador,transaccionar,sessão,título
 bolsa | n | 獎學金 | f money 項 @education near=estudante,aluno,mérito,candidatura,doutoramento,universidade,estudar,ganhar,conceder,pesquisa,investigação,mestrado
 bolsa | n | 手袋 | f container near=mulher,roubar,couro,carteira,sapato
 bolsa de estudo | n | 獎學金 | f money 項 @education
@@ -1833,6 +1848,8 @@ braçadeira | n | 臂章 | f clothing
 braçadeira | n | 管夾 | f tool near=tubo,mangueira,cabo
 bracelete | n | 手鐲 | mf clothing 隻
 braço | n | 手臂 | m body 隻
+braço | n | 支流 | m nature 條 near=rio,delta,margem,desaguar,estuário
+braço | n | 分支 | m org near=armado,político,financeiro,organização,militar
 brado | n | 呼喊 | m event
 braile | n | 點字 | m language
 brâmane | n | 婆羅門 | mf human
@@ -1907,6 +1924,7 @@ bulbo | n | 鱗莖 | m plant
 buldogue | n | 鬥牛犬 | m animal 隻
 búlgaro | n | 保加利亞人 | m human
 bulimia | n | 暴食症 | f disease @health
+bulímico | n | 貪食症患者 | m human
 bullying | n | 欺凌 | m action
 bumbum | n | 屁股 | m body
 bumerangue | n | 迴旋鏢 | m tool
@@ -1923,9 +1941,10 @@ burocrata | n | 官僚 | mf human
 burrice | n | 愚蠢 | f quality
 burro | n | 驢 | m animal 頭
 busca | n | 尋找 | f action vo
-busca | n | 搜查 | f action near=polícia,mandado,apreensão,domiciliário
+busca | n | 搜查 | f action near=polícia,mandado,apreensão,domiciliário,residência,casa,judiciária,efectuar,escritório,sede,suspeito,deter,PJ
 busca | n | 搜尋 | f action near=salvamento,resgate,desaparecido,Google,site,barra,ferramenta,resultado,internet,sobrevivente,bombeiro
 busca | n | 追求 P | f action prep=por pobj=abstract
+busca | n | 追求 | f action vo near=felicidade,verdade,perfeição,excelência,lucro,sentido,paz,poder
 buscador | n | 搜尋引擎 | m system @tech
 bússola | n | 指南針 | f tool
 busto | n | 半身像 | m art 座
@@ -1958,7 +1977,7 @@ cabine | n | 機艙 | f room near=avião,voo,piloto,passageiro
 cabo | n | 電纜 | m concrete 條
 cabo | n | 海角 | m nature near=costa,farol,navegar,dobrar
 cabo | n | 柄 | m concrete near=faca,vassoura,madeira
-cabo | n | 下士 | m human title near=soldado,sargento,PM,exército
+cabo | n | 下士 | m human title near=soldado,sargento,PM,exército,recruta,militar,tenente,capitão,quartel,GNR,guarda
 cabo | n | 纜線 | m concrete 條 near=USB,aço,ligar
 cabo-verdiano | n | 佛得角人 | m human
 cabra | n | 山羊 | f animal 隻
@@ -1995,11 +2014,13 @@ cadastro | n | 犯罪紀錄 | m document near=criminal,polícia,crime,suspeito
 cadáver | n | 屍體 | m body 具
 cadeado | n | 掛鎖 | m tool 把
 cadeia | n | 監獄 | f building
-cadeia | n | 鏈 | f system 條 near=abastecimento,produção,valor,alimentar,industrial,fornecimento
+cadeia | n | 鏈 | f system 條 near=abastecimento,produção,valor,alimentar,industrial,fornecimento,molécula,carbono,DNA,aminoácido,caracteres,elo,comando,transmissão,evento,consoante
 cadeia | n | 連鎖集團 | f org near=hotel,loja,supermercado,restaurante
+cadeia | n | 電視網 | f org near=televisão,TV,CNN,rádio,emissora
 cadeira | n | 椅子 | f furniture 張 loc=上
-cadeira | n | 議席 | f abstract @politics near=parlamento,senado,partido,câmara
+cadeira | n | 議席 | f abstract @politics near=parlamento,senado,partido,câmara,deputado,eleição,assembleia,vereador,congresso
 cadeira | n | 科目 | f field near=curso,faculdade,reprovar,semestre
+cadeira | n | 席位 | f abstract near=conselho,comissão,academia,administração,ONU
 cadeirante | n | 輪椅使用者 | mf human
 cadência | n | 節奏 | f quality
 caderneta | n | 小冊子 | f document 本
@@ -2051,6 +2072,7 @@ calçada | n | 人行道 | f road 條
 calçada portuguesa | n | 葡式碎石路 | f road
 calçadão | n | 步行街 | m road 條
 calçado | n | 鞋類 | m clothing
+calçamento | n | 路面 | m road
 calcanhar | n | 腳跟 | m body
 calção | n | 短褲 | m clothing 條
 calcário | n | 石灰岩 | m substance
@@ -2160,7 +2182,7 @@ campo | n | 田野 | m nature
 campo | n | 領域 | m field near=ciência,investigação,pesquisa,estudo,arte,conhecimento,tecnologia,política,medicina,educação,cultura,economia,saúde,especialista,actuação,física
 campo | n | 球場 | m place @sport loc=上 near=futebol,jogador,jogo,golfe,ténis,equipa,bola
 campo | n | 鄉村 | m place near=cidade,viver,casa,morar,vida
-campo | n | 營地 | m place near=refugiado,concentração,prisioneiro
+campo | n | 營地 | m place near=refugiado,concentração,prisioneiro,extermínio,internamento,deportar
 campo | n | 欄位 | m info @tech near=preencher,formulário,obrigatório
 campo | n | 場 | m abstract near=eléctrico,gravitacional
 campo | n | 農田 | m nature 片 near=arroz,trigo,milho,cultivo,agricultor
@@ -2172,9 +2194,10 @@ camundongo | n | 小鼠 | m animal 隻
 cana | n | 甘蔗 | f plant 根
 canadense | n | 加拿大人 | mf human
 canadiano | n | 加拿大人 | m human
-canal | n | 頻道 | m system
+canal | n | 頻道 | m system near=televisão,TV,YouTube,emitir,transmitir,notícia,programa
 canal | n | 渠道 | m method near=comunicação,diplomático,distribuição,venda,denúncia
-canal | n | 運河 | m nature 條 near=água,navio,barco,rio,Suez,Panamá
+canal | n | 運河 | m nature 條 near=água,navio,barco,rio,Suez,Panamá,dragar,navegação,navegável,construção,escavar,irrigação,eclusa,Veneza,Amesterdão,ponte,mar,porto,lago,sedimento,margem,marítimo,gôndola,Bósforo
+canal | n | 水道 | m nature 條 near=ilha,estreito,escolho,baía,recife,fiorde
 canalha | n | 無賴 | mf human
 canalização | n | 管道 | f device
 cananeu | n | 迦南人 | m human
@@ -2264,7 +2287,7 @@ capelão | n | 隨行神父 | m human pl=capelães
 capilar | n | 微血管 | m body 條
 capim | n | 草 | m plant
 capital | n | 首都 | f city
-capital | n | 資本 | m money @finance
+capital | n | 資本 | m money @finance near=fuga,investimento,investidor,estrangeiro,privado,mercado,empresa,banco,fluxo,aumento,entrada,accionista
 capital | n | 首府 | f city near=estado,província,região,distrito
 capital social | n | 公司資本 | m money @finance @law
 capitalismo | n | 資本主義 | m system
@@ -2335,10 +2358,11 @@ cardume | n | 魚群 | m animal
 carência | n | 缺乏 | f state vo
 careta | n | 鬼臉 | f action
 carga | n | 貨物 | f concrete
-carga | n | 負擔 | f amount near=fiscal,tributário,trabalho,horário
+carga | n | 負擔 | f amount near=fiscal,tributário,trabalho,horário,imposto,contribuinte,emocional
 carga | n | 電荷 | f amount @science near=eléctrico,electrão,positivo,negativo
 carga | n | 電量 | f amount near=bateria,telemóvel,celular
 carga | n | 載量 | f amount near=viral
+carga | n | 衝鋒 | f action 次 near=cavalaria,policial,baioneta,infantaria
 cargo | n | 職位 | m right
 cargo | n | 職務 | m right near=exercer,desempenhar,exoneração,exonerar,titular,direcção,chefia,cessar @law @admin
 cargueiro | n | 貨輪 | m vehicle 艘
@@ -2400,11 +2424,12 @@ carruagem | n | 車廂 | f vehicle 節
 carruagem | n | 馬車 | f vehicle 輛 near=cavalo,puxar,rei,cocheiro
 carta | n | 信 | f document 封
 carta | n | 紙牌 | f game 張 near=jogar,baralho,jogo,póquer
-carta | n | 憲章 | f law near=nações,direitos,olímpico,fundamental
+carta | n | 憲章 | f law near=nações,direitos,olímpico,fundamental,ONU,constitucional,democrático
+carta | n | 特許狀 | f document 份 near=foral,guilda,outorgar,régio,burgo,feudal
 carta de condução | n | 駕駛執照 | f document @admin
 carta registada | n | 掛號信 | f document 封
 cartão | n | 卡 | m document 張
-cartão | n | 紙板 | m substance near=caixa,papel,embalagem
+cartão | n | 紙板 | m substance near=papel,embalagem,reciclar,reciclagem,cartolina,plástico
 cartão | n | 牌 | m document 張 near=amarelo,vermelho,árbitro
 cartão | n | 賀卡 | m document 張 near=Natal,aniversário,parabéns
 cartão amarelo | n | 黃牌 | m concrete 張 @sport
@@ -2517,7 +2542,7 @@ cauda | n | 尾巴 | f body 條
 caudal | n | 流量 | m amount
 caule | n | 莖 | m plant
 causa | n | 原因 | f abstract
-causa | n | 事業 | f abstract near=defender,apoiar,nobre,lutar,social
+causa | n | 事業 | f abstract near=defender,apoiar,nobre,lutar,social,monárquico,palestiniano,palestino,republicano,liberal,abraçar,aderir,humanitário,ambiental,simpatizante,justo,independência,feminista,dedicar
 causa | n | 案件 | f event 宗 near=tribunal,juiz,julgamento,valor,advogado,julgar
 causador | n | 肇事者 | m human
 causalidade | n | 因果關係 | f abstract
@@ -2573,10 +2598,11 @@ cena | n | 場景 | f event
 cena | n | 現場 | f place near=crime,acidente
 cena | n | 一幕 | f event bare near=ver,assistir,presenciar,testemunha
 cena | n | 舞台 | f place loc=上 near=político,internacional,musical
+cena | n | 圈子 | f abstract near=artístico,underground,rock,punk,jazz,indie,literário,alternativo
 cenário | n | 情景 | m state loc=下
 cenário | n | 景色 | m nature near=natural,belo,montanha,paisagem
 cenário | n | 佈景 | m art near=palco,teatro,figurino
-cenário | n | 形勢 | m state loc=下 near=político,económico,internacional,actual,crise
+cenário | n | 形勢 | m state loc=下 near=político,económico,internacional,actual,crise,mundial,global,eleitoral,nacional
 cenário | n | 場景 | m place near=filme,jogo,crime,guerra
 cenário | n | 情況 | m state loc=下 near=pior,melhor,possível,provável,hipotético
 cenografia | n | 舞台設計 | f art
@@ -2607,6 +2633,7 @@ centroavante | n | 中鋒 | m human @sport
 centurião | n | 百夫長 | m human
 cep | n | 郵政編碼 | m info
 cepa | n | 毒株 | f substance @health
+cepa | n | 品種 | f plant near=uva,vinho,vinha,planta,cannabis,maconha,erva
 cepticismo | n | 懷疑態度 | m feeling
 céptico | n | 懷疑論者 | m human
 ceptro | n | 權杖 | m concrete 根
@@ -2864,7 +2891,7 @@ clarinete | n | 單簧管 | m instrument 支
 clarividência | n | 洞察力 | f quality
 classe | n | 階級 | f org
 classe | n | 類別 | f abstract near=produto,veículo,activo,medicamento
-classe | n | 班級 | f org @education near=aluno,professor,escola
+classe | n | 班級 | f org @education near=aluno,professor,escola,aula,turma,colega
 classe | n | 艙位 | f place @travel near=voo,executivo,bilhete
 classe | n | 階層 | f org near=social,alto,baixo,rico,pobre
 classe média | n | 中產階級 | f org
@@ -2877,6 +2904,7 @@ classificação | n | 晉級 | f event near=garantir,vaga,copa,semifinal,oitavas
 classificação | n | 評級 | f amount near=crédito,agência,risco,estrela
 classificador | n | 分類器 | m device
 claustro | n | 迴廊 | m room
+claustro | n | 修道院 | m building 座 near=freira,irmã,dissolver,monge,fundar
 claustrofobia | n | 幽閉恐懼症 | f disease
 cláusula | n | 條款 | f law 項 @law
 clave | n | 譜號 | f text
@@ -3047,10 +3075,11 @@ comadre | n | 乾親 | f human
 comandante | n | 指揮官 | mf human title
 comandante | n | 機長 | mf human title near=avião,voo,piloto
 comando | n | 指揮 | m action loc=下
-comando | n | 指令 | m info @tech near=executar,linha,digitar,voz
+comando | n | 指令 | m info @tech near=executar,linha,digitar,voz,verbal,piloto,transmitir,obedecer,enviar,cão
 comando | n | 遙控器 | m device near=televisão,pilha,botão
 comando | n | 司令部 | m org near=militar,exército,naval,general,tropa
 comando | n | 控制權 | m right near=assumir,empresa,partido
+comando | n | 指揮權 | m right near=dispensar,destituir,retirar,entregar,legião,receber,exonerar
 comarca | n | 司法區 | f place @law
 combate | n | 戰鬥 | m event 場
 combate | n | 打擊 P | m action prep=a
@@ -3132,7 +3161,7 @@ compensação | n | 補償 | f money 項
 compensação | n | 抵銷 | f action near=crédito,dívida,devedor,credor
 compensado | n | 膠合板 | m substance 塊
 competência | n | 權限 | f right 項
-competência | n | 能力 | f quality 種 near=profissional,desenvolver,aluno,formação,linguístico,adquirir,demonstrar,técnico,digital,social,experiência,conhecimento,falta
+competência | n | 能力 | f quality 種 near=profissional,desenvolver,aluno,formação,linguístico,adquirir,demonstrar,técnico,digital,social,experiência,conhecimento,falta,inteligência,dedicação,honestidade,reconhecido,talento,seriedade
 competência | n | 管轄權 | f right @law near=tribunal,juízo,territorial,julgar,causa
 competição | n | 比賽 | f game 項 @sport
 competição | n | 競爭 | f state near=mercado,empresa,económico,global
@@ -3151,13 +3180,14 @@ complicação | n | 併發症 | f disease 種
 complicação | n | 麻煩 | f state near=burocracia,evitar,processo
 complô | n | 陰謀 | m action
 componente | n | 組成部分 | mf abstract
-componente | n | 組件 | mf device @tech near=electrónico,computador,peça,software
+componente | n | 組件 | mf device @tech near=electrónico,computador,peça,software,bateria,fabricação,fabricante,motor,automóvel,fábrica,chip
 componente | n | 成分 | mf substance 種 near=químico,activo,vacina,alimento,sangue,fórmula
 comporta | n | 水閘 | f building 道
 comportamento | n | 行為 | m action 種
 comportamento | n | 表現 | m quality near=mercado,economia,preço,índice,bolsa,inflação
 composição | n | 組成 | f abstract
 composição | n | 作品 | f art near=música,musical,compositor,piano
+composição | n | 創作 | f action vo near=independente,poema,romance,música,ópera,canção
 compósito | n | 複合材料 | m substance
 compositor | n | 作曲家 | m human
 composse | n | 共同佔有 | f right @law
@@ -3181,7 +3211,7 @@ comprometimento | n | 投入 | m state
 comprometimento | n | 損害 | m state near=pulmonar,cognitivo,função
 compromisso | n | 承諾 | m right 項
 compromisso | n | 約會 | m event near=agenda,marcar,hoje,amanhã,cancelar
-compromisso | n | 妥協 | m action near=solução,chegar,negociação
+compromisso | n | 妥協 | m action near=solução,negociação
 compromisso | n | 對 P 的承諾 | m right 項 prep=com
 compropriedade | n | 共有 | f right @law
 comproprietário | n | 共有人 | m human @law
@@ -3250,8 +3280,8 @@ concretização | n | 落實 | f action vo
 concreto | n | 混凝土 | m substance
 concubinato | n | 姘居 | m state
 concurso | n | 比賽 | m event near=beleza,fotografia,vencedor,prémio,música,miss
-concurso | n | 開考 | m event 次 @admin near=ingresso,acesso,candidato,lugar,júri,vaga,carreira,escalão
-concurso | n | 招標 | m event 次 near=anúncio,peça,objecto,aquisição,programa,proposta,empreitada,adjudicação,concorrente,fornecimento,caução @admin
+concurso | n | 開考 | m event 次 @admin near=ingresso,acesso,candidato,lugar,júri,vaga,carreira,escalão,recrutamento,professor,admissão
+concurso | n | 招標 | m event 次 @admin near=anúncio,peça,objecto,aquisição,programa,proposta,empreitada,adjudicação,concorrente,fornecimento,caução,obra,adjudicar,construção,concessão,consórcio
 concussão | n | 腦震盪 | f disease
 concussão | n | 違法收取 | f action @law near=crime,funcionário,corrupção,peculato
 condado | n | 郡 | m place
@@ -3266,8 +3296,8 @@ condensador | n | 電容器 | m device near=circuito,eléctrico,carga
 condescendência | n | 遷就 | f feeling
 condessa | n | 伯爵夫人 | f human title
 condição | n | 條件 | f state 項 loc=下
-condição | n | 狀況 | f state near=saúde,físico,meteorológico,médico,climático
-condição | n | 疾病 | f disease 種 near=crónico,preexistente,subjacente,diagnosticar
+condição | n | 狀況 | f state near=saúde,físico,meteorológico,médico,climático,piorar,melhorar,deteriorar,precário,degradar
+condição | n | 疾病 | f disease 種 near=crónico,preexistente,subjacente,diagnosticar,raro,feto,cirurgia,genético,sintoma,hereditário,sofrer,tratável,congénito
 condição | n | 身份 | f state near=refugiado,cidadão,estrangeiro
 condicionador | n | 護髮素 | m substance 瓶
 condicionamento | n | 限制 | m action vo
@@ -3276,7 +3306,7 @@ condicionante | n | 制約因素 | f abstract
 condimento | n | 調味料 | m food
 condolência | n | 慰問 | f feeling
 condomínio | n | 住宅小區 | m building
-condomínio | n | 管理費 | m money near=pagar,taxa,aluguel,renda
+condomínio | n | 管理費 | m money near=pagar,taxa
 condómino | n | 分層所有人 | m human @law
 condor | n | 神鷹 | m animal 隻
 condução | n | 駕駛 | f action vo
@@ -3330,7 +3360,7 @@ conformação | n | 構造 | f abstract
 conformidade | n | 一致性 | f quality
 conformismo | n | 墨守成規 | m quality
 conforto | n | 舒適 | m state
-conforto | n | 安慰 | m feeling near=palavra,dor,luto
+conforto | n | 安慰 | m feeling near=palavra,dor,luto,amigo,família,consolo,vítima,fé,encontrar
 confraria | n | 兄弟會 | f org
 confraternização | n | 聯歡會 | f event 場
 confrontação | n | 對抗 | f action
@@ -3378,17 +3408,18 @@ conjunto | n | 套 | m abstract group near=regra,ferramenta,norma
 conjuntura | n | 形勢 | f state loc=下
 conotação | n | 含義 | f info
 conquista | n | 成就 | f event 項
-conquista | n | 征服 | f action vo near=território,império,cidade,exército,terra,romano,espanhol,árabe,América,muçulmano,normando,reino,campanha,guerra,militar
+conquista | n | 征服 | f action vo near=território,império,cidade,exército,terra,romano,espanhol,árabe,América,muçulmano,normando,reino,campanha,guerra,militar,principado,rei,imperador,persa,otomano,mongol,comandante,tropa,Balcãs,invasão,colonização,mouro,península,ilha
 conquista | n | 奪得 | f action vo @sport near=título,taça,medalha,campeonato,copa,ouro,prémio,troféu,mundial
 conquistador | n | 征服者 | m human
 consagração | n | 確立 | f action vo
+consagração | n | 祝聖 | f event near=igreja,catedral,bispo,altar,capela,basílica
 consciência | n | 意識 | f feeling
 consciência | n | 良心 | f feeling near=tranquilo,pesado,limpo,liberdade,objector
 consciência | n | 知覺 | f feeling near=perder,recuperar,perda,desmaiar
 conscientização | n | 意識提升 | f action
 conselheiro | n | 顧問 | m human title
 conselho | n | 委員會 | m org
-conselho | n | 建議 | m info near=dar,seguir,pedir,bom,ouvir,útil,médico,precisar,aceitar,amigo,prático,sábio,oferecer,meu
+conselho | n | 建議 | m info near=dar,seguir,pedir,bom,ouvir,útil,médico,precisar,aceitar,amigo,prático,sábio,oferecer,meu,graças,sugestão,pai,mãe,valioso,ignorar,dica
 conselho | n | 理事會 | m org near=europeu,segurança,ONU,Europa
 conselho de administração | n | 董事會 | m org
 consenso | n | 共識 | m abstract
@@ -3398,6 +3429,7 @@ conserto | n | 修理 | m action vo
 conserva | n | 罐頭 | f food
 conservação | n | 保護 | f action vo
 conservação | n | 保存 | f action vo near=documento,dado,alimento,prazo,arquivo
+conservacionista | n | 自然保育人士 | mf human
 conservador | n | 保守派 | m human @politics
 conservador | n | 登記官 | m human @law near=registo,conservatória,notário
 conservadorismo | n | 保守主義 | m abstract
@@ -3430,6 +3462,7 @@ constipação | n | 便秘 | f disease near=intestinal,intestino,diarreia,fibra
 constitucionalidade | n | 合憲性 | f quality @law
 constituição | n | 憲法 | f law 部 @law
 constituição | n | 設立 | f action vo near=sociedade,empresa,associação,comissão,fundação,hipoteca
+constituição | n | 構成 | f abstract near=étnico,químico,genético,física,demográfico,equipa,júri,solo
 constituinte | n | 成分 | m substance
 constituinte | n | 委託人 | mf human @law near=advogado,mandatário
 constrangimento | n | 限制 | m state
@@ -3503,6 +3536,8 @@ continuação | n | 延續 | f action vo
 continuidade | n | 延續性 | f quality
 contista | n | 短篇小說家 | mf human
 conto | n | 故事 | m text
+conto | n | 康托 | m currency bare near=mil,milhão,escudo,custar,orçamento,verba,pagar,preço,valor,investimento,prejuízo,lucro,dívida
+conto | n | 短篇小說 | m book 篇 near=romance,escritor,autor,colectânea,antologia,publicar,poema,novela
 conto de fadas | n | 童話 | m book
 contorno | n | 輪廓 | m abstract
 contra-indicação | n | 禁忌症 | f info
@@ -3550,6 +3585,7 @@ convalescença | n | 康復期 | f period @health
 convenção | n | 公約 | f law 項
 convenção | n | 協定 | f document 項 @law near=parte,contrário,antenupcial,salvo,colectivo
 convenção | n | 大會 | f event near=partido,republicano,democrata,centro
+convenção | n | 慣例 | f method near=social,costume,desafiar,romper,literário,género
 convencimento | n | 確信 | m state
 conveniência | n | 便利 | f quality
 convénio | n | 協定 | m document 項
@@ -3563,6 +3599,7 @@ conversão | n | 轉換 | f action vo
 conversível | n | 開篷車 | m vehicle 輛
 converso | n | 皈依者 | m human
 conversor | n | 轉換器 | m device
+convertido | n | 皈依者 | m human
 convés | n | 甲板 | m place loc=上
 convicção | n | 信念 | f feeling
 convidado | n | 嘉賓 | m human
@@ -3590,6 +3627,9 @@ copa do mundo | n | 世界盃 | f game 屆 @sport
 copeiro | n | 餐務員 | m human
 Copérnico | name | 哥白尼 | human
 cópia | n | 副本 | f document 份
+cópia | n | 冊 | f unit bare near=edição,livro,publicar,tiragem,imprimir,romance,exemplar
+cópia | n | 張 | f unit bare near=álbum,disco,single,CD,platina
+cópia | n | 複製品 | f concrete 件 near=original,pintura,escultura,estátua,fiel,réplica,falso
 copo | n | 杯 | m container group
 cópula | n | 性交 | f action
 copyright | n | 版權 | m right
@@ -3636,9 +3676,11 @@ corolário | n | 必然結果 | m abstract
 coronavírus | n | 冠狀病毒 | m disease 種 @health pl=coronavírus
 coronel | n | 上校 | m human title
 coronha | n | 槍托 | f concrete
-corpo | n | 身體 | m body
-corpo | n | 屍體 | m body 具 near=encontrar,morto,vítima,enterrar,autópsia,resgatar
+corpo | n | 身體 | m body near=humano,célula,sangue,proteína,produzir,músculo,mente,saúde
+corpo | n | 屍體 | m body 具 near=morto,vítima,enterrar,autópsia,resgatar,cadáver,assassinar,polícia,bombeiro,carbonizado,decomposição,sepultura,necrotério,morgue,IML,desaparecido
 corpo | n | 遺體 | m body 具 near=funeral,velório,sepultar,cremar,trasladar,velar
+corpo | n | 機構 | m org near=comissão,consultivo,independente,legislativo,governativo
+corpo | n | 天體 | m nature near=celeste,órbita,planeta,asteróide
 corpo celeste | n | 天體 | m nature @science
 corporação | n | 企業 | f org 家
 corporação | n | 部隊 | f org 支 near=polícia,bombeiro,militar,agente
@@ -3683,12 +3725,13 @@ corrupção | n | 貪污 | f action
 corrupto | n | 腐敗分子 | m human
 corruptor | n | 行賄者 | m human
 corsário | n | 私掠者 | m human
+corselete | n | 胸甲 | m clothing
 cortador | n | 切割器 | m tool
 corte | n | 削減 | m action vo
 corte | n | 傷口 | m disease near=dedo,sangue,pele,faca,profundo
 corte | n | 中斷 | m event near=energia,água,electricidade,luz,trânsito
 corte | n | 法院 | f org @law
-corte | n | 宮廷 | f org near=rei,imperial,real,rainha,nobre
+corte | n | 宮廷 | f org near=rei,imperial,real,rainha,nobre,imperador,dinastia,príncipe,cortesão,palácio,Versalhes,monarca,nobreza,embaixador,sultão,reino,poeta,pintor,bobo
 corte | n | 下調 | m action vo near=juro,taxa
 cortejo | n | 巡遊隊伍 | m event
 cortesão | n | 朝臣 | m human
@@ -3813,6 +3856,7 @@ criptografia | n | 加密技術 | f field @tech
 criptomoeda | n | 加密貨幣 | f money 種 @finance
 críquete | n | 板球 | m game @sport
 crise | n | 危機 | f event 場
+crise | n | 發作 | f event 次 near=asma,úlcera,epilepsia,epiléptico,ansiedade,pânico,tosse,enxaqueca,renal,nervo,choro
 crista | n | 冠 | f body
 crista | n | 頂峰 | f nature near=onda,serra,montanha
 cristal | n | 水晶 | m substance 塊
@@ -3823,7 +3867,7 @@ cristianismo | n | 基督教 | m system
 critério | n | 標準 | m abstract 項
 crítica | n | 批評 | f info
 crítica | n | 對 P 的批評 | f info prep=a
-crítica | n | 評論 | f info near=filme,livro,literário,cinema,positivo,elogiar,álbum
+crítica | n | 評論 | f info near=filme,livro,literário,cinema,positivo,elogiar,álbum,teatro,escrever,jornal,revista,resenha,favorável
 crítica | n | 評論界 | f org near=público,aclamado,aclamar,sucesso
 criticismo | n | 批判主義 | m system
 crítico | n | 評論家 | m human
@@ -3848,6 +3892,7 @@ cronómetro | n | 秒錶 | m device
 croquete | n | 炸肉卷 | m food
 crosse | n | 越野賽 | m event @sport
 crosta | n | 硬殼 | f concrete 層
+crosta | n | 地殼 | f nature near=terrestre,oceânico,continental,manto,placa,Terra,magma,rocha,planeta
 crosta terrestre | n | 地殼 | f nature @science
 crucificação | n | 釘十字架 | f action
 crucifixo | n | 十字架 | m concrete
@@ -3862,6 +3907,7 @@ cruzador | n | 巡洋艦 | m vehicle 艘
 cruzamento | n | 十字路口 | m road
 cruzamento | n | 傳中 | m action @sport near=bola,golo,gol,cabeça
 cruzeiro | n | 郵輪 | m vehicle 艘 @travel
+cruzeiro | n | 克魯塞羅 | m currency bare near=real,milhão,mil,moeda,salário,troco,cruzado,converter,inflação,URV
 cu | n | 屁股 | m body
 Cuba | name | 古巴 | country
 cubano | n | 古巴人 | m human
@@ -3882,6 +3928,7 @@ culpa | n | 過錯 | f state
 culpa | n | 內疚 | f feeling near=sentir,sentimento,vergonha
 culpa | n | 責任 | f right near=assumir,atribuir,admitir,acidente,crise
 culpabilidade | n | 罪責 | f state @law
+culpado | n | 罪魁禍首 | m human
 cultivo | n | 種植 | m action vo
 culto | n | 崇拜 | m action
 cultura | n | 文化 | f field 種
@@ -3906,7 +3953,7 @@ cupim | n | 白蟻 | m animal 隻
 cupom | n | 優惠券 | m document 張
 cúpula | n | 峰會 | f event 次
 cúpula | n | 圓頂 | f building near=igreja,catedral,edifício,basílica
-cúpula | n | 高層 | f org near=partido,militar
+cúpula | n | 高層 | f org near=partido,militar,empresa,governo,polícia,dirigente,exército
 cura | n | 治癒 | f action vo @health
 curador | n | 保佐人 | m human @law
 curador | n | 策展人 | m human near=exposição,museu,arte,artista
@@ -3923,7 +3970,7 @@ currículo | n | 履歷 | m document 份
 currículo | n | 課程 | m system @education near=escolar,ensino,escola,disciplina
 cursinho | n | 補習班 | m org
 curso | n | 課程 | m system @education
-curso | n | 進程 | m action near=história,acontecimento,mudar,doença
+curso | n | 進程 | m action near=história,acontecimento,mudar,doença,guerra,vida,evento
 curso | n | 河道 | m nature near=rio
 curtição | n | 樂事 | f event
 curtume | n | 製革廠 | m building 間
@@ -4017,10 +4064,10 @@ defensor | n | 支持者 | m human near=ideia,teoria,proposta,medida,reforma,cr�
 defensor | n | 後衛 | m human 名 near=jogador,time,gol,clube
 defensoria | n | 公設辯護處 | f org
 defesa | n | 保護 | f action vo
-defesa | n | 國防 | f field near=ministro,ministério,nacional,militar,secretário
+defesa | n | 國防 | f field near=ministro,ministério,nacional,militar,secretário,aviação,armamento,indústria,gasto,orçamento,NATO,OTAN,exército
 defesa | n | 辯護 | f action @law near=advogado,arguido,réu,acusação,julgamento
 defesa | n | 防守 | f action @sport
-defesa | n | 防禦 | f action near=aéreo,míssil,ataque,sistema,muralha
+defesa | n | 防禦 | f action near=aéreo,míssil,ataque,sistema,muralha,eficaz,activo,inimigo,fortaleza,fortificação,invasão,reforçar,invasor,castelo,imunitário,organismo,cibernético
 defesa | n | 後衛 | m human @sport
 defesa | n | 維護 | f action vo near=direito,interesse,liberdade,democracia,soberania
 defesa | n | 辯方 | f org near=alegar,recorrer,argumentar,pedir,negar
@@ -4084,6 +4131,7 @@ demónio | n | 惡魔 | m human
 demonstração | n | 示範 | f action 次
 demonstração | n | 表現 | f action near=força,apoio,carinho,afecto,poder,solidariedade,amor,respeito,confiança
 demonstração | n | 演示 | f action 次 near=produto,software,versão
+demonstração | n | 示威 | f event near=manifestante,rua,protesto
 demonstrativo | n | 報表 | m document 份
 demora | n | 延誤 | f event
 dendê | n | 油棕 | m plant
@@ -4352,7 +4400,8 @@ despertador | n | 鬧鐘 | m device
 despertar | n | 覺醒 | m event
 despesa | n | 開支 | f money 項
 despesa | n | 花費 | f money 項 near=pagar,viagem,médico,cobrir,reembolso,suportar,alojamento
-despojo | n | 戰利品 | m concrete
+despojo | n | 戰利品 | m concrete near=guerra,saque
+despojo | n | 遺骸 | m body near=cadáver,mortal,sepultar,túmulo,enterrar,trasladar,exumar
 despolitização | n | 去政治化 | f action
 despoluição | n | 污染治理 | f action
 desportista | n | 運動員 | mf human 名 @sport
@@ -4381,7 +4430,7 @@ destinação | n | 用途 | f abstract
 destinatário | n | 收件人 | m human
 destinatário | n | 對象 | m human near=programa,medida,apoio,curso
 destino | n | 目的地 | m place near=turístico,viagem,turista,voo,popular,férias
-destino | n | 命運 | m abstract near=vida,acreditar,humanidade,sorte,trágico,decidir,mudar,selar,cruel,incerto,ironia,mesmo,próprio,nosso,Deus,traçar
+destino | n | 命運 | m abstract near=vida,acreditar,humanidade,sorte,trágico,decidir,mudar,selar,cruel,incerto,ironia,mesmo,próprio,nosso,Deus,traçar,república,nação,humano,sina,ombro,mão,deus,escapar,triste,fatal
 destino | n | 用途 | m abstract near=verba,bens,dinheiro,imóvel
 destituição | n | 罷免 | f action vo
 destreza | n | 靈巧 | f quality
@@ -4401,6 +4450,7 @@ desvinculação | n | 離職 | f action @admin near=trabalhador,serviço,compens
 desvio | n | 偏差 | m state
 desvio | n | 挪用 | m action vo near=dinheiro,fundo,verba,recurso
 desvio | n | 改道 | m action near=trânsito,estrada,rota
+detalhamento | n | 詳細程度 | m quality
 detalhe | n | 細節 | m info
 detecção | n | 檢測 | f action vo
 detective | n | 偵探 | mf human title
@@ -4519,13 +4569,14 @@ diploma | n | 文憑 | m document 份
 diplomacia | n | 外交 | f field @politics
 diplomado | n | 畢業生 | m human 名
 diplomata | n | 外交官 | mf human
+dipolo | n | 偶極子 | m device
 dique | n | 堤壩 | m building 道
 direcção | n | 方向 | f abstract
 direcção | n | 領導層 | f org near=partido,clube,membro,eleger,cargo,reunião,chefia
 direcção | n | 理事會 | f org near=associação,assembleia,fiscal,associado,estatuto,vogal
 direcção | n | 領導 | f action loc=下 near=sob,chefia,cargo
-direcção | n | 執導 | f action near=filme,elenco,roteiro,peça,actor
-direcção | n | 管理層 | f org near=empresa,escola,hospital,banco
+direcção | n | 執導 | f action near=filme,elenco,roteiro,peça,actor,fotografia,actriz,estrelar,produção,montagem,cineasta,argumento,Oscar
+direcção | n | 管理層 | f org near=empresa,escola,hospital,banco,jornal,administração,comunicado,museu,teatro,fábrica,trabalhador
 direcção-geral | n | 總局 | f org pl=direcções-gerais
 direccionamento | n | 引導 | m action vo
 directiva | n | 指令 | f law 項
@@ -4578,7 +4629,7 @@ discurso | n | 講話 | m text 篇
 discurso | n | 演說 | m text 篇 near=posse,proferir,histórico,famoso
 discurso | n | 言論 | m info near=racista,político,populista,oficial,radical
 discussão | n | 討論 | f action 次
-discussão | n | 爭吵 | f event 次 near=briga,violento,casal,agredir
+discussão | n | 爭吵 | f event 次 near=briga,violento,casal,agredir,acalorado,aceso,polícia,ferimento,esfaquear,bar,vizinho,marido,insulto
 disenteria | n | 痢疾 | f disease
 disfarce | n | 偽裝 | m method
 disforia | n | 煩躁不安 | f disease @health
@@ -4604,6 +4655,8 @@ disposição | n | 意願 | f feeling near=mostrar,demonstrar,manifestar,negocia
 disposição | n | 處分 | f action near=bens,acto,poder,testamentário,bem,alienação,oneração,administração
 disposição | n | 佈局 | f abstract near=móvel,sala,espaço,peça
 dispositivo | n | 裝置 | m device @tech
+dispositivo | n | 條文 | m law 項 near=lei,constitucional,legal,medida,artigo,decreto,constituição,vetar
+dispositivo | n | 部署 | m system near=policial,segurança,militar,incêndio
 disposto | n | 規定 | m law bare @law
 disputa | n | 爭端 | f event 場
 disputa | n | 競爭 | f event 場 near=eleitoral,candidato,título,vaga,acirrado,presidência,liderança,mercado
@@ -4669,7 +4722,7 @@ divisa | n | 邊界 | f place near=estado,município
 divisa | n | 格言 | f text near=lema,brasão
 divisão | n | 劃分 | f action vo
 divisão | n | 處 | f org @admin near=chefe,departamento,direcção,subunidade
-divisão | n | 分歧 | f state near=político,partido,interno,profundo
+divisão | n | 分歧 | f state near=político,partido,interno,profundo,sociedade,provocar,causar,racial,religioso,ideológico,superar
 divisão | n | 級別 | f abstract @sport near=clube,campeonato,subir,futebol
 divisão | n | 師 | f org near=exército,infantaria,blindado
 divisão | n | 房間 | f room near=casa,apartamento
@@ -4726,9 +4779,10 @@ dominação | n | 統治 | f action
 dominância | n | 優勢 | f state
 dominicano | n | 多米尼加人 | m human
 domínio | n | 領域 | m field
-domínio | n | 統治 | m state loc=下 near=sob,império,colonial,romano,português,espanhol
+domínio | n | 統治 | m state loc=下 near=sob,império,colonial,romano,português,espanhol,rei,persa,otomano,britânico,francês,árabe,mouro,muçulmano,soviético,estrangeiro,dinastia,reino,libertar,vassalo,imperador,holandês,japonês,independência
 domínio | n | 掌握 | m action vo near=língua,inglês,técnica
 domínio | n | 域名 | m info @tech near=internet,site,registar,servidor
+domínio | n | 主導地位 | m state near=mercado,absoluto,hegemonia,equipa,time,combater,quebrar,desafiar
 dominó | n | 多米諾骨牌 | m game
 domo | n | 穹頂 | m building
 donatário | n | 受贈人 | m human @law
@@ -4779,7 +4833,7 @@ dreno | n | 引流管 | m tool 根
 drible | n | 盤球 | m action @sport
 drink | n | 酒 | m drink 杯
 droga | n | 毒品 | f drug 種
-droga | n | 藥物 | f drug 種 @health near=tratamento,paciente,testar,doença,medicamento,eficaz,clínico,câncer,antiviral,vacina,dose,laboratório,aprovar,efeito,vírus
+droga | n | 藥物 | f drug 種 @health near=tratamento,paciente,testar,doença,medicamento,eficaz,clínico,câncer,antiviral,vacina,dose,laboratório,aprovar,efeito,vírus,asma,cancro,estudo,esclerose,sida,aids,eficácia,farmacêutico,diabetes,cura,tumor,experimental
 drogado | n | 吸毒者 | m human
 drogaria | n | 藥房 | f building 間
 dromedário | n | 單峰駱駝 | m animal 頭
@@ -4798,6 +4852,8 @@ duo | n | 二人組 | m org
 dupla | n | 二人組 | f org
 dupla tributação | n | 雙重徵稅 | f action @finance
 duplicação | n | 重複 | f action
+duplicação | n | 擴闊 | f action vo near=rodovia,estrada,via,pista,trecho
+duplicação | n | 倍增 | f event near=número,produção,capacidade,população,preço,capital
 duplicado | n | 複本 | m document 份
 duplicata | n | 副本 | f document 份
 duplicidade | n | 重複 | f state
@@ -4840,7 +4896,8 @@ edema | n | 水腫 | m disease @health
 Éden | name | 伊甸園 | place
 edição | n | 版本 | f text
 edição | n | 屆 | f unit bare near=festival,prémio,evento,feira,torneio,concurso,campeonato
-edição | n | 編輯 | f action vo near=vídeo,imagem,texto,software,genético
+edição | n | 編輯 | f action vo near=vídeo,imagem,texto,software,genético,manuscrito,revisão,montagem,foto,áudio
+edição | n | 期 | f unit bare near=revista,jornal,semanário,domingo,sábado,fim-de-semana
 edificação | n | 建築物 | f building 座
 edificação | n | 建設 | f action vo near=sociedade,nação,Estado,sistema
 edifício | n | 建築物 | m building 座
@@ -4909,7 +4966,7 @@ eleitor | n | 選民 | m human 名 @politics
 eleitorado | n | 選民 | m human @politics
 elemento | n | 元素 | m abstract
 elemento | n | 資料 | m info 項 @admin near=identificação,fornecer,documento,necessário,seguinte,informação
-elemento | n | 成員 | m human 名 near=equipa,grupo,polícia,júri,banda
+elemento | n | 成員 | m human 名 near=equipa,grupo,polícia,júri,banda,organização,quadrilha,comitiva,direcção,tripulação,GNR,PSP,deter,gangue
 elemento | n | 因素 | m abstract near=essencial,fundamental,importante,chave,central,principal
 elenco | n | 演員陣容 | m abstract
 elenco | n | 陣容 | m abstract @sport near=clube,jogador,treinador,time
@@ -4972,6 +5029,7 @@ emissão | n | 發行 | f action vo @finance near=obrigação,dívida,acção,mo
 emissão | n | 廣播 | f action near=rádio,televisão,canal
 emissário | n | 使者 | m human
 emissor | n | 發射器 | m device
+emissor | n | 排放國 | m country near=carbono,estufa,emissão,CO2,poluente,clima
 emissora | n | 廣播機構 | f org 家
 emoção | n | 情感 | f feeling 種
 emoji | n | 表情符號 | m info
@@ -4997,7 +5055,7 @@ empreendimento | n | 項目 | m action
 empreendimento | n | 樓盤 | m building near=imobiliário,residencial,apartamento
 empregabilidade | n | 就業能力 | f quality
 empregado | n | 僱員 | m human 名
-empregado | n | 服務員 | m human 名 near=mesa,restaurante,café,bar
+empregado | n | 服務員 | m human 名 near=restaurante,café,bar
 empregado | n | 員工 | m human 名 near=empresa,mil,fábrica,demitir,greve
 empregador | n | 僱主 | m human
 emprego | n | 工作 | m action 份
@@ -5016,6 +5074,7 @@ empresário | n | 經紀人 | m human near=jogador,cantor,banda
 empréstimo | n | 貸款 | m money 筆 @finance
 empréstimo | n | 借用 | m action near=livro,biblioteca
 empréstimo | n | 外借 | m action near=jogador,clube
+empréstimo | n | 借詞 | m text near=língua,linguístico,palavra,vocabulário,latim
 empurrão | n | 推撞 | m action
 emulação | n | 模擬 | f action vo
 emulador | n | 模擬器 | m system @tech
@@ -5186,6 +5245,9 @@ envelope | n | 信封 | m container
 envenenamento | n | 中毒 | m event
 envergadura | n | 規模 | f amount
 envergadura | n | 翼展 | f amount near=asa,ave,avião,metro
+envergadura | n | 聲望 | f quality near=moral,intelectual,político
+enviado | n | 特使 | m human 名
+enviado | n | 特派記者 | m human 名 near=nosso,jornal,reportagem,repórter,televisão
 envio | n | 發送 | m action vo
 envio | n | 派遣 | m action vo near=tropa,soldado,equipa,missão,militar
 envolvência | n | 氛圍 | f state
@@ -5213,14 +5275,14 @@ epilepsia | n | 癲癇 | f disease
 epílogo | n | 尾聲 | m text
 episcopado | n | 主教團 | m org
 episódio | n | 事件 | m event
-episódio | n | 集 | m art bare near=série,temporada,televisão,assistir,exibir,piloto,último,primeiro,personagem,estrear,podcast,novela,Netflix,ar
+episódio | n | 集 | m art bare near=série,temporada,televisão,assistir,exibir,piloto,último,primeiro,personagem,estrear,podcast,novela,Netflix,ar,programa,emitir,TV,animado,elenco,novo
 epistemologia | n | 認識論 | f field
 epístola | n | 書信 | f text 封
 epitáfio | n | 墓誌銘 | m text
 epitélio | n | 上皮 | m body
 epíteto | n | 稱號 | m info
 época | n | 時期 | f period
-época | n | 賽季 | f period @sport near=clube,jogador,golo,campeonato,liga,equipa
+época | n | 賽季 | f period @sport near=clube,jogador,golo,campeonato,liga,equipa,plantel,treinador,estádio,contratar,reforço,escalão,jogo,tenista,divisão
 época | n | 季節 | f period near=chuva,alto,baixo,tufão,colheita
 época | n | 時代 | f period near=colonial,romano,medieval,moderno,nosso,dourado
 época | n | 時候 | f day near=ano,melhor,Natal
@@ -5259,6 +5321,9 @@ erudito | n | 學者 | m human
 erupção | n | 噴發 | f event 次
 erupção cutânea | n | 皮疹 | f disease @health
 erva | n | 草 | f plant
+erva | n | 香草 | f plant near=aromático,tempero,cozinha,molho,azeite,alho,especiaria
+erva | n | 草藥 | f plant near=medicinal,chá,remédio,medicina,curar
+erva | n | 大麻 | f drug near=fumar,legalizar,legalmente,droga,maconha,cannabis
 ervilha | n | 豌豆 | f food 顆
 esbanjamento | n | 揮霍 | m action vo
 esbirro | n | 爪牙 | m human
@@ -5266,6 +5331,7 @@ esboço | n | 草圖 | m document 份
 esbulhador | n | 侵奪人 | m human @law
 esbulho | n | 侵奪 | m action @law
 escada | n | 樓梯 | f concrete loc=上
+escada | n | 梯子 | f tool 把 near=buscar,encostar,bombeiro,corda,telhado,portátil
 escadaria | n | 階梯 | f building
 escadinha | n | 小樓梯 | f place
 escala | n | 規模 | f amount
@@ -5338,6 +5404,7 @@ escrutínio | n | 投票 | m event 次 @politics
 escrutínio | n | 審視 | m action near=público,rigoroso,sujeito,imprensa
 escudeiro | n | 侍從 | m human
 escudo | n | 盾牌 | m weapon 面
+escudo | n | 士姑度 | m currency bare near=mil,milhão,peseta,taxa,preço,custar,pagar,cambial,moeda,desvalorização,dólar,marco,aumento,conto,cêntimo,euro
 escultor | n | 雕塑家 | m human
 escultura | n | 雕塑 | f art 件
 escurecimento | n | 變暗 | m event
@@ -5369,7 +5436,7 @@ esófago | n | 食道 | m body
 esoterismo | n | 神秘學 | m field
 espaçamento | n | 間距 | m amount
 espaço | n | 空間 | m place
-espaço | n | 太空 | m nature @science near=astronauta,NASA,satélite,foguete,Terra,nave,órbita,lançar,foguetão,telescópio,sonda,Lua,Marte,espacial
+espaço | n | 太空 | m nature @science near=astronauta,NASA,satélite,foguete,Terra,nave,órbita,lançar,foguetão,telescópio,sonda,Lua,Marte,espacial,lua,planeta,astronáutica,cosmonauta,vaivém,sideral,galáxia,extraterrestre
 espaço | n | 場所 | m place near=fechado,cultural,público,lazer,evento,nocturno
 espaçonave | n | 太空船 | f vehicle 艘
 espada | n | 劍 | f weapon 把
@@ -5486,9 +5553,9 @@ estabilizador | n | 穩定器 | m device
 estábulo | n | 馬廄 | m building
 estaca | n | 樁 | f concrete 根
 estação | n | 車站 | f building near=comboio,metro,trem,metrô,autocarro,ônibus,linha,ferroviário
-estação | n | 季節 | f period near=ano,verão,inverno,chuva,seco,primavera,outono
+estação | n | 季節 | f period near=ano,verão,inverno,chuva,seco,primavera,outono,chuvoso,frio,quente,monção,colheita,moda,colecção,reprodução,baixa,alta
 estação | n | 電視台 | f org near=televisão,TV,canal,emitir
-estação | n | 站 | f building near=espacial,tratamento,meteorológico,monitorização
+estação | n | 站 | f building near=espacial,tratamento,meteorológico,monitorização,rede,emissor,base,científico,Antárctida,elevatório,bombeamento
 estação | n | 電台 | f org near=rádio
 estação | n | 度假區 | f place near=esqui,balnear
 estacionamento | n | 停車場 | m place
@@ -5498,8 +5565,8 @@ estadia | n | 逗留 | f period
 estádio | n | 體育場 | m building 座 @sport
 estadista | n | 政治家 | mf human @politics
 estado | n | 國家 | m org
-estado | n | 狀態 | m state loc=下 near=coisa,gestão,bom,mau,crítico,grave,emergência,físico,encontrar,líquido,alerta,choque,sólido,gasoso,espírito,mental,avançado,natural,actual,calamidade
-estado | n | 州 | m place near=americano,governador,federal,brasileiro,Califórnia,Texas,Paulo,capital,norte,sul,Rio,Bahia,Minas,Flórida,Iorque,município,EUA,estadual,interior,Amazonas,Paraná,senador,Brasil,Washington
+estado | n | 狀態 | m state loc=下 near=coisa,gestão,bom,mau,crítico,grave,emergência,físico,encontrar,líquido,alerta,choque,sólido,gasoso,espírito,mental,avançado,natural,actual,calamidade,emocional,lamentável,psicológico,selvagem,puro,permanente,vegetativo,deplorável,degradação,abandono,embriaguez,inicial,original
+estado | n | 州 | m place near=americano,governador,federal,brasileiro,Califórnia,Texas,Paulo,capital,norte,sul,Rio,Bahia,Minas,Flórida,Iorque,município,EUA,estadual,interior,Amazonas,Paraná,senador,Brasil,Washington,Kansas,Ontário,Alasca,Nevada,Ohio,Virgínia,Carolina,Geórgia,Arizona,Michigan,Pensilvânia,Colorado,Illinois,Jersey,indiano,australiano,mexicano,norte-americano,Baviera,condado,Ceará,Pernambuco,Pará,Goiás,escravagista,primária
 estado | n | 情況 | m state near=saúde,conservação,estrada,economia,clínico,tempo
 estado civil | n | 婚姻狀況 | m state @law
 estadunidense | n | 美國人 | mf human
@@ -5634,7 +5701,7 @@ estúdio | n | 製片廠 | m org 家 near=filme,cinema,Hollywood
 estúdio | n | 錄音室 | m room 間 near=álbum,gravar,disco
 estudioso | n | 學者 | m human
 estudo | n | 研究 | m action 項
-estudo | n | 學習 | m action @education near=aluno,escola,prosseguir,concluir,plano,estudante
+estudo | n | 學習 | m action near=aluno,escola,prosseguir,plano,abandonar,interromper,hábito,horário,bolsa
 estudo-piloto | n | 試點研究 | m action 項
 estufa | n | 溫室 | f building
 estupefacção | n | 驚愕 | f feeling
@@ -5665,6 +5732,7 @@ euforia | n | 狂喜 | f feeling
 eugenia | n | 優生學 | f field
 eunuco | n | 太監 | m human
 euro | n | 歐元 | m currency bare
+eurobónus | n | 歐洲債券 | m money @finance
 eurodeputado | n | 歐洲議會議員 | m human title @politics
 europeu | n | 歐洲人 | m human fem=europeia
 Eurovisão | name | 歐洲歌唱大賽 | event f
@@ -5680,7 +5748,7 @@ evasão | n | 逃脫 | f action
 evasão escolar | n | 輟學 | f action @education
 evasão fiscal | n | 逃稅 | f action @finance
 evento | n | 活動 | m event 項
-evento | n | 事件 | m event near=histórico,extremo,adverso,trágico,climático,raro,ocorrer,causar,sequência,grave,catastrófico,traumático,história,extinção
+evento | n | 事件 | m event near=histórico,extremo,adverso,trágico,climático,raro,ocorrer,causar,sequência,grave,catastrófico,traumático,história,extinção,recente,ataque,acidente,reacção,guerra,revolução,testemunha,violento,desencadear,natural,crise,morte
 eventualidade | n | 可能情況 | f event
 evicção | n | 追奪 | f action @law
 evidência | n | 證據 | f info 項
@@ -5704,7 +5772,7 @@ exagero | n | 誇張 | m quality
 exaltação | n | 頌揚 | f action vo
 exaltação | n | 激動 | f feeling near=ânimo,momento,estado
 exame | n | 考試 | m event 次 @education
-exame | n | 檢查 | m action 項 @health near=médico,sangue,clínico,paciente,hospital,imagem,tomografia,diagnóstico,laboratório,laboratorial,físico,urina,DNA,doença,rotina,submeter,corpo,autópsia,perícia,morte,efectuar,revelar,demonstrar
+exame | n | 檢查 | m action 項 @health near=médico,sangue,clínico,paciente,hospital,imagem,tomografia,diagnóstico,laboratório,laboratorial,físico,urina,DNA,doença,rotina,submeter,corpo,autópsia,perícia,morte,efectuar,revelar,demonstrar,tumor,pulmão,cancro,câncer,detectar,lesão,ressonância,radiografia,doente,grávida,coração
 exame | n | 審查 | m action vo @law
 examinador | n | 考官 | m human
 exaustão | n | 疲憊 | f state
@@ -5732,7 +5800,9 @@ excursionista | n | 不過夜旅客 | mf human @travel
 execução | n | 執行 | f action vo
 execução | n | 處決 | f action near=morte,condenado,prisioneiro,fuzilamento
 executivo | n | 政府 | m org
-executivo | n | 高管 | m human 名 near=empresa,banco,companhia,director,principal,ex,alto,Google,Apple,multinacional,grupo,salário,indústria
+executivo | n | 高管 | m human 名 near=empresa,banco,companhia,director,principal,ex,alto,Google,Apple,multinacional,grupo,salário,indústria,remuneração,bónus,desempenho,director-geral,accionista,contratar,sénior,demitir,negócio,jovem,corporação
+executivo-chefe | n | 行政總裁 | m human title
+executivos | n | 高管 | m human 名 plural
 executor | n | 執行者 | m human
 exegese | n | 詮釋 | f action
 exemplar | n | 份 | m book group
@@ -5752,7 +5822,8 @@ exército | n | 軍隊 | m org 支
 exército | n | 陸軍 | m org near=marinha,aeronáutica,aérea
 exibição | n | 放映 | f action vo
 exibição | n | 出示 | f action vo near=documento,bilhete,cartão,identificação
-exibição | n | 表現 | f action @sport near=equipa,jogador,jogo
+exibição | n | 表現 | f action @sport near=equipa,jogador,jogo,sofrível,brilhante,vitória,golo,derrota,adversário,guarda-redes,visitado
+exibição | n | 展覽 | f event near=museu,pintura,galeria,obra,quadro,mapa,escultura
 exibicionismo | n | 炫耀 | m action
 exibidor | n | 放映商 | m org
 exigência | n | 要求 | f abstract 項
@@ -5782,7 +5853,7 @@ expensas | n | 費用 | f money plural
 experiência | n | 經驗 | f abstract
 experiência | n | 體驗 | f event 次 near=único,utilizador,usuário,inesquecível,cliente,viagem,proporcionar,navegação,melhorar,agradável,turista,visitante,gastronómico,incrível,oferecer
 experiência | n | 實驗 | f action 項 @science near=laboratório,cientista,científico,realizar,aluno,participante,resultado,investigador,pesquisador,rato,voluntário
-experiência | n | 經歷 | f event 段 near=viver,contar,traumático,pessoal,partilhar,passar,infância,relatar,terrível
+experiência | n | 經歷 | f event 段 near=viver,contar,traumático,pessoal,partilhar,passar,infância,relatar,terrível,falar,descrever,recordar,lembrar,doloroso,próprio
 experimentação | n | 實驗 | f action
 experimento | n | 實驗 | m action 項 @science
 expertise | n | 專長 | f quality
@@ -5792,12 +5863,14 @@ expiração | n | 呼氣 | f action near=inspiração,ar,pulmão
 explicação | n | 解釋 | f info
 exploração | n | 經營 | f action vo
 exploração | n | 開採 | f action vo near=petróleo,gás,mina,mineral,recurso
-exploração | n | 探索 | f action near=espacial,espaço,Marte,científico,Lua,lunar,expedição,explorador,marítimo,África,oceano
+exploração | n | 探索 | f action near=espacial,espaço,Marte,científico,Lua,lunar,expedição,explorador,marítimo,África,oceano,navegador,descoberta,descobrimento,Colombo,Américas,navegar,Árctico,Antárctida,criativo,caverna,polar,viagem,colonização
 exploração | n | 剝削 | f action near=sexual,infantil,vítima,abuso,escravo
 exploração | n | 勘探 | f action vo near=prospecção,geológico
+exploração | n | 農場 | f place near=agrícola,pecuário,agricultor,leiteiro,gado,extensivo
 explorador | n | 探險家 | m human
 explosão | n | 爆炸 | f event 次
 explosão | n | 激增 | f event near=demográfico,caso,preço,consumo,procura
+explosão | n | 爆發 | f event near=guerra,conflito,violência,raiva,revolta,epidemia,alegria,fúria,criatividade,protesto
 explosivo | n | 炸藥 | m weapon
 expoente | n | 代表人物 | m human
 exportação | n | 出口 | f action vo @finance
@@ -5809,7 +5882,7 @@ exposição | n | 陳述 | f info near=motivo,oral,facto
 expositor | n | 參展商 | m org 家
 expressão | n | 表達 | f action near=liberdade,forma,artístico,gene
 expressão | n | 表述 | f text near=palavra,usar,significar,termo,utilizar
-expressão | n | 表情 | f quality near=rosto,facial,cara,olhar
+expressão | n | 表情 | f quality near=rosto,facial,cara,olhar,deprimido,triste,sério,sorriso,olho,assustado,sereno
 expressão | n | 說法 | f text near=popular,idiomático,conhecido,famoso
 expressividade | n | 表現力 | f quality
 expropriado | n | 被徵收人 | m human @law
@@ -5819,12 +5892,13 @@ expurgo | n | 清除 | m action vo
 exsudato | n | 滲出液 | m substance @health
 êxtase | n | 狂喜 | m feeling
 extensão | n | 範圍 | f amount
-extensão | n | 長度 | f amount near=quilómetro,metro,km
+extensão | n | 長度 | f amount near=quilómetro,km
 extensão | n | 延長 | f action vo near=prazo,contrato,linha,visto
 extensão | n | 擴充功能 | f system near=Firefox,navegador,Chrome,instalar
-extensão | n | 面積 | f amount near=hectare,territorial,terra
+extensão | n | 面積 | f amount near=hectare,territorial
 extensão | n | 程度 | f amount near=dano,lesão,estrago,problema
 extensão | n | 分機 | f info near=telefone
+extensão | n | 擴建 | f action vo near=bairro,metro,porto,aeroporto,edifício,obra,rede,projecto
 exterior | n | 外地 | m place loc=0
 exterior | n | 外部 | m place loc=0 near=edifício,interior,casa,igreja
 exterior | n | 國外 | m place loc=0 near=viajar,país,brasileiro,viver,morar,estudar,enviar,exportar
@@ -5847,6 +5921,8 @@ extremidade | n | 末端 | f place
 extremismo | n | 極端主義 | m system
 extremista | n | 極端分子 | mf human
 extremo | n | 盡頭 | m place
+extremo | n | 極端 | m abstract near=oposto,outro,levar,chegar,dois,cair
+extremo | n | 翼鋒 | m human near=golo,jogador,clube,avançado,lateral,cruzamento
 exuberância | n | 繁茂 | f quality
 exumação | n | 起掘 | f action vo
 fã | n | 粉絲 | mf human
@@ -5887,9 +5963,10 @@ Faial | name | 法亞爾島 | place m
 faísca | n | 火花 | f substance
 faixa | n | 地帶 | f place
 faixa | n | 車道 | f road 條 near=rodagem,trânsito,carro,estrada,autocarro
-faixa | n | 曲目 | f art 首 near=álbum,disco,música,canção,banda,gravar,single,cantar,vocal,guitarra
+faixa | n | 曲目 | f art 首 near=álbum,disco,música,canção,banda,gravar,single,cantar,vocal,guitarra,CD,compor,regravar,remix,bónus,EP,LP
 faixa | n | 橫額 | f concrete 條 near=manifestante,cartaz,protesto
 faixa | n | 範圍 | f amount near=preço,valor,frequência,temperatura,renda,salarial
+faixa | n | 階層 | f org near=população,sociedade,eleitorado,consumidor
 faixa de rodagem | n | 車行道 | f road 條 @admin
 faixa etária | n | 年齡組 | f amount
 faixa etária | n | 年齡組別 | f abstract @admin
@@ -5898,6 +5975,7 @@ falácia | n | 謬論 | f info
 falange | n | 指骨 | f body
 falante | n | 使用者 | mf human
 falcão | n | 隼 | m animal 隻
+falcão | n | 鷹派 | m human near=reputação,pomba,guerra,Pentágono,conservador,política
 falcatrua | n | 騙局 | f action
 falecimento | n | 逝世 | m event
 falência | n | 破產 | f event
@@ -6042,6 +6120,7 @@ feriado | n | 假日 | m day
 férias | n | 假期 | f period plural
 férias | n | 年假 | f period plural @admin near=falta,trabalhador,gozo,subsídio
 ferida | n | 傷口 | f disease 處
+ferido | n | 傷者 | m human 名
 ferimento | n | 傷 | m disease 處
 fermentação | n | 發酵 | f event
 fermento | n | 酵母 | m food
@@ -6204,6 +6283,7 @@ flamingo | n | 紅鸛 | m animal 隻
 flanco | n | 側翼 | m place
 Flandres | name | 佛蘭德 | place
 flanela | n | 法蘭絨 | f substance
+flap | n | 襟翼 | m device
 flash | n | 閃光燈 | m device pl=flashes
 flauta | n | 長笛 | f instrument 支
 flautista | n | 長笛手 | mf human
@@ -6274,11 +6354,13 @@ fonte | n | 來源 | f abstract
 fonte | n | 消息人士 | f human near=dizer,anonimato,próximo,Lusa,confirmar,citar,revelar,afirmar,oficial,policial,diplomático,segundo,ouvir,ligado,informar,adiantar
 fonte | n | 噴泉 | f building 座 near=praça,jardim,largo,parque
 fonte | n | 字體 | f text near=tamanho,letra,negrito
+fonte | n | 史料 | f text near=historiador,histórico,crónica,medieval,primário,antigo,batalha
+fonte | n | 泉 | f nature near=termal,água,mineral,nascente
 foragido | n | 逃犯 | m human 名
 forasteiro | n | 外地人 | m human
 forca | n | 絞刑架 | f tool
 força | n | 力量 | f quality 股
-força | n | 部隊 | f org 支 near=militar,segurança,soldado,exército,policial,russo,especial,ataque,tropa,rebelde,aliado,americano,sírio,iraquiano,combate,NATO,ONU,guerra,ocupação,inimigo,governamental
+força | n | 部隊 | f org 支 near=militar,segurança,soldado,exército,policial,russo,especial,ataque,tropa,rebelde,aliado,americano,sírio,iraquiano,combate,NATO,ONU,guerra,ocupação,inimigo,governamental,britânico,alemão,francês,japonês,soviético,general,comando,render,invadir,invasão,batalha,cavalaria,naval,fronteira,armado,israelita,ucraniano,curdo,capturar,derrotar,retirar
 força | n | 武力 | f action near=uso,usar,recorrer,violência
 força | n | 力 | f abstract near=gravidade,atrito,Newton
 força | n | 勢力 | f org 股 near=político,oposição,conservador
@@ -6289,10 +6371,11 @@ forma | n | 形狀 | f quality near=tamanho,cor,redondo,círculo,geométrico
 forma | n | 方法 | f method 種 near=melhor,encontrar,único,eficaz,simples,fácil,procurar
 forma | n | 狀態 | f state near=físico,atleta,jogador,recuperar
 formação | n | 培訓 | f action 項
-formação | n | 形成 | f action near=estrela,planeta,rocha,nuvem,processo,gelo,solar,galáxia,ilha,cristal,coágulo,identidade,preço,opinião,geológico
+formação | n | 形成 | f action near=estrela,planeta,rocha,nuvem,processo,gelo,solar,galáxia,ilha,cristal,coágulo,identidade,preço,opinião,geológico,montanha,solo,império,tempestade,universo
 formação | n | 組建 | f action vo near=governo,equipa,coligação
 formação | n | 教育 | f field near=académico,superior,universitário,sólido
 formação | n | 陣容 | f abstract near=banda,original,titular
+formação | n | 隊伍 | f org 支 near=defrontar,derrotar,visitante,adversário,golo,liga
 formador | n | 培訓導師 | m human @education
 formaldeído | n | 甲醛 | m substance
 formalidade | n | 手續 | f action 項
@@ -6393,6 +6476,8 @@ frenesi | n | 狂熱 | m feeling
 frente | n | 前面 | f place loc=0
 frente | n | 陣線 | f org near=libertação,nacional,popular,unido
 frente | n | 前線 | f place loc=0 near=guerra,batalha,soldado,combate
+frente | n | 戰線 | f place 條 loc=上 near=oriental,ocidental,ofensiva,exército,tropa,ataque,otomano,russo,alemão
+frente | n | 鋒面 | f nature near=frio,chuva,meteorologia,temperatura
 frequência | n | 頻率 | f amount
 frequência | n | 修讀 | f action vo @education near=curso,formação
 frequência | n | 班次 | f amount near=voo,autocarro,comboio,ônibus
@@ -6419,6 +6504,7 @@ fronteira | n | 與 P 的邊境 | f place prep=com
 frota | n | 車隊 | f vehicle 支
 frota | n | 船隊 | f vehicle 支 near=navio,barco,pesca,naval
 frota | n | 機隊 | f vehicle 支 near=avião,aeronave,aéreo
+frota | n | 艦隊 | f org 支 near=guerra,almirante,batalha,marinha,bloqueio,invasão,esquadra,couraçado,mar,armada
 frugalidade | n | 節儉 | f quality
 frustração | n | 挫折感 | f feeling
 fruta | n | 水果 | f food 種
@@ -6463,7 +6549,7 @@ fundamentalista | n | 原教旨主義者 | mf human
 fundamento | n | 依據 | m abstract
 fundamento | n | 基礎 | m abstract near=teórico,económico,ciência,básico
 fundição | n | 鑄造 | f action
-fundo | n | 基金 | m money @finance
+fundo | n | 基金 | m money @finance near=investidor,investimento,gestor,pensão,rendimento
 fundo | n | 底部 | m place loc=0 near=mar,rio,poço,oceano,lago,garrafa,caixa
 fundo | n | 背景 | m abstract near=cor,imagem,música,branco,ruído
 fundo | n | 深處 | m place loc=0 near=coração,alma,floresta
@@ -6505,7 +6591,8 @@ Gabão | name | 加蓬 | country
 gabardina | n | 風衣 | f clothing 件
 gabarito | n | 標準答案 | m info
 gabinete | n | 辦公室 | m org+room
-gabinete | n | 內閣 | m org @politics near=remodelação,formar,demissão,coligação,ministerial,membro,primeiro-ministro
+gabinete | n | 內閣 | m org @politics near=remodelação,formar,demissão,coligação,ministerial,membro,primeiro-ministro,ministro,sombra,Churchill,Chamberlain,parlamento,guerra
+gabinete | n | 事務所 | m org 家 near=arquitecto,arquitectura,projectista,advogado,contabilidade,engenharia
 gado | n | 牲畜 | m animal 頭
 gaélico | n | 蓋爾語 | m language
 gafanhoto | n | 蝗蟲 | m animal 隻
@@ -6752,7 +6839,7 @@ golfo | n | 海灣 | m nature
 golo | n | 入球 | m event @sport
 golpe | n | 打擊 | m event
 golpe | n | 政變 | m event 場 near=militar,governo,derrubar,tentativa,poder,ditadura,presidente,1964,golpista,exército,democracia
-golpe | n | 騙局 | m event near=dinheiro,vítima,fraude,aplicar,cair
+golpe | n | 騙局 | m event near=dinheiro,vítima,fraude,aplicar,cair,denunciar,golpista,estelionato,burla,lesar,milhão,empresa
 golpe de Estado | n | 政變 | m event 場 @politics
 golpista | n | 政變分子 | mf human
 golpista | n | 騙徒 | mf human near=vítima,dinheiro,fraude,banco,enganar
@@ -6826,7 +6913,7 @@ gratidão | n | 感激 | f feeling
 gratuidade | n | 免費 | f quality
 gratuitidade | n | 免費 | f quality
 grau | n | 程度 | m amount loc=上
-grau | n | 度 | m unit bare near=temperatura,Celsius,centígrado,ângulo,negativo
+grau | n | 度 | m unit bare near=temperatura,Celsius,centígrado,ângulo,negativo,aquecimento,latitude,longitude,calor,frio,global,inclinação,Fahrenheit,termómetro,clima,objectivo,girar
 grau | n | 學位 | m abstract @education near=licenciado,mestre,doutor,académico
 grau | n | 級 | m unit bare near=Richter,sismo,terremoto,magnitude
 gravação | n | 錄製 | f action vo
@@ -6837,7 +6924,7 @@ gravata | n | 領帶 | f clothing 條
 graveto | n | 細樹枝 | m plant 根
 grávida | n | 孕婦 | f human
 gravidade | n | 嚴重性 | f quality
-gravidade | n | 重力 | f abstract @science near=força,Terra,planeta,massa,Newton,centro
+gravidade | n | 重力 | f abstract @science near=força,Terra,planeta,massa,Newton,centro,lua,órbita,atrair,estrela,espaço,Einstein
 gravidez | n | 懷孕 | f state @health
 gravura | n | 版畫 | f art 幅
 grego | n | 希臘人 | m human
@@ -6867,10 +6954,10 @@ grude | n | 漿糊 | m substance
 grupamento | n | 分隊 | m org
 grupo | n | 群體 | m org
 grupo | n | 群 | m human group near=pessoa,jovem,amigo,turista,homem,criança,estudante,mulher,cientista,pesquisador,investigador,manifestante,aluno,soldado,animal,rapaz,morador
-grupo | n | 集團 | m org near=empresa,empresarial,accionista,económico,financeiro,hoteleiro,criminoso
+grupo | n | 集團 | m org near=empresa,empresarial,accionista,económico,financeiro,hoteleiro,criminoso,industrial,bancário,holding,multinacional,filial,facturação,faturamento,adquirir,editorial,lucro,fusão,subsidiária,bolsa,milhão
 grupo | n | 小組 | m org near=trabalho,fase,estudo,discussão,especialista,copa,mundial,selecção,jogo,equipa,pesquisa,investigação
-grupo | n | 團體 | m org near=associação,religioso,cívico,ambientalista,activista,cultural
-grupo | n | 組織 | m org near=terrorista,armado,rebelde,extremista,islâmico,radical,separatista
+grupo | n | 團體 | m org near=associação,religioso,cívico,ambientalista,activista,cultural,indígena,caridade,lobby,pressão,feminista,minoritário,defesa,apoio,voluntário,comunitário
+grupo | n | 組織 | m org near=terrorista,armado,rebelde,extremista,islâmico,radical,separatista,reivindicar,rapto,atentado,guerrilheiro,paramilitar,militante,jihadista,extremismo,sequestro,clandestino
 grupo | n | 樂隊 | m org 支 near=álbum,rock,disco,vocalista,canção,show
 grupo | n | 組 | m org near=controlo,controle,placebo,dividir
 grupo de trabalho | n | 工作小組 | m org
@@ -6884,6 +6971,7 @@ guarda | n | 撫養權 | f right near=filho,criança,menor,divórcio
 guardador | n | 看守人 | m human
 guardanapo | n | 餐巾 | m tool 張
 guardião | n | 守護者 | m human pl=guardiães fem=guardiã
+guardiões | n | 守護者 | m human plural
 guarita | n | 崗亭 | f building
 guarnição | n | 駐軍 | f org 支
 guarnição | n | 配菜 | f food near=prato,arroz,servir,batata
@@ -6919,7 +7007,7 @@ guri | n | 男孩 | m human
 guru | n | 大師 | m human
 habeas corpus | n | 人身保護令 | m document @law
 habilidade | n | 技能 | f quality 項
-habilidade | n | 能力 | f quality near=natural,demonstrar,especial,político
+habilidade | n | 能力 | f quality near=natural,demonstrar,especial,político,perder,afectar,impacto,obter,cognitivo,mental
 habilitação | n | 資格 | f right
 habilitação | n | 學歷 | f quality near=académico,literário,escolar
 habitação | n | 住房 | f building
@@ -6972,6 +7060,7 @@ hepatite | n | 肝炎 | f disease @health
 heptatlo | n | 七項全能 | m game @sport
 hera | n | 常春藤 | f plant
 herança | n | 遺產 | f money 筆
+herança | n | 傳統 | f abstract near=europeu,africano,judaico,cristão,português,árabe,indígena,colonial
 herança jacente | n | 待繼承遺產 | f money @law
 herbário | n | 植物標本館 | m building
 herbicida | n | 除草劑 | m substance
@@ -6984,7 +7073,7 @@ heresia | n | 異端 | f abstract
 hérnia | n | 疝氣 | f disease
 herói | n | 英雄 | m human fem=heroína
 heroína | n | 女英雄 | f human
-heroína | n | 海洛英 | f drug near=droga,cocaína,tráfico,grama,apreender
+heroína | n | 海洛英 | f drug near=droga,cocaína,tráfico,grama,apreender,vício,viciado,overdose,injectar,dependência,consumo,toxicodependente,ópio,morfina,traficante,quilo,dose,haxixe
 heroísmo | n | 英雄氣概 | m quality
 herpes | n | 皰疹 | m disease @health
 hertz | n | 赫茲 | m unit bare
@@ -7051,8 +7140,8 @@ hippie | n | 嬉皮士 | mf human
 hispano | n | 西班牙裔人士 | m human
 histeria | n | 歇斯底里 | f state
 histologia | n | 組織學 | f field
-história | n | 歷史 | f field 段 loc=上
-história | n | 故事 | f text near=contar,personagem,ler,amor,filme,livro,ouvir,escrever,engraçado,narrar,romance,conto,inspirar,baseado,verdadeiro,real,triste,final,protagonista,enredo,novela,série,inventar
+história | n | 歷史 | f field 段 loc=上 near=ferroviário,século,mundial,universal,historiador,arte,militar,moderno,antigo,geografia,humanidade,primeira
+história | n | 故事 | f text near=contar,personagem,ler,amor,filme,livro,ouvir,escrever,engraçado,narrar,romance,conto,inspirar,baseado,verdadeiro,real,triste,final,protagonista,enredo,novela,série,inventar,literário,publicar,antologia,colectânea,escritor,ficção,argumentista,roteiro,vilão,herói,episódio,narrativa,fábula,comovente,inspirador,leitor,quadrinho,arco,policial,narrador
 historiador | n | 歷史學家 | m human
 historial | n | 往績 | m info
 historicismo | n | 歷史主義 | m system
@@ -7126,6 +7215,7 @@ hostilidade | n | 敵意 | f feeling
 hostilidades | n | 敵對行動 | f action plural
 hotel | n | 酒店 | m building 間 @travel
 hotelaria | n | 酒店業 | f field @travel
+hotline | n | 熱線 | f system 條
 Huambo | name | 萬博 | city
 humanidade | n | 人類 | f human bare
 humanidade | n | 人性 | f quality near=compaixão,bondade,tratar,falta
@@ -7282,7 +7372,7 @@ imprecisão | n | 不準確之處 | f quality
 imprensa | n | 媒體 | f org
 impreparação | n | 準備不足 | f state
 impressão | n | 印象 | f feeling
-impressão | n | 印刷 | f action vo near=papel,livro,gráfico,tinta,documento
+impressão | n | 印刷 | f action vo near=papel,livro,gráfico,tinta,documento,publicação,maquinaria,edição,jornal,prensa,tipografia,indústria
 impressão | n | 打印 | f action vo near=3D,impressora,ficheiro
 impressionismo | n | 印象派 | m art
 impressionista | n | 印象派畫家 | mf human
@@ -7339,7 +7429,7 @@ incentivo | n | 鼓勵 P | m action prep=a
 incerteza | n | 不確定性 | f state
 incesto | n | 亂倫 | m action
 inchaço | n | 腫脹 | m disease
-incidência | n | 發生率 | f amount
+incidência | n | 發生率 | f amount near=acidente,crime
 incidência | n | 課徵對象 | f abstract near=imposto,taxa,tributário
 incidência | n | 發病率 | f amount near=doença,caso,cancro,câncer,infecção,covid-19
 incidente | n | 事件 | m event 宗
@@ -7580,7 +7670,7 @@ instituto | n | 局 | m org @admin
 instrução | n | 指示 | f info 項
 instrução | n | 說明 | f info near=manual,ler,uso,utilização,embalagem,seguir,passo,instalação,detalhado,abaixo
 instrução | n | 預審 | f action near=juiz,criminal,arguido,inquérito,pronúncia,acusação
-instrução | n | 教育 | f field near=nível,grau,primário
+instrução | n | 教育 | f field near=nível,grau,primário,moral,religioso,analfabeto
 instrumentação | n | 儀器 | f device
 instrumentista | n | 樂手 | mf human
 instrumento | n | 工具 | m tool 種
@@ -7834,6 +7924,7 @@ Javé | name | 雅威 | human
 jazida | n | 礦藏 | f nature 處
 jazigo | n | 墓穴 | m place
 jazz | n | 爵士樂 | m art
+jazzman | n | 爵士樂手 | m human
 jeans | n | 牛仔褲 | m clothing 條
 jeitão | n | 派頭 | m quality
 jeitinho | n | 變通辦法 | m method
@@ -7871,7 +7962,7 @@ joint-venture | n | 合資企業 | f org 家
 joio | n | 稗子 | m plant
 jóquei | n | 騎師 | m human @sport
 jornada | n | 旅程 | f event 段
-jornada | n | 輪比賽 | f event bare @sport near=liga,campeonato,jogo
+jornada | n | 輪比賽 | f event bare @sport near=liga,campeonato,jogo,derrota,vitória,empate,classificação,árbitro,clube,equipa
 jornada | n | 工時 | f period near=trabalho,hora,semanal,redução
 jornada de trabalho | n | 工作時間 | f period
 jornal | n | 報紙 | m book 份 loc=上
@@ -7988,7 +8079,7 @@ lançador | n | 投手 | m human @sport near=beisebol,basebol,bola
 lançamento | n | 推出 | m action vo
 lançamento | n | 發射 | m action vo near=míssil,foguete,satélite,foguetão,espacial
 lançamento | n | 發行 | m action near=livro,álbum,disco,filme
-lançamento | n | 發佈 | m action vo near=versão,Firefox,software,trailer,actualização,relatório
+lançamento | n | 發佈 | m action vo near=versão,Firefox,software,trailer,actualização,relatório,foto,imagem,vídeo
 lançamento | n | 啟動 | m action vo near=campanha,programa,projecto,concurso,iniciativa
 lance | n | 出價 | m money
 lance | n | 攻勢 | m event 次 @sport near=jogo,golo,árbitro,bola,área,minuto
@@ -8104,6 +8195,7 @@ lembrancinha | n | 小禮物 | f concrete 份
 lembrete | n | 提示 | m info
 leme | n | 舵 | m device
 lenço | n | 手帕 | m clothing 條
+lenço | n | 頭巾 | m clothing 條 near=cabeça,islâmico,cabelo,muçulmano
 lençol | n | 床單 | m concrete 張
 lençol freático | n | 地下水層 | m nature
 lenda | n | 傳說 | f info
@@ -8198,7 +8290,7 @@ liderança | n | 領導層 | f org near=partido,novo,chinês,mudança,disputar
 liderança | n | 領導力 | f quality near=capacidade,competência,qualidade
 liderança | n | 領袖 | f human near=indígena,comunitário,local,político
 liga | n | 聯賽 | f game @sport
-liga | n | 聯盟 | f org near=árabe,nações,partido
+liga | n | 聯盟 | f org near=árabe,nações,partido,nobreza,cidade,hanseático,formar,aliança,muçulmano,comunista,membro,Delos
 liga | n | 合金 | f substance near=metal,alumínio,aço,cobre
 ligação | n | 聯繫 | f state
 ligação | n | 與 P 的聯繫 | f state prep=com
@@ -8249,10 +8341,11 @@ linguiça | n | 香腸 | f food 條
 linguista | n | 語言學家 | mf human
 linguística | n | 語言學 | f field
 linha | n | 線 | f abstract 條
-linha | n | 路線 | f road 條 near=metro,autocarro,comboio,ônibus,ferroviário,estação,político,partido,aéreo,transporte,ferry
+linha | n | 路線 | f road 條 near=metro,autocarro,comboio,ônibus,ferroviário,estação,político,partido,aéreo,transporte,ferry,ideológico,conservador,progressista,liberal,reformista,maglev,trem,metrô,eléctrico,ferrovia
 linha | n | 行 | f text bare near=texto,página,código,parágrafo
 linha | n | 熱線 | f system 條 near=telefónico,apoio,ligar,atendimento
 linha | n | 系列 | f abstract near=produto,roupa,cosmético
+linha | n | 句 | f text bare near=poema,verso,diálogo,frase,publicação,carta
 linha férrea | n | 鐵路 | f road 條
 linhaça | n | 亞麻籽 | f food
 linhagem | n | 血統 | f abstract
@@ -8376,7 +8469,7 @@ ludo | n | 飛行棋 | m game
 lugar | n | 地方 | m place
 lugar | n | 座位 | m furniture near=sentar,reservar,avião,autocarro,janela,sala,teatro
 lugar | n | 職位 | m abstract @admin near=quadro,preenchimento,concurso,vago,carreira,provimento
-lugar | n | 名次 | m abstract @sport near=classificação,campeonato,corrida,pódio,ranking
+lugar | n | 名次 | m abstract @sport near=classificação,campeonato,corrida,pódio,ranking,subir,terminar,Billboard,top,etapa,medalha,prova,tabela
 lugar | n | 位置 | m place near=ocupar,ranking,lista,tabela,trocar,substituir
 lugar-comum | n | 陳詞濫調 | m info pl=lugares-comuns
 lugarejo | n | 小村莊 | m city
@@ -8456,6 +8549,7 @@ mágica | n | 魔術 | f art
 mágico | n | 魔術師 | m human
 magistério | n | 教職 | m field
 magistratura | n | 司法官團 | f org @law
+maglev | n | 磁浮列車 | m vehicle
 magma | n | 岩漿 | m substance
 magnata | n | 大亨 | mf human
 magnésio | n | 鎂 | m substance
@@ -8482,6 +8576,8 @@ majestade | n | 陛下 | f human
 majestade | n | 威嚴 | f quality near=beleza,paisagem,montanha,grandeza
 major | n | 少校 | m human title
 mal | n | 邪惡 | m abstract pl=males
+mal | n | 傷害 | m abstract pl=males near=fazer,causar,nenhum,reparar
+mal | n | 弊病 | m abstract pl=males near=sociedade,país,combater,raiz,remédio,crónico
 mal-estar | n | 不適 | m state
 mal-estar | n | 不滿 | m feeling near=governo,político,causar,partido,social
 mala | n | 行李箱 | f container
@@ -8550,6 +8646,7 @@ manejo | n | 管理 | m action vo
 manequim | n | 人體模型 | m concrete
 manga | n | 衣袖 | f clothing
 manga | n | 芒果 | f food near=fruta,sumo,suco,comer,banana,maduro
+manga | n | 回合 | f event bare near=prova,corrida,eliminatória,final,vencer,motocross,surfista,regata
 manganês | n | 錳 | m substance
 manganésio | n | 錳 | m substance
 mangue | n | 紅樹林 | m nature
@@ -8583,6 +8680,7 @@ manteiga | n | 牛油 | f food
 mantenedor | n | 維護者 | m human
 mantimento | n | 糧食 | m food
 manto | n | 斗篷 | m clothing 件
+manto | n | 層 | m unit group bare near=neve,gelo,nuvem,nevoeiro,silêncio,vegetação
 manual | n | 手冊 | m book 本
 manuscrito | n | 手稿 | m document 份
 manuseio | n | 處理 | m action vo
@@ -8602,6 +8700,7 @@ máquina | n | 機器 | f device 台
 máquina | n | 相機 | f device 部 near=foto,fotografia,fotografar
 máquina de lavar | n | 洗衣機 | f device 台
 máquina fotográfica | n | 相機 | f device 部
+maquinaria | n | 機械 | f device
 maquinário | n | 機械 | m device
 maquinismo | n | 機械裝置 | m device
 maquinista | n | 火車司機 | mf human
@@ -8619,6 +8718,8 @@ marca | n | 痕跡 | f concrete near=deixar,pele,corpo,sangue,pneu
 marca | n | 紀錄 | f amount @sport
 marca | n | 大關 | f amount near=ultrapassar,atingir,superar,milhão
 marca | n | 標誌 | f abstract near=estilo,característico,registrada
+marca | n | 標記 | f info near=localizar,indicar,pedra,linha,assinalar,chão,parede,giz
+marca | n | 印記 | f abstract near=indelével,história,literário,profundo,memória,geração,legado
 marcação | n | 預約 | f action vo
 marcação | n | 防守 | f action @sport near=jogador,bola,adversário
 marcador | n | 標記 | m tool
@@ -8630,6 +8731,7 @@ marcha | n | 進程 | f action near=processo,procedimento,trabalho
 marchinha | n | 狂歡節進行曲 | f art 首
 marciano | n | 火星人 | m human
 marco | n | 里程碑 | m abstract
+marco | n | 地標 | m building near=torre,edifício,cidade,arquitectónico,turístico,ponte,monumento
 maré | n | 潮汐 | f nature
 marechal | n | 元帥 | m human title
 maresia | n | 海風 | f nature
@@ -8644,6 +8746,7 @@ margem | n | 岸邊 | f place loc=0 near=rio,lago,Tejo
 margem | n | 差距 | f amount near=vencer,ganhar,estreito,confortável
 margem | n | 邊緣 | f place loc=0 near=deserto,floresta,sociedade,cidade,página
 marginal | n | 海濱大道 | f road 條
+marginal | n | 歹徒 | m human 名 near=polícia,toxicodependente,assalto,bandido,crime,traficante,perigoso,prender,roubar
 marginalidade | n | 邊緣狀態 | f state
 marginalização | n | 邊緣化 | f action
 maricas | n | 膽小鬼 | m human
@@ -8782,6 +8885,7 @@ megálito | n | 巨石 | m concrete 塊
 megawatt | n | 兆瓦 | m unit bare
 megera | n | 潑婦 | f human 個
 meia | n | 襪子 | f clothing 雙
+meia | n | 中場 | m human near=jogador,clube,time,gol,atacante,técnico,volante,contrato,zagueiro,selecção,camisa
 meia hora | n | 半小時 | f period bare
 meia-final | n | 準決賽 | f event 場 pl=meias-finais @sport
 meia-idade | n | 中年 | f period
@@ -8885,7 +8989,7 @@ mestrado | n | 碩士課程 | m field @education
 mestre | n | 大師 | m human title
 mestre | n | 碩士 | m human @education near=grau,doutor,licenciado,universidade
 meta | n | 目標 | f abstract
-meta | n | 終點 | f place @sport near=cortar,corrida,linha,etapa
+meta | n | 終點 | f place near=cortar,linha,etapa
 metabolismo | n | 新陳代謝 | m system @health
 metade | n | 一半 | f amount group bare
 metáfora | n | 比喻 | f info
@@ -9044,10 +9148,10 @@ modalidade | n | 項目 | f game @sport near=desporto,atleta,olímpico,competiç
 modelação | n | 建模 | f action
 modelagem | n | 建模 | f action
 modelo | n | 模式 | m method 種
-modelo | n | 型號 | m abstract near=carro,telemóvel,marca,lançar,aparelho,versão,celular,iPhone,motor,veículo,automóvel,smartphone,fabricante,vender,preço
+modelo | n | 型號 | m abstract near=carro,telemóvel,marca,lançar,aparelho,versão,celular,iPhone,motor,veículo,automóvel,smartphone,fabricante,vender,preço,compacto,Ford,Toyota,sedã,avião,câmara,relógio,montadora,produção
 modelo | n | 模型 | m system @science near=matemático,computador,simulação,escala,teórico,linguagem,previsão,prever,estatístico,climático,animal,3D,dado
 modelo | n | 式樣 | m document @admin near=anexo,impresso,aprovar,cartão,formulário
-modelo | n | 模特兒 | f human near=moda,desfile,actriz,passarela,fotógrafo,beleza
+modelo | n | 模特兒 | f human near=moda,desfile,actriz,passarela,fotógrafo,beleza,posar,roupa,vestir,estilista,capa,manequim,namorada,fotografia,pintor,ensaio
 modelo | n | 典範 | m abstract near=exemplo,seguir
 modem | n | 數據機 | m device 台 @tech
 moderação | n | 節制 | f quality
@@ -9163,6 +9267,7 @@ morteiro | n | 迫擊炮 | m weapon 門
 morto | n | 死者 | m human 名
 mosaico | n | 馬賽克 | m art
 mosca | n | 蒼蠅 | f animal 隻
+moscadeira | n | 肉豆蔻樹 | f plant 棵
 mosquete | n | 火槍 | m weapon 支
 mosqueteiro | n | 火槍手 | m human
 mosquito | n | 蚊子 | m animal 隻
@@ -9177,6 +9282,7 @@ motim | n | 暴動 | m event 場
 motivação | n | 動力 | f feeling
 motivo | n | 原因 | m abstract
 motivo | n | 理由 | m abstract near=justificado,válido,invocar,haver,fundamentado
+motivo | n | 圖案 | m art near=floral,geométrico,decorativo,decorar,azulejo,bordado,ornamental,pintado
 moto | n | 電單車 | f vehicle 輛
 motoboy | n | 電單車速遞員 | m human
 motocicleta | n | 電單車 | f vehicle 輛
@@ -9202,6 +9308,7 @@ movimento | n | 動作 | m action near=corpo,braço,mão,brusco,lento,dança
 movimento | n | 流量 | m amount near=passageiro,fronteira,trânsito,carga,aeroporto
 movimento | n | 客流 | m amount near=loja,comércio,restaurante,cliente
 movimento | n | 移動 | m action near=placa,objecto,sensor,detectar,tropa
+movimento | n | 舉措 | m action 項 near=empresa,estratégico,surpreender,aquisição,concorrente,ousado
 muco | n | 黏液 | m substance
 mucosa | n | 黏膜 | f body @health
 muçulmano | n | 穆斯林 | m human
@@ -9216,7 +9323,7 @@ mula | n | 騾子 | f animal 頭
 mulato | n | 黑白混血兒 | m human
 muleta | n | 拐杖 | f tool 根
 mulher | n | 女性 | f human 名
-mulher | n | 妻子 | f human near=marido,casar,meu,divórcio
+mulher | n | 妻子 | f human near=marido,casar,meu,divórcio,filho,esposo,casado,divorciar,viúvo,ex,sogro,casamento
 mulher | n | 女人 | f human near=bonito,aquele,amar,velho,lindo
 mulher | n | 女子 | f human 名 near=polícia,deter,preso,morrer,ferido,suspeito,identificar
 mulher | n | 婦女 | f human 名 near=direito,grávida,violência,igualdade,criança,associação
@@ -9321,7 +9428,7 @@ naturalismo | n | 自然主義 | m abstract
 naturalista | n | 博物學家 | mf human
 naturalização | n | 入籍 | f action
 natureza | n | 性質 | f quality
-natureza | n | 大自然 | f nature near=animal,beleza,proteger,conservação,paisagem,floresta,contacto,parque,homem
+natureza | n | 大自然 | f nature near=animal,beleza,proteger,conservação,paisagem,floresta,contacto,parque,homem,ambiental,ambiente,selvagem,ecologia,ecológico,amante,respeito,harmonia,planta,ave,preservar,preservação,força,mãe,espécie,montanha,reserva
 naturista | n | 天體主義者 | mf human
 nau | n | 大帆船 | f vehicle 艘
 naufrágio | n | 海難 | m event 宗
@@ -9473,12 +9580,12 @@ norueguês | n | 挪威語 | m language near=falar,língua,idioma,traduzir
 nostalgia | n | 懷舊之情 | f feeling
 nota | n | 說明 | f document 份
 nota | n | 成績 | f amount @education near=aluno,exame,teste,prova,tirar,escola
-nota | n | 紙幣 | f money 張 near=euro,pataca,dólar,moeda,falso,dinheiro
+nota | n | 紙幣 | f money 張 near=euro,pataca,dólar,moeda,falso,dinheiro,troco,cédula,libra,real,cruzeiro,escudo
 nota | n | 筆記 | f text near=tomar,caderno,bloco,escrever
 nota | n | 音符 | f art near=musical,piano,tocar,melodia
-nota | n | 聲明 | f document 份 near=imprensa,divulgar,oficial,afirmar,informar,assessoria,emitir,enviar,ministério
+nota | n | 聲明 | f document 份 near=imprensa,divulgar,oficial,afirmar,informar,assessoria,emitir,enviar,ministério,declarar,comunicado,porta-voz,segundo,referir
 nota | n | 註釋 | f text near=rodapé,autor,tradutor
-nota | n | 評分 | f amount near=agência,rating,avaliação,crédito
+nota | n | 評分 | f amount near=agência,rating,avaliação,crédito,dez,crítico,júri,máximo,atribuir
 nota de rodapé | n | 腳註 | f text
 notação | n | 記號 | f system
 notação | n | 評級 | f info @finance near=crédito,risco,agência
@@ -9508,6 +9615,7 @@ nuca | n | 後頸 | f body
 núcleo | n | 核心 | m abstract
 núcleo | n | 細胞核 | m body near=célula,ADN,DNA
 núcleo | n | 原子核 | m substance near=átomo,protão,próton,neutrão
+núcleo | n | 地核 | m nature near=Terra,manto,crosta
 nucleocapsídeo | n | 核衣殼 | m substance
 nucleotídeo | n | 核苷酸 | m substance @science
 nudez | n | 裸體 | f state
@@ -9517,7 +9625,7 @@ nulidade | n | 無效 | f state @law
 numeração | n | 編號 | f info
 número | n | 數量 | m amount
 número | n | 號碼 | m info near=telefone,telemóvel,conta,passaporte,bilhete,cartão,marcar,porta
-número | n | 數字 | m info near=mostrar,indicar,oficial,revelar,estatística,par,ímpar,dado,impressionante,exacto,divulgar
+número | n | 數字 | m info near=mostrar,indicar,oficial,revelar,estatística,par,ímpar,dado,impressionante,exacto,divulgar,último,estimativa,segundo,confirmar,apontar,alarmante,animador,percentagem
 número | n | 人數 | m amount near=pessoa,visitante,turista,aluno,trabalhador,morto,vítima,participante,desempregado,habitante,estudante,ferido,infectado,passageiro,eleitor,paciente,funcionário,residente,criança,refugiado
 número | n | 期 | m unit bare near=revista,edição
 numerologia | n | 數字命理學 | f field
@@ -9617,7 +9725,8 @@ oferta | n | 禮物 | f concrete 份 near=Natal,aniversário,agradecer
 ofertante | n | 要約人 | mf human @law
 offset | n | 膠印 | m method
 oficial | n | 官員 | mf human 名
-oficial | n | 軍官 | mf human 名 near=exército,militar,marinha,soldado
+oficial | n | 軍官 | mf human 名 near=exército,militar,marinha,soldado,SS,artilharia,artilheiro,patente,regimento,tropa,general,coronel,capitão,infantaria,cavalaria,batalhão,guerra,quartel,naval,comandante,sargento
+oficial | n | 警官 | mf human 名 near=polícia,policial,PM,prender,suspeito,patrulha
 oficialização | n | 正式確立 | f action vo
 oficina | n | 工場 | f building 間
 oficina | n | 工作坊 | f event near=participar,criança,arte,curso,palestra
@@ -9669,12 +9778,13 @@ opção | n | 選項 | f abstract @tech near=menu,clicar,seleccionar
 operação | n | 行動 | f action 次
 operação | n | 手術 | f action 次 @health near=médico,hospital,cirurgião,doente,coração
 operação | n | 交易 | f action 項 @finance near=bancário,crédito,cambial,financeiro,compra
-operação | n | 營運 | f action near=empresa,metro,início,custo,aeroporto,entrar
+operação | n | 營運 | f action near=empresa,metro,início,custo,aeroporto,entrar,colocar,usina,fábrica,central,linha
 operação | n | 操作 | f action near=sistema,máquina,manual,simples,equipamento
 operação | n | 運算 | f action near=matemático,aritmético
 operacionalidade | n | 可操作性 | f quality
 operador | n | 營運商 | m org 家
-operador | n | 操作員 | m human 名 near=máquina,câmara,grua,computador
+operador | n | 操作員 | m human 名 near=máquina,câmara,grua,computador,radar,rádio,central,telefone
+operador | n | 交易員 | m human 名 near=bolsa,mercado,sessão,investidor,acção,cotação,câmbio,valorização
 operadora | n | 營運商 | f org 家
 operário | n | 工人 | m human 名
 opinião | n | 意見 | f info
@@ -9719,6 +9829,9 @@ ordem | n | 秩序 | f state near=público,manter,social,perturbar,mundial,resta
 ordem | n | 順序 | f method near=alfabético,cronológico,seguinte,decrescente,chegada,crescente
 ordem | n | 修會 | f org near=religioso,monge,frade,franciscano
 ordem | n | 公會 | f org near=advogado,médico,bastonário
+ordem | n | 訂單 | f document 份 near=compra,venda,encomenda,corretora
+ordem | n | 目 | f abstract near=espécie,insecto,mamífero,subordem,taxonómico
+ordem | n | 勳章 | f concrete 枚 near=condecorar,agraciar,grã-cruz,comendador,mérito
 ordem do dia | n | 議程 | f document
 ordenação | n | 排序 | f action
 ordenações | n | 律令 | f law plural
@@ -9764,6 +9877,7 @@ orla | n | 沿岸 | f place
 ornamentação | n | 裝飾 | f art
 ornamento | n | 裝飾 | m concrete
 ornitorrinco | n | 鴨嘴獸 | m animal 隻
+orogénese | n | 造山運動 | f event
 orquestra | n | 樂團 | f org
 orquídea | n | 蘭花 | f plant 朵
 ortodoxia | n | 正統 | f abstract
@@ -9782,6 +9896,7 @@ osteoporose | n | 骨質疏鬆症 | f disease
 ostra | n | 蠔 | f animal 隻
 ostracismo | n | 排斥 | m state
 otário | n | 傻瓜 | m human
+otomano | n | 奧斯曼人 | m human
 ouriço | n | 刺蝟 | m animal 隻
 ourives | n | 金匠 | mf human pl=ourives
 ourivesaria | n | 金舖 | f building 家
@@ -9829,7 +9944,7 @@ pacto | n | 協定 | m document 項
 padaria | n | 麵包店 | f building 家
 padeiro | n | 麵包師 | m human
 padrão | n | 標準 | m method 項
-padrão | n | 模式 | m method 種 near=comportamento,consumo,sono,repetir,climático
+padrão | n | 模式 | m method 種 near=comportamento,consumo,sono,repetir,climático,chuva,chuvoso,encontrar,identificar,observar,mudança,semelhante,migração,migratório,dado,seguir,regular,reconhecer,distribuição,crescimento,actividade
 padrão | n | 圖案 | m art near=cor,tecido,geométrico,azulejo
 padrão | n | 預設 | m method near=navegador,configuração,definir
 padrasto | n | 繼父 | m human
@@ -9916,6 +10031,8 @@ pampa | n | 潘帕斯草原 | mf nature
 panca | n | 怪癖 | f quality
 pança | n | 肚子 | f body
 pancada | n | 撞擊 | f action
+pancada | n | 桿 | f unit bare near=golfe,par,buraco,volta,golfista
+pancada | n | 毆打 | f action near=levar,apanhar,agredir,vítima,polícia
 pancadaria | n | 毆鬥 | f event 場
 pâncreas | n | 胰臟 | m body
 pancreatite | n | 胰腺炎 | f disease
@@ -9951,7 +10068,7 @@ papaína | n | 木瓜蛋白酶 | f substance
 papão | n | 妖怪 | m human
 papel | n | 作用 | m abstract
 papel | n | 紙 | m concrete 張 near=folha,escrever,caneta,imprimir,saco,pedaço,lápis,reciclar,cartão,embrulho,rolo,papelão,plástico,jornal,impresso,livro,tinta,vidro
-papel | n | 角色 | m abstract near=actor,actriz,filme,interpretar,personagem,série,secundário,protagonista,novela,elenco,peça,vilão
+papel | n | 角色 | m abstract near=actor,actriz,filme,interpretar,personagem,série,secundário,protagonista,novela,elenco,peça,vilão,musical,teatral,teatro,aceitar,audição,ópera,Oscar,Óscar,comédia,Hollywood,estrelar,contracenar,coadjuvante,bruxa
 papel | n | 股票 | m money near=bolsa,pregão,cotação
 papel higiénico | n | 衛生紙 | m concrete 卷
 papelada | n | 文書工作 | f document
@@ -9973,13 +10090,15 @@ parábola | n | 拋物線 | f abstract 條 near=equação,curva,gráfico
 paracetamol | n | 撲熱息痛 | m drug
 parada | n | 車站 | f place
 parada | n | 巡遊 | f event 場 near=militar,desfile,gay,orgulho
+parada | n | 站 | f place bare near=próximo,primeiro,última,viagem,roteiro,turnê
+parada | n | 排行榜 | f text near=álbum,single,Billboard,topo,canção,música,sucesso
 paradeiro | n | 下落 | m place
 paradigma | n | 範式 | m system 種
 paradoxo | n | 悖論 | m abstract
 parafina | n | 石蠟 | f substance
 parafuso | n | 螺絲 | m tool 顆
 paragem | n | 車站 | f place
-paragem | n | 停頓 | f event near=actividade,produção,cardíaco,obra
+paragem | n | 停頓 | f event near=actividade,produção,cardíaco,obra,forçado,longo,campeonato,lesão,fábrica,técnico
 parágrafo | n | 段落 | m text
 paraguaio | n | 巴拉圭人 | m human
 paraíso | n | 天堂 | m place
@@ -10013,6 +10132,7 @@ pardal | n | 麻雀 | m animal 隻
 parecer | n | 意見 | m document 份 @admin
 paredão | n | 堤壩 | m building 道
 parede | n | 牆 | f concrete 面 loc=上
+parentalidade | n | 育兒 | f action
 parente | n | 親戚 | mf human
 parente | n | 血親 | mf human @law near=afim,grau,colateral,linha
 parentesco | n | 親屬關係 | m state
@@ -10058,6 +10178,7 @@ particularidade | n | 特點 | f quality
 particularismo | n | 特殊主義 | m abstract
 partida | n | 比賽 | f game 場 @sport near=gol,time,jogador,vencer,campeonato
 partida | n | 出發 | f event near=chegada,hora,voo,comboio,ponto,data,viagem
+partida | n | 離去 | f event near=lamentar,regressar,despedida,súbito,chorar,exílio,saudade,após
 partidário | n | 支持者 | m human
 partidarismo | n | 黨派偏見 | m system @politics
 partido | n | 政黨 | m org @politics
@@ -10081,10 +10202,11 @@ passageiro | n | 乘客 | m human 名 @travel
 passagem | n | 通過 | f action
 passagem | n | 票 | f document 張 @travel near=comprar,ônibus,preço,ida
 passagem | n | 通道 | f road 條 near=estreito,subterrâneo,peão,bloquear,secreto
-passagem | n | 段落 | f text near=livro,texto,Bíblia,citar
+passagem | n | 段落 | f text near=livro,texto,Bíblia,citar,discutir,discute,obra,capítulo,autor,evangelho,romance,ler,bíblico,discurso,poema
 passagem | n | 機票 | f document 張 near=aéreo,avião,voo
 passagem | n | 經過 | f event near=tufão,furacão,tempestade,ciclone,comboio
 passagem | n | 流逝 | f event near=tempo
+passagem | n | 山口 | f nature near=montanha,desfiladeiro,Alpes,Termópilas,vale,cordilheira
 passaporte | n | 護照 | m document 本 @travel
 passarela | n | 行人天橋 | f road 座
 passarela | n | 時裝天橋 | f place loc=上 near=moda,modelo,desfile,desfilar
@@ -10113,6 +10235,7 @@ pastel de nata | n | 葡撻 | m food
 pastelão | n | 鬧劇 | m art
 pastelaria | n | 餅店 | f building 間
 pastilha | n | 含片 | f drug 片
+pastilha | n | 藥片 | f drug 片 near=dissolver,efervescente,tomar,água
 pastilha elástica | n | 口香糖 | f food 塊
 pasto | n | 牧場 | m nature 片
 pastor | n | 牧師 | m human title
@@ -10163,6 +10286,8 @@ paulada | n | 棍擊 | f action
 paulista | n | 聖保羅人 | mf human
 paulistano | n | 聖保羅人 | m human
 pausa | n | 停頓 | f period
+pausa | n | 休息 | f period near=almoço,café,trabalho,descanso,intervalo
+pausa | n | 暫停 | f event near=carreira,combate,negociação,humanitário,guerra
 pauta | n | 議程 | f document
 pauta | n | 樂譜 | f text near=música,musical,nota
 pauzinho | n | 筷子 | m tool 雙
@@ -10181,9 +10306,10 @@ pé | n | 英尺 | m unit bare near=altitude,altura,metro,polegada
 peão | n | 行人 | m human
 peça | n | 作品 | f art 件
 peça | n | 件 | f unit group bare near=roupa,vestuário,mobiliário
-peça | n | 零件 | f concrete near=carro,máquina,motor,substituir,reposição,fabricante,automóvel,avião,fábrica,trocar,veículo
+peça | n | 零件 | f concrete near=carro,máquina,motor,substituir,reposição,fabricante,automóvel,avião,fábrica,trocar,veículo,metálico,montagem,industrial,componente,equipamento,sobressalente
 peça | n | 戲劇 | f art 部 near=teatro,palco,encenar,actor,estrear,Shakespeare,dramaturgo,elenco,actriz,encenação,cartaz,escrever
 peça | n | 棋子 | f concrete 枚 near=xadrez,tabuleiro
+peça | n | 門 | f unit group bare near=artilharia,canhão
 pecador | n | 罪人 | m human
 pechincha | n | 便宜貨 | f concrete
 pecuária | n | 畜牧業 | f field
@@ -10227,9 +10353,10 @@ pelada | n | 業餘球賽 | f game 場
 pelagem | n | 皮毛 | f body
 pele | n | 皮膚 | f body
 pele | n | 皮革 | f substance near=casaco,sapato,mala,animal
+pele | n | 毛皮 | f substance near=couro,lã,casaco,raposa,comércio,caçador
 pelicano | n | 鵜鶘 | m animal 隻
 película | n | 薄膜 | f substance 層
-película | n | 影片 | f art 部 near=cinema,realizador,actor,estrear,festival
+película | n | 影片 | f art 部 near=cinema,realizador,actor,estrear,festival,cinemateca,cineasta,exibir,rodar,protagonizar,documental
 pêlo | n | 毛 | m body
 pelota | n | 小球 | f concrete
 pelotão | n | 排 | m org
@@ -10372,8 +10499,9 @@ personalidade | n | 知名人士 | f human near=convidar,político,mérito,reuni
 personalidade | n | 人格 | f right @law near=jurídico,direito
 personalização | n | 個人化 | f action
 personificação | n | 化身 | f abstract
+personificador | n | 模仿者 | m human
 perspectiva | n | 角度 | f abstract
-perspectiva | n | 前景 | f abstract near=futuro,crescimento,económico,bom,emprego
+perspectiva | n | 前景 | f abstract near=futuro,crescimento,económico,bom,emprego,sector,abrir,mercado,negócio,carreira,lucro,melhorar,optimista,sombrio,paz,recuperação,debater
 perspectiva | n | 觀點 | f abstract near=diferente,partilhar,crítico,pessoal
 perspicácia | n | 洞察力 | f quality
 persuasão | n | 說服 | f action
@@ -10458,7 +10586,7 @@ pilhagem | n | 搶掠 | f action vo
 pilotagem | n | 駕駛 | f action
 pilotagem | n | 領航 | f action near=porto,navio,embarcação
 piloto | n | 飛行員 | m human 名
-piloto | n | 車手 | m human 名 @sport near=corrida,fórmula,prémio,carro,circuito
+piloto | n | 車手 | m human 名 @sport near=corrida,fórmula,prémio,carro,circuito,treino,qualificação,equipa,escuderia,volta,pole,Ferrari,McLaren,rali,NASCAR,campeão,moto,pódio,GP,grelha
 pílula | n | 藥丸 | f drug 粒 @health
 pimenta | n | 胡椒 | f food
 pimentão | n | 甜椒 | m food
@@ -10528,7 +10656,7 @@ piza | n | 薄餅 | f food
 pizza | n | 薄餅 | f food
 pizzaria | n | 薄餅店 | f building 家
 placa | n | 牌子 | f concrete 塊
-placa | n | 板塊 | f nature near=tectónico,sismo,terremoto
+placa | n | 板塊 | f nature near=tectónico,sismo,terremoto,colisão,crosta,subducção,vulcão,oceânico,continental,falha,litosfera,manto,sísmico,Pacífico,ilha
 placa | n | 車牌 | f concrete near=carro,veículo,matrícula
 placa | n | 路牌 | f concrete 塊 near=rua,estrada,trânsito,sinalização
 placa | n | 板 | f concrete 塊 near=metal,aço,madeira,vidro,gelo
@@ -10566,9 +10694,11 @@ plástico | n | 塑膠 | m substance
 plataforma | n | 平台 | f system loc=上
 plataforma | n | 月台 | f place loc=上 near=comboio,estação,trem,metro
 plátano | n | 懸鈴木 | m plant 棵
+plátano | n | 大蕉 | m food near=banana
 plateia | n | 觀眾 | f human
 platina | n | 鉑金 | f substance
 play-off | n | 附加賽 | m game 場 @sport
+playboy | n | 花花公子 | m human
 plebe | n | 平民 | f human
 plebeu | n | 平民 | m human fem=plebeia
 plebiscito | n | 全民投票 | m event @politics
@@ -10643,8 +10773,8 @@ polinização | n | 授粉 | f action
 poliomielite | n | 小兒麻痺症 | f disease @health
 pólipo | n | 息肉 | m disease
 polipropileno | n | 聚丙烯 | m substance
-política | n | 政策 | f method 項
-política | n | 政治 | f field @politics near=entrar,partido,carreira,religião,interessar,falar,envolver,vida,futebol,abandonar,história,filosofia,discutir
+política | n | 政策 | f method 項 near=económico,externo,público,monetário,fiscal,social,governo,ambiental,adoptar,medida,colonial,cambial,agrícola,educativo
+política | n | 政治 | f field near=entrar,carreira,religião,interessar,falar,envolver,futebol,abandonar,história,filosofia
 politicagem | n | 政治把戲 | f action
 político | n | 政治人物 | m human @politics
 politiquice | n | 政治把戲 | f action
@@ -10686,7 +10816,7 @@ ponte | n | 橋樑 | f abstract 座 near=cultura,cooperação,papel,diálogo
 ponteiro | n | 指針 | m device 根
 pontífice | n | 教宗 | m human
 ponto | n | 點 | m abstract
-ponto | n | 分 | m unit bare @sport near=marcar,vantagem,somar,classificação,jogo,equipa,liderança,líder,campeonato,tabela,rodada,jornada,cesta
+ponto | n | 分 | m unit bare @sport near=marcar,vantagem,somar,classificação,jogo,equipa,liderança,líder,campeonato,tabela,rodada,jornada,cesta,perder,jogar,derrota,empate,vitória,converter,rebote,cesto,liderar,time,piloto,mundial
 ponto | n | 地點 | m place near=encontro,cidade,turístico,recolha,venda,mapa,país,mundo,acesso,local
 ponto | n | 要點 | m abstract near=principal,acordo,discussão,agenda,documento,essencial
 ponto | n | 程度 | m amount near=chegar,tal
@@ -10756,11 +10886,12 @@ pós-graduação | n | 研究生課程 | f system @education
 pós-guerra | n | 戰後時期 | m period
 pose | n | 姿勢 | f state
 posição | n | 位置 | f place loc=上
-posição | n | 立場 | f abstract near=governo,defender,tomar,assumir,oficial,manifestar,reiterar
+posição | n | 立場 | f abstract near=governo,defender,tomar,assumir,oficial,manifestar,reiterar,amigável,político,negociação,postura,firme,neutro,contrário,favorável,conservador,partido,ministro,esclarecer,criticar,divergente,assumido
 posição | n | 地位 | f state near=mercado,dominante,social,liderança,reforçar,jurídico
 posição | n | 名次 | f abstract near=ranking,classificação,tabela,subir,campeonato
 posição | n | 姿勢 | f state near=corpo,sentado,deitado,dormir
 posição | n | 職位 | f right near=cargo,emprego,chefia,vaga
+posição | n | 陣地 | f place near=inimigo,tropa,exército,artilharia,bombardear,fortificado,defensivo,rebelde
 posicionamento | n | 定位 | m abstract
 positividade | n | 積極性 | f quality
 positividade | n | 陽性率 | f amount near=teste,taxa
@@ -10791,7 +10922,7 @@ postulado | n | 公設 | m info
 postulante | n | 申請人 | mf human
 postura | n | 姿態 | f abstract
 postura | n | 姿勢 | f state near=corpo,coluna,sentar,ioga
-postura | n | 立場 | f abstract near=governo,adoptar,firme,crítico,político
+postura | n | 立場 | f abstract near=governo,adoptar,firme,crítico,político,conflito,oposição,defender,conservador,neutro,oficial,partido,negociação
 potássio | n | 鉀 | m substance
 pote | n | 罐 | m container group
 potência | n | 強國 | f country
@@ -10843,6 +10974,7 @@ prazer | n | 榮幸 | m feeling near=conhecer,receber,honra,anunciar
 prazo | n | 期限 | m period
 pré-condição | n | 先決條件 | f state
 pré-lançamento | n | 預發佈 | m event
+pré-pagamento | n | 預付 | m action
 preâmbulo | n | 序言 | m text
 precariedade | n | 不穩定 | f state
 precarização | n | 不穩定化 | f action
@@ -10912,7 +11044,7 @@ prensagem | n | 壓製 | f action vo
 prenúncio | n | 預兆 | m info
 preocupação | n | 擔憂 | f feeling
 preocupação | n | 對 P 的擔憂 | f feeling prep=com
-preocupação | n | 關注 | f feeling near=principal,prioridade,constante,central
+preocupação | n | 關注 | f feeling near=principal,prioridade,constante,central,ambiental,estético,social
 preparação | n | 準備 | f action vo
 preparador | n | 教練 | m human @sport
 preparativos | n | 籌備工作 | m action plural
@@ -10943,8 +11075,8 @@ presidência | n | 總統任期 | f period near=durante
 presidência | n | 輪值主席國 | f org near=UE,semestre,europeia
 presidenta | n | 總統 | f human title
 presidente | n | 總統 | mf human title near=república,EUA,Trump,Obama,Biden,Putin,Lula,Bolsonaro,eleição,francês,americano,russo
-presidente | n | 主席 | mf human title near=convocar,reunião,vogal,conselho,comissão,assembleia,associação,partido,China,chinês,clube,mesa,júri,federação,câmara,senado,parlamento,sindicato,comité,confederação,fundação,Xi,Jinping,FIFA,direcção
-presidente | n | 總裁 | mf human title near=empresa,grupo,companhia,executivo
+presidente | n | 主席 | mf human title near=convocar,reunião,vogal,conselho,comissão,assembleia,associação,partido,China,chinês,clube,mesa,júri,federação,câmara,senado,parlamento,sindicato,comité,confederação,fundação,Xi,Jinping,FIFA,direcção,instituto,cooperativa,organização,entidade,liga
+presidente | n | 總裁 | mf human title near=empresa,grupo,companhia,executivo,fabricante,multinacional,operadora,montadora,construtora,holding,estatal
 presidente | n | 院長 | mf human title near=tribunal,academia
 presidente | n | 行長 | mf human title near=banco,BCE
 presidente da câmara | n | 市長 | mf human title @politics
@@ -10999,7 +11131,7 @@ príncipe | n | 王子 | m human title fem=princesa
 principiante | n | 初學者 | mf human
 princípio | n | 原則 | m law 項
 princípio | n | 開始 | m time near=fim,desde,século,mês
-princípio | n | 原理 | m law near=física,funcionamento,científico,químico
+princípio | n | 原理 | m law near=física,funcionamento,científico,químico,máquina,motor,vapor,mecânica,Arquimedes,termodinâmica,incerteza,matemático
 priorado | n | 隱修院 | m org
 prioridade | n | 優先事項 | f abstract 項
 prisão | n | 監獄 | f building 所 near=sair,fugir,guarda,recluso,cela,visitar,detento,transferir
@@ -11056,7 +11188,7 @@ produto | n | 產品 | m concrete 種
 produto | n | 所得 | m money near=multa,venda,reverter,taxa
 produto acabado | n | 製成品 | m concrete
 produtor | n | 生產商 | m agent
-produtor | n | 製作人 | m human near=filme,música,cinema,álbum,realizador,canção,banda,musical,cantor,disco,série,televisão,Hollywood,actor,executivo,gravar
+produtor | n | 製作人 | m human near=filme,música,cinema,álbum,realizador,canção,banda,musical,cantor,disco,série,televisão,Hollywood,actor,executivo,gravar,compositor,estúdio,gravadora,rapper,DJ,single,hip-hop,pop,rock,NBC,TV,director,argumentista,roteirista,admirar
 produtor | n | 生產國 | m country near=maior,mundial,petróleo,mundo
 produtor | n | 農戶 | m human near=rural,agrícola,leite,café,soja,safra
 produtora | n | 製作公司 | f org 家
@@ -11121,7 +11253,7 @@ promiscuidade | n | 勾結 | f state near=político,poder,interesse
 promissória | n | 本票 | f document 張 @finance
 promoção | n | 推廣 | f action vo
 promoção | n | 促進 | f action vo near=saúde,desenvolvimento,igualdade,direito,paz
-promoção | n | 晉升 | f action near=carreira,cargo,categoria,posto
+promoção | n | 晉升 | f action near=carreira,cargo,categoria,posto,diplomata,funcionário,oficial,coronel,general,mérito,antiguidade
 promoção | n | 促銷 | f event near=desconto,loja,preço,comprar
 promoção | n | 升級 | f event near=divisão,liga,clube
 promontório | n | 海岬 | m nature
@@ -11157,7 +11289,7 @@ proposta de lei | n | 法案 | f law 項 @politics @law
 propriedade | n | 財產 | f concrete 項
 propriedade | n | 所有權 | f right @law near=direito,transmissão,aquisição,posse,transferir,adquirir,coisa,transmitir,usufruto
 propriedade | n | 特性 | f quality @science near=químico,físico,medicinal,material,antioxidante,magnético,antibacteriano,substância,terapêutico,composto
-propriedade | n | 物業 | f building near=hectare,comprar,vender,rural,terreno
+propriedade | n | 物業 | f building near=hectare,comprar,vender,rural,terreno,cerca,fazenda,quinta,vizinho,casa,mansão,herdade,agrícola,imobiliário
 propriedade intelectual | n | 知識產權 | f right @law
 proprietário | n | 所有人 | m human
 proprietário | n | 業主 | m human near=imóvel,casa,apartamento,fracção,edifício,loja,inquilino
@@ -11206,7 +11338,7 @@ protrombina | n | 凝血酶原 | f substance @health
 protuberância | n | 隆起 | f concrete
 prova | n | 證據 | f info 項
 prova | n | 考試 | f event 次 @education near=escrito,oral,aluno,candidato,nota,conhecimento,estudar,vestibular,Enem,escola,matemática,professor,exame,reprovar
-prova | n | 賽事 | f game 項 @sport near=atleta,corrida,vencer,piloto,metro,etapa,campeonato,ciclista,maratona,natação,pódio,circuito,disputar,km
+prova | n | 賽事 | f game 項 @sport near=atleta,corrida,vencer,piloto,metro,etapa,campeonato,ciclista,maratona,natação,pódio,circuito,disputar,km,futebol,rali,clube,vencedor,olímpico,metros
 prova | n | 證明 | f info near=amor,confiança,vida,residência,pagamento
 prova | n | 品嚐 | f event near=vinho
 prova documental | n | 書證 | f document @law
@@ -11255,15 +11387,15 @@ pub | n | 酒吧 | m building 家
 puberdade | n | 青春期 | f period
 publicação | n | 公佈 | f action vo
 publicação | n | 刊物 | f book 份 near=revista,periódico,científico,editora,mensal
-publicação | n | 帖文 | f text 則 near=Facebook,Instagram,Twitter,partilhar
-publicação | n | 出版 | f action vo near=livro,romance,obra
+publicação | n | 帖文 | f text 則 near=Facebook,Instagram,Twitter,partilhar,blog,blogue,comentário,post,seguidor,viral
+publicação | n | 出版 | f action vo near=livro,romance,obra,impressão,editor,póstumo
 publicação | n | 發表 | f action vo near=artigo,estudo,relatório
 publicador | n | 發佈者 | m human
 publicidade | n | 廣告 | f text
 publicidade | n | 公開 | f action @law near=acto,registo,princípio
 publicitário | n | 廣告人 | m human
 público | n | 公眾 | m human bare
-público | n | 觀眾 | m human near=espectáculo,concerto,filme,palco,aplaudir,estádio,teatro
+público | n | 觀眾 | m human near=espectáculo,concerto,filme,palco,aplaudir,estádio,teatro,cinema,bis,actor,rir,plateia,palhaço,festival,show,peça,atrair,exposição,bienal,pagante,bilheteira,bilheteria,Hollywood,televisão,cantor,banda
 pudim | n | 布丁 | m food
 pudor | n | 羞恥心 | m feeling
 pugilista | n | 拳擊手 | mf human 名 @sport
@@ -11274,6 +11406,7 @@ pulo | n | 跳躍 | m action
 púlpito | n | 講道壇 | m furniture
 pulsação | n | 脈搏 | f event
 pulsão | n | 衝動 | f feeling
+pulsar | n | 脈衝星 | m nature 顆 @science
 pulseira | n | 手鐲 | f clothing 隻
 pulso | n | 手腕 | m body
 pulso | n | 脈搏 | m amount near=medir,batimento,fraco
@@ -11321,9 +11454,9 @@ quadro | n | 畫 | m art 幅 near=pintar,pintor,museu,parede,pintura,pendurar,Pi
 quadro | n | 編制 | m system @admin near=pessoal,lugar,nomeação,funcionário,carreira
 quadro | n | 表 | m document near=anexo,seguinte,constar,coluna
 quadro | n | 黑板 | m furniture near=escrever,professor,giz,aula
-quadro | n | 病情 | m state @health near=clínico,estável,paciente,grave
-quadro | n | 形勢 | m state loc=下 near=económico,político,actual,geral,crise,grave
-quadro | n | 人員 | m human near=qualificado,formação,técnico,bilingue
+quadro | n | 病情 | m state near=clínico,estável,paciente,grave
+quadro | n | 形勢 | m state loc=下 near=económico,político,actual,geral,crise,grave,melhorar,agravar,alterar,eleitoral,traçar,sombrio,reverter
+quadro | n | 人員 | m human near=qualificado,formação,técnico,bilingue,perder,empresa,superior,partido,recrutar,jovem,dirigente
 quádruplo | n | 四倍 | m amount
 qualidade | n | 質量 | f quality
 qualidade | n | 質素 | f quality near=vida,ensino,serviço,ar
@@ -11354,6 +11487,7 @@ queda | n | 倒台 | f event near=regime,governo,império,muro,ditadura
 queda | n | 下降 | f event near=taxa,número,produção,temperatura,desemprego,inflação,consumo,receita,natalidade,venda,popularidade,PIB
 queda | n | 脫落 | f event near=cabelo
 queda | n | 陷落 | f event near=Constantinopla,cidade,Roma
+queda | n | 滅亡 | f event near=dinastia,civilização,reino,Qing,Ming,califado,monarquia
 queijo | n | 芝士 | m food 塊
 queima | n | 焚燒 | f action vo
 queimação | n | 灼熱感 | f feeling
@@ -11544,6 +11678,7 @@ rebaixamento | n | 降級 | m event
 rebanho | n | 畜群 | m animal
 rebatedor | n | 擊球手 | m human @sport
 rebelde | n | 叛亂分子 | mf human 名
+rebelde | n | 叛軍 | mf human near=exército,capturar,governo,tropa,combate,controlar,cidade,ofensiva
 rebeldia | n | 叛逆 | f quality
 rebelião | n | 叛亂 | f event 場
 rebento | n | 嫩芽 | m plant
@@ -11567,7 +11702,7 @@ receio | n | 憂慮 | m feeling
 receio | n | 對 P 的憂慮 | m feeling prep=de
 receita | n | 收入 | f money @finance
 receita | n | 食譜 | f text 份 near=bolo,cozinha,ingrediente,prato,cozinhar,delicioso,culinária,forno,preparar,tradicional,chef,molho,sobremesa,caseiro,avó
-receita | n | 處方 | f document 張 @health near=médico,medicamento,farmácia,remédio,antibiótico,vender
+receita | n | 處方 | f document 張 @health near=médico,medicamento,farmácia,remédio,antibiótico,vender,injecção,prescrever,passar,aviar,comprimido
 recenseamento | n | 普查 | m action 次
 recenseamento | n | 登記 | m action near=eleitoral,eleitor
 recepção | n | 接收 | f action vo
@@ -11642,8 +11777,9 @@ recuperação | n | 復甦 | f event @finance near=economia,económico,mercado,t
 recuperação | n | 康復 | f event @health near=doente,paciente,lesão,cirurgia
 recuperação | n | 修復 | f action vo near=edifício,património,estrada,fachada,obra
 recuperação | n | 找回 | f action vo near=senha,conta,palavra-passe
+recuperação | n | 收復 | f action vo near=território,soberania
 recurso | n | 資源 | m abstract 種
-recurso | n | 上訴 | m action 項 @law near=interpor,tribunal,decisão,sentença,caber,provimento,contencioso,recorrente,acórdão,advogado,juiz,condenação,supremo,negar,rejeitar,julgar
+recurso | n | 上訴 | m action 項 @law near=interpor,tribunal,decisão,sentença,caber,provimento,contencioso,recorrente,acórdão,advogado,juiz,condenação,supremo,negar,rejeitar,julgar,recusar,cassação,indeferir,apelação,instância,negativa,absolver,STF
 recurso | n | 功能 | m system @tech near=aplicativo,usuário,software,versão,navegador,Firefox,activar,utilizador,app,configuração
 recurso | n | 資金 | m money 筆 near=milhão,bilhão,orçamento,verba,repassar,captar,liberar,financiar,destinar
 recurso hierárquico | n | 訴願 | m action @law @admin
@@ -11713,7 +11849,7 @@ reforço | n | 加強 | m action vo
 reforço | n | 新援 | m human 名 @sport near=clube,contratar,equipa,temporada
 reforma | n | 改革 | f action 項 near=governo,sistema,fiscal,político,económico,tributário,previdência
 reforma | n | 退休 | f state near=idade,pensão,trabalhador,antecipado,velhice
-reforma | n | 翻新 | f action near=casa,obra,prédio,estádio,apartamento
+reforma | n | 翻新 | f action near=casa,obra,prédio,estádio,apartamento,mosteiro,igreja,catedral,edifício,fachada,museu,teatro,restauro,arquitecto,hotel,cozinha,banheiro,praça,calçamento
 reformado | n | 退休人士 | m human
 reformador | n | 改革者 | m human
 reformatório | n | 感化院 | m building 所
@@ -11852,7 +11988,7 @@ Renamo | name | 莫桑比克全國抵抗運動 | org
 renascença | n | 文藝復興 | f period
 renascimento | n | 復興 | m event
 renda | n | 租金 | f money near=casa,senhorio,inquilino,pagar,arrendamento,loja,apartamento
-renda | n | 收入 | f money near=baixo,família,imposto,distribuição,capita,desigualdade,trabalhador,população,gerar,emprego,mensal,média,alta,fonte,transferência,salário,familiar,classe,pobre
+renda | n | 收入 | f money near=baixo,família,imposto,distribuição,capita,desigualdade,trabalhador,população,gerar,emprego,mensal,média,alta,fonte,transferência,salário,familiar,classe,pobre,declaração,fixo,alto,médio,per,concentração,nacional
 renda | n | 花邊 | f clothing near=vestido,bordado,seda
 renderização | n | 渲染 | f action @tech
 rendição | n | 投降 | f action
@@ -11913,8 +12049,9 @@ repressão | n | 鎮壓 | f action vo
 reprise | n | 重播 | f event
 reprivatização | n | 再私有化 | f action
 reprodução | n | 複製 | f action vo
-reprodução | n | 繁殖 | f action near=espécie,animal,ave,época,sexual
+reprodução | n | 繁殖 | f action near=espécie,animal,ave,época,sexual,peixe,fêmea,macho,ninho,ovo,acasalamento,cativeiro,planta,insecto,período,cria,célula,bactéria
 reprodução | n | 播放 | f action vo near=vídeo,música,áudio,lista
+reprodução | n | 生育 | f action near=mulher,humano,fertilidade,assistido,casal,demográfico
 reprodutor | n | 播放器 | m device
 reprovação | n | 不及格 | f state @education
 reprovação | n | 譴責 | f action near=conduta,moral,social,olhar
@@ -12046,6 +12183,7 @@ retrato | n | 肖像 | m art 幅
 retribuição | n | 回報 | f money
 retroactivo | n | 補發款項 | m money
 retrocesso | n | 倒退 | m event
+retrocesso | n | 挫折 | m event near=sofrer,empresa,derrota
 retrospectiva | n | 回顧 | f event
 retrospecto | n | 回顧 | m info
 retrovisor | n | 後視鏡 | m device
@@ -12079,7 +12217,7 @@ revisão | n | 檢修 | f action near=carro,motor,oficina
 revisão | n | 再審 | f action @law near=sentença,recurso
 revisão | n | 綜述 | f text 篇 near=literatura,sistemático,estudo
 revisão | n | 複習 | f action near=prova,exame,matéria
-revisão | n | 審查 | f action vo near=pares,conta,processo
+revisão | n | 審查 | f action vo near=pares,conta,processo,independente,polícia,judicial,inquérito
 revisão | n | 調整 | f action vo near=preço,tarifa,salário,previsão
 revisionismo | n | 修正主義 | m system
 revisionista | n | 修正主義者 | mf human
@@ -12107,6 +12245,7 @@ ribeiro | n | 小溪 | m nature 條
 ribossoma | n | 核糖體 | m body
 rico | n | 富人 | m human
 rifle | n | 步槍 | m weapon 支
+rifte | n | 裂谷 | m nature
 rigidez | n | 僵硬 | f quality
 rigor | n | 嚴謹 | m quality
 rim | n | 腎臟 | m body @health
@@ -12207,7 +12346,7 @@ rotatividade | n | 流動率 | f amount
 roteador | n | 路由器 | m device @tech
 roteirista | n | 編劇 | mf human
 roteiro | n | 路線 | m info 條
-roteiro | n | 劇本 | m text near=filme,escrever,cinema,série,actor
+roteiro | n | 劇本 | m text near=filme,escrever,cinema,série,actor,director,realizador,roteirista,elenco,actriz,adaptado,Oscar,Hollywood,televisivo,palco,novela,episódio,personagem
 roteiro | n | 行程 | m info near=viagem,dia,turista,passeio
 rotina | n | 常規 | f abstract
 rotina | n | 日常生活 | f state near=diário,mudar,voltar,família,vida,sair,morador
@@ -12242,6 +12381,8 @@ rumor | n | 傳聞 | m info
 runa | n | 盧恩字母 | f text
 rupia | n | 盧比 | f currency bare
 ruptura | n | 破裂 | f event
+ruptura | n | 決裂 | f event near=partido,passado,tradição,político,aliado,igreja
+ruptura | n | 中斷 | f event near=serviço,abastecimento,fornecimento,stock,rede
 russo | n | 俄羅斯人 | m human
 russo | n | 俄語 | m language near=falar,aprender,estudar,traduzir,escrever,ensinar,língua
 sabá | n | 安息日 | m day
@@ -12361,7 +12502,9 @@ santeiro | n | 聖像工匠 | m human
 santidade | n | 神聖 | f quality
 santificação | n | 聖化 | f action
 santo | n | 聖人 | m human
-santuário | n | 聖地 | m place
+santuário | n | 聖地 | m place near=peregrino,peregrinação
+santuário | n | 保護區 | m place near=animal,selvagem,ave,elefante,baleia,marinho,espécie,panda,fauna
+santuário | n | 神殿 | m building 座 near=deus,templo,altar,xintoísta,deusa,grego
 sapata | n | 基腳 | f concrete
 sapataria | n | 鞋店 | f building 間
 sapateiro | n | 鞋匠 | m human
@@ -12437,7 +12580,7 @@ secretariado | n | 秘書處 | m org
 secretário | n | 秘書 | m human title
 secretário | n | 司長 | m human title @admin near=Macau,RAEM,despacho,economia,finanças,tutela
 secretário | n | 部長 | m human title near=americano,norte-americano,tesouro,defesa,EUA
-secretário | n | 局長 | m human title near=municipal,estadual,prefeitura
+secretário | n | 局長 | m human title near=municipal,estadual,prefeitura,planejamento,município,transporte,prefeito,governador,fazenda
 secretário | n | 書記 | m human title near=partido,comunista
 secretário-geral | n | 秘書長 | m human title fem=secretária-geral pl=secretários-gerais
 secretismo | n | 隱秘作風 | m quality
@@ -12478,6 +12621,7 @@ segurança social | n | 社會保障 | f system @admin
 seguridade | n | 保障 | f system
 seguro | n | 保險 | m money 份 @finance
 seio | n | 乳房 | m body
+seio | n | 內部 | m place loc=0 near=partido,família,sociedade,comunidade,organização,igreja,governo,grupo
 seita | n | 教派 | f org
 seita | n | 黑社會 | f org near=crime,criminoso,polícia,Macau,tríade
 seiva | n | 樹液 | f substance
@@ -12495,6 +12639,7 @@ selo | n | 郵票 | m document 枚
 selo | n | 印章 | m tool 枚 near=assinatura,autenticar,apor,oficial
 selva | n | 叢林 | f nature 片 loc=中
 selvageria | n | 野蠻行為 | f action
+sem-terra | n | 無地農民 | mf human
 sem-teto | n | 無家可歸者 | mf human
 semáforo | n | 交通燈 | m device
 semana | n | 周 | f period bare
@@ -12534,7 +12679,7 @@ sensor | n | 感應器 | m device @tech
 sensualidade | n | 性感 | f quality
 sentença | n | 判決 | f document 項 @law
 sentido | n | 意義 | m abstract loc=上
-sentido | n | 方向 | m abstract near=trânsito,contrário,oposto,via,circular,inverso
+sentido | n | 方向 | m abstract near=trânsito,contrário,oposto,via,circular,inverso,faixa,viaduto,estrada,marcha,norte,sul,ponte,rodovia,avenida
 sentido | n | 意思 | m abstract near=palavra,frase,literal,expressão,interpretar
 sentido | n | 感官 | m abstract near=visão,olfacto,paladar,audição,cinco
 sentido | n | 意識 | m abstract near=responsabilidade,dever,crítico,justiça
@@ -12606,7 +12751,7 @@ servo | n | 僕人 | m human
 sésamo | n | 芝麻 | m food
 sessão | n | 會議 | f event 次 loc=上
 sessão | n | 場次 | f event near=cinema,filme,espectáculo,bilhete
-sessão | n | 交易日 | f period @finance near=bolsa,índice,fechar
+sessão | n | 交易日 | f period @finance near=bolsa,índice,fechar,mercado,investidor,operador,acção,cotação,alta,queda
 sessão | n | 療程 | f event 次 near=terapia,fisioterapia,quimioterapia
 sessão | n | 活動 | f event 場 near=autógrafo,fotografia,esclarecimento,apresentação
 sessão | n | 節 | f unit bare near=treino,exercício
@@ -12645,6 +12790,8 @@ significado | n | 意義 | m abstract
 significado | n | 意思 | m abstract near=palavra,nome,expressão,frase
 signo | n | 星座 | m abstract
 signo | n | 符號 | m info near=linguístico,significado,linguagem,símbolo
+signo | n | 標誌 | m info loc=下 near=sob
+sikh | n | 錫克教徒 | mf human
 sílaba | n | 音節 | f info
 silabário | n | 音節文字 | m language
 silenciador | n | 消音器 | m device
@@ -12822,6 +12969,7 @@ solução | n | 解決方案 | f method
 solução | n | P 的解決方案 | f method prep=para
 solução | n | 溶液 | f substance @science near=aquoso,ácido,água,concentração
 solução | n | 辦法 | f method near=encontrar,único,melhor,simples,achar,outro
+solucionador | n | 解決者 | m human
 soluço | n | 打嗝 | m action
 solvência | n | 償付能力 | f quality @finance
 solvente | n | 溶劑 | m substance 種
@@ -12834,10 +12982,13 @@ sombra | n | 陰影 | f concrete
 sombra | n | 樹蔭 | f place loc=下 near=árvore,sentar,descansar
 sombra | n | 影子 | f concrete near=parede,projectar,próprio
 sombrinha | n | 陽傘 | f tool 把
+sommelier | n | 侍酒師 | mf human
 sonambulismo | n | 夢遊症 | m disease
 sonâmbulo | n | 夢遊者 | m human
 sonda | n | 探測器 | f device @science
 sondagem | n | 民意調查 | f action 項
+sondagem | n | 調查 | f action 項 near=fraude,escândalo,procurador,suspeito
+sondagem | n | 鑽探 | f action near=petróleo,solo,geológico,furo,arqueológico
 soneca | n | 小睡 | f action
 sonegação | n | 隱瞞 | f action vo
 sonegação fiscal | n | 逃稅 | f action @finance
@@ -12894,6 +13045,8 @@ subcontinente | n | 次大陸 | m place
 súbdito | n | 臣民 | m human
 subdivisão | n | 分區 | f place
 subdomínio | n | 子域名 | m info @tech
+subdução | n | 俯衝 | f event @science
+subducção | n | 俯衝 | f event @science
 subemprego | n | 就業不足 | m state
 subempreitada | n | 次承攬 | f action @law
 subespécie | n | 亞種 | f abstract @science
@@ -12912,7 +13065,7 @@ sublocatário | n | 次承租人 | m human @law
 submarino | n | 潛艇 | m vehicle 艘
 submetralhadora | n | 衝鋒槍 | f weapon 支
 submissão | n | 提交 | f action vo
-submissão | n | 服從 | f state near=obediência,poder,autoridade,mulher,domínio
+submissão | n | 服從 | f state near=obediência,poder,autoridade,mulher,domínio,império,rei,imperador,vassalo,Deus,mongol,tribo,total,forçar
 submundo | n | 黑道 | m place
 subnotificação | n | 漏報 | f action
 subordinação | n | 從屬關係 | f state
@@ -13038,12 +13191,14 @@ suplente | n | 候補成員 | mf human
 suplente | n | 替補球員 | mf human @sport near=jogo,equipa,jogador,banco,treinador
 súplica | n | 懇求 | f action
 suplício | n | 折磨 | m state
-suporte | n | 支援 | m action near=técnico,cliente
+suporte | n | 支援 | m action near=técnico,cliente,sistema,software
 suporte | n | 載體 | m concrete near=papel,electrónico,digital,informático
 suporte | n | 支架 | m tool near=parede,metal,fixar
+suporte | n | 支持 | m action near=ideia,teoria,hipótese,político,popular,financeiro,pedir,emocional
 suposição | n | 假設 | f info
 supremacia | n | 霸主地位 | f state
 supressão | n | 取消 | f action vo
+suprimento | n | 供應 | m action vo near=alimento,água,energia,falta,comida
 surdez | n | 失聰 | f disease
 surdina | n | 弱音器 | f tool
 surdo | n | 聾人 | m human
@@ -13190,12 +13345,16 @@ teatro | n | 劇院 | m building 座
 teatro | n | 戲劇 | m art near=peça,cinema,dança,música,actor,grupo
 teca | n | 柚木 | f substance
 tecelagem | n | 紡織 | f field
+tecido | n | 布料 | m substance 塊
+tecido | n | 組織 | m body near=célula,corpo,órgão,muscular,adiposo,nervoso,tumor,sangue,oxigénio,pulmão,bexiga,humano,ósseo,cerebral,amostra,biópsia,fígado,pele,conjuntivo
+tecido | n | 結構 | m abstract near=social,urbano,empresarial,económico,industrial,produtivo
 tecla | n | 按鍵 | f device
 tecladista | n | 鍵盤手 | mf human
+teclado | n | 鍵盤 | m device
 técnica | n | 技術 | f method 種
 técnica | n | 技巧 | f method 種 near=jogador,pintura,respiração,venda,aprender,dominar
 técnico | n | 技術員 | m human 名
-técnico | n | 教練 | m human title @sport near=equipa,time,selecção,clube,jogador,jogo,gol,campeonato,treino,partida,vitória,derrota,escalar,atacante,futebol,copa
+técnico | n | 教練 | m human title @sport near=equipa,time,selecção,clube,jogador,jogo,gol,campeonato,treino,partida,vitória,derrota,escalar,atacante,futebol,copa,treinar,elenco,zagueiro,demitir
 técnico | n | 技術人員 | m human 名 near=equipa,ministério,banco,especialista,engenheiro
 tecnologia | n | 技術 | f field 項
 tecnologia | n | 科技 | f field near=ciência,empresa,inovação,sector,gigante
@@ -13291,7 +13450,7 @@ tento | n | 入球 | m event @sport
 teologia | n | 神學 | f field
 teólogo | n | 神學家 | m human
 teor | n | 內容 | m info
-teor | n | 含量 | m amount near=álcool,gordura,açúcar,sal,enxofre,alcoólico
+teor | n | 含量 | m amount near=álcool,gordura,açúcar,sal,enxofre,alcoólico,elevado,alto,baixo,sílica,ferro,sódio,carbono,proteína,água,humidade,cafeína,nicotina,fibra,oxigénio,ouro
 teorema | n | 定理 | m info @science
 teoria | n | 理論 | f abstract 種
 teórico | n | 理論家 | m human
@@ -13314,17 +13473,19 @@ término | n | 結束 | m event
 terminologia | n | 術語 | f text
 termo | n | 術語 | m text
 termo | n | 屆滿 | m event near=prazo,contrato,mandato,período
-termo | n | 條款 | m text near=condição,uso,aceitar,serviço,acordo
-termo | n | 詞 | m text near=usar,significar,palavra,latim,grego,referir,designar,cunhar,origem
+termo | n | 條款 | m text near=condição,uso,aceitar,serviço,acordo,tratado,contrato,convenção,definir,negociar,rendição,paz,armistício,impor
+termo | n | 詞 | m text near=usar,significar,palavra,latim,grego,referir,designar,cunhar,origem,espanhol,francês,inglês,derivar,aplicar,cunhado,pejorativo,sinónimo
+termo | n | 任期 | m period near=presidente,reeleger,presidencial
 termómetro | n | 溫度計 | m device 支
 termostato | n | 恆溫器 | m device
 terno | n | 西裝 | m clothing 套
 ternura | n | 柔情 | f feeling
 terra | n | 土地 | f nature 片 loc=上
-terra | n | 地球 | f nature loc=上 near=planeta,sol,lua,órbita,espaço,atmosfera,asteróide,Marte,satélite,universo,superfície,gravidade,meteorito,estrela,solar
-terra | n | 陸地 | f nature loc=上 near=mar,navio,barco,ar
+terra | n | 地球 | f nature loc=上 near=planeta,sol,lua,órbita,espaço,atmosfera,asteróide,Marte,satélite,universo,superfície,gravidade,meteorito,estrela,solar,equador,oceano,clima,dinossauro,extinção,cometa,crosta,espacial,rotação,hemisfério,eixo,astronauta,habitável,aquecimento,espécie
+terra | n | 陸地 | f nature loc=上 near=mar,navio,barco,ar,avistar,navegador,desembarcar,marinheiro
 terra | n | 家鄉 | f place near=natal,meu,regressar,saudade
 terra | n | 泥土 | f substance near=vaso,cavar,húmido,saco
+terra | n | 地面 | f place near=abaixo,debaixo,tremer,estremecer,soterrar,cair
 terra natal | n | 故鄉 | f place
 terraço | n | 天台 | m room
 terracota | n | 赤陶 | f substance
@@ -13393,6 +13554,7 @@ timão | n | 舵 | m device
 timbre | n | 音色 | m quality
 time | n | 球隊 | m org 支 @sport
 timidez | n | 羞怯 | f quality
+timing | n | 時機 | m time
 timo | n | 胸腺 | m body
 timoneiro | n | 舵手 | m human
 timorense | n | 東帝汶人 | mf human
@@ -13427,13 +13589,13 @@ titular | n | 權利人 | mf human @law near=direito,crédito
 titular | n | 據位人 | mf human @admin near=cargo,órgão
 titular | n | 正選球員 | mf human @sport near=jogador,time,equipa,técnico,reserva,banco,jogo
 título | n | 標題 | m text
-título | n | 冠軍 | m abstract @sport near=conquistar,campeão,ganhar,campeonato,vencer,mundial,clube,equipa,time,copa,liga,torneio,disputar,piloto,final,temporada
+título | n | 冠軍 | m abstract @sport near=conquistar,campeão,campeonato,vencer,mundial,clube,equipa,time,copa,liga,torneio,disputar,piloto,temporada
 título | n | 稱號 | m abstract near=honorífico,receber,conceder,doutor,conde,atribuir
 título | n | 憑證 | m document @law near=executivo,constitutivo,posse,aquisição,registo,válido
 título | n | 證券 | m money @finance near=dívida,tesouro,bolsa,emitir
 título | n | 書名 | m text near=livro,romance
-título | n | 頭銜 | m abstract near=rei,duque,nobreza,príncipe,barão
-título | n | 債券 | m money near=tesouro,juro
+título | n | 頭銜 | m abstract near=rei,duque,nobreza,príncipe,barão,imperador,nobre,embaixador,marquês,conde,rainha,sultão,cavaleiro,visconde,nobiliárquico,herdar,papa
+título | n | 債券 | m money near=tesouro,juro,investidor,rendimento,obrigação,público,vencimento,investimento,carteira
 toalete | n | 洗手間 | m room 間
 toalha | n | 毛巾 | f concrete 條
 toca | n | 洞穴 | f nature
@@ -13537,7 +13699,7 @@ trabalhador | n | 員工 | m human 名 near=empresa,despedir,contratar,escritór
 trabalhador | n | 勞動者 | m human 名 near=direito,rendimento,mercado,informal,desempregado
 trabalhão | n | 苦差 | m action 件
 trabalho | n | 工作 | m action 項
-trabalho | n | 作品 | m art 件 near=artista,exposição,expor,álbum,pintor,autor
+trabalho | n | 作品 | m art 件 near=artista,exposição,expor,álbum,pintor,autor,escultor,museu,disco,fotógrafo,título,doar,galeria,compositor
 trabalho | n | 勞動 | m action near=contrato,relação,mercado,direito,lei
 trabalho | n | 研究 | m action 項 near=cientista,pesquisador,investigador,publicar,científico
 trabalho | n | 作業 | m action 份 near=escola,aluno,professor
@@ -13547,8 +13709,11 @@ traça | n | 風貌 | f quality near=original,arquitectónico,edifício
 traçado | n | 路線 | m road
 tracção | n | 牽引 | f action
 traço | n | 特徵 | m quality
+traço | n | 痕跡 | m concrete near=sangue,veneno,droga,pólvora,encontrar,vestígio,DNA,desaparecer
+traço | n | 筆觸 | m art near=desenho,pintor,pincel,lápis,desenhador
 tractor | n | 拖拉機 | m vehicle 台
 tradição | n | 傳統 | f abstract
+tradição | n | 傳說 | f text near=dizer,segundo,rezar,contar,lenda
 tradicionalismo | n | 傳統主義 | m system
 tradicionalista | n | 傳統主義者 | mf human
 tradução | n | 翻譯 | f action vo
@@ -13678,8 +13843,10 @@ tribuna | n | 講台 | f place loc=上
 tribunal | n | 法院 | m org @law
 tribuno | n | 護民官 | m human
 tributação | n | 徵稅 | f action @finance
-tributo | n | 稅項 | m money
+tributo | n | 稅項 | m money near=imposto,cobrar,arrecadar,fiscal,contribuinte
 tributo | n | 對 P 的致敬 | m action prep=a
+tributo | n | 貢品 | m concrete near=imperador,vassalo,império,reino,tribo,rei,dinastia
+tributo | n | 致敬 | m action near=homenagem,banda,concerto,álbum,cantor,memória,emocionante
 tricampeão | n | 三屆冠軍 | m human fem=tricampeã @sport
 tricentenário | n | 三百周年 | m day
 triciclo | n | 三輪車 | m vehicle 輛
@@ -13689,7 +13856,7 @@ trienal | n | 三年展 | f event
 trigo | n | 小麥 | m plant
 trigonometria | n | 三角學 | f field
 trilha | n | 步道 | f road 條
-trilha | n | 配樂 | f art near=filme,novela,música
+trilha | n | 配樂 | f art near=filme,novela,música,cinematográfico,compor,compositor,cinema,série,canção
 trilho | n | 步道 | m road 條
 trilho | n | 路軌 | m road 條 near=trem,comboio,metro,ferroviário
 trilogia | n | 三部曲 | f art 部
@@ -13794,6 +13961,7 @@ turno | n | 輪投票 | m event bare @politics near=eleição,candidato,voto,pre
 turquesa | n | 綠松石 | f substance
 tutela | n | 監護 | f right @law
 tutela | n | 監督 | f right @admin near=secretário,entidade,sob,ministério,serviço,instituto
+tutela | n | 主管部門 | f org near=ministro,governo,autorização,museu,hospital,sindicato
 tutor | n | 監護人 | m human @law
 tutor | n | 導師 | m human @education near=aluno,curso,estudante,aula,ensino,ensinar,jovem,aprendiz,estagiário,formação
 tutoria | n | 輔導 | f action
@@ -13811,6 +13979,7 @@ ultraje | n | 侮辱 | m action
 ultramar | n | 海外 | m place
 ultrapassagem | n | 超車 | f action
 ultrassom | n | 超聲波 | m method
+ultrassom | n | 超聲波檢查 | m action near=grávida,feto,rotina,exame,bebé,gravidez
 umbigo | n | 肚臍 | m body
 úmero | n | 肱骨 | m body
 unanimidade | n | 一致同意 | f state
@@ -13819,7 +13988,8 @@ unha | n | 指甲 | f body
 união | n | 聯盟 | f org
 união | n | 團結 | f state near=força,povo,família,paz,apelar
 união | n | 結合 | f state near=casamento,casal,entre
-união | n | 聯邦政府 | f org near=estados,municípios,orçamento
+união | n | 聯邦政府 | f org near=estados,municípios,orçamento,Brasília,federal,estadual,repasse
+união | n | 工會 | f org near=trabalhador,greve,sindical,operário,laboral
 união de facto | n | 事實婚 | f state @law
 unicidade | n | 單一性 | f quality
 unicórnio | n | 獨角獸 | m animal 隻
@@ -13844,6 +14014,7 @@ Urano | name | 天王星 | nature
 urbanismo | n | 城市規劃 | m field
 urbanista | n | 城市規劃師 | mf human
 urbanização | n | 城市化 | f action
+urbanização | n | 住宅區 | f place near=morador,lote,prédio,apartamento,moradia,despejo,construtor,junto,residente,loteamento
 ureia | n | 尿素 | f substance
 uretra | n | 尿道 | f body
 urgência | n | 緊迫性 | f quality
@@ -13888,7 +14059,7 @@ vácuo | n | 真空 | m state
 vadio | n | 遊手好閒者 | m human
 vaga | n | 空缺 | f abstract
 vaga | n | 名額 | f abstract near=curso,aluno,inscrição,limitado,escola
-vaga | n | 浪潮 | f event 股 near=calor,frio,protesto,pandemia,violência,imigração
+vaga | n | 浪潮 | f event 股 near=calor,frio,protesto,pandemia,violência,imigração,refugiado,imigrante,atentado,greve,despedimento,assalto,crime,emigração,invadir
 vaga | n | 職位空缺 | f abstract near=emprego,candidato,empresa,contratar
 vaga | n | 車位 | f place near=estacionamento,garagem,carro,estacionar
 vaga | n | 資格 | f right near=final,copa,semifinal,olímpico,garantir,mundial
@@ -13992,7 +14163,8 @@ veiculação | n | 傳播 | f action vo
 veículo | n | 車輛 | m vehicle 輛
 veio | n | 礦脈 | m nature 條
 vela | n | 蠟燭 | f concrete 支
-vela | n | 帆 | f concrete near=barco,vento,navio,mastro
+vela | n | 帆 | f concrete near=barco,vento,navio,mastro,canoa,navegar,içar,remo,embarcação,caravela,marinheiro,veleiro,nau
+vela | n | 帆船運動 | f game near=olímpico,regata,campeão,modalidade,campeonato
 veleidade | n | 妄想 | f feeling
 veleiro | n | 帆船 | m vehicle 艘
 velejador | n | 帆船運動員 | m human @sport
@@ -14085,7 +14257,7 @@ vestibular | n | 大學入學試 | m event @education
 vestíbulo | n | 門廳 | m room
 vestido | n | 連衣裙 | m clothing 條
 vestígio | n | 痕跡 | m abstract
-vestígio | n | 遺跡 | m concrete near=arqueológico,romano,antigo
+vestígio | n | 遺跡 | m concrete near=arqueológico,romano,antigo,escavação,descobrir,templo,muralha,pré-histórico,neolítico,povoado,civilização,ruína,sítio,arqueólogo,medieval
 vestimenta | n | 服飾 | f clothing
 vestuário | n | 服裝 | m clothing 件
 veterano | n | 老將 | m human
@@ -14127,8 +14299,8 @@ vício | n | 癮 | m disease
 vício | n | 瑕疵 | m quality @law near=acto,coisa,nulidade,sentença,forma,padecer
 vicissitude | n | 變遷 | f event
 vida | n | 生活 | f state
-vida | n | 生命 | f state near=salvar,perder,morte,risco,perigo,direito,tirar,planeta,ameaçar,custar,ceifar,sinal,Marte,extraterrestre,sacrificar,origem,humano,arriscar
-vida | n | 一生 | f period near=inteiro,longo,dedicar,resto,durante,toda
+vida | n | 生命 | f state near=salvar,perder,morte,risco,perigo,direito,tirar,planeta,ameaçar,custar,ceifar,sinal,Marte,extraterrestre,sacrificar,origem,humano,arriscar,poupar,Deus,devolver,ameaça,sobreviver
+vida | n | 一生 | f period near=inteiro,longo,dedicar,resto,durante,toda,último,final,década,fim,obra
 vida | n | 人生 | f state near=sentido,sonho,fase,etapa,momento,feliz
 vida | n | 壽命 | f period near=bateria,útil,prolongar
 videira | n | 葡萄藤 | f plant 株
@@ -14283,7 +14455,7 @@ vodka | n | 伏特加 | f drink 杯
 voga | n | 風尚 | f state
 vogal | n | 元音 | f text
 volante | n | 方向盤 | m device
-volante | n | 防守中場 | m human @sport near=jogador,clube,time,gol
+volante | n | 防守中場 | m human @sport near=jogador,clube,time,gol,campeonato,meia,zagueiro,técnico,titular,escalar,lateral,treino
 volatilidade | n | 波動性 | f quality @finance
 vólei | n | 排球 | m game @sport
 voleibol | n | 排球 | m game @sport
@@ -14353,6 +14525,7 @@ xisto | n | 頁岩 | m substance
 xixi | n | 尿 | m substance
 xodó | n | 心肝寶貝 | m human 個
 yankee | n | 美國佬 | mf human
+yazidi | n | 雅茲迪人 | mf human
 yuppie | n | 雅皮士 | mf human
 zaga | n | 後防線 | f org @sport
 zagueiro | n | 後衛 | m human @sport

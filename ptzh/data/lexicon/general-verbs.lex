@@ -109,6 +109,7 @@ acenar | v | 向 P 揮手 | prep=a
 acenar | v | 向 P 揮手 | prep=para
 acender | v | 點燃
 acender | v | 打開 | near=luz,lâmpada,candeeiro
+acender | v | 亮起 | intr subj=device
 acender-se | v | 亮起
 acentuar | v | 突顯
 acentuar-se | v | 加劇 | intr
@@ -120,6 +121,7 @@ acertar | v | 擊中 P | prep=em
 acessar | v | 訪問 | @tech
 acessar | v | 獲取 | obj=info
 acessar | v | 進入 | obj=place
+acessar | v | 動用 | obj=money
 achar | v | 找到 | obj=concrete+place
 achar | v | 發現 | near=polícia,corpo,arqueólogo,cientista
 achar | v | 認為 | que say near=governo,especialista,presidente,ministro,nós state
@@ -181,13 +183,14 @@ activar | v | 啟動
 actualizar | v | 更新
 actualizar | v | 調整 | obj=money
 actuar | v | 行動 | intr
-actuar | v | 演出 | intr near=palco,banda,concerto,festival,filme,cantor
+actuar | v | 演出 | intr near=palco,banda,concerto,festival,filme,cantor,teatro,actor,actriz,músico,peça,orquestra,espectáculo,show,digressão,coliseu,novela,artista
 actuar | v | 擔任 P | prep=como
 actuar | v | 從事 P | prep=em pobj=field state
 actuar | v | 效力 P | prep=em pobj=org @sport state
 actuar | v | 作用於 P | prep=sobre state
 actuar | v | 發揮作用 | intr subj=drug+substance
 actuar | v | 經營 | intr near=empresa,mercado,sector
+actuar | v | 上陣 | intr near=jogador,atleta,jogo,partida,titular,time,lesão
 acuar | v | 把 O 逼入絕境
 acudir | v | 救助
 acudir | v | 趕往 P | prep=a pobj=place
@@ -255,6 +258,8 @@ adulterar | v | 篡改
 adulterar | v | 在 O 中摻假 | obj=concrete
 advertir | v | 警告 | que say
 advertir | v | 提醒 O 注意 P | prep=para
+advertir | v | 告誡不要 P | prep=contra pobj=clause
+advertir | v | 告誡 O P | prep=para obj=human pobj=clause
 advir | v | 產生 | intr
 advir | v | 源於 P | prep=de state
 advogar | v | 主張 | que state
@@ -266,6 +271,7 @@ afastar | v | 使 O 遠離 P | prep=de
 afastar | v | 免去 O 的 P | prep=de near=cargo,função
 afastar | v | 把 O 撤職 | near=cargo,técnico,director,suspeita
 afastar | v | 驅趕 | obj=animal
+afastar | v | 吹走 | near=vento
 afastar-se | v | 離開 | intr
 afastar-se | v | 遠離 P | prep=de
 afastar-se | v | 偏離 P | prep=de pobj=abstract
@@ -369,6 +375,7 @@ alcançar | v | 追上 | obj=human+vehicle
 alcançar | v | 實現 | near=objectivo,meta,paz,sonho
 alcançar | v | 到達 | obj=place
 alcançar | v | 獲得 | near=fama,popularidade,reconhecimento,maioria
+alcançar | v | 觸及 | near=coração,público,leitor,audiência,consumidor,espectador
 alçar | v | 舉起
 alcunhar | v | 給 O 起綽號
 aleatorizar | v | 隨機分配
@@ -389,9 +396,12 @@ aliar | v | 把 O 與 P 結合 | prep=a
 aliar-se | v | 與 P 結盟 | prep=a
 aliciar | v | 引誘
 alienar | v | 轉讓 | @law
+alienar | v | 疏遠 | near=público,eleitor,aliado,fã,amigo,eleitorado,apoiante,espectador
 alimentar | v | 餵養
 alimentar | v | 助長 | obj=feeling+abstract
 alimentar | v | 為 O 供電 | obj=device
+alimentar | v | 推動 | near=crescimento,gasto,economia,inflação,procura,consumo,expansão
+alimentar | v | 抱有 | near=esperança,sonho,ilusão,ambição state
 alimentar-se | v | 進食 | intr
 alimentar-se | v | 以 P 為食 | prep=de state
 alinhar | v | 對齊
@@ -615,7 +625,7 @@ apresentar | v | 介紹 | obj=human
 apresentar | v | 把 O 介紹給 P | prep=a obj=human
 apresentar | v | 呈現 | obj=quality+state+amount
 apresentar | v | 出現 | obj=disease near=sintoma,sinal,febre,problema
-apresentar | v | 展示 | obj=art+concrete
+apresentar | v | 展示 | obj=art+concrete near=equipamento,feira,exposição,salão,protótipo,desfile,museu
 apresentar | v | 出示 | near=passaporte,bilhete,cartão,identificação
 apresentar | v | 推出 | near=modelo,produto,versão,álbum,colecção,novidade
 apresentar | v | 主持 | near=programa,telejornal,noticiário
@@ -623,6 +633,7 @@ apresentar | v | 公佈 | near=resultado,balanço,número,estudo
 apresentar | v | 具有 | near=característica,vantagem,risco,semelhança,potencial state
 apresentar | v | 向 P 介紹 O | prep=a near=jornalista,público,imprensa,visitante
 apresentar | v | 提出 | near=proposta,pedido,queixa,recurso,sugestão,reclamação,ideia,argumento,demissão,plano,solução,teoria,denúncia,acusação,moção,exigência,hipótese,alternativa,razão,dúvida,emenda,crítica
+apresentar | v | 放映 | near=documentário,película,cinemateca,curta-metragem
 apresentar-se | v | 自我介紹 | intr
 apresentar-se | v | 演出 | intr near=palco,banda,cantor,festival,concerto,show
 apresentar-se | v | 到 P 報到 | prep=em
@@ -747,6 +758,7 @@ assegurar | v | 確保 | que state
 assegurar | v | 保證 | que say subj=human
 assegurar | v | 向 P 保證 O | prep=a
 assegurar | v | 控制 | obj=place
+assegurar | v | 保住 | near=emprego,posto,lugar,liderança
 assegurar-se | v | 確保 P | prep=de state
 assemelhar-se | v | 相似 | intr state
 assemelhar-se | v | 與 P 相似 | prep=a state
@@ -759,10 +771,11 @@ assinalar | v | 標示
 assinalar | v | 指出 | que say
 assinalar | v | 紀念 | near=aniversário,dia,data,centenário
 assinar | v | 簽署
-assinar | v | 簽名 | intr
+assinar | v | 簽名 | intr subj=human
 assinar | v | 與 P 簽署 O | prep=com
 assinar | v | 訂閱 | near=revista,jornal,newsletter,canal
 assinar | v | 與 P 簽約 | prep=por pobj=org
+assinar | v | 與 P 簽約 | prep=com intr pobj=org
 assistir | v | 觀看
 assistir | v | 觀看 P | prep=a
 assistir | v | 出席 P | prep=a near=reunião,cerimónia,conferência,sessão,funeral,audiência,aula,missa
@@ -778,7 +791,7 @@ associar-se | v | 與 P 有關 | prep=a subj=abstract+concrete state
 assolar | v | 肆虐
 assombrar | v | 困擾
 assoprar | v | 吹
-assumir | v | 承擔 | near=responsabilidade,risco,custo,dívida,culpa
+assumir | v | 承擔 | near=responsabilidade,risco,custo,dívida,culpa,encargo
 assumir | v | 擔任 | near=cargo,função,presidência,liderança,posto,direcção
 assumir | v | 承認 | que say
 assumir | v | 作出 | near=compromisso
@@ -788,6 +801,8 @@ assumir | v | 接管 | obj=org
 assumir | v | 假設 | que near=modelo,hipótese,teoria,cálculo state
 assumir | v | 採取 | near=posição,postura,atitude,forma
 assumir | v | 擔當 | near=papel
+assumir | v | 以為 | que state near=erradamente,razoavelmente,automaticamente,simplesmente,seguro,geralmente
+assumir | v | 呈現 | near=proporção,dimensão,contorno,carácter,aspecto
 assustar | v | 嚇壞
 assustar-se | v | 受驚 | intr
 atacar | v | 攻擊
@@ -876,6 +891,7 @@ aumentar | v | 加劇 | near=tensão,desigualdade,violência
 aumentar | v | 加大 | near=pressão,esforço,investimento
 aumentar | v | 把 O 提高到 P | prep=para
 aumentar | v | 增加 P | prep=em pobj=amount+unit+money+currency
+aumentar | v | 放大 | near=lente,imagem,zoom,microscópio
 auscultar | v | 聽取
 auscultar | v | 諮詢 | obj=agent
 ausentar-se | v | 離開 | intr
@@ -900,6 +916,8 @@ avançar | v | 晉級 P | prep=para near=final,fase,semifinal,oitavos,quartas
 avançar | v | 向 P 推進 | prep=para pobj=place
 avançar | v | 上漲 | intr near=índice,bolsa,acção
 avançar | v | 蔓延 | intr near=pandemia,epidemia,fogo,incêndio,vírus
+avançar | v | 推進至 P | prep=até
+avançar | v | 向 P 推進 | prep=sobre
 avariar | v | 損壞
 avariar | v | 發生故障 | intr
 avariar-se | v | 發生故障
@@ -958,7 +976,7 @@ bastar | v | 只需 | inf que state
 batalhar | v | 奮鬥 | intr
 batalhar | v | 為 P 奮鬥 | prep=por
 bater | v | 打
-bater | v | 打破 | near=recorde
+bater | v | 打破 | near=recorde,marca,máximo
 bater | v | 擊敗 | obj=agent @sport
 bater | v | 跳動 | near=coração
 bater | v | 撞上 P | prep=em
@@ -966,6 +984,7 @@ bater | v | 打 P | prep=em pobj=human+animal
 bater | v | 撞上 P | prep=contra
 bater | v | 敲 P | prep=a near=porta,janela
 bater | v | 攪打 | obj=food
+bater | v | 敲 P | prep=em near=martelo,porta,mesa,janela,vidro,tambor
 bater à porta | v | 敲門 | intr
 batucar | v | 敲打
 beber | v | 喝
@@ -1014,6 +1033,7 @@ brilhar | v | 閃耀 | intr
 brincar | v | 玩耍 | intr
 brincar | v | 和 P 玩 | prep=com
 brincar | v | 開玩笑 | intr near=sério,só,piada,rir,dizer,afirmar
+brincar | v | 開玩笑說 | que say
 brindar | v | 乾杯 | intr
 brindar | v | 為 P 乾杯 | prep=a
 brindar | v | 為 O 獻上 P | prep=com
@@ -1036,6 +1056,7 @@ cabecear | v | 頂球 | intr @sport
 caber | v | 放得下 | intr state
 caber | v | 由 P 負責 O | prep=a inf state
 caber | v | 放得進 P | prep=em state
+caber | v | 分得 | intr state near=fatia,parcela,quota,herdeiro,quinhão
 caçar | v | 獵捕
 caçar | v | 打獵 | intr
 cachear | v | 使 O 捲曲
@@ -1099,7 +1120,7 @@ captar | v | 吸引 | obj=money+human near=investimento,cliente,atenção,turist
 capturar | v | 捕獲
 capturar | v | 抓獲 | obj=human
 capturar | v | 捕捉 | near=imagem,momento,foto,essência,luz
-capturar | v | 攻佔 | obj=place
+capturar | v | 攻佔 | obj=place near=cidade,fortaleza,exército,rebelde,tropa,cerco,castelo,capital,forte
 caracterizar | v | 描述
 caracterizar-se | v | 以 P 為特徵 | prep=por state
 caracterizar-se | v | 具有特徵 | intr
@@ -1149,6 +1170,7 @@ ceder | v | 屈服於 P | prep=a intr
 ceder | v | 把 O 讓與 P | prep=a pobj=agent
 ceder | v | 提供 | near=foto,imagem,espaço,terreno,instalação
 ceder | v | 坍塌 | intr subj=building+road+concrete
+ceder | v | 把 O 割讓給 P | prep=a near=tratado,território,colónia,ilha,província,guerra,soberania,região
 cegar | v | 使 O 失明
 ceifar | v | 收割
 ceifar | v | 奪去 | near=vida
@@ -1229,8 +1251,8 @@ circular | v | 流傳 | intr subj=text
 circundar | v | 環繞 | state
 cismar | v | 沉思 | intr
 citar | v | 引用 | que
-citar | v | 引述 | near=agência,fonte,jornal,comunicado,Lusa,especialista,estudioso,autor,estudo,relatório,responsável,funcionário
-citar | v | 傳喚 | @law obj=human near=réu,tribunal,contestar,executado
+citar | v | 引述 | near=agência,fonte,jornal,comunicado,Lusa,especialista,estudioso,autor,estudo,relatório,responsável,funcionário,comentador,analista
+citar | v | 傳喚 | @law near=réu,tribunal,contestar,executado,citação,demandado,requerido,edital,arguido,juiz,notificar,acção,devedor,credor,interessado
 citar | v | 提到 | near=exemplo,nome,caso
 clamar | v | 呼喊 | que say
 clamar | v | 呼籲 P | prep=por
@@ -1259,11 +1281,11 @@ cobiçar | v | 覬覦 | state
 cobrar | v | 收取
 cobrar | v | 向 P 收取 O | prep=a
 cobrar | v | 徵收 | near=imposto,taxa,tarifa
-cobrar | v | 要求 | near=explicação,resposta,providência,resultado
+cobrar | v | 要求 | near=explicação,resposta,providência,resultado,promessa,acção,solução,medida,punição,mudança,transparência
 cobrar | v | 主罰 | near=pênalti,penálti,falta,escanteio
 cobrir | v | 覆蓋
 cobrir | v | 支付 | obj=money
-cobrir | v | 涵蓋 | obj=abstract state
+cobrir | v | 涵蓋 | obj=abstract state near=lista,período,tema,assunto
 cobrir | v | 用 P 蓋住 O | prep=com
 cobrir | v | 報道 | near=jornalista,repórter,imprensa
 cobrir | v | 遮住 | obj=body
@@ -1390,7 +1412,7 @@ complicar-se | v | 變得複雜 | intr
 compor | v | 組成
 compor | v | 創作 | obj=art
 compor | v | 構成 | subj=abstract+concrete state
-compor | v | 作曲 | intr
+compor | v | 作曲 | intr subj=human near=música,compositor,cantar,piano,tocar,canção,músico
 compor-se | v | 由 P 組成 | prep=de state
 comportar | v | 包含 | state
 comportar-se | v | 表現 | intr
@@ -1454,6 +1476,7 @@ concorrer | v | 與 P 競爭 | prep=com
 concorrer | v | 促成 P | prep=para
 concorrer | v | 參選 | intr near=eleição,candidato,partido
 concorrer | v | 申請 P | prep=a near=vaga,bolsa,emprego,subsídio
+concorrer | v | 參加 P | prep=a pobj=game
 concretizar | v | 落實
 concretizar-se | v | 實現 | intr
 condecorar | v | 向 O 授勳
@@ -1469,7 +1492,7 @@ condizer | v | 相符 | intr state
 condizer | v | 與 P 相符 | prep=com state
 conduzir | v | 進行
 conduzir | v | 駕駛 | obj=vehicle
-conduzir | v | 開車 | intr
+conduzir | v | 開車 | intr subj=human
 conduzir | v | 導致 P | prep=a
 conduzir | v | 把 O 帶到 P | prep=a obj=human pobj=place
 conduzir | v | 帶領 | obj=human+org
@@ -1492,6 +1515,7 @@ confiar | v | 信任 | state
 confiar | v | 信任 P | prep=em state
 confiar | v | 把 O 託付給 P | prep=a
 confiar | v | 相信 | que state
+confiar | v | 依靠 P | prep=em pobj=concrete+method+system state
 confidenciar | v | 透露 | que say
 confidenciar | v | 向 P 透露 O | prep=a
 configurar | v | 設定
@@ -1511,6 +1535,7 @@ conformar-se | v | 認命 | intr
 confortar | v | 安慰
 confrontar | v | 對照
 confrontar | v | 質問 | obj=human
+confrontar | v | 對質 | intr
 confrontar-se | v | 面對 P | prep=com
 confrontar-se | v | 對峙 | intr
 confundir | v | 混淆
@@ -1683,6 +1708,9 @@ conversar | v | 與 P 交談 | prep=com
 conversar | v | 談論 P | prep=sobre
 converter | v | 轉換
 converter | v | 把 O 轉換為 P | prep=em
+converter | v | 使 O 皈依 P | prep=a obj=human
+converter | v | 射入 | near=penálti,pênalti,livre,penalidade
+converter | v | 得 | near=ponto,cesta,rebote
 converter-se | v | 轉變為 P | prep=em
 converter-se | v | 皈依 P | prep=a
 convidar | v | 邀請
@@ -1718,7 +1746,8 @@ correr | v | 流 | intr near=rio,água,sangue,lágrima
 correr | v | 冒 | near=risco,perigo
 correr | v | 跑步 | intr near=parque,manhã,exercício,nadar,caminhar
 correr | v | 跑向 P | prep=para pobj=place+human
-correr | v | 流傳 | intr near=boato,rumor,notícia
+correr | v | 流傳 | intr near=boato,rumor,notícia,piada,lenda
+correr | v | 流向 P | prep=para subj=nature+substance
 correr bem | v | 進展順利 | intr state
 correr mal | v | 出問題 | intr
 correr o risco | v | 面臨 P 的風險 | prep=de state
@@ -1726,6 +1755,8 @@ corresponder | v | 對應 | state
 corresponder | v | 相當於 P | prep=a state
 corresponder | v | 符合 P | prep=a near=expectativa,verdade,realidade,necessidade,exigência state
 corresponder | v | 佔 P | prep=a near=cento,total state
+corresponder | v | 與 P 通信 | prep=com subj=human pobj=human
+corresponder-se | v | 與 P 通信 | prep=com
 corrigir | v | 糾正
 corrigir | v | 更正 | obj=text
 corrigir | v | 修復 | near=bug,falha,vulnerabilidade
@@ -1762,7 +1793,7 @@ crer | v | 相信 | que inf state
 crer | v | 相信 P | prep=em state
 crescer | v | 增長 | intr
 crescer | v | 長大 | intr subj=human+animal
-crescer | v | 生長 | intr subj=plant+body near=tumor,célula,bactéria,árvore,cabelo,fungo
+crescer | v | 生長 | intr subj=plant+body near=tumor,célula,bactéria,árvore,cabelo,fungo,semente,planta,germinar
 crescer | v | 發展 | intr subj=org+place
 crescer | v | 在 P 長大 | prep=em subj=human pobj=place+org
 crescer | v | 增至 P | prep=para
@@ -1884,6 +1915,7 @@ debutar | v | 首次亮相 | intr
 decair | v | 衰落 | intr
 decair | v | 敗訴 | intr @law near=parte,recurso,custas,acção
 decapitar | v | 斬下 O 的頭
+decepar | v | 砍斷
 decepcionar | v | 令 O 失望
 decepcionar | v | 令人失望 | intr
 decepcionar-se | v | 失望
@@ -1906,7 +1938,7 @@ decompor-se | v | 分解 | intr
 decorar | v | 裝飾
 decorar | v | 背熟 | obj=text
 decorrer | v | 舉行 | intr
-decorrer | v | 過去 | intr subj=time
+decorrer | v | 過去 | intr subj=time near=hora,minuto,década
 decorrer | v | 源於 P | prep=de state
 decorrer | v | 進行 | intr near=obra,investigação,negociação,processo,normalidade,inscrição
 decrescer | v | 減少 | intr
@@ -1919,6 +1951,7 @@ dedicar-se | v | 致力於 P | prep=a state
 dedicar-se | v | 從事 P | prep=a near=comércio,actividade,agricultura,pesca,negócio state
 dedicar-se | v | 投身 P | prep=a near=política,música,pintura,escrita,ensino
 deduzir | v | 推斷 | que
+deduzir | v | 從 P 中扣除 O | prep=de obj=money+amount+time
 defecar | v | 排便 | intr
 defender | v | 維護
 defender | v | 主張 | que say state inf
@@ -1962,12 +1995,13 @@ deitar-se | v | 躺下 | intr
 deitar-se | v | 躺在 P 上 | prep=em
 deixar | v | 留下
 deixar | v | 讓 | inf que state near=feliz,triste,nervoso,preocupado,furioso,louco,satisfeito,confuso
-deixar | v | 離開 | obj=place+org near=governo,país,equipa,clube,partido,cidade,empresa,escola,hospital
+deixar | v | 離開 | obj=place+org near=governo,país,equipa,clube,partido,cidade,empresa,escola,hospital,casa,casamento,marido,ilha,prisão,sala,local,campo
 deixar | v | 不再 P | prep=de state
 deixar | v | 把 O 留在 P | prep=em
 deixar | v | 把 O 留給 P | prep=a
 deixar | v | 造成 | near=morto,ferido,vítima,desalojado,desabrigado
 deixar | v | 辭去 | near=cargo,presidência,liderança,chefia
+deixar | v | 退出 | near=experimento,ensaio,banda,competição,coligação,corrida,projecto,aliança
 deixar claro | v | 明確表示 | que say
 delapidar | v | 揮霍
 delatar | v | 告發
@@ -2044,11 +2078,12 @@ derreter | v | 融化
 derreter-se | v | 融化 | intr
 derrotar | v | 擊敗
 derrubar | v | 推倒
-derrubar | v | 推翻 | obj=org+system+law near=presidente,ditador,rei,regime
+derrubar | v | 推翻 | obj=org+system+law near=presidente,ditador,rei,regime,revolução,golpe,governo,monarquia
 derrubar | v | 擊落 | near=avião,míssil,drone,helicóptero
 derrubar | v | 撞倒 | obj=human
 derrubar | v | 砍伐 | obj=plant+nature
 derrubar | v | 拆除 | obj=building
+derrubar | v | 使 O 癱瘓 | near=site,servidor,rede,internet,hacker
 desabafar | v | 傾訴 | que say
 desabar | v | 倒塌 | intr
 desabilitar | v | 停用 | @tech
@@ -2101,7 +2136,7 @@ descarregar | v | 卸下
 descarregar | v | 下載 | @tech near=ficheiro,aplicação,formulário,internet,programa,sítio,página
 descartar | v | 排除
 descartar | v | 丟棄 | obj=concrete
-descartar | v | 否定 | near=ideia,teoria,tese,argumento
+descartar | v | 否定 | near=ideia,teoria,tese,argumento,crítica,acusação,alegação
 descasar | v | 離婚 | intr
 descascar | v | 給 O 去皮
 descender | v | 是 P 的後裔 | prep=de state
@@ -2139,6 +2174,7 @@ descontar | v | 兌現 | near=cheque
 descontinuar | v | 停止
 descontrair | v | 放鬆
 descontrolar-se | v | 失控 | intr
+descreditar | v | 抹殺
 descrever | v | 描述
 descrever | v | 形容 O 為 P | prep=como
 descriptografar | v | 解密 | @tech
@@ -2273,7 +2309,9 @@ desmobilizar | v | 遣散
 desmontar | v | 拆卸
 desmoralizar | v | 打擊 O 的士氣
 desmoronar | v | 倒塌 | intr
+desmoronar | v | 瓦解 | intr subj=org+country+abstract
 desmoronar-se | v | 倒塌 | intr
+desmoronar-se | v | 瓦解 | intr subj=org+country+abstract
 desmotivar | v | 使 O 氣餒
 desnatar | v | 使 O 脫脂
 desnortear | v | 使 O 不知所措
@@ -2375,9 +2413,10 @@ deter-se | v | 停下 | intr
 deteriorar | v | 損壞
 deteriorar-se | v | 惡化
 determinar | v | 確定 | que
-determinar | v | 命令 | que near=juiz,tribunal,despacho,ministro,chefe
+determinar | v | 命令 | que near=juiz,tribunal,despacho,ministro,chefe,secretário,prefeito,governador,presidente,comandante
 determinar | v | 規定 | que subj=law+document state
 determinar | v | 導致 | subj=action+event+state
+determinar | v | 裁定 | que near=julgamento,júri,veredicto,sentença
 detestar | v | 討厭 | inf state
 detonar | v | 引爆
 deturpar | v | 歪曲
@@ -2429,8 +2468,8 @@ direccionar | v | 引導
 direccionar | v | 把 O 導向 P | prep=para
 dirigir | v | 領導
 dirigir | v | 駕駛 | obj=vehicle
-dirigir | v | 開車 | intr
-dirigir | v | 執導 | obj=art
+dirigir | v | 開車 | intr subj=human
+dirigir | v | 執導 | obj=art near=filme,longa-metragem,documentário,episódio,peça,estrelar,protagonizar,elenco,roteiro,cineasta,actor
 dirigir | v | 向 P 提出 O | prep=a
 dirigir | v | 管理 | near=empresa,escola,hospital,museu,fábrica
 dirigir | v | 指揮 | near=orquestra,coro,maestro
@@ -2439,6 +2478,7 @@ dirigir-se | v | 前往 P | prep=a
 dirigir-se | v | 向 P 講話 | prep=a pobj=human
 dirigir-se | v | 前往 P | prep=para
 dirigir-se | v | 走向 P | prep=a pobj=concrete
+dirigir-se | v | 向 P 發表講話 | prep=a near=nação,parlamento,gabinete,multidão,congresso,plateia,discurso
 discar | v | 撥打
 discernir | v | 辨別
 disciplinar | v | 規範
@@ -2459,7 +2499,7 @@ disfrutar | v | 享受
 disfrutar | v | 享受 P | prep=de
 disparar | v | 發射
 disparar | v | 開槍 | intr
-disparar | v | 飆升 | intr subj=amount+money near=preço,venda,procura,inflação,desemprego
+disparar | v | 飆升 | intr subj=amount+money near=preço,venda,procura,inflação,desemprego,preocupação,número,custo,caso,lucro,acção,dívida,consumo,juro,audiência,popularidade,crime,exportação,taxa,cotação
 disparar | v | 向 P 開槍 | prep=contra
 disparar | v | 響起 | intr near=alarme
 dispensar | v | 免除
@@ -2572,6 +2612,7 @@ dotar | v | 配備
 dotar | v | 為 O 配備 P | prep=de
 dotar | v | 為 O 配備 P | prep=com
 dourar | v | 把 O 煎至金黃
+dourar | v | 給 O 鍍金 | near=cobre,prata,metal,bronze,madeira,talha,ouro
 doutorar-se | v | 取得博士學位 | intr @education
 dragar | v | 疏浚
 dramatizar | v | 誇大
@@ -2595,7 +2636,9 @@ ecoar | v | 呼應
 economizar | v | 節省
 edificar | v | 建造
 editar | v | 編輯
-editar | v | 出版 | obj=book
+editar | v | 出版 | obj=book near=livro,novela,romance,obra,editora,revista,volume,colecção
+editar | v | 發行 | near=disco,álbum,CD,single,vinil
+editar | v | 頒佈 | near=decreto,medida,portaria,norma,lei
 educar | v | 教育
 efectivar | v | 落實
 efectuar | v | 進行
@@ -2625,6 +2668,7 @@ eliminar | v | 淘汰 | obj=agent @sport
 eliminar | v | 刪除 | obj=text
 eliminar | v | 取消 | near=taxa,tarifa,restrição,imposto,subsídio
 eliminar | v | 消滅 | near=vírus,bactéria,germe,inimigo,praga,mosquito
+eliminar | v | 排除 | near=possibilidade,hipótese,suspeita
 elogiar | v | 稱讚
 elucidar | v | 闡明
 emagrecer | v | 減肥 | intr
@@ -2685,7 +2729,7 @@ empossar | v | 使 O 就職
 empreender | v | 開展
 empreender | v | 創業 | intr
 empregar | v | 僱用
-empregar | v | 使用 | obj=concrete+abstract+text
+empregar | v | 使用 | obj=concrete+abstract+text near=força,técnica,método,termo,arma,táctica,recurso,violência,palavra
 emprestar | v | 借出
 emprestar | v | 把 O 借給 P | prep=a
 emprestar | v | 把 O 借給 P | prep=para
@@ -2742,6 +2786,7 @@ encontrar-se | v | 見面 | intr subj=human
 encontrar-se | v | 與 P 會面 | prep=com
 encontrar-se | v | 位於 P | prep=em pobj=place state
 encontrar-se | v | 處於 P | prep=em pobj=abstract state
+encontrar-se | v | 處於 | near=situação,estado,fase,condição,posição state
 encorajar | v | 鼓勵
 encorajar | v | 鼓勵 O P | prep=a
 encorpar | v | 使 O 更濃厚
@@ -3033,7 +3078,7 @@ esperar | v | 等待
 esperar | v | 希望 | que inf state
 esperar | v | 等待 P | prep=por
 esperar | v | 預計 | que inf near=analista,economista,mercado,previsão,crescimento,cento state
-esperar | v | 等 | intr near=aqui,minuto,momento,pouco,favor
+esperar | v | 等 | intr near=aqui,minuto
 esperar | v | 預期 | que near=esperado,preço,aumento,subir,aumentar state
 esperar-se | v | 預計 | que state
 espernear | v | 蹬腿 | intr
@@ -3097,6 +3142,8 @@ estender | v | 伸出 | obj=body
 estender | v | 把 O 擴展至 P | prep=a
 estender | v | 擴大 | near=área,âmbito,alcance,medida
 estender | v | 把 O 延長至 P | prep=até
+estender | v | 發出 | near=convite
+estender | v | 鋪開 | near=tapete,toalha,lençol,massa,mapa
 estender-se | v | 延伸 | intr
 estender-se | v | 延伸至 P | prep=a
 estender-se | v | 綿延 P | prep=por state
@@ -3193,7 +3240,7 @@ excomungar | v | 把 O 逐出教會
 excretar | v | 排泄
 excutir | v | 盡索 | @law
 executar | v | 執行
-executar | v | 處決 | obj=human
+executar | v | 處決 | obj=human near=condenado,condenar,traição,fuzilamento,guilhotina,prisioneiro,refém,forca,capturar,preso,julgado,nazi,SS,resistência
 executar | v | 運行 | @tech near=programa,aplicação,software
 executar | v | 演奏 | near=música,hino,orquestra,peça,sinfonia
 executar | v | 實施 | near=obra,projecto,plano
@@ -3261,6 +3308,7 @@ expor | v | 展出
 expor | v | 闡述 | obj=abstract+info
 expor | v | 揭露 | near=corrupção,fraude,segredo,falha,escândalo
 expor | v | 使 O 暴露於 P | prep=a
+expor | v | 透露 | near=preferência,intimidade,sentimento,privado,identidade,publicamente
 expor-se | v | 暴露於 P | prep=a
 exportar | v | 出口
 exportar | v | 向 P 出口 O | prep=para
@@ -3446,6 +3494,8 @@ florescer | v | 蓬勃發展 | intr
 florescer | v | 開花 | intr subj=plant
 florir | v | 開花 | intr
 fluir | v | 流動 | intr
+fluir | v | 發源於 P | prep=de subj=nature state
+fluir | v | 流入 P | prep=para
 flutuar | v | 漂浮 | intr
 flutuar | v | 浮動 | intr subj=amount+money+currency
 focalizar | v | 聚焦
@@ -3549,7 +3599,7 @@ galardoar | v | 嘉獎
 galardoar | v | 向 O 頒授 P | prep=com
 gangrenar | v | 生壞疽 | intr
 ganhar | v | 獲得
-ganhar | v | 賺 | obj=money+currency
+ganhar | v | 賺 | obj=money+currency near=juro,salário,dinheiro,lucro,conta,poupança
 ganhar | v | 獲勝 | intr
 ganhar | v | 戰勝 P | prep=a pobj=agent+country
 ganhar | v | 贏得 | obj=game+event near=eleição,campeonato,guerra,corrida,confiança,respeito,jogo,batalha
@@ -3735,8 +3785,9 @@ impor | v | 對 P 施加 O | prep=a
 impor | v | 實施 | near=sanção,restrição,medida,proibição,embargo
 impor | v | 要求 | que state
 impor-se | v | 有必要 | inf state
+impor-se | v | 確立 P 的地位 | prep=como
 importar | v | 進口
-importar | v | 重要 | intr state
+importar | v | 重要 | intr state subj=abstract+text
 importar | v | 有必要 | inf state
 importar | v | 導致 | @law subj=action+event+state
 importar | v | 從 P 進口 O | prep=de
@@ -3764,6 +3815,7 @@ inaugurar | v | 開設 | near=loja,fábrica,filial,escritório,restaurante
 inaugurar | v | 開創 | near=era,fase,período
 incapacitar | v | 使 O 喪失能力
 incendiar | v | 縱火焚燒
+incendiar | v | 起火 | intr subj=vehicle+building
 incendiar-se | v | 起火
 incensar | v | 吹捧
 incentivar | v | 鼓勵
@@ -3937,9 +3989,11 @@ internar | v | 把 O 送院 | @health
 interpelar | v | 質詢
 interpelar | v | 催告 | @law near=devedor,credor,cumprir,mora
 interpretar | v | 解釋
-interpretar | v | 飾演 | near=papel,personagem,actor,actriz,filme
+interpretar | v | 飾演 | near=papel,personagem,actor,actriz,filme,protagonista,vilão,novela,Hollywood,cinema,elenco,comédia,drama,imitar,palco,Oscar,Óscar
 interpretar | v | 演繹 | obj=art
 interpretar | v | 把 O 理解為 P | prep=como
+interpretar | v | 演奏 | near=músico,orquestra,sinfonia,sonata,pianista,concerto,cantata,quarteto,violino,piano
+interpretar | v | 演唱 | near=cantor,canção,ária,fado,coro,soprano
 interrogar | v | 訊問
 interrogar-se | v | 自問 | que
 interromper | v | 中斷
@@ -4033,7 +4087,7 @@ jogar fora | v | 扔掉
 jorrar | v | 噴湧
 judiar | v | 虐待 P | prep=de
 julgar | v | 認為 | que inf say state
-julgar | v | 審判 | @law near=julgado,preso,condenar,acusado,crime,tribunal,réu
+julgar | v | 審判 | @law near=julgado,preso,condenar,acusado,crime,tribunal,réu,juiz,prender,detido,traição,homicídio,Pilatos,inquisição,absolver,júri,extraditar,revelia
 julgar | v | 審理 | obj=action+event @law
 julgar | v | 評判 | near=aparência,outro,ninguém
 julgar | v | 判斷 | obj=abstract
@@ -4061,6 +4115,7 @@ lamber | v | 舔
 lamentar | v | 對 O 表示遺憾
 lamentar | v | 遺憾 | que inf state say
 lamentar | v | 對 O 表示哀悼 | near=morte,falecimento,vítima
+lamentar | v | 後悔 | near=decisão,escolha,erro,depois,arrepender,amargamente state
 lamentar-se | v | 抱怨 | intr
 lançar | v | 推出
 lançar | v | 發射 | obj=weapon near=foguete,satélite,míssil,foguetão,sonda
@@ -4068,10 +4123,12 @@ lançar | v | 發起 | near=campanha,ataque,ofensiva,apelo,operação
 lançar | v | 投擲 | near=pedra,bola,dado,granada
 lançar | v | 發行 | near=álbum,disco,single,CD,DVD,selo
 lançar | v | 出版 | obj=book
-lançar | v | 發佈 | near=versão,relatório,actualização,vídeo,trailer
+lançar | v | 發佈 | near=versão,relatório,actualização,vídeo,trailer,foto,fotografia,imagem,comunicado,aviso,alerta
 lançar | v | 投下 | near=bomba
 lançar | v | 啟動 | near=concurso,projecto,programa,iniciativa,plano
 lançar | v | 向 P 投擲 O | prep=contra obj=concrete
+lançar | v | 投出 | near=voto
+lançar | v | 提出 | near=recurso,desafio,ideia,proposta,pergunta,acusação
 lanchar | v | 吃下午茶 | intr
 languir | v | 衰弱 | intr
 lapidar | v | 琢磨
@@ -4099,7 +4156,7 @@ legislar | v | 就 P 立法 | prep=sobre @law
 legitimar | v | 使 O 合法化
 leiloar | v | 拍賣
 lembrar | v | 記得 | que state
-lembrar | v | 指出 | que say near=ministro,presidente,responsável,secretário,director,deputado,especialista,professor,advogado,economista,analista
+lembrar | v | 指出 | que say near=ministro,presidente,responsável,secretário,director,deputado,especialista,professor,advogado,economista,analista,importância,jornalista,entrevista,afirmar,acrescentar,porta-voz,autarca,líder
 lembrar | v | 提醒 P O | prep=a
 lembrar | v | 記得 P | prep=de state
 lembrar | v | 讓人想起 | subj=concrete+place+art+abstract state
@@ -4124,10 +4181,12 @@ levantar | v | 抬起 | obj=body
 levantar | v | 引起 | near=suspeita,preocupação,polémica,dúvida
 levantar | v | 籌集 | near=fundo,recurso,capital
 levantar | v | 收集 | near=dado,informação
+levantar | v | 提振 | near=mercado,economia,moral,ânimo,bolsa
+levantar | v | 揚起 | near=poeira,pó,partícula,areia,vento
 levantar-se | v | 站起來 | intr
 levantar-se | v | 起床 | intr near=cedo,cama,manhã,hora,tarde,acordar
 levar | v | 帶
-levar | v | 需要 | obj=time+unit state
+levar | v | 需要 | obj=time+unit state near=minuto,hora,semana,mês,década,tempo
 levar | v | 導致 P | prep=a
 levar | v | 帶 O 去 P | prep=a pobj=place near=escola,hospital,médico,cinema,praia,aeroporto,casa
 levar | v | 促使 O P | prep=a obj=agent+country pobj=action
@@ -4146,6 +4205,7 @@ liberar | v | 釋放
 liberar | v | 發放 | obj=money near=milhão,bilhão,verba,recurso,crédito
 liberar | v | 開放 | obj=place
 liberar | v | 批准 | near=uso,venda,justiça,importação
+liberar | v | 撥出 | obj=money+currency
 libertar | v | 釋放
 libertar | v | 解放 | obj=place
 libertar-se | v | 擺脫 P | prep=de
@@ -4157,7 +4217,7 @@ lidar | v | 應對
 lidar | v | 處理 P | prep=com
 lidar | v | 與 P 打交道 | prep=com pobj=agent
 liderar | v | 領導 | near=partido,governo,movimento,grupo,coligação
-liderar | v | 領先 | intr
+liderar | v | 領先 | intr near=ponto,corrida,campeonato,sondagem,pesquisa,vantagem,prova,volta,ranking,mercado,voto,classificação
 liderar | v | 率領 | near=delegação,comitiva,missão
 liderar | v | 位居 O 榜首 | near=lista,ranking,tabela,classificação state
 liderar | v | 帶領 | near=equipa,equipe,grupo,time
@@ -4186,6 +4246,8 @@ linchar | v | 私刑處死
 liquidar | v | 清償 | @finance
 liquidar | v | 清算 | obj=org
 liquidar | v | 結算 | near=imposto,taxa,conta,contribuição
+liquidar | v | 拋售 | near=investidor,título,acção,posição,estoque,stock
+liquidar | v | 消滅 | near=inimigo,adversário,opositor,rival,rebelde
 lisonjear | v | 奉承
 listar | v | 列出
 livrar | v | 解救
@@ -4210,8 +4272,9 @@ lutar | v | 奮鬥 | intr
 lutar | v | 對抗 P | prep=contra
 lutar | v | 爭取 P | prep=por state
 lutar | v | 努力 P | prep=para state
-lutar | v | 作戰 | intr near=guerra,soldado,exército,batalha
+lutar | v | 作戰 | intr near=guerra,soldado,exército,batalha,tropa,inimigo,frente,rebelde,aliado,combate,interceptar,invasor
 lutar | v | 與 P 搏鬥 | prep=com pobj=agent+animal
+lutar | v | 苦於 P | prep=com pobj=abstract+text state
 luzir | v | 發光 | intr
 maçar | v | 煩擾
 machucar | v | 弄傷
@@ -4242,7 +4305,7 @@ mangar | v | 取笑 P | prep=de
 manifestar | v | 表達
 manifestar | v | 表示 | que say near=preocupação,apoio,interesse,satisfação,pesar,confiança,disponibilidade,esperança,solidariedade
 manifestar-se | v | 表態 | intr
-manifestar-se | v | 示威 | intr near=rua,protesto,milhar,praça
+manifestar-se | v | 示威 | intr near=rua,protesto,milhar,praça,trabalhador,diante,frente,exigir,centena,estudante,cartaz,sindicato,manifestante
 manifestar-se | v | 顯現 | intr subj=disease+abstract
 manipular | v | 操縱
 manipular | v | 處理 | obj=concrete
@@ -4275,8 +4338,13 @@ marcar | v | 把 O 定於 P | prep=para pobj=time
 marcar | v | 得 | near=ponto
 marcar | v | 撥 | near=número,telefone
 marcar | v | 影響 | near=vida,geração,infância,profundamente
+marcar | v | 盯防 | near=adversário,pressão,zagueiro,atacante,defesa,individualmente
+marcar | v | 深刻影響 | near=crítica,época,história,século,cinema,carreira
 marcar presença | v | 出席 P | prep=em
 marchar | v | 行進 | intr
+marchar | v | 向 P 進軍 | prep=contra
+marchar | v | 向 P 進軍 | prep=para
+marchar | v | 向 P 進軍 | prep=sobre
 marginalizar | v | 把 O 邊緣化
 marinar | v | 醃製
 marrar | v | 死記硬背 | intr
@@ -4386,6 +4454,7 @@ montar | v | 搭建 | near=tenda,barraca,palco,acampamento
 montar | v | 開設 | near=negócio,loja,restaurante
 montar | v | 組建 | near=equipa,time,equipe,banda
 montar | v | 上演 | near=peça,espectáculo,ópera
+montar | v | 建立 | near=defesa,esquema,estrutura,rede,operação,estratégia,base
 morar | v | 居住 | intr state
 morar | v | 住在 P | prep=em state
 morar | v | 和 P 一起住 | prep=com state
@@ -4451,11 +4520,14 @@ nascer | v | 出生於 P | prep=em subj=human pobj=place+time state
 nascer | v | 源於 P | prep=de subj=abstract+org state
 nascer | v | 發源於 P | prep=em subj=nature state near=rio,ribeira
 naturalizar | v | 使 O 入籍
+naturalizar | v | 歸化 | near=planta,espécie,animal
 naturalizar-se | v | 入籍 | intr
 naufragar | v | 沉沒 | intr
 navegar | v | 航行 | intr
 navegar | v | 瀏覽 P | prep=em pobj=text+system @tech
 navegar | v | 瀏覽 | intr near=internet,web,site,navegador,online
+navegar | v | 駛向 P | prep=para
+navegar | v | 航行至 P | prep=até
 necessitar | v | 需要 | inf state
 necessitar | v | 需要 P | prep=de state
 negar | v | 否認 | que inf say
@@ -4502,10 +4574,12 @@ obrigar | v | 迫使 O P | prep=a
 obrigar-se | v | 承諾 P | prep=a state
 obscurecer | v | 遮蔽
 observar | v | 觀察
-observar | v | 遵守 | obj=law near=regra,disposto,princípio,norma,prazo,formalidade
+observar | v | 遵守 | obj=law near=regra,disposto,princípio,norma,prazo,formalidade,requisito,jejum,limite
 observar | v | 指出 | que say
 observar | v | 觀察到 | near=estudo,aumento,diferença,cientista,investigador,paciente,caso
 observar | v | 觀賞 | near=ave,paisagem,vista,baleia,golfinho
+observar | v | 慶祝 | near=feriado,celebração,festa,festival,festividade
+observar | v | 觀測 | near=telescópio,astrónomo,estrela,eclipse,observatório,lua,galáxia,cometa
 obstinar-se | v | 固執己見
 obstinar-se | v | 執意 P | prep=em state
 obstruir | v | 阻塞
@@ -4523,10 +4597,11 @@ ocultar | v | 隱瞞
 ocultar | v | 向 P 隱瞞 O | prep=de
 ocupar | v | 佔用
 ocupar | v | 擔任 | near=cargo,posto,presidência,função
-ocupar | v | 佔領 | near=exército,tropa,território,força,invadir,militar
+ocupar | v | 佔領 | near=exército,tropa,território,força,invadir,militar,nazi,guerra,alemão,japonês,soviético,invasor,manifestante,rebelde,sem-terra
 ocupar | v | 佔據 | state near=área
 ocupar | v | 佔地 | near=hectare,quadrado state
 ocupar | v | 位居 | near=lugar,posição,ranking state
+ocupar | v | 居住在 | near=povo,indígena,tribo,milénio,pré-histórico state
 ocupar-se | v | 處理 P | prep=de
 ocupar-se | v | 負責 P | prep=de subj=human state
 odiar | v | 討厭 | inf state
@@ -4560,7 +4635,8 @@ operar | v | 運行 | intr subj=device+system
 opinar | v | 發表意見 | intr
 opinar | v | 認為 | que say state
 opinar | v | 就 P 發表意見 | prep=sobre
-opor | v | 提出 | @law
+opor | v | 使 O 對立
+opor | v | 提出 | @law near=excepção,embargos,veto,objecção,resistência,defesa
 opor | v | 以 O 對抗 P | prep=a
 opor-se | v | 反對 | intr state
 opor-se | v | 反對 P | prep=a state
@@ -4658,7 +4734,7 @@ partir | v | 來自 P | prep=de subj=abstract+text pobj=agent state
 pasmar | v | 驚訝 | intr
 passar | v | 度過
 passar | v | 過去 | intr subj=time+state+disease
-passar | v | 通過 | near=exame,teste,prova,lei
+passar | v | 通過 | near=exame,teste,prova,lei,projecto,emenda,parlamento,senado,congresso
 passar | v | 發出 | obj=document
 passar | v | 經過 P | prep=por pobj=place
 passar | v | 經歷 P | prep=por pobj=abstract+time
@@ -4799,8 +4875,8 @@ permutar | v | 交換
 perpetrar | v | 犯下
 perpetuar | v | 延續
 perseguir | v | 追趕
-perseguir | v | 迫害 | near=regime,religião,político,cristão,judeu
-perseguir | v | 追求 | obj=abstract
+perseguir | v | 迫害 | near=regime,religião,político,cristão,judeu,resistência,nazi,ditadura,opositor,dissidente,minoria,inquisição,herege,comunista,homossexual
+perseguir | v | 追求 | obj=abstract near=meta,objectivo,sonho,ideal,título
 perseguir | v | 追捕 | near=polícia,suspeito,ladrão
 perseverar | v | 堅持不懈 | intr
 perseverar | v | 堅持 P | prep=em
@@ -4905,6 +4981,7 @@ poupar | v | 節約 | near=energia,água,electricidade,recurso
 pousar | v | 降落 | intr
 pousar | v | 放下 | obj=concrete
 povoar | v | 定居於
+povoar | v | 使 O 住滿 P | prep=com
 prantear | v | 哀悼
 pratear | v | 給 O 鍍銀
 praticar | v | 練習
@@ -4948,6 +5025,7 @@ prensar | v | 壓
 preocupar | v | 使 O 擔心 | state
 preocupar-se | v | 擔心 | intr state
 preocupar-se | v | 擔心 P | prep=com state
+preocupar-se | v | 費心 P | prep=em state
 preparar | v | 準備
 preparar | v | 為 P 準備 O | prep=para
 preparar | v | 烹製 | obj=food
@@ -4995,7 +5073,7 @@ prevenir | v | 預防
 prevenir | v | 提醒 | obj=human
 prevenir | v | 防止 | que near=propagação,fraude,abuso,transmissão,disseminação
 prever | v | 預計 | que inf state
-prever | v | 規定 | subj=law+document @law state near=artigo,lei,código,diploma,alínea
+prever | v | 規定 | subj=law+document @law state near=artigo,lei,código,diploma,alínea,tratado,acordo,contrato,constituição,convenção,regulamento,estatuto,cláusula,decreto
 prever | v | 預測 | near=futuro,tempo,modelo,comportamento,impossível
 prever | v | 預見 | near=consequência,ninguém
 prezar | v | 珍視 | state
@@ -5011,6 +5089,7 @@ problematizar | v | 質疑
 proceder | v | 行事 | intr
 proceder | v | 進行 P | prep=a
 proceder | v | 來自 P | prep=de state
+proceder | v | 屬實 | intr state near=denúncia,informação,acusação,crítica,boato,notícia
 proceder-se | v | 進行 P | prep=a
 processar | v | 處理
 processar | v | 起訴 | obj=agent @law
@@ -5021,10 +5100,11 @@ proclamar | v | 宣佈
 procriar | v | 繁殖
 procurar | v | 尋找
 procurar | v | 力求 | inf state
-procurar | v | 尋求 | near=ajuda,apoio,solução,refúgio,conselho
+procurar | v | 尋求 | near=ajuda,apoio,solução,refúgio,conselho,reconciliação,mandato,reeleição,acordo,consenso,asilo,vingança,justiça,protecção,financiamento,retirada
 procurar | v | 尋找 P | prep=por
 procurar | v | 找 | near=médico,advogado,polícia,hospital
 procurar | v | 查找 | near=dicionário,internet,informação,Google
+procurar | v | 設法讓 | que state
 produzir | v | 生產
 produzir | v | 產生 | obj=abstract near=energia,efeito,anticorpo,calor,som,resultado,resíduo,lixo
 produzir | v | 製作 | obj=art+text near=filme,álbum,série,disco,programa,canção,música,vídeo,documentário,cartaz,produtor
@@ -5105,7 +5185,8 @@ provar | v | 試穿 | obj=clothing
 provar | v | 向 P 證明 O | prep=a que
 prover | v | 提供
 prover | v | 為 O 提供 P | prep=de
-providenciar | v | 安排
+providenciar | v | 提供
+providenciar | v | 安排 | near=transporte,alojamento,reunião,visita,encontro,funeral,viagem,envio,pagamento
 providenciar | v | 採取措施 P | prep=para
 provir | v | 來自 | state
 provir | v | 來自 P | prep=de state
@@ -5125,6 +5206,7 @@ pular | v | 跳
 pular | v | 跳過 | obj=abstract+text+concrete
 pulsar | v | 跳動 | intr
 pulverizar | v | 噴灑
+punir | v | 懲罰
 purgar | v | 清除
 purificar | v | 淨化
 puxar | v | 拉
@@ -5158,6 +5240,7 @@ querer dizer | v | 意思是 | que state
 questionar | v | 質疑 | que say
 questionar | v | 詢問 O P | prep=sobre
 questionar | v | 盤問 | near=polícia,suspeito
+questionar-se | v | 思考 P | prep=sobre
 quicar | v | 彈跳 | intr
 quietar | v | 使 O 安靜
 quitar | v | 清償 | @finance
@@ -5379,6 +5462,7 @@ referir | v | 提及 | obj=agent+abstract+text
 referir | v | 表示 | que say subj=human
 referir-se | v | 指 P | prep=a state
 referir-se | v | 提到 P | prep=a subj=human
+referir-se | v | 稱呼 P | prep=a near=nome,apelido,alcunha
 refinar | v | 提煉
 refinar | v | 完善 | obj=abstract
 reflectir | v | 反映
@@ -5442,9 +5526,10 @@ reintegrar | v | 使 O 復職
 reintegrar | v | 使 O 重新融入 P | prep=em
 reinventar | v | 重塑
 reinventar-se | v | 自我革新 | intr
+reinvindicar | v | 要求
 reiterar | v | 重申 | que say
 reivindicar | v | 要求
-reivindicar | v | 聲稱對 O 負責 | near=atentado,ataque
+reivindicar | v | 聲稱對 O 負責 | near=atentado,ataque,rapto,sequestro,autoria,explosão
 rejeitar | v | 拒絕
 rejeitar | v | 駁回 | @law near=recurso,tribunal,juiz
 rejeitar | v | 否決 | near=parlamento,assembleia,senado,câmara,deputado,voto,referendo
@@ -5490,6 +5575,9 @@ remover | v | 從 P 移除 O | prep=de
 renascer | v | 重生 | intr
 render | v | 帶來
 render | v | 為 P 帶來 O | prep=a
+render | v | 交出 | near=inimigo,fortaleza,vassalo,arma,praça
+render | v | 產生收益 | intr near=juro,investimento,poupança,aplicação,fundo
+render | v | 制服 | near=assaltante,ladrão,vigia,bandido,armado,refém
 render-se | v | 投降 | intr
 render-se | v | 向 P 屈服 | prep=a
 renderizar | v | 渲染 | @tech
@@ -5556,7 +5644,7 @@ repudiar | v | 拋棄 | @law near=herança,legado,herdeiro
 reputar | v | 認為 | state
 requerer | v | 申請 | que inf
 requerer | v | 向 P 申請 O | prep=a
-requerer | v | 需要 | subj=abstract+concrete state
+requerer | v | 需要 | subj=abstract+concrete state near=corpo,organismo,tempo,esforço,cuidado,atenção,paciência,energia,investimento,habilidade
 requintar | v | 使 O 更精緻
 requisitar | v | 徵用
 requisitar | v | 索取 | obj=text
@@ -5827,7 +5915,7 @@ satisfazer | v | 符合 | near=requisito,condição,critério state
 satisfazer | v | 清償 | @law near=dívida,crédito,encargo
 saturar | v | 使 O 飽和
 saudar | v | 問候
-saudar | v | 歡迎 | obj=abstract
+saudar | v | 歡迎 | obj=abstract near=anúncio,decisão,acordo,medida,iniciativa,notícia,proposta
 secar | v | 弄乾
 secar | v | 變乾 | intr
 secretar | v | 分泌
@@ -5844,12 +5932,13 @@ segmentar | v | 細分
 segregar | v | 隔離
 segregar | v | 分泌 | obj=substance
 seguir | v | 跟隨
-seguir | v | 遵循 | obj=abstract+text
+seguir | v | 遵循 | obj=abstract+text near=regra,dieta,norma,instrução,lei,tradição,princípio
 seguir | v | 沿着 | obj=road state
 seguir | v | 前往 P | prep=para
 seguir | v | 聽從 | near=conselho,recomendação,sugestão
-seguir | v | 關注 | near=Twitter,Instagram,Facebook,notícia
+seguir | v | 關注 | near=Twitter,Instagram,Facebook,notícia,rede,actualidade,desenvolvimento,atentamente,transição
 seguir | v | 繼續 | intr state
+seguir | v | 從事 | near=carreira,profissão,teatro,advocacia,medicina
 seguir-se | v | 隨之而來 | intr
 seguir-se | v | 發生在 P 之後 | prep=a state
 segurar | v | 握住
@@ -5998,6 +6087,7 @@ subir | v | 上去 | intr subj=human
 subir | v | 登上 P | prep=em pobj=vehicle+place+concrete
 subir | v | 攀升 | obj=unit+currency near=percentual,cento,ponto,grau,posição,lugar
 subjugar | v | 征服
+subjugar | v | 制服 | near=polícia,agente,suspeito,oficial,segurança
 sublicenciar | v | 再許可
 sublinhar | v | 強調 | que say
 submergir | v | 淹沒
@@ -6037,9 +6127,10 @@ sufocar | v | 窒息 | intr
 sufocar | v | 扼殺 | obj=abstract
 sugar | v | 吸
 sugerir | v | 建議 | que inf say
-sugerir | v | 表明 | que subj=text+action+amount state near=estudo,evidência,dado,pesquisa,resultado,análise
+sugerir | v | 表明 | que subj=text+action+amount state near=estudo,evidência,dado,pesquisa,resultado,análise,sondagem,indício,prova,descoberta,número,achado,sinal,fraqueza,relatório,estimativa,registo
 sugerir | v | 向 P 建議 O | prep=a
 sugerir | v | 暗示 | que near=boato,insinuar,parecer
+sugerir | v | 認為 | que say state near=analista,historiador,especialista,estudioso,cientista,teoria,pesquisador,investigador,arqueólogo,crítico,observador,perito
 suicidar-se | v | 自殺
 sujar | v | 弄髒
 sujeitar | v | 約束
@@ -6061,6 +6152,7 @@ suportar | v | 承受
 suportar | v | 承擔 | obj=money
 suportar | v | 忍受 | obj=human+feeling+disease
 suportar | v | 支援 | @tech state
+suportar | v | 支持 | near=hipótese,teoria,tese,candidatura,ideia,argumento,conclusão,afirmação,evidência state
 suprimir | v | 取消
 suprimir | v | 刪除 | obj=text
 suprimir | v | 壓制 | near=liberdade,revolta,oposição,protesto,imunitário
@@ -6120,12 +6212,14 @@ temer | v | 擔心 | que inf state
 temer | v | 害怕 | obj=agent state
 temperar | v | 給 O 調味
 temperar | v | 用 P 給 O 調味 | prep=com
+temperar | v | 緩和 | obj=abstract+feeling
 tencionar | v | 打算 | inf state
 tender | v | 趨向 | state
 tender | v | 往往 P | prep=a state
 tentar | v | 嘗試 | state
 tentar | v | 試圖 | inf state
 teorizar | v | 推論 | que
+teorizar | v | 推測 | que say
 ter a certeza | v | 確定 | que state
 ter a certeza | v | 確定 P | prep=de state
 ter a honra | v | 有幸 P | prep=de state
@@ -6216,6 +6310,7 @@ tomar | v | 走 | near=caminho,estrada,rumo,atalho
 tomar | v | 佔用 | obj=time
 tomar | v | 把 O 當作 P | prep=como state
 tomar | v | 把 O 誤認為 P | prep=por obj=human
+tomar | v | 攻佔 | obj=place near=exército,tropa,cidade,fortaleza,castelo,rebelde,cerco,força
 tomar banho | v | 洗澡 | intr
 tomar conhecimento | v | 得悉 | que
 tomar conhecimento | v | 得悉 P | prep=de
@@ -6248,6 +6343,8 @@ trabalhar | v | 從事 P | prep=em pobj=field+action state
 trabalhar | v | 在 P 工作 | prep=em pobj=org+place state
 traçar | v | 制定
 traçar | v | 畫 | near=linha,círculo,mapa
+traçar | v | 描繪 | near=perfil,retrato,panorama,quadro,cenário
+traçar | v | 作出 | near=comparação,paralelo,distinção,analogia
 traduzir | v | 翻譯
 traduzir | v | 把 O 翻譯成 P | prep=para
 traduzir | v | 反映 | subj=abstract obj=abstract state
@@ -6324,7 +6421,7 @@ traumatizar | v | 使 O 受創傷
 trautear | v | 哼唱
 travar | v | 遏止
 travar | v | 剎車 | intr
-travar | v | 展開 | near=batalha,luta,guerra,combate
+travar | v | 展開 | near=batalha,luta,guerra,combate,duelo,debate,discussão,diálogo,disputa
 travar | v | 死機 | intr subj=device
 travestir-se | v | 裝扮成 P | prep=de
 trazer | v | 帶來
@@ -6480,6 +6577,7 @@ verter | v | 倒
 verter | v | 把 O 載入 P | prep=em obj=abstract+text
 vestir | v | 穿
 vestir-se | v | 穿衣服 | intr
+vestir-se | v | 裝扮成 P | prep=como
 vetar | v | 否決 | @politics
 viabilizar | v | 促成
 viajar | v | 旅行 | intr @travel

@@ -208,6 +208,7 @@ até sempre | phrase | 再會
 atear fogo | v | 放火燒 P | prep=a
 atenciosamente | phrase | 謹啟
 atender o telefone | v | 接電話 | intr
+atingir a superfície | v | 到達地表 | intr
 atingir o auge | v | 達到頂峰 | intr
 atingir o pico | v | 達到高峰 | intr
 atirar a toalha ao chão | v | 認輸 | intr
@@ -217,8 +218,10 @@ atravessar a rua | v | 過馬路 | intr
 baixar os braços | v | 放棄 | intr
 balançar a cabeça | v | 搖頭 | intr
 basta | phrase | 夠了
+bater a cabeça | v | 撞到頭 | intr
 bater as botas | v | 去世 | intr
 bater certo | v | 吻合 | intr state
+bater com a cabeça | v | 撞到頭 | intr
 bater de frente | v | 與 P 正面衝突 | prep=com
 bater em retirada | v | 撤退 | intr
 bater na porta | v | 敲門 | intr
@@ -232,6 +235,7 @@ bater um recorde | v | 打破紀錄 | intr
 beber um copo | v | 喝一杯 | intr state
 beijinhos | phrase | 祝好
 beijos | phrase | 親親
+bem colocado | adj | 處於有利位置
 bem conhecido | adj | 眾所周知
 bem conservado | adj | 保存完好
 bem definido | adj | 明確
@@ -241,8 +245,12 @@ bem feito | adj | 做得好
 bem informado | adj | 消息靈通
 bem localizado | adj | 位置優越
 bem pago | adj | 高薪 | rel
+bem preparado | adj | 準備充分
+bem preparado | adj | 為 P 做好充分準備 | prep=para
 bem preservado | adj | 保存完好
+bem recebido | adj | 受歡迎
 bem sucedido | adj | 成功
+bem usado | adj | 運用得當
 bem-vinda | phrase | 歡迎
 bem-vindas | phrase | 歡迎
 bem-vindo | phrase | 歡迎
@@ -282,7 +290,9 @@ cada vez melhor | adj | 越來越好
 cada vez menor | adj | 越來越小
 cada vez pior | adj | 越來越差
 cair ao chão | v | 倒在地上 | intr
+cair aos pedaços | v | 破敗不堪 | intr state
 cair bem | v | 受歡迎 | intr state
+cair do céu | v | 從天而降 | intr
 cair doente | v | 生病 | intr
 cair em desgraça | v | 失勢 | intr
 cair em desuso | v | 不再使用 | intr state
@@ -332,6 +342,7 @@ chegar a acordo | v | 與 P 達成協議 | prep=com
 chegar à conclusão | v | 得出結論 | intr
 chegar a consenso | v | 達成共識 | intr
 chegar à final | v | 進入決賽 | intr
+chegar à superfície | v | 到達地表 | intr
 chegar a tempo | v | 及時趕到 | intr
 chegar a um acordo | v | 與 P 達成協議 | prep=com
 chegar a um consenso | v | 達成共識 | intr
@@ -360,10 +371,12 @@ claro | phrase | 當然
 claro que não | phrase | 當然不是
 claro que sim | phrase | 當然
 clique aqui | phrase | 點擊這裏
+colocado em operação | adj | 投入使用
 colocar a culpa | v | 歸咎於 P | prep=em state
 colocar à disposição | v | 提供
 colocar à prova | v | 考驗
 colocar à venda | v | 出售
+colocar armadilhas | v | 設置陷阱 | intr
 colocar de lado | v | 擱置
 colocar em alerta | v | 使 O 進入戒備狀態
 colocar em causa | v | 危及
@@ -372,6 +385,7 @@ colocar em dúvida | v | 質疑
 colocar em evidência | v | 凸顯
 colocar em funcionamento | v | 啟用
 colocar em liberdade | v | 釋放
+colocar em operação | v | 把 O 投入使用
 colocar em órbita | v | 把 O 送入軌道
 colocar em ordem | v | 整理
 colocar em perigo | v | 危及
@@ -382,7 +396,11 @@ colocar em questão | v | 質疑
 colocar em votação | v | 把 O 付諸表決
 colocar em xeque | v | 動搖
 colocar fogo | v | 放火燒 P | prep=em
+colocar limites | v | 限制 P | prep=a
+colocar no ar | v | 播出
 colocar no mercado | v | 把 O 推向市場
+colocar pressão | v | 向 P 施壓 | prep=em
+colocar pressão | v | 向 P 施壓 | prep=sobre
 colocar um fim | v | 結束 P | prep=a
 com a mais elevada consideração | phrase | 謹致崇高敬意
 com certeza | phrase | 當然
@@ -474,8 +492,12 @@ cumprir o serviço militar | v | 服兵役 | intr
 custar caro | v | 代價高昂 | intr state
 custar os olhos da cara | v | 貴得驚人 | intr state
 da actualidade | adj | 當今
+da época | adj | 當時
 dá licença | phrase | 借過
 da mais alta prioridade | adj | 最優先
+da sua época | adj | 同時代
+daquela época | adj | 當時
+daquele tempo | adj | 當時
 dar a cara | v | 出面 | intr
 dar à costa | v | 沖上岸 | intr
 dar a entender | v | 暗示 | que say
@@ -490,7 +512,9 @@ dar a sua opinião | v | 發表意見 | intr
 dar a vida | v | 為 P 獻出生命 | prep=por
 dar a vitória | v | 使 P 獲勝 | prep=a
 dar a volta | v | 繞 P 一圈 | prep=a
+dar a volta ao marcador | v | 反超比分 | intr
 dar a volta ao mundo | v | 環遊世界 | intr
+dar a volta ao resultado | v | 反敗為勝 | intr
 dar a volta por cima | v | 東山再起 | intr
 dar abrigo | v | 收容 P | prep=a
 dar acesso | v | 允許使用 P | prep=a state
@@ -548,6 +572,7 @@ dar erro | v | 出錯 | intr
 dar espaço | v | 給 P 留出空間 | prep=a
 dar esperança | v | 給 P 帶來希望 | prep=a
 dar esperança | v | 帶來希望 | intr
+dar exemplo | v | 為 P 樹立榜樣 | prep=para
 dar explicações | v | 作出解釋 | intr
 dar forma | v | 塑造 P | prep=a
 dar frutos | v | 取得成效 | intr
@@ -689,6 +714,7 @@ dar uma resposta | v | 作出答覆 | intr
 dar uma vista de olhos | v | 看一看 | intr state
 dar uma vista de olhos | v | 看一看 P | prep=a state
 dar uma volta | v | 散步 | intr
+dar uma volta ao mundo | v | 環遊世界 | intr
 dar valor | v | 重視 P | prep=a state
 dar vida | v | 賦予 P 生命 | prep=a
 dar visibilidade | v | 提高 P 的知名度 | prep=a
@@ -744,6 +770,8 @@ de extrema esquerda | adj | 極左 | rel
 de extrema importância | adj | 極其重要
 de extrema-direita | adj | 極右 | rel
 de extrema-esquerda | adj | 極左 | rel
+de fabricação própria | adj | 自製 | rel
+de fabrico próprio | adj | 自製 | rel
 de fácil acesso | adj | 容易到達
 de grande dimensão | adj | 大型 | rel
 de grande escala | adj | 大規模 | rel
@@ -838,6 +866,8 @@ deixa pra lá | phrase | 算了
 deixa-me em paz | phrase | 別煩我
 deixar a desejar | v | 不盡如人意 | intr state
 deixar a escola | v | 輟學 | intr
+deixar a sua marca | v | 在 P 留下印記 | prep=em
+deixar a sua marca | v | 留下印記 | intr
 deixar bem claro | v | 明確表示 | que say
 deixar cair | v | 掉落
 deixar de existir | v | 不復存在 | intr state
@@ -859,6 +889,9 @@ deixar passar | v | 放過
 deixar recado | v | 留言 | intr
 deixar sair | v | 讓 O 離開
 deixar saudades | v | 令人懷念 | intr state
+deixar sem resposta | v | 不回答
+deixar sua marca | v | 在 P 留下印記 | prep=em
+deixar sua marca | v | 留下印記 | intr
 deixar um recado | v | 留言 | intr
 deixar uma mensagem | v | 留言 | intr
 deixar-se levar | v | 受 P 左右 | prep=por state
@@ -921,6 +954,7 @@ do mesmo sexo | adj | 同性 | rel
 do mundo inteiro | adj | 世界各地
 do mundo todo | adj | 世界各地
 do pós-guerra | adj | 戰後 | rel
+do seu tempo | adj | 同時代
 do sexo feminino | adj | 女性 | rel
 do sexo masculino | adj | 男性 | rel
 doar sangue | v | 捐血 | intr
@@ -928,6 +962,9 @@ dorme bem | phrase | 睡個好覺
 dormir a sesta | v | 小睡 | intr
 dormir bem | v | 睡得好 | intr state
 dormir mal | v | 睡不好 | intr state
+dos dias modernos | adj | 現代 | rel
+dos nossos dias | adj | 當今 | rel
+dos tempos modernos | adj | 現代 | rel
 durar muito | v | 持續很久 | intr state
 durar pouco | v | 持續不久 | intr state
 durma bem | phrase | 睡個好覺
@@ -1017,6 +1054,7 @@ em suspenso | adj | 懸而未決
 em tamanho real | adj | 實物大小
 em tempo integral | adj | 全職 | rel
 em tempo real | adj | 實時 | rel
+em uso | adj | 在使用中
 em vias de desenvolvimento | adj | 發展中 | rel
 em vias de extinção | adj | 瀕危 | rel
 em vigor | adj | 有效 | rel pred
@@ -1041,6 +1079,7 @@ entrar em choque | v | 與 P 發生衝突 | prep=com
 entrar em circulação | v | 開始流通 | intr
 entrar em colapso | v | 崩潰 | intr
 entrar em coma | v | 陷入昏迷 | intr
+entrar em concorrência | v | 與 P 競爭 | prep=com
 entrar em conflito | v | 發生衝突 | intr
 entrar em conflito | v | 與 P 發生衝突 | prep=com
 entrar em confronto | v | 發生衝突 | intr
@@ -1060,6 +1099,7 @@ entrar em extinção | v | 滅絕 | intr
 entrar em falência | v | 破產 | intr
 entrar em funções | v | 上任 | intr
 entrar em greve | v | 罷工 | intr
+entrar em greve geral | v | 發動總罷工 | intr
 entrar em guerra | v | 開戰 | intr
 entrar em jogo | v | 發揮作用 | intr
 entrar em negociações | v | 展開談判 | intr
@@ -1074,6 +1114,7 @@ entrar em serviço | v | 投入運作 | intr
 entrar em trabalho de parto | v | 臨產 | intr
 entrar na faculdade | v | 上大學 | intr
 entrar na justiça | v | 提起訴訟 | intr
+entrar na lista | v | 上榜 | intr
 entrar na moda | v | 流行起來 | intr
 entrar na política | v | 從政 | intr
 entrar no ar | v | 開播 | intr
@@ -1157,6 +1198,7 @@ estar com sorte | v | 走運 | intr state
 estar com tosse | v | 咳嗽 | intr state
 estar com vergonha | v | 不好意思 | intr state
 estar com vontade | v | 想 P | prep=de state
+estar confiante | v | 相信 | que state
 estar contra | v | 反對 | state
 estar de acordo | v | 符合 P | prep=com subj=abstract+text state
 estar de baixa | v | 休病假 | intr state
@@ -1200,6 +1242,7 @@ estar em construção | v | 在興建中 | intr state
 estar em contacto | v | 與 P 有接觸 | prep=com state
 estar em crise | v | 陷入危機 | intr state
 estar em curso | v | 正在進行 | intr state
+estar em declínio | v | 正在衰落 | intr state
 estar em desacordo | v | 不同意 P | prep=com state
 estar em desvantagem | v | 處於劣勢 | intr state
 estar em dia | v | 沒有拖欠 | intr state
@@ -1214,6 +1257,7 @@ estar em greve | v | 罷工 | intr
 estar em guerra | v | 處於戰爭狀態 | intr state
 estar em guerra | v | 與 P 交戰 | prep=com state
 estar em jogo | v | 利害攸關 | intr state
+estar em julgamento | v | 受審 | intr state
 estar em liberdade | v | 處於自由狀態 | intr state
 estar em paz | v | 內心平靜 | intr state
 estar em pé | v | 站着 | intr state
@@ -1223,6 +1267,7 @@ estar em queda | v | 在下跌 | intr state
 estar em risco | v | 處於危險之中 | intr state
 estar em risco | v | 面臨 P 的風險 | prep=de state
 estar em segurança | v | 很安全 | intr state
+estar em uso | v | 在使用 | intr state
 estar em vantagem | v | 佔優勢 | intr state
 estar em vias | v | 即將 P | prep=de state
 estar em vigor | v | 有效 | intr state
@@ -1240,16 +1285,20 @@ estar na origem | v | 是 P 的起因 | prep=de state
 estar nas tintas | v | 毫不在乎 | intr state
 estar no ar | v | 正在播出 | intr state
 estar no caminho certo | v | 走在正確的道路上 | intr state
+estar no controle | v | 控制 P | prep=de state
 estar no poder | v | 執政 | intr state
 estar por dentro | v | 了解 P | prep=de state
 estar por detrás | v | 是 P 的幕後原因 | prep=de state
 estar por trás | v | 是 P 的幕後原因 | prep=de state
+estar presente | v | 存在於 P | prep=em subj=plant+substance+animal+abstract state
 estar presentes | v | 在場 | intr state
 estar presentes | v | 出席 P | prep=em pobj=event
 estar prestes | v | 即將 P | prep=a state
 estar sob controle | v | 受到控制 | intr state
+estar sob controle | v | 受 P 控制 | prep=de state
 estar sob controlo | v | 受到控制 | intr state
 estar sob investigação | v | 正接受調查 | intr state
+estar sob o controlo | v | 受 P 控制 | prep=de state
 estar sob pressão | v | 承受壓力 | intr state
 esteja à vontade | phrase | 請隨意
 estender a mão | v | 伸出手 | intr
@@ -1286,6 +1335,7 @@ faça favor | phrase | 請
 faça o favor | phrase | 請
 fácil de usar | adj | 易於使用
 fácil de utilizar | adj | 易於使用
+falar a favor | v | 表示支持 P | prep=de
 falar a sério | v | 說真的 | intr state
 falar a verdade | v | 說實話 | intr
 falar alto | v | 大聲說話 | intr
@@ -1293,7 +1343,9 @@ falar ao telefone | v | 通電話 | intr
 falar ao telefone | v | 與 P 通電話 | prep=com
 falar baixo | v | 小聲說話 | intr
 falar bem | v | 稱讚 P | prep=de
+falar contra | v | 公開反對
 falar devagar | v | 慢慢說 | intr
+falar em nome | v | 代表 P 發言 | prep=de
 falar em público | v | 公開演講 | intr
 falar mal | v | 說 P 的壞話 | prep=de
 falar por si | v | 不言自明 | intr state
@@ -1332,6 +1384,7 @@ fazer amizade | v | 與 P 交朋友 | prep=com
 fazer amizades | v | 交朋友 | intr
 fazer amor | v | 做愛 | intr
 fazer aniversário | v | 過生日 | intr
+fazer aparições | v | 在 P 露面 | prep=em
 fazer as compras | v | 購物 | intr
 fazer as contas | v | 算賬 | intr
 fazer as honras | v | 盡地主之誼 | intr
@@ -1355,6 +1408,8 @@ fazer cair | v | 使 O 倒下
 fazer calor | v | 天氣熱 | intr state
 fazer caminhadas | v | 遠足 | intr
 fazer campanha | v | 開展競選活動 | intr
+fazer campanha | v | 發起運動反對 P | prep=contra
+fazer campanha | v | 為 P 助選 | prep=por pobj=human
 fazer campismo | v | 露營 | intr
 fazer caretas | v | 做鬼臉 | intr
 fazer carreira | v | 發展事業 | intr
@@ -1400,6 +1455,7 @@ fazer explodir | v | 引爆
 fazer faculdade | v | 上大學 | intr
 fazer falta | v | 不可或缺 | intr state
 fazer faxina | v | 打掃 | intr
+fazer férias | v | 度假 | intr
 fazer figura de parvo | v | 出醜 | intr
 fazer fila | v | 排隊 | intr
 fazer fortuna | v | 發財 | intr
@@ -1410,6 +1466,7 @@ fazer fronteira | v | 與 P 接壤 | prep=com state
 fazer funcionar | v | 使 O 運作
 fazer furor | v | 引起轟動 | intr
 fazer ginástica | v | 做運動 | intr
+fazer grande diferença | v | 帶來很大改變 | intr
 fazer greve | v | 罷工 | intr
 fazer história | v | 創造歷史 | intr
 fazer hora extra | v | 加班 | intr
@@ -1431,9 +1488,11 @@ fazer menção | v | 提及 P | prep=a
 fazer mergulho | v | 潛水 | intr
 fazer mestrado | v | 讀碩士 | intr
 fazer mudanças | v | 作出修改 | intr
+fazer muita diferença | v | 帶來很大改變 | intr
 fazer muito calor | v | 很熱 | intr state
 fazer muito frio | v | 很冷 | intr state
 fazer muito sucesso | v | 大受歡迎 | intr state
+fazer música | v | 創作音樂 | intr
 fazer negócio | v | 做生意 | intr
 fazer negócios | v | 做生意 | intr
 fazer notar | v | 指出 | que say
@@ -1487,8 +1546,10 @@ fazer quimioterapia | v | 接受化療 | intr
 fazer refém | v | 挾持
 fazer reserva | v | 預訂 | intr
 fazer rir | v | 逗 O 笑
+fazer ruído | v | 製造噪音 | intr
 fazer saber | v | 告知 | que
 fazer sacrifícios | v | 作出犧牲 | intr
+fazer sempre questão | v | 一直堅持 P | prep=de state
 fazer sexo | v | 發生性行為 | intr
 fazer silêncio | v | 保持安靜 | intr
 fazer sinal | v | 向 P 示意 | prep=a
@@ -1536,9 +1597,11 @@ fazer um show | v | 舉行演出 | intr
 fazer um telefonema | v | 打電話 | intr
 fazer um teste | v | 進行測試 | intr
 fazer uma análise | v | 分析 P | prep=de
+fazer uma aparição | v | 露面 | intr
 fazer uma aposta | v | 打賭 | intr
 fazer uma apresentação | v | 作介紹 | intr
 fazer uma avaliação | v | 評估 P | prep=de
+fazer uma boa compra | v | 買得划算 | intr
 fazer uma busca | v | 搜尋 | intr
 fazer uma caminhada | v | 遠足 | intr
 fazer uma chamada | v | 打電話 | intr
@@ -1581,8 +1644,10 @@ fazer uma visita | v | 訪問 P | prep=a pobj=place
 fazer uma visita | v | 到訪 | intr
 fazer upload | v | 上傳 P | prep=de @tech
 fazer valer | v | 維護
+fazer várias viagens | v | 多次前往 P | prep=a
 fazer vento | v | 颳風 | intr
 fazer ver | v | 使人明白 | que state
+fazer viagens | v | 前往 P | prep=a
 fazer vista grossa | v | 對 P 視而不見 | prep=a state
 fazer vítimas | v | 造成傷亡 | intr
 fazer voluntariado | v | 做義工 | intr
@@ -1735,6 +1800,7 @@ fora do normal | adj | 異常
 fora do prazo | adj | 逾期
 franzir a testa | v | 皺眉 | intr
 franzir o sobrolho | v | 皺眉 | intr
+fugir da raia | v | 臨陣退縮 | intr
 funcionar bem | v | 運作良好 | intr state
 furar a fila | v | 插隊 | intr
 ganhar a confiança | v | 贏得 P 的信任 | prep=de
@@ -1742,6 +1808,7 @@ ganhar a eleição | v | 勝選 | intr
 ganhar a vida | v | 謀生 | intr
 ganhar as eleições | v | 贏得選舉 | intr
 ganhar coragem | v | 鼓起勇氣 | intr
+ganhar de volta | v | 奪回
 ganhar destaque | v | 備受矚目 | intr state
 ganhar dinheiro | v | 賺錢 | intr
 ganhar espaço | v | 日益普及 | intr state
@@ -1787,6 +1854,7 @@ iniciar sessão | v | 登入 | intr @tech
 ir a bordo | v | 上船 | intr
 ir à casa de banho | v | 上洗手間 | intr
 ir à falência | v | 破產 | intr
+ir à final | v | 進入決賽 | intr
 ir à guerra | v | 參戰 | intr
 ir à igreja | v | 去教堂 | intr
 ir a julgamento | v | 受審 | intr
@@ -1874,6 +1942,7 @@ lançar um alerta | v | 發出警告 | intr
 lançar um apelo | v | 發出呼籲 | intr
 lançar um apelo | v | 呼籲 P | prep=a
 lançar um ataque | v | 發動襲擊 | intr
+latino americano | adj | 拉丁美洲 | rel
 lavar a cara | v | 洗臉 | intr
 lavar a loiça | v | 洗碗 | intr
 lavar a roupa | v | 洗衣服 | intr
@@ -1890,7 +1959,9 @@ levantar a mão | v | 舉手 | intr
 levantar a voz | v | 提高嗓門 | intr
 levantar dinheiro | v | 提款 | intr
 levantar dúvidas | v | 引起疑問 | intr
+levantar dúvidas | v | 引起對 P 的質疑 | prep=sobre
 levantar questões | v | 引發疑問 | intr
+levantar questões | v | 對 P 提出質疑 | prep=sobre
 levantar suspeitas | v | 引起懷疑 | intr
 levantar voo | v | 起飛 | intr
 levar a cabo | v | 進行
@@ -1932,6 +2003,7 @@ ligar a luz | v | 開燈 | intr
 ligar de volta | v | 回電 | intr
 ligo mais tarde | phrase | 我稍後再打
 mais alguma coisa | phrase | 還需要別的嗎
+mais bem colocado | adj | 處於更有利位置
 mais nada | phrase | 沒有別的了
 mais ou menos | phrase | 還可以
 mais recente | adj | 最新
@@ -1941,6 +2013,7 @@ mais vendido | adj | 最暢銷
 mal disposto | adj | 不舒服
 mal pago | adj | 低薪 | rel
 mal sucedido | adj | 失敗
+mandar bem | v | 表現出色 | intr
 mandar cumprimentos | v | 向 P 問好 | prep=a
 mandar embora | v | 趕走
 mandar mensagem | v | 發訊息 | intr
@@ -1952,6 +2025,7 @@ mandar uma mensagem | v | 給 P 發訊息 | prep=para
 manter a calma | v | 保持冷靜 | intr
 manter a distância | v | 保持距離 | intr state
 manter a forma | v | 保持身材 | intr state
+manter a mente aberta | v | 保持開放心態 | intr state
 manter a palavra | v | 信守諾言 | intr
 manter contacto | v | 保持聯繫 | intr
 manter distância | v | 保持距離 | intr state
@@ -1959,10 +2033,12 @@ manter em mente | v | 記住 | que state
 manter em segredo | v | 對 O 保密
 manter informado | v | 隨時通知 | state
 manter o contacto | v | 保持聯繫 | intr
+manter o foco | v | 持續關注 P | prep=em state
 manter o silêncio | v | 保持沉默 | intr state
 manter relações | v | 與 P 保持關係 | prep=com state
 manter sob controle | v | 控制住
 manter sob controlo | v | 控制住
+manter uma mente aberta | v | 保持開放心態 | intr state
 manter viva | v | 延續 | state
 manter vivo | v | 延續 | state
 manter-se em contacto | v | 保持聯繫 | intr
@@ -1998,6 +2074,7 @@ me deixe em paz | phrase | 別煩我
 me desculpa | phrase | 對不起
 me desculpe | phrase | 對不起
 medir esforços | v | 吝惜努力 | intr state
+melhor colocado | adj | 處於更有利位置
 melhoras | phrase | 祝你早日康復
 melhores cumprimentos | phrase | 謹致問候
 merda | phrase | 該死
@@ -2020,6 +2097,7 @@ morrer de frio | v | 凍死 | intr
 morrer de medo | v | 嚇得要命 | intr state
 morrer de rir | v | 笑得要命 | intr state
 morrer de velhice | v | 老死 | intr
+morrer jovem | v | 英年早逝 | intr
 mudar de assunto | v | 轉換話題 | intr
 mudar de casa | v | 搬家 | intr
 mudar de direcção | v | 改變方向 | intr
@@ -2064,6 +2142,7 @@ não essencial | adj | 非必要 | rel
 não faço a mínima ideia | phrase | 我不知道
 não faço ideia | phrase | 我不知道
 não faz mal | phrase | 沒關係
+não ficcional | adj | 紀實 | rel
 não foi nada | phrase | 沒甚麼
 não governamental | adj | 非政府 | rel
 não há de quê | phrase | 不客氣
@@ -2170,6 +2249,7 @@ pagar com cartão | v | 刷卡 | intr
 pagar em dinheiro | v | 付現金 | intr
 pagar impostos | v | 繳稅 | intr
 pagar o aluguel | v | 交租 | intr
+pagar tributo | v | 向 P 納貢 | prep=a
 para com isso | phrase | 別這樣
 parabéns | phrase | 恭喜
 parabéns a você | phrase | 生日快樂
@@ -2187,6 +2267,7 @@ passar à frente | v | 超過 P | prep=de
 passar à frente | v | 插隊 | intr
 passar à história | v | 載入史冊 | intr
 passar a noite | v | 過夜 | intr
+passar à ofensiva | v | 轉守為攻 | intr
 passar a palavra | v | 請 P 發言 | prep=a
 passar à prática | v | 付諸實踐 | intr
 passar à reforma | v | 退休 | intr
@@ -2196,6 +2277,7 @@ passar a vida | v | 一輩子 P | prep=a state
 passar adiante | v | 傳下去
 passar ao ataque | v | 發動進攻 | intr
 passar as férias | v | 度假 | intr
+passar buscas | v | 搜查 P | prep=a
 passar de moda | v | 過時 | intr
 passar despercebido | v | 不被察覺 | intr state
 passar dificuldades | v | 經歷困難 | intr
@@ -2314,6 +2396,7 @@ perder terreno | v | 失去優勢 | intr
 perder uma oportunidade | v | 錯失機會 | intr
 perder valor | v | 貶值 | intr
 perfeito | phrase | 太好了
+perseguir o objectivo | v | 力求 P | prep=de state
 pisar na bola | v | 出差錯 | intr
 piscar o olho | v | 眨眼 | intr
 pode entrar | phrase | 請進
@@ -2349,6 +2432,7 @@ pôr em funcionamento | v | 啟動
 pôr em jogo | v | 危及 | state
 pôr em liberdade | v | 釋放
 pôr em marcha | v | 啟動
+pôr em operação | v | 把 O 投入使用
 pôr em órbita | v | 把 O 送入軌道
 pôr em ordem | v | 整理
 pôr em perigo | v | 危及
@@ -2363,10 +2447,13 @@ por gentileza | phrase | 請
 pôr mãos à obra | v | 動手 | intr
 pôr na rua | v | 趕走
 por nada | phrase | 不客氣
+pôr no ar | v | 播出
 pôr no lixo | v | 扔掉
 por obséquio | phrase | 請
 pôr os pés | v | 踏足 P | prep=em
 pôr ovos | v | 下蛋 | intr
+pôr pressão | v | 向 P 施壓 | prep=em
+pôr pressão | v | 向 P 施壓 | prep=sobre
 por que não | phrase | 為甚麼不呢
 pôr termo | v | 結束 P | prep=a
 pôr um fim | v | 結束 P | prep=a
@@ -2416,6 +2503,7 @@ prezada senhora | phrase | 尊敬的女士
 prezado cliente | phrase | 尊敬的客戶
 prezado senhor | phrase | 尊敬的先生
 prezados senhores | phrase | 敬啟者
+procurar a reeleição | v | 尋求連任 | intr
 procurar ajuda | v | 求助 | intr
 procurar trabalho | v | 找工作 | intr
 procurar um médico | v | 求醫 | intr
@@ -2498,6 +2586,7 @@ recuperar os sentidos | v | 甦醒 | intr
 regressar a casa | v | 回家 | intr
 regressar à normalidade | v | 恢復正常 | intr
 regressar ao país | v | 回國 | intr
+regressar ao poder | v | 重新掌權 | intr
 regressar ao trabalho | v | 復工 | intr
 reivindicar a autoria | v | 宣稱對 P 負責 | prep=de state
 render homenagem | v | 向 P 致敬 | prep=a
@@ -2520,9 +2609,12 @@ saber bem | v | 很清楚 | que state
 saber de cor | v | 熟記 | state
 saber mais | phrase | 了解更多
 sacar dinheiro | v | 提款 | intr
+sacudir a cabeça | v | 搖頭 | intr
 sagrar-se campeão | v | 奪冠 | intr @sport
 saiba mais | phrase | 了解更多
+sair a ganhar | v | 得益 | intr
 sair à noite | v | 晚上出去玩 | intr
+sair a perder | v | 吃虧 | intr
 sair à rua | v | 上街 | intr
 sair às ruas | v | 上街 | intr
 sair barato | v | 划算 | intr state
@@ -2544,8 +2636,10 @@ sair do lugar | v | 挪動 | intr
 sair do país | v | 出國 | intr
 sair do papel | v | 付諸實行 | intr
 sair do trabalho | v | 下班 | intr
+sair ganhando | v | 得益 | intr
 sair ileso | v | 安然無恙 | intr state
 sair na frente | v | 領先 | intr
+sair perdendo | v | 吃虧 | intr
 sair vencedor | v | 獲勝 | intr
 sair vitorioso | v | 獲勝 | intr
 sair-se bem | v | 表現出色 | intr state
@@ -2627,7 +2721,14 @@ ser a favor | v | 贊成 | intr state
 ser a favor | v | 贊成 P | prep=de state
 ser a vez | v | 輪到 P | prep=de
 ser alvo | v | 遭到 P | prep=de
+ser bem recebida | v | 受到好評 | intr
+ser bem recebidas | v | 受到歡迎 | intr
+ser bem recebido | v | 受到好評 | intr
+ser bem recebidos | v | 受到歡迎 | intr
+ser bem sucedida | v | 取得成功 | intr
+ser bem sucedidas | v | 取得成功 | intr
 ser bem sucedido | v | 取得成功 | intr
+ser bem sucedidos | v | 取得成功 | intr
 ser bem-sucedido | v | 取得成功 | intr
 ser capaz | v | 能夠 P | prep=de state
 ser composto | v | 由 P 組成 | prep=por state
@@ -2651,6 +2752,14 @@ ser fã | v | 是 P 的粉絲 | prep=de state
 ser fruto | v | 是 P 的成果 | prep=de state
 ser hora | v | 是時候 P | prep=de state
 ser mentira | v | 是假的 | intr state
+ser morta | v | 被殺 | intr
+ser morta | v | 被 P 殺害 | prep=por
+ser mortas | v | 被殺 | intr
+ser mortas | v | 被 P 殺害 | prep=por
+ser morto | v | 被殺 | intr
+ser morto | v | 被 P 殺害 | prep=por
+ser mortos | v | 被殺 | intr
+ser mortos | v | 被 P 殺害 | prep=por
 ser motivo | v | 引起 P | prep=de state
 ser notícia | v | 成為新聞 | intr
 ser o caso | v | 是這樣 | intr state
@@ -2663,6 +2772,7 @@ ser resultado | v | 是 P 的結果 | prep=de state
 ser sinónimo | v | 是 P 的代名詞 | prep=de state
 ser tarde de mais | v | 為時已晚 | intr state
 ser tarde demais | v | 為時已晚 | intr state
+ser tido | v | 被視為 P | prep=como state
 ser todo ouvidos | v | 洗耳恭聽 | intr state
 ser um prazer | v | 很榮幸 | inf state
 ser um sucesso | v | 大獲成功 | intr state
@@ -2736,6 +2846,8 @@ tenha um bom dia | phrase | 祝你今天愉快
 tenho saudades tuas | phrase | 我想你
 tens a certeza | phrase | 你確定嗎
 tens razão | phrase | 你說得對
+tentar a minha sorte | v | 碰碰運氣 | intr
+tentar a sua sorte | v | 碰碰運氣 | intr
 ter a bondade | v | 請 P | prep=de state
 ter a capacidade | v | 有能力 P | prep=de state
 ter a chance | v | 有機會 P | prep=de state
@@ -2763,6 +2875,7 @@ ter à sua disposição | v | 可使用 | state
 ter a sua sede | v | 總部設在 P | prep=em state
 ter a última palavra | v | 有最終決定權 | intr state
 ter a vantagem | v | 具有 P 的優點 | prep=de state
+ter a vantagem | v | 佔上風 | intr state
 ter acesso | v | 獲取 P | prep=a state
 ter acesso | v | 進入 P | prep=a pobj=place state
 ter alergia | v | 對 P 過敏 | prep=a state
@@ -2860,6 +2973,7 @@ ter jeito | v | 擅長 P | prep=para state
 ter liberdade | v | 可以自由 P | prep=de state
 ter lucro | v | 盈利 | intr
 ter lugar | v | 發生 | intr near=acidente,incidente,ataque,crime,explosão,batalha,mudança
+ter má sorte | v | 運氣不好 | intr state
 ter mau aspecto | v | 看起來不好 | intr state
 ter motivos | v | 有理由 P | prep=para state
 ter muito gosto | v | 樂意 P | prep=em state
@@ -2932,13 +3046,16 @@ ter tudo a ver | v | 與 P 密切相關 | prep=com state
 ter um acidente | v | 遇到意外 | intr
 ter um ataque cardíaco | v | 心臟病發作 | intr
 ter um bebé | v | 生孩子 | intr
+ter um bom desempenho | v | 表現良好 | intr state
 ter um caso | v | 與 P 有私情 | prep=com state
 ter um custo | v | 耗資 P | prep=de state
 ter um efeito | v | 對 P 產生影響 | prep=em
 ter um efeito | v | 對 P 產生影響 | prep=sobre
 ter um enfarte | v | 心臟病發作 | intr
 ter um impacto | v | 對 P 產生影響 | prep=em
+ter um impacto | v | 產生影響 | intr
 ter um infarto | v | 心臟病發作 | intr
+ter um mau desempenho | v | 表現欠佳 | intr state
 ter um papel fundamental | v | 發揮關鍵作用 | intr
 ter um papel importante | v | 發揮重要作用 | intr
 ter um pesadelo | v | 做噩夢 | intr
@@ -2957,12 +3074,14 @@ tirar a roupa | v | 脫衣服 | intr
 tirar a vida | v | 奪去 P 的生命 | prep=a
 tirar apontamentos | v | 做筆記 | intr
 tirar conclusões | v | 得出結論 | intr
+tirar conclusões | v | 從 P 得出結論 | prep=de
 tirar do ar | v | 把 O 下架
 tirar do papel | v | 落實
 tirar dúvidas | v | 解答疑問 | intr
 tirar folga | v | 休假 | intr
 tirar fotografias | v | 拍照 | intr
 tirar fotos | v | 拍照 | intr
+tirar novas conclusões | v | 得出新結論 | intr
 tirar o chapéu | v | 脫帽致敬 | intr
 tirar o máximo partido | v | 充分利用 P | prep=de
 tirar o sono | v | 令 P 失眠 | prep=a state
@@ -3017,6 +3136,8 @@ tomar gosto | v | 喜歡上 P | prep=por
 tomar juízo | v | 懂事 | intr
 tomar medicamentos | v | 服藥 | intr
 tomar medidas | v | 採取措施 | intr
+tomar muito cuidado | v | 十分小心 | intr state
+tomar muito cuidado | v | 十分注意 P | prep=para state
 tomar nota | v | 記下 P | prep=de
 tomar nota | v | 記下 | intr
 tomar notas | v | 做筆記 | intr
@@ -3028,12 +3149,14 @@ tomar o lugar | v | 取代 P | prep=de
 tomar o lugar | v | 取而代之 | intr
 tomar o pequeno-almoço | v | 吃早餐 | intr
 tomar o poder | v | 奪取政權 | intr
+tomar o pulso | v | 了解 P 的情況 | prep=a
 tomar o rumo | v | 朝 P 前進 | prep=de
 tomar parte | v | 參加 P | prep=em
 tomar partido | v | 偏袒一方 | intr
 tomar posição | v | 表態 | intr
 tomar posse | v | 佔有 P | prep=de pobj=place+concrete
 tomar precauções | v | 採取預防措施 | intr
+tomar proveito | v | 利用 P | prep=de
 tomar providências | v | 採取措施 | intr
 tomar remédio | v | 服藥 | intr
 tomar rumo | v | 走上正軌 | intr
@@ -3145,6 +3268,7 @@ vir ao mundo | v | 出生 | intr
 vir buscar | v | 來取
 vir buscar | v | 來接 | obj=human
 vir de longe | v | 由來已久 | intr state
+vir tarde demais | v | 來得太遲 | intr state
 virar a página | v | 翻開新的一頁 | intr
 virar as costas | v | 背棄 P | prep=a
 virar costas | v | 背棄 P | prep=a

@@ -2316,7 +2316,7 @@ salvo o devido respeito | adv | 在給予應有尊重的前提下 | sentence @la
 salvo o disposto em | prep | 除 P 另有規定外 | @law
 salvo prova em contrário | adv | 除有相反證據外 | sentence @law
 sanação | n | 補正 | f action vo @law
-sanção | n | 處罰 | f action 項 near=infracção,multa,aplicar,infractor @law
+sanção | n | 處罰 | f action 項 @law near=infracção,multa,aplicar,infractor,polícia,trânsito,disciplinar,castigo,condutor,motorista,clube
 sanção acessória | n | 附加處罰 | f action @law
 sanção pecuniária compulsória | n | 強迫性金錢處罰 | f action @law
 sanção penal | n | 刑事處罰 | f action @law
@@ -2541,7 +2541,7 @@ tomar de arrendamento | v | 承租 | @law
 tomar pleno conhecimento | v | 完全知悉 P | prep=de @law
 tornas | n | 抵償金 | f money plural @law
 total ou parcialmente | adv | 全部或部分 | @law
-tradição | n | 交付 | f action @law
+tradição | n | 交付 | f action near=coisa,posse,entrega,simbólico,promitente,doação @law
 tradição da coisa | n | 物的交付 | f action @law
 tradução certificada | n | 經證明的譯本 | f document 份 @law
 tráfico de estupefacientes | n | 販毒 | m action @law
