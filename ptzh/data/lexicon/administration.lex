@@ -1132,7 +1132,7 @@ via pública | n | 公共道路 | f road @admin
 vínculo funcional | n | 職務聯繫 | m quality @admin
 visto individual | n | 個人遊簽注 | m document 份 @admin
 vistoria | n | 查驗 | f action 次 @admin
-vogal | n | 委員 | mf human near=júri,comissão,conselho,presidente @admin
+vogal | n | 委員 | mf human near=júri,comissão,conselho,presidente @admin @law
 vogal efectivo | n | 正選委員 | m human @admin
 vogal suplente | n | 候補委員 | m human @admin
 voto de qualidade | n | 決定性一票 | m quality @admin

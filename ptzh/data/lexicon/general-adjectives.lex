@@ -539,7 +539,7 @@ automotivo | adj | 汽車 | rel
 automotor | adj | 機動 | rel
 automóvel | adj | 汽車 | rel
 autónomo | adj | 自治 | rel
-autónomo | adj | 獨立 | of=human+org
+autónomo | adj | 獨立 | of=human+org @code
 autónomo | adj | 自動駕駛 | rel of=vehicle
 autoral | adj | 原創 | rel
 autoritário | adj | 專制
@@ -1065,7 +1065,7 @@ compulsório | adj | 強制 | rel
 computacional | adj | 計算 | rel @tech
 computadorizado | adj | 電腦化 | rel
 comum | adj | 常見
-comum | adj | 共同 | rel near=interesse,objectivo,bem,acordo,esforço,património,futuro,política
+comum | adj | 共同 | rel near=interesse,objectivo,bem,acordo,esforço,património,futuro,política @code
 comum | adj | 普通 | rel of=human near=cidadão,gripe,constipação,resfriado
 comum | adj | 公共 | rel near=área,espaço,parte
 comum | adj | P 共有 | prep=a
@@ -1141,7 +1141,7 @@ conhecedor | adj | 熟悉 P | prep=de
 conhecido | adj | 著名
 conhecido | adj | 被稱為 P | prep=como
 conhecido | adj | 以 P 聞名 | prep=por
-conhecido | adj | 已知 | of=abstract+animal+disease+substance near=caso,espécie,causa,cura,tratamento,único
+conhecido | adj | 已知 | of=abstract+animal+disease+substance near=caso,espécie,causa,cura,tratamento,único @code
 conhecido | adj | 有名 | pred
 conivente | adj | 縱容
 conivente | adj | 縱容 P | prep=com
@@ -1218,7 +1218,7 @@ convencido | adj | 確信 P | prep=de
 convencido | adj | 自負 | near=arrogante,vaidoso,elite,presunçoso
 convencional | adj | 傳統 | rel
 conveniente | adj | 方便
-conveniente | adj | 適宜 | near=considerar,julgar,entender,achar
+conveniente | adj | 適宜 | near=considerar,julgar,entender,achar @law
 convergente | adj | 趨同
 conversível | adj | 可兌換 | rel
 convertido | adj | 皈依 P | prep=a
@@ -1420,7 +1420,7 @@ dental | adj | 牙科 | rel
 dentário | adj | 牙科 | rel @health
 dependente | adj | 依賴他人
 dependente | adj | 依賴 P | prep=de
-dependente | adj | 取決於 P | prep=de of=abstract
+dependente | adj | 取決於 P | prep=de of=abstract @code
 deplorável | adj | 可悲
 deposto | adj | 被廢黜
 depravado | adj | 墮落
@@ -1675,7 +1675,7 @@ diurno | adj | 日間 | rel
 divergente | adj | 不一致
 diversificado | adj | 多元化
 diverso | adj | 多個 | rel before
-diverso | adj | 不同 | pred
+diverso | adj | 不同 | pred @code
 diverso | adj | 與 P 不同 | prep=de
 diverso | adj | 各種 | rel before of=abstract+concrete
 diverso | adj | 多樣 | pred near=fauna,cultura,população,muito,público,etnia,grupo,ecossistema,comunidade,culturalmente,paisagem
@@ -2519,7 +2519,7 @@ giratório | adj | 旋轉 | rel
 giro | adj | 好看
 global | adj | 全球 | rel
 global | adj | 總 | rel near=valor,montante,preço,custo
-global | adj | 整體 | rel near=avaliação,visão,plano
+global | adj | 整體 | rel near=avaliação,visão,plano @law
 glorioso | adj | 輝煌
 glúteo | adj | 臀部 | rel
 gnóstico | adj | 諾斯底派 | rel
@@ -3289,7 +3289,7 @@ justificado | adj | 合理
 justificativo | adj | 證明 | rel
 justificável | adj | 情有可原
 justo | adj | 公平
-justo | adj | 合理 | near=preço,valor,indemnização,causa,salário
+justo | adj | 合理 | near=preço,valor,indemnização,causa,salário @code
 justo | adj | 公正 | near=julgamento,eleição,sociedade,juiz,decisão
 justo | adj | 緊身 | of=clothing
 juvenil | adj | 青少年 | rel
@@ -3715,7 +3715,7 @@ montanhoso | adj | 多山
 montano | adj | 山地 | rel
 monumental | adj | 宏偉
 moral | adj | 道德 | rel
-moral | adj | 精神 | rel near=dano,prejuízo,apoio
+moral | adj | 精神 | rel near=dano,prejuízo,apoio,coacção,sofrimento,integridade
 moralista | adj | 說教
 moratório | adj | 遲延 | rel @law
 mórbido | adj | 病態
@@ -4525,7 +4525,7 @@ próximo | adj | 接近 P | prep=de
 próximo | adj | 靠近 P | prep=a
 próximo | adj | 接近 P | prep=a pobj=amount+abstract+unit
 próximo | adj | 靠近 P | prep=de pobj=place+concrete
-próximo | adj | 近 | pred of=place
+próximo | adj | 近 | pred of=place @code
 próximo | adj | 密切 | near=relação,contacto,colaboração,ligação
 próximo | adj | 下一 | rel before of=event+vehicle+game+action
 prudente | adj | 謹慎
@@ -4607,7 +4607,7 @@ rateado | adj | 按比例分攤
 razoável | adj | 合理
 reaccionário | adj | 反動
 real | adj | 真實
-real | adj | 實際 | rel of=amount+money near=situação,necessidade,crescimento,estado,tempo,custo,valor,impacto,poder
+real | adj | 實際 | rel of=amount+money near=situação,necessidade,crescimento,estado,tempo,custo,valor,impacto,poder @code
 real | adj | 皇家 | rel near=família,palácio,rei,rainha,academia,coroa,decreto,príncipe,monarca,corte,marinha,trono,princesa,casamento,guarda,reino
 real | adj | 現實 | rel near=mundo,vida
 real | adj | 真正 | near=motivo,ameaça,problema,razão,intenção,perigo
@@ -4991,7 +4991,7 @@ sereno | adj | 平靜
 sergipano | adj | 塞爾希培州 | rel
 sérico | adj | 血清 | rel @health
 sério | adj | 嚴重
-sério | adj | 認真 | of=human near=trabalho,estudo,esforço,compromisso
+sério | adj | 認真 | of=human near=trabalho,estudo,esforço,compromisso,declaração
 sério | adj | 嚴肅 | near=assunto,conversa,ar,tom,rosto,expressão
 serológico | adj | 血清學 | rel
 seropositivo | adj | 血清陽性 | rel @health

@@ -776,7 +776,7 @@ sempre | adv | 一直 | near=foi,fui,esteve,teve,quis,foram,tive,gostei,desde
 sempre | adv | 永遠 | near=amar,lembrar,será,estará,ficará
 sempre | adv | 始終 | near=manter,defender,permanecer
 sensivelmente | adv | 大約
-sensivelmente | adv | 明顯 | near=aumentar,diminuir,melhorar,reduzir,alterar
+sensivelmente | adv | 明顯 | near=aumentar,diminuir,melhorar,reduzir,alterar @code
 sequer | adv | 甚至
 seriamente | adv | 認真
 seriamente | adv | 嚴重 | near=afectar,ferido,danificar,prejudicar,comprometer,ameaçar,doente

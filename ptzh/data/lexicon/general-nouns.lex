@@ -27,7 +27,7 @@ abertura | n | 開放 | f action
 abertura | n | 開幕 | f event near=cerimónia,festival,exposição,sessão,discurso,jogo,olímpico,copa,evento,congresso,conferência,feira
 abertura | n | 開設 | f action vo near=conta,loja,empresa,curso,escritório
 abertura | n | 展開 | f action vo near=concurso,inquérito,processo,investigação
-abertura | n | 開口 | f concrete near=parede,estreito,janela
+abertura | n | 開口 | f concrete near=parede,estreito,janela,luz,ar,fresta
 abertura | n | 開業 | f event near=hotel,restaurante,casino
 abeto | n | 冷杉 | m plant 棵
 abismo | n | 深淵 | m nature
@@ -1179,7 +1179,7 @@ ateliê | n | 工作室 | m room
 atelier | n | 工作室 | m room 間
 atenção | n | 關注 | f feeling
 atenção | n | 注意力 | f feeling near=desviar,concentrar,foco,distrair,défice,déficit
-atenção | n | 注意 | f feeling near=especial,merecer,exigir,requerer
+atenção | n | 注意 | f feeling near=especial,merecer,exigir,requerer @code
 atendente | n | 服務員 | mf human 名
 atendimento | n | 接待 | m action vo
 atendimento | n | 診治 | m action @health near=médico,hospital,paciente,doente
@@ -2462,7 +2462,7 @@ carvalho | n | 橡樹 | m plant 棵
 carvão | n | 煤 | m substance
 casa | n | 房子 | f building 間 near=comprar,vender,alugar,arrendar,construir,grande,velho,preço,pintar
 casa | n | 家 | f place near=voltar,ficar,sair,chegar,regressar,meu,nosso,ir,trabalhar,deixar,perto,longe,visitar,convidar,jantar,amigo,pais,mãe,levar,minha,tua,nossa,dormir
-casa | n | 房屋 | f building 間 near=destruir,danificar,inundar,incêndio,milhar,centena
+casa | n | 房屋 | f building 間 near=destruir,danificar,inundar,incêndio,milhar,centena @code
 casa de banho | n | 洗手間 | f room 間
 casaca | n | 燕尾服 | f clothing 件
 casaco | n | 外套 | m clothing 件
@@ -2890,7 +2890,7 @@ clarificação | n | 澄清 | f action vo
 clarinete | n | 單簧管 | m instrument 支
 clarividência | n | 洞察力 | f quality
 classe | n | 階級 | f org
-classe | n | 類別 | f abstract near=produto,veículo,activo,medicamento
+classe | n | 類別 | f abstract near=produto,veículo,activo,medicamento @code
 classe | n | 班級 | f org @education near=aluno,professor,escola,aula,turma,colega
 classe | n | 艙位 | f place @travel near=voo,executivo,bilhete
 classe | n | 階層 | f org near=social,alto,baixo,rico,pobre
@@ -3001,7 +3001,7 @@ coincidência | n | 巧合 | f event
 coiote | n | 郊狼 | m animal 隻
 coisa | n | 事情 | f abstract 件
 coisa | n | 東西 | f concrete 件 near=comprar,comer,levar,trazer,vender,guardar,beber,caro,pegar,usar,pôr,colocar,mala,barato,pequeno,roubar
-coisa | n | 物 | f concrete @law near=posse,possuidor,proprietário,móvel,imóvel,entrega,alheio,locatário,restituir,comprador
+coisa | n | 物 | f concrete @law near=posse,possuidor,proprietário,móvel,imóvel,entrega,alheio,locatário,restituir,comprador @code
 coiso | n | 那玩意 | m concrete
 coitado | n | 可憐人 | m human
 coito | n | 性交 | m action
@@ -3158,9 +3158,9 @@ compatibilidade | n | 兼容性 | f quality
 compatriota | n | 同胞 | mf human
 compêndio | n | 綱要 | m book 本
 compensação | n | 補償 | f money 項
-compensação | n | 抵銷 | f action near=crédito,dívida,devedor,credor
+compensação | n | 抵銷 | f action near=crédito,dívida,devedor,credor,obrigação,compensável,recíproco,dever,invocar,declarar,oponível
 compensado | n | 膠合板 | m substance 塊
-competência | n | 權限 | f right 項
+competência | n | 權限 | f right 項 near=órgão,assembleia,entidade,autoridade,administração,funcionário,notário,delegar
 competência | n | 能力 | f quality 種 near=profissional,desenvolver,aluno,formação,linguístico,adquirir,demonstrar,técnico,digital,social,experiência,conhecimento,falta,inteligência,dedicação,honestidade,reconhecido,talento,seriedade
 competência | n | 管轄權 | f right @law near=tribunal,juízo,territorial,julgar,causa
 competição | n | 比賽 | f game 項 @sport
@@ -3249,7 +3249,7 @@ concentração | n | 濃度 | f amount near=sangue,partícula,poluente,oxigénio
 concentração | n | 專注力 | f quality near=atenção,memória,perder,falta,dificuldade
 concentração | n | 集會 | f event 場 near=manifestante,protesto,praça
 concepção | n | 構思 | f action
-concepção | n | 受孕 | f event @health near=gravidez,bebé,nascimento
+concepção | n | 受孕 | f event @health near=gravidez,bebé,nascimento @code
 concepção | n | 觀念 | f abstract near=mundo,tradicional,filosófico,vida
 concepção | n | 設計 | f action vo near=projecto,construção,produto
 concertação | n | 協調 | f action
@@ -3419,7 +3419,7 @@ consciência | n | 知覺 | f feeling near=perder,recuperar,perda,desmaiar
 conscientização | n | 意識提升 | f action
 conselheiro | n | 顧問 | m human title
 conselho | n | 委員會 | m org
-conselho | n | 建議 | m info near=dar,seguir,pedir,bom,ouvir,útil,médico,precisar,aceitar,amigo,prático,sábio,oferecer,meu,graças,sugestão,pai,mãe,valioso,ignorar,dica
+conselho | n | 建議 | m info near=dar,seguir,pedir,bom,ouvir,útil,médico,precisar,aceitar,amigo,prático,sábio,oferecer,meu,graças,sugestão,pai,mãe,valioso,ignorar,dica,recomendação,informação,simples
 conselho | n | 理事會 | m org near=europeu,segurança,ONU,Europa
 conselho de administração | n | 董事會 | m org
 consenso | n | 共識 | m abstract
@@ -3428,7 +3428,7 @@ consequência | n | 後果 | f event
 conserto | n | 修理 | m action vo
 conserva | n | 罐頭 | f food
 conservação | n | 保護 | f action vo
-conservação | n | 保存 | f action vo near=documento,dado,alimento,prazo,arquivo
+conservação | n | 保存 | f action vo near=documento,dado,alimento,prazo,arquivo @code
 conservacionista | n | 自然保育人士 | mf human
 conservador | n | 保守派 | m human @politics
 conservador | n | 登記官 | m human @law near=registo,conservatória,notário
@@ -3461,7 +3461,7 @@ constipação | n | 感冒 | f disease
 constipação | n | 便秘 | f disease near=intestinal,intestino,diarreia,fibra
 constitucionalidade | n | 合憲性 | f quality @law
 constituição | n | 憲法 | f law 部 @law
-constituição | n | 設立 | f action vo near=sociedade,empresa,associação,comissão,fundação,hipoteca
+constituição | n | 設立 | f action vo near=sociedade,empresa,associação,comissão,fundação,hipoteca,pessoa,estatutos,júri,fundo,consórcio,órgão @law
 constituição | n | 構成 | f abstract near=étnico,químico,genético,física,demográfico,equipa,júri,solo
 constituinte | n | 成分 | m substance
 constituinte | n | 委託人 | mf human @law near=advogado,mandatário
@@ -4033,7 +4033,7 @@ declamação | n | 朗誦 | f action vo
 declaração | n | 聲明 | f document 份
 declaração | n | 申報 | f document near=imposto,rendimento,fiscal,alfândega,patrimonial
 declaração | n | 宣言 | f document near=independência,universal,direitos
-declaração | n | 意思表示 | f action near=negocial,declarante,declaratário
+declaração | n | 意思表示 | f action near=negocial,declarante,declaratário,anulável,tácito,expresso,vontade,erro,aceitação,eficaz,revogar,destinatário,dolo,coacção,sério
 declaração | n | 言論 | f info near=polémico,criticar,racista,entrevista,reagir,comentar
 declinação | n | 偏角 | f amount
 declinação | n | 變格 | f system near=latim,substantivo,caso,gramática
@@ -4067,7 +4067,7 @@ defesa | n | 保護 | f action vo
 defesa | n | 國防 | f field near=ministro,ministério,nacional,militar,secretário,aviação,armamento,indústria,gasto,orçamento,NATO,OTAN,exército
 defesa | n | 辯護 | f action @law near=advogado,arguido,réu,acusação,julgamento
 defesa | n | 防守 | f action @sport
-defesa | n | 防禦 | f action near=aéreo,míssil,ataque,sistema,muralha,eficaz,activo,inimigo,fortaleza,fortificação,invasão,reforçar,invasor,castelo,imunitário,organismo,cibernético
+defesa | n | 防禦 | f action near=aéreo,míssil,ataque,sistema,muralha,eficaz,activo,inimigo,fortaleza,fortificação,invasão,reforçar,invasor,castelo,imunitário,organismo,cibernético,meio,opor,devedor,fiador
 defesa | n | 後衛 | m human @sport
 defesa | n | 維護 | f action vo near=direito,interesse,liberdade,democracia,soberania
 defesa | n | 辯方 | f org near=alegar,recorrer,argumentar,pedir,negar
@@ -4146,7 +4146,7 @@ dente | n | 牙齒 | m body 顆
 dentição | n | 牙齒 | f body
 dentista | n | 牙醫 | mf human @health
 denúncia | n | 舉報 | f action 宗
-denúncia | n | 單方終止 | f action vo @law near=contrato,arrendamento,antecedência,senhorio
+denúncia | n | 單方終止 | f action vo @law near=contrato,arrendamento,antecedência,senhorio,parte,locação,renovar
 denúncia | n | 指控 | f action 項 near=corrupção,negar,abuso,fraude,assédio,investigar,irregularidade
 denunciante | n | 檢舉人 | mf human @law
 deontologia | n | 職業道德 | f field
@@ -4294,7 +4294,7 @@ desembarque | n | 登陸 | m action
 desembarque | n | 下機 | m action near=avião,voo,aeroporto,aeronave
 desempate | n | 決勝 | m action
 desempenho | n | 表現 | m quality
-desempenho | n | 履行 | m action vo near=função,cargo,tarefa
+desempenho | n | 履行 | m action vo near=função,cargo,tarefa,mandato,dever
 desempenho | n | 性能 | m quality @tech near=processador,motor,computador,bateria,navegador,Firefox,sistema,memória,velocidade,carro,dispositivo
 desempenho | n | 業績 | m amount near=empresa,financeiro,trimestre
 desempregado | n | 失業者 | m human 名
@@ -4340,7 +4340,7 @@ desgravação | n | 錄音轉錄 | f action
 desidratação | n | 脫水 | f disease @health
 design | n | 設計 | m art
 designação | n | 名稱 | f info
-designação | n | 指定 | f action vo near=membro,representante,árbitro,administrador
+designação | n | 指定 | f action vo near=membro,representante,árbitro,administrador @law @code
 designer | n | 設計師 | mf human
 desígnio | n | 目標 | m abstract
 desigualdade | n | 不平等 | f state
@@ -4431,7 +4431,7 @@ destinatário | n | 收件人 | m human
 destinatário | n | 對象 | m human near=programa,medida,apoio,curso
 destino | n | 目的地 | m place near=turístico,viagem,turista,voo,popular,férias
 destino | n | 命運 | m abstract near=vida,acreditar,humanidade,sorte,trágico,decidir,mudar,selar,cruel,incerto,ironia,mesmo,próprio,nosso,Deus,traçar,república,nação,humano,sina,ombro,mão,deus,escapar,triste,fatal
-destino | n | 用途 | m abstract near=verba,bens,dinheiro,imóvel
+destino | n | 用途 | m abstract near=verba,bens,dinheiro,imóvel @code
 destituição | n | 罷免 | f action vo
 destreza | n | 靈巧 | f quality
 destroço | n | 殘骸 | m concrete
@@ -4461,7 +4461,7 @@ detentor | n | 持有人 | m human
 detergente | n | 清潔劑 | m substance
 deterioração | n | 惡化 | f event
 determinação | n | 決心 | f quality
-determinação | n | 確定 | f action vo near=valor,montante,preço,pena,prazo,lei
+determinação | n | 確定 | f action vo near=valor,montante,preço,pena,prazo,lei @code
 determinação | n | 命令 | f document 項 near=judicial,cumprir,juiz,autoridade
 determinismo | n | 決定論 | m abstract
 detido | n | 被拘留者 | m human 名 @law
@@ -4652,7 +4652,7 @@ disponibilidade | n | 供應 | f amount near=água,vacina,alimento,produto,quart
 disponibilização | n | 提供 | f action vo
 disposição | n | 規定 | f law 項 @law
 disposição | n | 意願 | f feeling near=mostrar,demonstrar,manifestar,negociar,diálogo
-disposição | n | 處分 | f action near=bens,acto,poder,testamentário,bem,alienação,oneração,administração
+disposição | n | 處分 | f action near=bens,acto,poder,testamentário,bem,alienação,oneração,administração,repúdio,testador,favor,legado,nulo,esposado,herdeiro,beneficiário,anulável,caducar
 disposição | n | 佈局 | f abstract near=móvel,sala,espaço,peça
 dispositivo | n | 裝置 | m device @tech
 dispositivo | n | 條文 | m law 項 near=lei,constitucional,legal,medida,artigo,decreto,constituição,vetar
@@ -5564,7 +5564,7 @@ estada | n | 逗留 | f action
 estadia | n | 逗留 | f period
 estádio | n | 體育場 | m building 座 @sport
 estadista | n | 政治家 | mf human @politics
-estado | n | 國家 | m org
+estado | n | 國家 | m org near=estrangeiro,português,território,lei,património,autarquia,domínio,crédito,sucessão,pertencer
 estado | n | 狀態 | m state loc=下 near=coisa,gestão,bom,mau,crítico,grave,emergência,físico,encontrar,líquido,alerta,choque,sólido,gasoso,espírito,mental,avançado,natural,actual,calamidade,emocional,lamentável,psicológico,selvagem,puro,permanente,vegetativo,deplorável,degradação,abandono,embriaguez,inicial,original
 estado | n | 州 | m place near=americano,governador,federal,brasileiro,Califórnia,Texas,Paulo,capital,norte,sul,Rio,Bahia,Minas,Flórida,Iorque,município,EUA,estadual,interior,Amazonas,Paraná,senador,Brasil,Washington,Kansas,Ontário,Alasca,Nevada,Ohio,Virgínia,Carolina,Geórgia,Arizona,Michigan,Pensilvânia,Colorado,Illinois,Jersey,indiano,australiano,mexicano,norte-americano,Baviera,condado,Ceará,Pernambuco,Pará,Goiás,escravagista,primária
 estado | n | 情況 | m state near=saúde,conservação,estrada,economia,clínico,tempo
@@ -5748,7 +5748,7 @@ evasão | n | 逃脫 | f action
 evasão escolar | n | 輟學 | f action @education
 evasão fiscal | n | 逃稅 | f action @finance
 evento | n | 活動 | m event 項
-evento | n | 事件 | m event near=histórico,extremo,adverso,trágico,climático,raro,ocorrer,causar,sequência,grave,catastrófico,traumático,história,extinção,recente,ataque,acidente,reacção,guerra,revolução,testemunha,violento,desencadear,natural,crise,morte
+evento | n | 事件 | m event near=histórico,extremo,adverso,trágico,climático,raro,ocorrer,causar,sequência,grave,catastrófico,traumático,história,extinção,recente,ataque,acidente,reacção,guerra,revolução,testemunha,violento,desencadear,natural,crise,morte @code
 eventualidade | n | 可能情況 | f event
 evicção | n | 追奪 | f action @law
 evidência | n | 證據 | f info 項
@@ -5772,7 +5772,7 @@ exagero | n | 誇張 | m quality
 exaltação | n | 頌揚 | f action vo
 exaltação | n | 激動 | f feeling near=ânimo,momento,estado
 exame | n | 考試 | m event 次 @education
-exame | n | 檢查 | m action 項 @health near=médico,sangue,clínico,paciente,hospital,imagem,tomografia,diagnóstico,laboratório,laboratorial,físico,urina,DNA,doença,rotina,submeter,corpo,autópsia,perícia,morte,efectuar,revelar,demonstrar,tumor,pulmão,cancro,câncer,detectar,lesão,ressonância,radiografia,doente,grávida,coração
+exame | n | 檢查 | m action 項 @health near=médico,sangue,clínico,paciente,hospital,imagem,tomografia,diagnóstico,laboratório,laboratorial,físico,urina,DNA,doença,rotina,submeter,corpo,autópsia,perícia,morte,efectuar,revelar,demonstrar,tumor,pulmão,cancro,câncer,detectar,lesão,ressonância,radiografia,doente,grávida,coração @code
 exame | n | 審查 | m action vo @law
 examinador | n | 考官 | m human
 exaustão | n | 疲憊 | f state
@@ -5781,7 +5781,7 @@ excedente | n | 盈餘 | m money
 excelência | n | 卓越 | f quality
 excentricidade | n | 怪癖 | f quality
 excentricidade | n | 離心率 | f amount near=órbita,orbital,elipse
-excepção | n | 例外 | f abstract
+excepção | n | 例外 | f abstract near=regra,salvo,lei,previsto,consignado,admitir
 excerto | n | 節錄 | m text 段
 excesso | n | 過度 | m state
 excesso | n | 過量 | m state near=álcool,sal,açúcar,gordura,consumo
@@ -5811,7 +5811,7 @@ exemplo | n | 榜樣 | m abstract near=seguir,jovem,inspirar
 exequente | n | 請求執行人 | mf human @law
 exequibilidade | n | 可行性 | f quality
 exequibilidade | n | 可執行性 | f quality @law near=sentença,título,decisão
-exercício | n | 行使 | m action vo
+exercício | n | 行使 | m action vo near=poder,direito,faculdade,paternal
 exercício | n | 運動 | m action near=físico,saúde,corpo,praticar,dieta,regular,aeróbico,alimentação,peso,ginásio,academia,caminhada,muscular,intenso,risco,doença,coração,reduzir,diário,moderado,benefício,semana,minuto
 exercício | n | 練習 | m action near=aluno,aula,resolver,gramática,livro
 exercício | n | 演習 | m event 次 near=militar,naval,conjunto,simulacro
@@ -5821,7 +5821,7 @@ exercício | n | 財政年度 | m period @finance near=conta,lucro,resultado,bal
 exército | n | 軍隊 | m org 支
 exército | n | 陸軍 | m org near=marinha,aeronáutica,aérea
 exibição | n | 放映 | f action vo
-exibição | n | 出示 | f action vo near=documento,bilhete,cartão,identificação
+exibição | n | 出示 | f action vo near=documento,bilhete,cartão,identificação @law
 exibição | n | 表現 | f action @sport near=equipa,jogador,jogo,sofrível,brilhante,vitória,golo,derrota,adversário,guarda-redes,visitado
 exibição | n | 展覽 | f event near=museu,pintura,galeria,obra,quadro,mapa,escultura
 exibicionismo | n | 炫耀 | m action
@@ -5912,7 +5912,7 @@ extintor | n | 滅火器 | m device
 extracção | n | 提取 | f action vo
 extracção | n | 開採 | f action vo near=petróleo,minério,ouro,madeira,gás,areia
 extracto | n | 提取物 | m substance
-extracto | n | 摘錄 | m text near=despacho,acta,publicar,texto
+extracto | n | 摘錄 | m text near=despacho,acta,publicar,texto @law
 extracto | n | 結單 | m document 份 @finance near=conta,bancário,banco
 extradição | n | 引渡 | f action vo @law
 extraterrestre | n | 外星人 | mf human
@@ -6366,7 +6366,7 @@ força | n | 力 | f abstract near=gravidade,atrito,Newton
 força | n | 勢力 | f org 股 near=político,oposição,conservador
 forças armadas | n | 武裝部隊 | f org plural
 forma | n | 方式 | f method 種
-forma | n | 形式 | f method 種 near=sob,escrito,legal,assumir,conteúdo,vida,arte
+forma | n | 形式 | f method 種 near=sob,escrito,legal,assumir,conteúdo,vida,arte,casamento,negócio,acto,testamento,contrato,exigir,prescrever,observar,falta,especial
 forma | n | 形狀 | f quality near=tamanho,cor,redondo,círculo,geométrico
 forma | n | 方法 | f method 種 near=melhor,encontrar,único,eficaz,simples,fácil,procurar
 forma | n | 狀態 | f state near=físico,atleta,jogador,recuperar
@@ -6528,7 +6528,7 @@ fumador | n | 吸煙者 | m human
 fumante | n | 吸煙者 | mf human
 fumo | n | 煙 | m substance
 função | n | 功能 | f abstract 項
-função | n | 職務 | f right 項 near=exercer,desempenhar,cargo,cessar,assumir,exercício,trabalhador,iniciar
+função | n | 職務 | f right 項 near=exercer,desempenhar,cargo,cessar,assumir,exercício,trabalhador,iniciar @code
 função | n | 函數 | f abstract @science near=matemático,variável,equação,derivada
 função pública | n | 公職 | f field @admin
 Funchal | name | 豐沙爾 | city
@@ -6536,7 +6536,7 @@ funcionalidade | n | 功能 | f abstract 項 @tech
 funcionalismo | n | 公務員隊伍 | m org @admin
 funcionamento | n | 運作 | m action
 funcionário | n | 員工 | m human 名
-funcionário | n | 公務員 | m human 名 @admin near=agente,administração,quadro,nomeação
+funcionário | n | 公務員 | m human 名 @admin near=agente,administração,quadro,nomeação @code
 funcionário | n | 官員 | m human 名 near=governo,alto,ministério,embaixada
 funcionário | n | 工作人員 | m human 名 near=hotel,aeroporto,museu,hospital,escola,balcão
 funcionário público | n | 公務員 | m human 名 @admin
@@ -6966,7 +6966,7 @@ gruta | n | 洞穴 | f nature
 guará | n | 美洲紅䴉 | m animal 隻
 guaraná | n | 瓜拉納 | m drink
 guarda | n | 警衛 | mf human 名
-guarda | n | 保管 | f action vo near=documento,coisa,depósito,conservação
+guarda | n | 保管 | f action vo near=documento,coisa,depósito,conservação @law
 guarda | n | 撫養權 | f right near=filho,criança,menor,divórcio
 guardador | n | 看守人 | m human
 guardanapo | n | 餐巾 | m tool 張
@@ -7358,8 +7358,8 @@ imponderável | n | 不可預知的因素 | m abstract
 impopularidade | n | 不得人心 | f state
 importação | n | 進口 | f action vo
 importador | n | 進口商 | m human
-importância | n | 重要性 | f quality
-importância | n | 款項 | f money 筆 near=pagar,pataca,receber,quantia,devido,restituir
+importância | n | 重要性 | f quality near=escasso,grande,maior,pouco
+importância | n | 款項 | f money 筆 near=pagar,pataca,receber,quantia,devido,restituir @code
 importe | n | 金額 | m money
 imposição | n | 強加 | f action vo
 impossibilidade | n | 不可能 | f state
@@ -7648,7 +7648,7 @@ inspector | n | 督察 | m human title
 inspiração | n | 靈感 | f abstract
 instabilidade | n | 不穩定 | f state
 instalação | n | 安裝 | f action vo
-instalação | n | 設施 | f building near=nuclear,militar,industrial,desportivo,médico,portuário
+instalação | n | 設施 | f building near=nuclear,militar,industrial,desportivo,médico,portuário @code
 instalação | n | 裝置藝術 | f art 件 near=artista,exposição,escultura
 instalação | n | 設立 | f action vo near=empresa,fábrica,comissão,CPI
 instalações | n | 設施 | f building plural
@@ -7725,7 +7725,7 @@ interdição | n | 禁止 | f action vo
 interdição | n | 禁治產 | f state @law near=inabilitação,tutor,anomalia,incapacidade,interdito
 interessado | n | 利害關係人 | m human @law
 interessado | n | 有意者 | m human near=inscrever,inscrição,contactar,consultar,bilhete
-interesse | n | 利益 | m abstract near=defender,proteger,conflito,nacional,público,legítimo,próprio,servir
+interesse | n | 利益 | m abstract near=defender,proteger,conflito,nacional,público,legítimo,próprio,servir,mostrar,atendível,digno,sério
 interesse | n | 興趣 | m feeling near=mostrar,despertar,demonstrar,manifestar,perder,suscitar,crescente,atrair,curiosidade,especial,tema,leitor,falta
 interesse | n | 對 P 的興趣 | m feeling prep=por
 interesse | n | 對 P 的興趣 | m feeling prep=em
@@ -8181,7 +8181,7 @@ leitão | n | 乳豬 | m animal 隻
 leite | n | 牛奶 | m drink 杯
 leite condensado | n | 煉奶 | m food
 leito | n | 病床 | m furniture 張
-leito | n | 河床 | m nature near=rio,ribeira
+leito | n | 河床 | m nature near=rio,ribeira,água,corrente,margem @code
 leitor | n | 讀者 | m human
 leitor | n | 播放器 | m device 部 near=dvd,cd,música,vídeo,multimédia
 leitura | n | 閱讀 | f action vo
@@ -8313,7 +8313,7 @@ liminar | n | 臨時禁令 | f document 項 @law
 limitação | n | 限制 | f state 項
 limite | n | 限制 | m amount
 limite | n | 上限 | m amount near=máximo,exceder,ultrapassar,montante,valor
-limite | n | 界線 | m place near=terreno,território,cidade,fronteira
+limite | n | 界線 | m place near=terreno,território,cidade,fronteira,prédio,transpor @law
 limite | n | 極限 | m amount near=humano,chegar,capacidade,paciência,corpo,físico
 limoeiro | n | 檸檬樹 | m plant 棵
 limonada | n | 檸檬水 | f drink 杯
@@ -8635,7 +8635,7 @@ mandante | n | 主謀 | mf human near=crime,assassinato,homicídio,morte
 mandarim | n | 普通話 | m language
 mandatário | n | 受任人 | m human @law
 mandato | n | 任期 | m period
-mandato | n | 委任 | m right near=mandatário,mandante,procuração,revogação,contrato
+mandato | n | 委任 | m right near=mandatário,mandante,procuração,revogação,contrato @code
 mandato | n | 授權 | m right near=ONU,popular,claro
 mandíbula | n | 下頜 | f body
 mandioca | n | 木薯 | f food
@@ -8685,7 +8685,7 @@ manual | n | 手冊 | m book 本
 manuscrito | n | 手稿 | m document 份
 manuseio | n | 處理 | m action vo
 manutenção | n | 保養 | f action vo
-manutenção | n | 維持 | f action vo near=paz,ordem,segurança,estabilidade,emprego,taxa,contrato
+manutenção | n | 維持 | f action vo near=paz,ordem,segurança,estabilidade,emprego,taxa,contrato @code
 manutenção | n | 維護 | f action vo near=sistema,site,software,servidor,estrada,rede,edifício,infra-estrutura
 mão | n | 手 | f body 隻
 mão-de-obra | n | 勞動力 | f human bare
@@ -9163,7 +9163,7 @@ modéstia | n | 謙虛 | f quality
 modificação | n | 修改 | f action 項 vo
 modificador | n | 修飾符 | m text
 modismo | n | 風潮 | m event 股
-modo | n | 方式 | m method 種
+modo | n | 方式 | m method 種 near=qualquer,outro,exercício,mesmo
 modo | n | 模式 | m method @tech
 modulação | n | 調制 | f action
 módulo | n | 模組 | m system
@@ -9553,8 +9553,8 @@ noivo | n | 新郎 | m human near=casamento,cerimónia,altar,noiva
 nojo | n | 厭惡 | m feeling
 nómade | n | 遊牧民 | mf human
 nome | n | 名字 | m info
-nome | n | 名稱 | m info near=empresa,produto,cidade,marca,sociedade,rua,ficheiro,país,rio,ilha,grupo,banda,espécie,científico,doença,vírus,local,região,oficial,domínio,partido,clube
-nome | n | 姓名 | m info near=completo,morada,endereço,requerente,apelido,identificação
+nome | n | 名稱 | m info near=empresa,produto,cidade,marca,sociedade,rua,ficheiro,país,rio,ilha,grupo,banda,espécie,científico,doença,vírus,local,região,oficial,domínio,partido,clube,entidade,firma,associação,estabelecimento,projecto,curso
+nome | n | 姓名 | m info near=completo,morada,endereço,requerente,apelido,identificação @law @admin
 nomeação | n | 任命 | f action vo
 nomeação | n | 委任 | f action @admin near=definitivo,provisório,comissão,despacho,cargo,lugar
 nomeação | n | 提名 | f action 項 near=prémio,Óscar,Oscar
@@ -9658,7 +9658,7 @@ obra | n | 作品 | f art 件 near=autor,artista,escritor,pintor,museu,exposiç�
 obra | n | 工程 | f action 項 near=empreiteiro,estaleiro,material,projecto,dono,fiscalização,construção,público,empreitada,adjudicar,concluir,estrada,edifício,execução,reparação,começar,atraso,custo,metro,ponte,rodovia,engenheiro,remodelação,ampliação,prefeitura,concurso,orçamento,restauro,saneamento
 obra | n | 著作 | f book 部 near=filósofo,publicar,historiador
 obreiro | n | 工人 | m human
-obrigação | n | 義務 | f right 項
+obrigação | n | 義務 | f right 項 near=julgar,indemnizar,restituir,prestar,administrar,entregar,alimentos,dever,comunicar,informar,pagar,reparar,conservar
 obrigação | n | 債務 | f right 項 @law near=credor,devedor,fiador,solidário,prestação
 obrigação | n | 債券 | f money @finance near=emitir,emissão,tesouro,juro,investidor
 obrigacionista | n | 債券持有人 | mf human @finance
@@ -9701,7 +9701,7 @@ ocultismo | n | 神秘學 | m field
 ocultista | n | 神秘學家 | mf human
 ocupação | n | 佔領 | f action vo
 ocupação | n | 職業 | f field near=profissão,emprego,idade,principal
-ocupação | n | 佔用 | f action vo near=terreno,espaço,licença,fracção
+ocupação | n | 佔用 | f action vo near=terreno,espaço,licença,fracção @law
 ocupação | n | 入住率 | f amount near=hotel,hoteleiro,quarto
 ocupante | n | 佔用人 | mf human
 ocupante | n | 乘員 | mf human near=veículo,carro,avião,viatura,acidente
@@ -9756,7 +9756,7 @@ olmo | n | 榆樹 | m plant 棵
 ombro | n | 肩膀 | m body
 ombudsman | n | 申訴專員 | m human
 omelete | n | 奄列 | f food 份
-omissão | n | 遺漏 | f action
+omissão | n | 遺漏 | f action near=bens,herança,partilha,erro,menção,nome,indicação
 onça | n | 美洲豹 | f animal 隻
 onça | n | 安士 | f unit bare near=ouro,dólar,prata,peso,grama
 oncologia | n | 腫瘤科 | f field @health
@@ -9799,7 +9799,7 @@ oportunidade | n | 機遇 | f abstract near=desafio,desenvolvimento
 oportunismo | n | 機會主義 | m quality
 oportunista | n | 機會主義者 | mf human
 oposição | n | 反對派 | f org @politics
-oposição | n | 反對 | f action near=manifestar,forte,enfrentar,deduzir @law
+oposição | n | 反對 | f action near=manifestar,forte,enfrentar,deduzir @law @code
 oposição | n | 對 P 的反對 | f action prep=a
 oposicionista | n | 反對派人士 | mf human @politics
 opositor | n | 反對者 | m human
@@ -10158,7 +10158,7 @@ parque | n | 樂園 | m place near=temático,aquático,Disney
 parque | n | 停車場 | m place near=estacionar,carro,automóvel
 parque de estacionamento | n | 停車場 | m place
 parquinho | n | 兒童遊樂場 | m place
-parte | n | 部分 | f abstract
+parte | n | 部分 | f abstract near=segundo,primeiro,restante,proporcional,proporção,herança,acrescer,preço,prédio,valor,metade,quota,comum,correspondente
 parte | n | 當事人 | f human @law near=contrato,litígio,acordo,tribunal,processo,convenção,vontade,juiz
 parte | n | 地方 | f place near=mundo
 parteiro | n | 助產士 | m human
@@ -10428,7 +10428,7 @@ percurso | n | 路程 | m road 段 near=quilómetro,km,minuto,hora,demorar
 percussão | n | 敲擊樂 | f art
 percussionista | n | 敲擊樂手 | mf human
 perda | n | 損失 | f event
-perda | n | 喪失 | f event vo near=direito,mandato,memória,capacidade,nacionalidade,audição,olfacto,paladar,apetite,consciência,visão,biodiversidade
+perda | n | 喪失 | f event vo near=direito,mandato,memória,capacidade,nacionalidade,audição,olfacto,paladar,apetite,consciência,visão,biodiversidade @code
 perda | n | 失去 | f event vo near=emprego,controlo,controle,confiança,vida,filho,ente,habitat
 perdedor | n | 失敗者 | m human
 perdição | n | 沉淪 | f state
@@ -10887,7 +10887,7 @@ pós-guerra | n | 戰後時期 | m period
 pose | n | 姿勢 | f state
 posição | n | 位置 | f place loc=上
 posição | n | 立場 | f abstract near=governo,defender,tomar,assumir,oficial,manifestar,reiterar,amigável,político,negociação,postura,firme,neutro,contrário,favorável,conservador,partido,ministro,esclarecer,criticar,divergente,assumido
-posição | n | 地位 | f state near=mercado,dominante,social,liderança,reforçar,jurídico
+posição | n | 地位 | f state near=mercado,dominante,social,liderança,reforçar,jurídico @code
 posição | n | 名次 | f abstract near=ranking,classificação,tabela,subir,campeonato
 posição | n | 姿勢 | f state near=corpo,sentado,deitado,dormir
 posição | n | 職位 | f right near=cargo,emprego,chefia,vaga
@@ -11007,7 +11007,7 @@ predisposição | n | 傾向 | f quality
 predominância | n | 主導地位 | f state
 predomínio | n | 主導地位 | m state
 preenchimento | n | 填寫 | m action vo
-preenchimento | n | 填補 | m action vo near=vaga,lugar,lacuna
+preenchimento | n | 填補 | m action vo near=vaga,lugar,lacuna,quinhão,quota,legítima
 preexistência | n | 先前存在 | f state
 prefácio | n | 序言 | m text 篇
 prefeito | n | 市長 | m human title
@@ -11033,7 +11033,7 @@ premiação | n | 頒獎 | f event
 premiado | n | 得獎者 | m human
 premiê | n | 總理 | mf human title @politics
 prémio | n | 獎 | m abstract
-prémio | n | 獎金 | m money 筆 near=dinheiro,pataca,euro,antiguidade,lotaria
+prémio | n | 獎金 | m money 筆 near=dinheiro,pataca,euro,antiguidade,lotaria @code
 prémio | n | 保費 | m money near=seguro,seguradora,apólice
 premissa | n | 前提 | f abstract
 premonição | n | 預感 | f feeling
@@ -11075,7 +11075,7 @@ presidência | n | 總統任期 | f period near=durante
 presidência | n | 輪值主席國 | f org near=UE,semestre,europeia
 presidenta | n | 總統 | f human title
 presidente | n | 總統 | mf human title near=república,EUA,Trump,Obama,Biden,Putin,Lula,Bolsonaro,eleição,francês,americano,russo
-presidente | n | 主席 | mf human title near=convocar,reunião,vogal,conselho,comissão,assembleia,associação,partido,China,chinês,clube,mesa,júri,federação,câmara,senado,parlamento,sindicato,comité,confederação,fundação,Xi,Jinping,FIFA,direcção,instituto,cooperativa,organização,entidade,liga
+presidente | n | 主席 | mf human title near=convocar,reunião,vogal,conselho,comissão,assembleia,associação,partido,China,chinês,clube,mesa,júri,federação,câmara,senado,parlamento,sindicato,comité,confederação,fundação,Xi,Jinping,FIFA,direcção,instituto,cooperativa,organização,entidade,liga @code
 presidente | n | 總裁 | mf human title near=empresa,grupo,companhia,executivo,fabricante,multinacional,operadora,montadora,construtora,holding,estatal
 presidente | n | 院長 | mf human title near=tribunal,academia
 presidente | n | 行長 | mf human title near=banco,BCE
@@ -11090,8 +11090,8 @@ pressão | n | 壓力 | f state loc=下
 pressão arterial | n | 血壓 | f amount @health
 pressentimento | n | 預感 | m feeling 種
 pressuposto | n | 前提 | m abstract 項
-prestação | n | 提供 | f action vo
-prestação | n | 給付 | f money 項 @law near=devedor,credor,obrigação,cumprimento,pecuniário,impossível
+prestação | n | 提供 | f action vo near=caução,garantia,fiança,serviço,informação,alimentos
+prestação | n | 給付 | f money 項 @law near=devedor,credor,obrigação,cumprimento,pecuniário,impossível,anual,periódico,superficiário,renda,exigir,efectuar
 prestação | n | 分期付款 | f money near=mensal,pagar,empréstimo,banco,última,pagamento,casa,crédito,carro,primeira
 prestação | n | 表現 | f action @sport
 prestador | n | 提供者 | m agent
@@ -11161,7 +11161,7 @@ procedimento | n | 做法 | m method near=estranho,habitual,criticar,correcto,no
 processador | n | 處理器 | m device @tech
 processamento | n | 處理 | m action vo
 processo | n | 過程 | m action
-processo | n | 程序 | m method @admin near=disciplinar,administrativo,selecção,eleitoral,legislativo,instaurar,aprovação,impeachment,candidatura,pedido,inscrição,visto,recrutamento,licitação
+processo | n | 程序 | m method @admin near=disciplinar,administrativo,selecção,eleitoral,legislativo,instaurar,aprovação,impeachment,candidatura,pedido,inscrição,visto,recrutamento,licitação @code
 processo | n | 訴訟 | m action 宗 @law near=tribunal,juiz,advogado,judicial,réu,arguido,civil,penal,mover
 processo | n | 卷宗 | m document near=individual,consultar,arquivar,juntar,remeter,folha @law
 processo | n | 進程 | m action near=paz,integração,democratização,reforma,transição,negociação,globalização
@@ -11185,7 +11185,7 @@ produção | n | 產量 | f amount near=aumentar,tonelada,cair,anual,queda,barri
 produção | n | 製作 | f action vo near=filme,série,televisão,musical,cinema,vídeo
 produtividade | n | 生產力 | f amount
 produto | n | 產品 | m concrete 種
-produto | n | 所得 | m money near=multa,venda,reverter,taxa
+produto | n | 所得 | m money near=multa,venda,reverter,taxa @code
 produto acabado | n | 製成品 | m concrete
 produtor | n | 生產商 | m agent
 produtor | n | 製作人 | m human near=filme,música,cinema,álbum,realizador,canção,banda,musical,cantor,disco,série,televisão,Hollywood,actor,executivo,gravar,compositor,estúdio,gravadora,rapper,DJ,single,hip-hop,pop,rock,NBC,TV,director,argumentista,roteirista,admirar
@@ -11287,7 +11287,7 @@ proposta | n | 報價 | f money near=milhão,compra,clube,jogador
 proposta | n | 方案 | f method near=orçamento,reforma,paz
 proposta de lei | n | 法案 | f law 項 @politics @law
 propriedade | n | 財產 | f concrete 項
-propriedade | n | 所有權 | f right @law near=direito,transmissão,aquisição,posse,transferir,adquirir,coisa,transmitir,usufruto
+propriedade | n | 所有權 | f right @law near=direito,transmissão,aquisição,posse,transferir,adquirir,coisa,transmitir,usufruto @code
 propriedade | n | 特性 | f quality @science near=químico,físico,medicinal,material,antioxidante,magnético,antibacteriano,substância,terapêutico,composto
 propriedade | n | 物業 | f building near=hectare,comprar,vender,rural,terreno,cerca,fazenda,quinta,vizinho,casa,mansão,herdade,agrícola,imobiliário
 propriedade intelectual | n | 知識產權 | f right @law
@@ -11460,8 +11460,8 @@ quadro | n | 人員 | m human near=qualificado,formação,técnico,bilingue,perd
 quádruplo | n | 四倍 | m amount
 qualidade | n | 質量 | f quality
 qualidade | n | 質素 | f quality near=vida,ensino,serviço,ar
-qualidade | n | 身份 | f state near=herdeiro,sócio,representante,membro
-qualidade | n | 品質 | f quality 種 near=defeito,humano,pessoal,líder,virtude
+qualidade | n | 身份 | f state near=herdeiro,sócio,representante,membro,credor,devedor,associado,sucessório,titular,cônjuge
+qualidade | n | 品質 | f quality 種 near=defeito,humano,pessoal,líder,virtude @code
 qualificação | n | 資格 | f quality
 qualificação | n | 晉級 | f event near=mundial,europeu,selecção,apuramento,fase
 qualificação | n | 學歷 | f quality near=académico,habilitação
@@ -11479,7 +11479,7 @@ quarteto | n | 四重奏 | m org
 quarto | n | 房間 | m room
 quartzo | n | 石英 | m substance
 quebra | n | 下跌 | f event
-quebra | n | 違反 | f action vo near=contrato,sigilo,confiança,regra
+quebra | n | 違反 | f action vo near=contrato,sigilo,confiança,regra,promessa,dever
 queda | n | 下跌 | f event
 queda | n | 跌倒 | f event near=idoso,sofrer,escada,ferir,lesão
 queda | n | 墜毀 | f event near=avião,helicóptero,aeronave
@@ -11593,7 +11593,7 @@ ramal | n | 支線 | m road 條
 ramal | n | 分機 | m device near=telefone,ligar,número
 ramificação | n | 分支 | f abstract
 ramo | n | 行業 | m field
-ramo | n | 樹枝 | m plant 根 near=árvore,folha,tronco,pássaro
+ramo | n | 樹枝 | m plant 根 near=árvore,folha,tronco,pássaro,raiz,arbusto
 ramo | n | 束 | m amount group near=flor,rosa
 ramo | n | 分支 | m abstract near=ciência,matemática,família,filosofia,medicina,física
 rampa | n | 斜坡 | f road 條
@@ -11744,7 +11744,7 @@ recomendação | n | 建議 | f info 項
 recompensa | n | 獎賞 | f money 份
 recôncavo | n | 灣區 | m nature
 reconciliação | n | 和解 | f action
-reconhecimento | n | 認可 | m action vo
+reconhecimento | n | 認可 | m action vo near=fundação,associação,personalidade,entidade
 reconhecimento | n | 識別 | m action @tech near=facial,voz,imagem
 reconhecimento | n | 承認 | m action vo @law near=direito,independência,paternidade,dívida,Estado,país,diplomático,Palestina
 reconhecimento | n | 偵察 | m action near=militar,avião,voo,missão
@@ -11815,7 +11815,7 @@ reedição | n | 再版 | f action vo
 reeducação | n | 再教育 | f action
 reeleição | n | 連任 | f event @politics
 reembolso | n | 退款 | m money 筆
-reembolso | n | 償還 | m action vo near=despesa,empréstimo,dívida
+reembolso | n | 償還 | m action vo near=despesa,empréstimo,dívida @code
 reencarnação | n | 轉世 | f event
 reencontro | n | 重逢 | m event
 reenvio | n | 轉送 | m action vo
@@ -11993,7 +11993,7 @@ renda | n | 花邊 | f clothing near=vestido,bordado,seda
 renderização | n | 渲染 | f action @tech
 rendição | n | 投降 | f action
 rendimento | n | 收入 | m money
-rendimento | n | 收益 | m money @finance near=investimento,juro,capital,obrigação
+rendimento | n | 收益 | m money @finance near=investimento,juro,capital,obrigação @code
 rendimento | n | 表現 | m quality near=escolar,atleta,aluno,desportivo
 rendimento | n | 效率 | m amount near=motor,energia
 renegado | n | 叛徒 | m human
@@ -12012,8 +12012,8 @@ reparação | n | 維修 | f action vo
 reparação | n | 彌補 | f action vo @law near=dano,prejuízo,vítima,indemnização,lesado
 reparo | n | 維修 | m action vo
 reparo | n | 批評 | m info near=merecer,crítica,comentário,deixar
-repartição | n | 分配 | f action vo
-repartição | n | 部門 | f org @admin near=público,finanças,chefe,funcionário
+repartição | n | 分配 | f action vo near=lucro,despesa,encargo,perda,valor
+repartição | n | 部門 | f org @admin near=público,finanças,chefe,funcionário,registo,notarial,competente,oficial
 repasse | n | 撥款 | m money 筆 @finance
 repatriação | n | 遣返 | f action vo
 repelente | n | 驅蟲劑 | m substance
@@ -12075,7 +12075,7 @@ resenha | n | 評論 | f text 篇
 reserva | n | 儲備 | f money
 reserva | n | 預訂 | f action @travel near=hotel,mesa,cancelar,voo,quarto,bilhete,restaurante,antecedência,online,confirmar,antecipado,cancelamento,hóspede
 reserva | n | 保護區 | f place near=natural,indígena,floresta,biosfera,parque
-reserva | n | 保留 | f action @law near=propriedade,usufruto,sob,formular
+reserva | n | 保留 | f action @law near=propriedade,usufruto,sob,formular @code
 reserva | n | 後備球員 | mf human 名 near=titular,jogador,time,técnico
 reserva | n | 儲量 | f amount near=petróleo,gás,minério,carvão,lítio
 reservatório | n | 水庫 | m building
@@ -12537,7 +12537,7 @@ satélite | n | 衛星 | m device 顆
 sátira | n | 諷刺作品 | f art 部
 sátiro | n | 薩堤爾 | m human
 satisfação | n | 滿足感 | f feeling
-satisfação | n | 滿足 | f action vo near=necessidade,requisito,crédito,interesse
+satisfação | n | 滿足 | f action vo near=necessidade,requisito,crédito,interesse @code
 satisfação | n | 滿意度 | f amount near=cliente,grau,índice,inquérito,utente
 saturação | n | 飽和 | f state
 Saturno | name | 土星 | nature
@@ -12690,7 +12690,7 @@ sentimento | n | 情緒 | m feeling 種 near=raiva,medo,nacionalista,mercado,neg
 sentinela | n | 哨兵 | f human 名
 senzala | n | 奴隸屋 | f building
 separação | n | 分離 | f action
-separação | n | 分居 | f state near=casal,divórcio,cônjuge,casamento
+separação | n | 分居 | f state near=casal,divórcio,cônjuge,casamento,litigioso,pessoa
 separador | n | 分頁 | m tool @tech
 separatismo | n | 分離主義 | m abstract @politics
 separatista | n | 分離主義者 | mf human @politics
@@ -12825,7 +12825,7 @@ sinagoga | n | 猶太會堂 | f building 座
 sinal | n | 信號 | m info
 sinal | n | 跡象 | m info near=mostrar,recuperação,vida,haver,dar,doença,violência,sintoma,melhoria,desaceleração,primeiro,claro,crise,abrandamento,arrombamento,cansaço,infecção
 sinal | n | 標誌 | m concrete near=trânsito,estrada,proibição
-sinal | n | 定金 | m money near=promessa,dobro,promitente,pagamento,contrato-promessa,pagar
+sinal | n | 定金 | m money near=promessa,dobro,promitente,pagamento,contrato-promessa,pagar @code
 sinal | n | 交通燈 | m device near=vermelho,verde,cruzamento
 sinalização | n | 標誌 | f concrete
 sinalizador | n | 信號彈 | m device 枚
@@ -13082,11 +13082,11 @@ subsidiária | n | 子公司 | f org 家 @finance
 subsídio | n | 津貼 | m money 項
 subsídio | n | 補貼 | m money 項 near=agrícola,combustível,exportação,empresa,produtor,energia
 subsistema | n | 子系統 | m system
-subsistência | n | 生計 | f state
+subsistência | n | 生計 | f state near=meio,necessário,alimentos,prover
 subsolo | n | 地下 | m place loc=0
 substância | n | 物質 | f substance 種
 substantivo | n | 名詞 | m text
-substituição | n | 替換 | f action vo
+substituição | n | 替換 | f action vo near=fideicomissário,directo,pupilar
 substituição | n | 更換 | f action vo near=peça,equipamento,bateria,cartão,documento
 substituição | n | 換人 | f action 次 near=jogador,treinador,minuto
 substitutivo | n | 替代法案 | m law 項
@@ -13161,7 +13161,7 @@ supercopa | n | 超級盃 | f game @sport
 superestrutura | n | 上層建築 | f system
 superficialidade | n | 膚淺 | f quality
 superfície | n | 表面 | f place loc=上
-superfície | n | 面積 | f amount near=quadrado,hectare,total
+superfície | n | 面積 | f amount near=quadrado,hectare,total,terreno,proporção,metro,área
 superintendente | n | 警務總長 | mf human title
 superintendente | n | 總監 | mf human title near=empresa,director,banco,hospital,regional
 superior | n | 上級 | m human
@@ -13472,7 +13472,7 @@ terminal | n | 終端機 | m device @tech
 término | n | 結束 | m event
 terminologia | n | 術語 | f text
 termo | n | 術語 | m text
-termo | n | 屆滿 | m event near=prazo,contrato,mandato,período
+termo | n | 屆滿 | m event near=prazo,contrato,mandato,período,usufruto,normal
 termo | n | 條款 | m text near=condição,uso,aceitar,serviço,acordo,tratado,contrato,convenção,definir,negociar,rendição,paz,armistício,impor
 termo | n | 詞 | m text near=usar,significar,palavra,latim,grego,referir,designar,cunhar,origem,espanhol,francês,inglês,derivar,aplicar,cunhado,pejorativo,sinónimo
 termo | n | 任期 | m period near=presidente,reeleger,presidencial
@@ -14181,7 +14181,7 @@ velório | n | 守靈 | m event
 veludo | n | 天鵝絨 | m substance
 vencedor | n | 獲勝者 | m human
 vencimento | n | 薪俸 | m money
-vencimento | n | 到期 | m event @law near=data,dívida,obrigação,prazo,juro,prestação,letra,título,boleto,fatura,factura,contrato
+vencimento | n | 到期 | m event @law near=data,dívida,obrigação,prazo,juro,prestação,letra,título,boleto,fatura,factura,contrato @code
 venda | n | 銷售 | f action vo
 venda | n | 銷量 | f amount near=aumentar,cair,crescer,subir,queda,recorde,registar,trimestre,cento,milhão,superar
 vendaval | n | 狂風 | m event 場
@@ -14299,7 +14299,7 @@ vício | n | 癮 | m disease
 vício | n | 瑕疵 | m quality @law near=acto,coisa,nulidade,sentença,forma,padecer
 vicissitude | n | 變遷 | f event
 vida | n | 生活 | f state
-vida | n | 生命 | f state near=salvar,perder,morte,risco,perigo,direito,tirar,planeta,ameaçar,custar,ceifar,sinal,Marte,extraterrestre,sacrificar,origem,humano,arriscar,poupar,Deus,devolver,ameaça,sobreviver
+vida | n | 生命 | f state near=salvar,perder,morte,risco,perigo,direito,tirar,planeta,ameaçar,custar,ceifar,sinal,Marte,extraterrestre,sacrificar,origem,humano,arriscar,poupar,Deus,devolver,ameaça,sobreviver,integridade,atentar,lesão
 vida | n | 一生 | f period near=inteiro,longo,dedicar,resto,durante,toda,último,final,década,fim,obra
 vida | n | 人生 | f state near=sentido,sonho,fase,etapa,momento,feliz
 vida | n | 壽命 | f period near=bateria,útil,prolongar

@@ -61,7 +61,7 @@ abrir | v | 睜開 | near=olho
 abrir | v | 張開 | near=boca,braço,asa
 abrir | v | 開幕 | intr subj=event
 abrir | v | 開闢 | near=caminho,rota,estrada,via
-abrir | v | 開啟 | near=era,capítulo,possibilidade,perspectiva
+abrir | v | 開啟 | near=era,capítulo,possibilidade,perspectiva,proposta,sobrescrito,invólucro,testamento,envelope
 abrir fogo | v | 開火 | intr
 abrir mão | v | 放棄 P | prep=de
 abrir-se | v | 打開 | intr
@@ -565,8 +565,8 @@ aplacar | v | 平息
 aplaudir | v | 為 O 鼓掌
 aplaudir | v | 鼓掌 | intr
 aplicar | v | 應用
-aplicar | v | 適用 | obj=law
-aplicar | v | 科處 | near=multa,sanção,pena,coima
+aplicar | v | 適用 | obj=law @code
+aplicar | v | 科處 | near=multa,sanção,pena,coima,penalidade
 aplicar | v | 實施 | near=medida,política,plano,programa
 aplicar | v | 對 P 適用 O | prep=a
 aplicar | v | 把 O 用於 P | prep=em
@@ -791,7 +791,7 @@ associar-se | v | 與 P 有關 | prep=a subj=abstract+concrete state
 assolar | v | 肆虐
 assombrar | v | 困擾
 assoprar | v | 吹
-assumir | v | 承擔 | near=responsabilidade,risco,custo,dívida,culpa,encargo
+assumir | v | 承擔 | near=responsabilidade,risco,custo,dívida,culpa,encargo,gestão,direcção,obrigação
 assumir | v | 擔任 | near=cargo,função,presidência,liderança,posto,direcção
 assumir | v | 承認 | que say
 assumir | v | 作出 | near=compromisso
@@ -836,10 +836,10 @@ atestar | v | 證明 | que
 atiçar | v | 煽動
 atinar | v | 弄明白
 atinar | v | 想出 P | prep=com
-atingir | v | 達到
+atingir | v | 達到 | near=maioridade,idade,ano,valor,montante,limite
 atingir | v | 擊中 | near=bala,tiro,míssil,raio,bomba,pedra,disparo
 atingir | v | 襲擊 | near=tufão,tempestade,furacão,sismo,terramoto,ciclone,cheia,inundação,enchente,chuva,seca,tsunami,terremoto,onda
-atingir | v | 影響 | obj=human+place+agent subj=state+disease+event+action
+atingir | v | 影響 | obj=human+place+agent subj=state+disease+event+action @code
 atingir | v | 實現 | near=objectivo,meta,fim
 atirar | v | 扔
 atirar | v | 開槍 | intr
@@ -1328,7 +1328,7 @@ colocar | v | 把 O 放在 P 上 | prep=sobre
 colocar | v | 提出 | near=questão,pergunta,dúvida,hipótese
 colocar | v | 安裝 | obj=device near=câmara,sensor,painel
 colocar | v | 戴上 | near=máscara,óculos,capacete,chapéu,luva
-colocar | v | 使 O 處於 P | prep=em pobj=state
+colocar | v | 使 O 處於 P | prep=em pobj=state @code
 colocar | v | 把 O 放進 P | prep=em pobj=container+food+drink
 colocar em risco | v | 危及
 colonizar | v | 殖民
@@ -1424,7 +1424,7 @@ comprar | v | 購買 | near=empresa,governo,consumidor,cliente,produto,acção,e
 comprar | v | 收購 | obj=org
 comprar | v | 從 P 購買 O | prep=de pobj=org+country
 compreender | v | 理解 | que state
-compreender | v | 包括 | subj=abstract+place+text+org+time state
+compreender | v | 包括 | subj=abstract+place+text+org+time state @code
 comprimir | v | 壓縮
 comprometer | v | 損害
 comprometer | v | 危害 | near=segurança,futuro,saúde,vida
@@ -1444,7 +1444,7 @@ comunicar-se | v | 與 P 溝通 | prep=com
 comutar | v | 切換
 comutar | v | 減輕 | @law near=pena,sentença
 conceber | v | 構思
-conceber | v | 受孕 | intr
+conceber | v | 受孕 | intr @code
 conceder | v | 給予
 conceder | v | 給予 P O | prep=a
 conceder | v | 批給 | @admin near=licença,terreno,subsídio,autorização
@@ -1570,7 +1570,7 @@ conseguir | v | 做到 | intr
 consentir | v | 同意 | que
 consentir | v | 同意 P | prep=em
 consertar | v | 修理
-conservar | v | 保存
+conservar | v | 保存 | near=coisa,guardar,documento,bens
 conservar | v | 保持 | near=traço,original,característica,nome,direito
 conservar | v | 保護 | obj=nature+animal+plant
 considerar | v | 考慮 | obj=action+abstract inf near=possibilidade,hipótese,opção,proposta,factor
@@ -1612,7 +1612,7 @@ consultar | v | 查閱
 consultar | v | 諮詢 | obj=agent
 consultar | v | 參閱 | near=secção,página,anexo,política,manual,site,tabela
 consumar | v | 完成
-consumir | v | 消耗
+consumir | v | 消耗 | near=água,coisa
 consumir | v | 食用 | obj=food
 consumir | v | 飲用 | obj=drink
 consumir | v | 消費 | intr
@@ -1626,7 +1626,7 @@ contaminar | v | 污染
 contaminar | v | 感染 | obj=human+animal
 contar | v | 講述 | que say
 contar | v | 告訴 P O | prep=a que
-contar | v | 計算 | obj=time+amount+money near=prazo,voto
+contar | v | 計算 | obj=time+amount+money near=prazo,voto @code
 contar | v | 有 P | prep=com state
 contar | v | 依靠 P | prep=com pobj=human state near=ajuda,contigo,comigo,podes,sempre
 contar | v | 得到 P | prep=com near=apoio,ajuda,colaboração,patrocínio
@@ -1669,7 +1669,7 @@ contradizer | v | 與 O 矛盾 | state
 contradizer | v | 反駁 | obj=human
 contradizer-se | v | 自相矛盾 | state
 contrair | v | 感染
-contrair | v | 承擔 | near=dívida,obrigação,empréstimo,encargo
+contrair | v | 承擔 | near=dívida,obrigação,empréstimo,encargo @code
 contrair | v | 締結 | near=casamento,matrimónio
 contrair | v | 收縮 | near=economia,PIB,músculo
 contrair-se | v | 收縮 | intr
@@ -1741,7 +1741,7 @@ coroar | v | 使 O 圓滿 | obj=abstract
 correlacionar | v | 把 O 聯繫起來
 correlacionar | v | 把 O 與 P 聯繫起來 | prep=com
 correr | v | 跑 | intr
-correr | v | 進行 | intr subj=action+event
+correr | v | 進行 | intr subj=action+event @code
 correr | v | 流 | intr near=rio,água,sangue,lágrima
 correr | v | 冒 | near=risco,perigo
 correr | v | 跑步 | intr near=parque,manhã,exercício,nadar,caminhar
@@ -1953,7 +1953,7 @@ dedicar-se | v | 投身 P | prep=a near=política,música,pintura,escrita,ensino
 deduzir | v | 推斷 | que
 deduzir | v | 從 P 中扣除 O | prep=de obj=money+amount+time
 defecar | v | 排便 | intr
-defender | v | 維護
+defender | v | 維護 | near=interesse,direito,posse
 defender | v | 主張 | que say state inf
 defender | v | 保衛 | obj=place
 defender | v | 為 O 辯護 | obj=human @law
@@ -2405,7 +2405,7 @@ detalhar | v | 詳細說明
 detectar | v | 發現
 detectar | v | 檢測到 | near=teste,sensor,radar,amostra,vírus,sinal,anticorpo
 deter | v | 拘留
-deter | v | 持有 | obj=money+right state near=capital,acção,participação,quota,poder
+deter | v | 持有 | obj=money+right state near=capital,acção,participação,quota,poder @law @code
 deter | v | 阻止 | obj=action+event
 deter | v | 保持 | near=recorde
 deter | v | 擁有 | near=monopólio,controlo,controle,maioria,título state
@@ -2729,7 +2729,7 @@ empossar | v | 使 O 就職
 empreender | v | 開展
 empreender | v | 創業 | intr
 empregar | v | 僱用
-empregar | v | 使用 | obj=concrete+abstract+text near=força,técnica,método,termo,arma,táctica,recurso,violência,palavra
+empregar | v | 使用 | obj=concrete+abstract+text near=força,técnica,método,termo,arma,táctica,recurso,violência,palavra @code
 emprestar | v | 借出
 emprestar | v | 把 O 借給 P | prep=a
 emprestar | v | 把 O 借給 P | prep=para
@@ -2780,7 +2780,7 @@ encomendar | v | 訂購
 encomendar | v | 向 P 訂購 O | prep=a
 encontrar | v | 找到
 encontrar | v | 遇到 | near=dificuldade,problema,obstáculo,resistência,acaso,amigo
-encontrar | v | 發現 | near=polícia,corpo,cientista,investigador,vestígio,prova,morto,arqueólogo,pesquisador,estudo,evidência,fóssil,vírus,espécie,indício
+encontrar | v | 發現 | near=polícia,corpo,cientista,investigador,vestígio,prova,morto,arqueólogo,pesquisador,estudo,evidência,fóssil,vírus,espécie,indício @code
 encontrar | v | 見到 | near=amanhã,ontem,prazer,festa
 encontrar-se | v | 見面 | intr subj=human
 encontrar-se | v | 與 P 會面 | prep=com
@@ -2877,7 +2877,7 @@ entalar | v | 夾住
 entardecer | v | 天色漸暗 | intr
 entediar | v | 使 O 厭煩
 entender | v | 理解 | state
-entender | v | 認為 | que say state
+entender | v | 認為 | que say state @code
 entender | v | 懂 | obj=language state
 entender | v | 明白 | near=eu,você,tu,nada state
 entender | v | 懂 P | prep=de state
@@ -3299,7 +3299,7 @@ explicitar | v | 闡明 | que
 explodir | v | 爆炸 | intr
 explodir | v | 炸毀 | obj=building+vehicle+road
 explorar | v | 探索
-explorar | v | 經營 | obj=org+building+game near=concessão,estabelecimento,casino,negócio,licença,concessionária
+explorar | v | 經營 | obj=org+building+game near=concessão,estabelecimento,casino,negócio,licença,concessionária @law
 explorar | v | 開採 | obj=substance
 explorar | v | 剝削 | obj=human
 explorar | v | 利用 | near=vulnerabilidade,falha,fraqueza,medo
@@ -3385,7 +3385,7 @@ fatiar | v | 把 O 切片
 favorecer | v | 有利於 | state
 fazer | v | 做
 fazer | v | 進行 | obj=action
-fazer | v | 作出 | near=declaração,promessa,comentário,escolha,contribuição,esforço,previsão,decisão,referência,alteração,mudança,ajuste,sacrifício,concessão,avaliação,afirmação,anúncio,acusação,apelo,juízo,julgamento
+fazer | v | 作出 | near=declaração,promessa,comentário,escolha,contribuição,esforço,previsão,decisão,referência,alteração,mudança,ajuste,sacrifício,concessão,avaliação,afirmação,anúncio,acusação,apelo,juízo,julgamento @law @code
 fazer | v | 製作 | obj=art+device+tool+furniture
 fazer | v | 舉行 | obj=event
 fazer | v | 提出 | near=proposta,pedido,sugestão,queixa,reclamação,exigência,pergunta,crítica,recomendação,denúncia,oferta,questão
@@ -3764,7 +3764,7 @@ imortalizar | v | 使 O 不朽
 impactar | v | 影響
 impedir | v | 阻止 | que
 impedir | v | 阻止 O P | prep=de
-impedir | v | 妨礙 | subj=abstract
+impedir | v | 妨礙 | subj=abstract @code
 impedir | v | 使 O 無法 P | prep=de subj=abstract+concrete state
 impelir | v | 推動
 impelir | v | 驅使 O P | prep=a
@@ -4086,7 +4086,7 @@ jogar | v | 賭博 | intr near=casino,aposta,apostar
 jogar fora | v | 扔掉
 jorrar | v | 噴湧
 judiar | v | 虐待 P | prep=de
-julgar | v | 認為 | que inf say state
+julgar | v | 認為 | que inf say state near=necessário,conveniente,adequado,oportuno,indispensável
 julgar | v | 審判 | @law near=julgado,preso,condenar,acusado,crime,tribunal,réu,juiz,prender,detido,traição,homicídio,Pilatos,inquisição,absolver,júri,extraditar,revelia
 julgar | v | 審理 | obj=action+event @law
 julgar | v | 評判 | near=aparência,outro,ninguém
@@ -4293,7 +4293,7 @@ mancar | v | 跛行 | intr
 manchar | v | 弄髒
 manchar | v | 玷污 | obj=abstract
 mandar | v | 發送
-mandar | v | 命令 | inf que
+mandar | v | 命令 | inf que @code
 mandar | v | 給 P 發送 O | prep=a
 mandar | v | 把 O 送到 P | prep=para
 mandar | v | 派 | obj=human
@@ -4567,7 +4567,7 @@ nutrir | v | 滋養
 nutrir | v | 懷有 | obj=feeling state
 obedecer | v | 服從
 obedecer | v | 服從 P | prep=a
-obedecer | v | 遵守 P | prep=a pobj=text+abstract state
+obedecer | v | 遵守 P | prep=a pobj=text+abstract state @law
 objectivar | v | 旨在 | inf state
 obrigar | v | 強迫
 obrigar | v | 迫使 O P | prep=a
@@ -4606,7 +4606,7 @@ ocupar-se | v | 處理 P | prep=de
 ocupar-se | v | 負責 P | prep=de subj=human state
 odiar | v | 討厭 | inf state
 ofender | v | 冒犯
-ofender | v | 侵犯 | obj=right+law
+ofender | v | 侵犯 | obj=right+law @code
 oferecer | v | 提供
 oferecer | v | 向 P 提供 O | prep=a
 oferecer | v | 送給 P O | prep=a near=presente,prenda,flor,livro,aniversário
@@ -4735,7 +4735,7 @@ pasmar | v | 驚訝 | intr
 passar | v | 度過
 passar | v | 過去 | intr subj=time+state+disease
 passar | v | 通過 | near=exame,teste,prova,lei,projecto,emenda,parlamento,senado,congresso
-passar | v | 發出 | obj=document
+passar | v | 發出 | obj=document @code
 passar | v | 經過 P | prep=por pobj=place
 passar | v | 經歷 P | prep=por pobj=abstract+time
 passar | v | 開始 P | prep=a state
@@ -4846,7 +4846,7 @@ perdoar | v | 原諒
 perdoar | v | 免除 | obj=money
 perdurar | v | 持續 | intr
 perecer | v | 喪生 | intr
-perecer | v | 滅失 | intr subj=concrete
+perecer | v | 滅失 | intr subj=concrete @code
 peregrinar | v | 朝聖 | intr
 perfazer | v | 合計 | state
 perfilar | v | 排列
@@ -4968,7 +4968,7 @@ possibilitar | v | 使 P 能夠 O | prep=a
 possibilitar | v | 使 | que state
 possibilitar | v | 可以 | inf state
 possuir | v | 擁有 | state
-possuir | v | 具備 | obj=quality near=habilitação,experiência,qualificação state
+possuir | v | 具備 | obj=quality near=habilitação,experiência,qualificação,qualidade,atributo,requisito,capacidade,aptidão state
 postar | v | 發佈 | @tech
 postergar | v | 推遲
 postular | v | 主張 | que state
@@ -5003,8 +5003,8 @@ predicar | v | 宣講
 predizer | v | 預言 | que
 predominar | v | 佔主導地位 | intr state
 preencher | v | 填寫
-preencher | v | 填補 | near=vaga,lacuna,lugar,vazio
-preencher | v | 符合 | state near=requisito,condição,critério
+preencher | v | 填補 | near=vaga,lacuna,lugar,vazio,quinhão,quota,legítima
+preencher | v | 符合 | state near=requisito,condição,critério,pressuposto
 prefaciar | v | 為 O 作序
 preferir | v | 更喜歡 | state
 preferir | v | 喜歡 O 多於 P | prep=a state
@@ -5051,7 +5051,7 @@ pressupor | v | 以 O 為前提 | state
 pressupor | v | 假定 | que state
 prestar | v | 提供
 prestar | v | 向 P 提供 O | prep=a
-prestar | v | 作出 | near=declaração,depoimento,juramento,esclarecimento
+prestar | v | 作出 | near=declaração,depoimento,juramento,esclarecimento,prestação,devedor,facto,consentimento
 prestar | v | 參加 | near=exame,prova,vestibular,concurso
 prestar atenção | v | 注意 | intr state
 prestar atenção | v | 注意 P | prep=a state
@@ -5106,7 +5106,7 @@ procurar | v | 找 | near=médico,advogado,polícia,hospital
 procurar | v | 查找 | near=dicionário,internet,informação,Google
 procurar | v | 設法讓 | que state
 produzir | v | 生產
-produzir | v | 產生 | obj=abstract near=energia,efeito,anticorpo,calor,som,resultado,resíduo,lixo
+produzir | v | 產生 | obj=abstract near=energia,efeito,anticorpo,calor,som,resultado,resíduo,lixo @code
 produzir | v | 製作 | obj=art+text near=filme,álbum,série,disco,programa,canção,música,vídeo,documentário,cartaz,produtor
 produzir | v | 編寫 | obj=document
 produzir efeitos | v | 產生效力 | intr @law
@@ -5191,7 +5191,7 @@ providenciar | v | 採取措施 P | prep=para
 provir | v | 來自 | state
 provir | v | 來自 P | prep=de state
 provocar | v | 引起
-provocar | v | 造成 | near=morte,dano,morto,ferido,prejuízo,estrago,destruição,vítima,atraso,perda,queda,lesão
+provocar | v | 造成 | near=morte,dano,morto,ferido,prejuízo,estrago,destruição,vítima,atraso,perda,queda,lesão @code
 provocar | v | 挑釁 | obj=human subj=human
 provocar | v | 引發 | obj=event
 publicar | v | 發表
@@ -5291,7 +5291,7 @@ realizar | v | 實現 | near=sonho,objectivo,desejo,meta,ambição
 realizar | v | 執導 | near=filme,documentário,cineasta,longa-metragem,curta-metragem
 realizar | v | 舉辦 | near=exposição,festival,feira,seminário,concurso,curso,workshop,concerto,show
 realizar-se | v | 舉行
-realizar-se | v | 進行 | subj=action
+realizar-se | v | 進行 | subj=action @code
 realizar-se | v | 實現 | near=sonho,desejo,previsão
 reanimar | v | 使 O 復甦
 reaparecer | v | 再次出現 | intr
@@ -5596,7 +5596,7 @@ reorientar | v | 調整 O 的方向
 reparar | v | 修理
 reparar | v | 注意到 | que
 reparar | v | 注意到 P | prep=em
-reparar | v | 彌補 | near=dano,prejuízo,erro,injustiça
+reparar | v | 彌補 | near=dano,prejuízo,erro,injustiça,lesão @code
 repartir | v | 分配
 repartir | v | 把 O 分給 P | prep=por
 repassar | v | 轉交
@@ -5649,7 +5649,7 @@ requintar | v | 使 O 更精緻
 requisitar | v | 徵用
 requisitar | v | 索取 | obj=text
 reservar | v | 預訂
-reservar | v | 保留 | obj=right
+reservar | v | 保留 | obj=right @law
 reservar | v | 為 P 預留 O | prep=para
 reservar | v | 預留
 reservar-se | v | 保留 | state
@@ -5675,7 +5675,7 @@ resolver | v | 決定 | inf que
 resolver | v | 解除 | @law near=contrato,arrendamento,incumprimento
 resolver | v | 解答 | near=exercício,equação,enigma
 respeitar | v | 尊重 | state
-respeitar | v | 遵守 | obj=law near=regra,prazo,limite,norma
+respeitar | v | 遵守 | obj=law near=regra,prazo,limite,norma @code
 respeitar | v | 涉及 P | prep=a state
 respirar | v | 呼吸
 resplandecer | v | 閃耀 | intr
@@ -5771,7 +5771,7 @@ reunir-se | v | 聚集 | intr near=multidão,manifestante,praça,família,amigo,
 reunir-se | v | 與 P 會面 | prep=com
 reutilizar | v | 重複使用
 revelar | v | 透露 | que say
-revelar | v | 顯示 | que subj=text+action+amount state near=estudo,dado,pesquisa,sondagem,relatório,inquérito,análise,exame
+revelar | v | 顯示 | que subj=text+action+amount state near=estudo,dado,pesquisa,sondagem,relatório,inquérito,análise,exame @code
 revelar | v | 向 P 透露 O | prep=a
 revelar | v | 揭示 | near=segredo,verdade,mistério,importância
 revelar | v | 展現 | obj=quality+feeling
@@ -5910,7 +5910,7 @@ saquear | v | 洗劫
 sarar | v | 痊癒 | intr
 sarar | v | 治癒 | obj=disease+body
 satirizar | v | 諷刺
-satisfazer | v | 滿足
+satisfazer | v | 滿足 | near=necessidade,interesse,direito
 satisfazer | v | 符合 | near=requisito,condição,critério state
 satisfazer | v | 清償 | @law near=dívida,crédito,encargo
 saturar | v | 使 O 飽和
@@ -6149,7 +6149,7 @@ suplicar | v | 哀求 | que
 supor | v | 假設 | que state
 supor | v | 猜想 | que near=eu,suponho state
 suportar | v | 承受
-suportar | v | 承擔 | obj=money
+suportar | v | 承擔 | obj=money @law @admin
 suportar | v | 忍受 | obj=human+feeling+disease
 suportar | v | 支援 | @tech state
 suportar | v | 支持 | near=hipótese,teoria,tese,candidatura,ideia,argumento,conclusão,afirmação,evidência state
@@ -6282,7 +6282,7 @@ tirar | v | 拍 | near=foto,fotografia,selfie
 tirar | v | 得出 | near=conclusão,lição
 tirar | v | 從 P 取出 O | prep=de
 tirar | v | 奪走 | near=vida,direito,liberdade,poder
-tirar | v | 取得 | near=nota,diploma,licenciatura,visto
+tirar | v | 取得 | near=nota,diploma,licenciatura,visto,proveito,fruto,vantagem,utilidade
 tirar | v | 休 | near=férias,folga,licença
 tirar | v | 摘下 | near=máscara,óculos,chapéu,capacete
 tirar férias | v | 休假 | intr
@@ -6508,7 +6508,7 @@ vaguear | v | 遊蕩 | intr
 vaguear | v | 在 P 遊蕩 | prep=por
 vaiar | v | 向 O 喝倒彩
 valer | v | 值 | state
-valer | v | 有效 | intr state
+valer | v | 有效 | intr state @code
 valer | v | 適用於 P | prep=para state
 valer | v | 價值 | obj=money+currency state
 valer | v | 值得 | inf state
@@ -6543,7 +6543,7 @@ velejar | v | 駕駛帆船 | intr
 vencer | v | 贏得
 vencer | v | 戰勝 | obj=agent+disease+feeling+country
 vencer | v | 獲勝 | intr
-vencer | v | 到期 | intr near=prazo,dívida,prestação,factura,juro
+vencer | v | 到期 | intr near=prazo,dívida,prestação,factura,juro @code
 vencer | v | 克服 | near=dificuldade,obstáculo,medo,desafio,barreira,resistência
 vencer | v | 以 P 戰勝 O | prep=por obj=agent+country pobj=amount+unit
 vencer-se | v | 到期 | intr

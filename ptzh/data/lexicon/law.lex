@@ -20,13 +20,19 @@ a termo incerto | adj | 具不確定期限 | rel @law
 a título de dolo | adv | 故意 | @law
 a título de negligência | adv | 因過失 | @law
 a título gratuito | adv | 無償 | @law
+a título gratuito ou oneroso | adv | 無償或有償 | @law
 a título oneroso | adv | 有償 | @law
+a título oneroso ou gratuito | adv | 有償或無償 | @law
 a título subsidiário | adv | 補充 | @law
 a todo tempo | adv | 隨時 | @law
 abaixo assinado | adj | 下方簽署 | @law
+abandonado | adj | 被拋棄 | @code
+abandonar | v | 拋棄 | @code
+abertura | n | 開啟 | f action vo near=testamento,cerrado,sobrescrito,invólucro,janela,porta,correspondência
 abertura da herança | n | 繼承的開始 | f event @law
 abertura da sucessão | n | 繼承的開始 | f action @law
 abertura de crédito | n | 信貸開立 | f action @law
+abonar | v | 償還 | near=despesa,proprietário,usufrutuário
 absolvição | n | 判處無罪 | f action @law
 absolvição do pedido | n | 駁回請求 | f action @law
 abuso de confiança | n | 信任之濫用 | m action @law
@@ -64,14 +70,18 @@ acções próprias | n | 自有股份 | f money plural @law
 aceitação a benefício de inventário | n | 限定接受 | f action @law
 aceitação da herança | n | 接受遺產 | f action @law
 aceite | n | 承兌 | m action near=letra,sacado,sacador @law
+aceite | adj | 已接受 | near=herança,legado,proposta,doação,ter @law
 acessão | n | 添附 | f action @law
 acessão industrial | n | 人工添附 | f action @law
 acessão natural | n | 自然添附 | f action @law
 acessório | n | 從屬權利 | m right near=crédito,garantia
 acessório | adj | 從屬 | rel @law
 achar-se | v | 處於 P | prep=em state @law
+acidental | adj | 偶然 | rel @code
+acidentalmente | adv | 偶然 | @code
 aclaração | n | 澄清 | f action @law
 acordar | v | 協定 | que @law
+acordo | n | 同意 | m action near=sem,obter,interessado,tutor,credor,expresso @code
 acordo de confidencialidade | n | 保密協議 | m document 份 @law
 acordo escrito | n | 書面協議 | m document 份 @law
 acordo internacional | n | 國際協定 | m law 項 @law
@@ -117,22 +127,40 @@ adoptado | n | 被收養人 | m human @law
 adoptando | n | 待被收養人 | m human @law
 adoptar | v | 收養子女 | intr near=adoptante,adoptando,adopção,adoptado
 adquirente | adj | 取得 | rel @law
+adquirente a título gratuito | n | 無償取得人 | m human @law
+adquirente a título oneroso | n | 有償取得人 | m human @law
 advogado constituído | n | 委託律師 | m human @law
 advogado estagiário | n | 實習律師 | m human @law
+afastamento | n | 排除 | m action vo @code
 afastar | v | 排除適用 | near=norma,regra,regime,disposição
+afectação | n | 撥用 | f action vo @code
 afiançar | v | 為 O 提供保證 | @law
 afim | n | 姻親 | m human near=parente,linha,grau @law
 agente | n | 代辦商 | m human near=agência,comissão,principal
+agente consular | n | 領事人員 | m human @law
 agente da propriedade industrial | n | 工業產權代理人 | mf human @law
+agente diplomático | n | 外交人員 | m human @law
+agente diplomático ou consular | n | 外交或領事人員 | m human @law
+agente do Ministério Público | n | 檢察院人員 | m human @law
 agente infiltrado | n | 臥底人員 | mf human @law
 agravação | n | 加重 | f action @law
 agravar | v | 加重 | near=pena,crime,limite @law
 agrupamento de interesse económico | n | 經濟利益集團 | m org @law
+águas | n | 水 | f nature plural @code
 águas particulares | n | 私有水源 | f nature plural @law
 águas públicas | n | 公共水源 | f nature plural @law
+ajustado | adj | 符合 P | prep=com @law
+ajustado | adj | 約定 | @code
+ajustar | v | 約定 | @code
 alçada | n | 法定上訴利益限額 | f right near=tribunal,valor,causa,recurso @law
+alçada da relação | n | 中級法院法定上訴利益限額 | f amount @law
+alçamento | n | 加高 | m action vo @law
+aleatório | adj | 射幸 | rel @code
 alegações | n | 陳述 | f document 份 plural near=recurso,recorrente,tribunal,conclusão @law
 alegações orais | n | 口頭陳述 | f document 份 plural @law
+alegado | adj | 所陳述 | @code
+alegar | v | 陳述 | que @code
+alheador | n | 轉讓人 | m human @law
 alienação fiduciária em garantia | n | 信託讓與擔保 | f action @law
 alienante | n | 轉讓人 | mf human @law
 alimentando | n | 受扶養人 | m human @law
@@ -145,6 +173,7 @@ alteração | n | 變更 | f action vo @law
 alteração das circunstâncias | n | 情事變更 | f action @law
 alteração dos estatutos | n | 修改章程 | f action @law
 alterar | v | 更改 | @law
+alternativo | adj | 選擇 | rel near=legado,obrigação,prestação,pedido
 ambas as partes | n | 雙方 | f human plural bare @law
 âmbito de aplicação | n | 適用範圍 | m state @law
 ambos os cônjuges | n | 夫妻雙方 | m human plural bare @law
@@ -154,11 +183,15 @@ amortização de quotas | n | 股的銷除 | f action @law
 analogia | n | 類推 | f action near=lei,norma,lacuna,aplicar @law
 anomalia psíquica | n | 精神失常 | f state @law
 antecedentes criminais | n | 犯罪前科 | m state plural @law
+antecessor | n | 前手 | m human near=posse,possuidor,direito
+antecipar | v | 預付 | near=renda,despesa,pagamento,juro,aluguer
+antigo | adj | 原 | rel pre @code
 antigo devedor | n | 原債務人 | m human @law
 anulação do casamento | n | 撤銷婚姻 | f action @law
 ao abrigo do disposto em | prep | 根據 P 的規定 | @law
 ao tempo de | prep | 在 P 時 | @law
 ao tempo em que | conj | 在 S 時 | @law
+aparente | adj | 表見 | rel @code
 apensação | n | 合併 | f action @law
 apensar | v | 併附 | @law
 apenso | n | 附卷 | m document 份 @law
@@ -177,6 +210,7 @@ apresentar queixa | v | 提出告訴 | intr near=crime,ofendido,procedimento @la
 apropriação ilegítima | n | 不正當據為己有 | f action @law
 aprovar na especialidade | v | 細則性通過 | @law
 aprovar na generalidade | v | 一般性通過 | @law
+aproveitar | v | 惠及 P | prep=a state @law
 arbitragem institucionalizada | n | 機構仲裁 | f system @law
 arbitragem necessária | n | 必要仲裁 | f system @law
 arbitragem voluntária | n | 自願仲裁 | f system @law
@@ -186,7 +220,9 @@ arbítrio | n | 意願 | m abstract @law
 arguição | n | 提出爭辯 | f action @law
 arguido | n | 嫌犯 | m human @law
 arguir | v | 提出爭辯 | near=nulidade,vício,falsidade @law
+arguir | v | 主張 | near=nulidade,vício,falsidade,anulabilidade,simulação,incompetência @law
 arma proibida | n | 禁用武器 | f concrete @law
+arrancar | v | 拔除 | @code
 arranjo estético | n | 外觀 | m quality @law
 arrematante | n | 競得人 | mf human @law
 arrendamento | n | 不動產租賃 | m action near=locação,aluguer,locador @law
@@ -197,6 +233,7 @@ arrestar | v | 假扣押 | @law
 arresto | n | 假扣押 | m action @law
 arrolamento | n | 製作清單 | m action @law
 arrolar | v | 列出 | @law
+artigo | n | 貨品 | m concrete near=danificado,defeituoso,encomenda,loja,stock,comprar
 artigo antecedente | n | 上條 | m law bare @law
 artigo anterior | n | 上條 | m law bare @law
 artigo precedente | n | 上條 | m law bare @law
@@ -215,8 +252,10 @@ assento de óbito | n | 死亡紀錄 | m document 份 @law
 assinatura autógrafa | n | 親筆簽名 | f info @law
 assinatura electrónica | n | 電子簽名 | f info @law
 assinatura electrónica qualificada | n | 合格電子簽名 | f info @law
-assistência | n | 扶持 | f action near=cônjuge,dever,filho,pais
+assistência | n | 扶持 | f action near=cônjuge,dever,filho,pais,cooperação,fidelidade
+assistência | n | 輔助 | f action near=inabilitado,curador,representação
 assistência judiciária | n | 司法協助 | f action @law
+assistir | v | 輔助 | @code
 associação criminosa | n | 犯罪集團 | f org @law
 associação em participação | n | 隱名合夥 | f action @law
 associação sem fins lucrativos | n | 非牟利社團 | f org @law
@@ -225,16 +264,19 @@ assumir | v | 承受 | near=risco
 assunção de dívida | n | 債務承擔 | f action @law
 até ao momento em que | conj | 直至 S 時 | @law
 até prova em contrário | adv | 在有相反證據前 | sentence @law
+atender | v | 考慮 | @code
 atender | v | 顧及 | @law
 atenuação especial | n | 特別減輕 | f action @law
 atenuar | v | 減輕 | near=pena @law
 atingir a maioridade | v | 成年 | intr @law
+atribuição | n | 給予 | f action vo @code
 atribuir | v | 賦予 | @law
 atribuir | v | 賦予 P O | prep=a @law
 audiência de discussão e julgamento | n | 辯論及審判的聽證 | f event @law
 audiência de julgamento | n | 審判聽證 | f event @law
 aumento de capital | n | 增資 | m action @law
 ausência | n | 失蹤 | f state near=curador,curadoria,ausente @law
+autarquia | n | 地方自治團體 | f org @code
 autarquia local | n | 地方自治團體 | f org @law
 autenticar | v | 認證 | @law
 auto de apreensão | n | 扣押筆錄 | m document 份 @law
@@ -242,13 +284,25 @@ auto de notícia | n | 實況筆錄 | m document 份 @law
 autodeterminação sexual | n | 性自決 | f state @law
 autonomia privada | n | 私法自治 | f right @law
 autor | n | 被繼承人 | m human near=herança,sucessão,herdeiro,funeral
-autor | n | 行為人 | m human near=facto,acto,obra,lesão,dano
+autor | n | 行為人 | m human near=facto,acto,obra,lesão,dano @code
+autor | n | 正犯 | m human near=cúmplice,cumplicidade,instigador @law
+autor da declaração | n | 表意人 | m human @law
+autor da garantia | n | 提供擔保的人 | m human @law
 autor da herança | n | 被繼承人 | m human @law
+autor da hipoteca | n | 抵押人 | m human @law
 autor da incorporação | n | 作出結合的人 | m human @law
+autor da lesão | n | 侵害人 | m human @law
+autor da liberalidade | n | 作出慷慨行為的人 | m human @law
+autor da promessa | n | 許諾人 | m human @law
+autor da proposta | n | 要約人 | m human @law
 autor da sucessão | n | 被繼承人 | m human @law
 autor do dano | n | 加害人 | m human @law
+autor do documento | n | 文件作成人 | m human @law
+autor do penhor | n | 出質人 | m human @law
+autor do testamento | n | 遺囑人 | m human @law
 autor material | n | 直接正犯 | m human @law
 autor moral | n | 間接正犯 | m human @law
+autoria | n | 作成人身份 | f state near=documento,letra,assinatura,reconhecer
 autoridade de polícia criminal | n | 刑事警察當局 | f org @law
 autoridade judiciária | n | 司法當局 | f org @law
 autoridade pública | n | 公共當局 | f org @law
@@ -265,6 +319,7 @@ aviso prévio | n | 預先通知 | m action @law
 base do negócio | n | 法律行為基礎 | f abstract @law
 base instrutória | n | 調查基礎內容 | f document 份 @law
 bem jurídico | n | 法益 | m right @law
+beneficiar | v | 使 O 受益 | @code
 benefício | n | 利益 | m abstract 項 @law
 benefício da divisão | n | 分割利益 | m right @law
 benefício da excussão | n | 檢索抗辯權 | m right @law
@@ -292,6 +347,8 @@ busca | n | 查屋紙 | f document 份 near=predial,conservatória
 busca domiciliária | n | 住所搜索 | f action @law
 cabeça de casal | n | 待分割財產管理人 | mf human @law
 cabeça-de-casal | n | 待分割財產管理人 | mf human @law
+caber | v | 適用 | intr state @code
+caber | v | 歸 P 所有 | prep=a state near=quota,quinhão,parte,herança,bens,metade,fruto @law
 caber reclamação | v | 可提出聲明異議 | intr state @law
 caber recurso | v | 可提起上訴 | intr state @law
 caber recurso | v | 對 P 可提起上訴 | prep=de state @law
@@ -301,17 +358,23 @@ caber recurso hierárquico | v | 可提起訴願 | intr state @law
 caber recurso hierárquico necessário | v | 可提起必要訴願 | intr state @law
 cada um dos cônjuges | n | 夫妻各方 | m human bare @law
 cada uma das partes | n | 各方 | f human bare @law
+cada uma das partes | n | 各方當事人 | f human bare @law
 cair em mora | v | 陷於遲延 | intr @law
 calúnia | n | 詆毀 | f action @law
 cancelamento do registo | n | 註銷登記 | m action @law
+canónico | adj | 教會法 | rel @law
 capacidade de exercício | n | 行為能力 | f state @law
 capacidade judiciária | n | 訴訟能力 | f state @law
 capacidade jurídica | n | 權利能力 | f state @law
 capacidade matrimonial | n | 結婚能力 | f state @law
 capacidade sucessória | n | 繼承能力 | f state @law
-capital | n | 本金 | m money near=juro,mútuo,dívida,amortização
+capaz | adj | 有行為能力 | @code
+capital | n | 本金 | m money near=juro,mútuo,dívida,amortização @code
 capital | n | 保額 | m money near=seguro,apólice
 capital | n | 資金 | m money @law
+captação | n | 汲取 | f action vo near=água
+carecer | v | 須 P | prep=de pobj=clause state @law
+carecer | v | 不具 P | prep=de near=capacidade,legitimidade,eficácia,valor,poder,personalidade state @law
 carta precatória | n | 囑託書 | f document 份 @law
 carta rogatória | n | 請求書 | f document 份 @law
 cartório notarial | n | 公證署 | m org @law
@@ -333,9 +396,11 @@ causa de justificação | n | 阻卻違法事由 | f state @law
 causa de pedir | n | 訴因 | f state @law
 cautelar | adj | 保全 | rel @law
 cedente | n | 讓與人 | mf human @law
-ceder | v | 讓與 | near=crédito,direito,posição,quota
+ceder | v | 讓與 | near=crédito,direito,posição,quota @law
 celebração do casamento | n | 締結婚姻 | f action @law
 centro de arbitragem | n | 仲裁中心 | m org @law
+cerrado | adj | 密封 | rel @code
+certeza | n | 確定性 | f state @code
 certeza jurídica | n | 法律確定性 | f state @law
 certidão | n | 證明 | f document 份 @law
 certidão de casamento | n | 結婚證明 | f document 份 @law
@@ -357,8 +422,11 @@ cessão de créditos | n | 債權讓與 | f action @law
 cessão de quotas | n | 股的移轉 | f action @law
 cessão financeira | n | 保理 | f action @law
 cessionário | n | 受讓人 | m human @law
+chamado | n | 被賦權繼承的人 | m human near=herança,sucessão,aceitar,repudiar @law
 chamado à herança | adj | 被賦權繼承 | @law
 chamado à sucessão | adj | 被賦權繼承 | @law
+chamar | v | 賦權 O 參與 P | prep=a near=herança,sucessão,sucessível,herdeiro,substituição,cônjuge @law
+chamar | v | 召喚 | @code
 cheque sem provisão | n | 空頭支票 | m document 份 @law
 circunstância agravante | n | 加重情節 | f state @law
 circunstância atenuante | n | 減輕情節 | f state @law
@@ -368,6 +436,7 @@ citação edital | n | 公示傳喚 | f action @law
 citação pessoal | n | 向本人傳喚 | f action @law
 cível | adj | 民事 | rel @law
 civilmente | adv | 在民事上 | @law
+classe | n | 順序 | f abstract near=sucessível,herdeiro,sucessão,preferir
 cláusula a retro | n | 買回條款 | f law @law
 cláusula abusiva | n | 不公平條款 | f law @law
 cláusula acessória | n | 附加條款 | f law @law
@@ -387,7 +456,9 @@ coacção | n | 脅迫 | f action @law
 coacção física | n | 人身脅迫 | f action @law
 coacção moral | n | 精神脅迫 | f action @law
 coacção sexual | n | 性脅迫 | f action @law
+cobertura | n | 保障 | f right near=seguro,prémio,apólice,risco,sinistro
 cobrança coerciva | n | 強制徵收 | f action @law
+cobrir | v | 抵償 | near=prejuízo,dívida,despesa,dano,crédito,valor
 coercivamente | adv | 強制 | @law
 coisa acessória | n | 從物 | f concrete @law
 coisa alheia | n | 他人之物 | f concrete @law
@@ -400,6 +471,7 @@ coisa determinada | n | 特定物 | f concrete @law
 coisa doada | n | 贈與物 | f concrete @law
 coisa empenhada | n | 質物 | f concrete @law
 coisa emprestada | n | 借用物 | f concrete @law
+coisa especificada | n | 加工物 | f concrete @law
 coisa fungível | n | 可代替物 | f concrete @law
 coisa futura | n | 將來物 | f concrete @law
 coisa genérica | n | 種類物 | f concrete @law
@@ -416,6 +488,7 @@ coisas imóveis | n | 不動產 | f concrete plural @law
 coisas móveis | n | 動產 | f concrete plural @law
 colação | n | 歸扣 | f action @law
 colateral | adj | 旁系 | rel @law
+colher | v | 收取 | @code
 colisão | n | 衝突 | f event near=direito
 com a redacção dada por | prep | 經 P 修改 | @law
 com as alterações introduzidas por | prep | 經 P 修改 | @law
@@ -438,26 +511,40 @@ comodante | n | 貸與人 | mf human @law
 comodatário | n | 借用人 | m human @law
 comparência | n | 到場 | f action @law
 comparticipação | n | 共同犯罪 | f action near=crime,agente,autor,cúmplice @law
+compatível | adj | 相容 | @code
+compensar | v | 抵銷 | @code
 competência exclusiva | n | 專屬管轄權 | f right @law
 competência territorial | n | 地域管轄權 | f right @law
 competente | adj | 具管轄權 | near=tribunal,juízo,foro,juiz @law
-competente | adj | 有權限 | near=entidade,autoridade,órgão,serviço
+competente | adj | 有權限 | near=entidade,autoridade,órgão,serviço,funcionário,repartição,conservatória,notário @law
+competir | v | 屬 P 的權限 | prep=a state near=direito,faculdade,poder
 composse | n | 共同占有 | f right @law
 compreender | v | 包含 | state @law
 comprometer | v | 危及 | @law
 compromisso arbitral | n | 仲裁協定 | m document 份 @law
 comum | adj | 共有 | rel near=prédio,muro,parede,comproprietário,cônjuge,meação
+comum acordo | n | 共同協議 | m action @law
 comunhão de adquiridos | n | 取得共同財產制 | f system @law
 comunhão geral de bens | n | 一般共同財產制 | f system @law
 comunicar | v | 通知 | @law
+concebido | adj | 已受孕 | near=filho,nascido,nascituro,matrimónio @law
 conceder provimento | v | 裁定 P 勝訴 | prep=a @law
 conceder provimento | v | 裁定勝訴 | intr @law
 concentrar-se | v | 特定化 | intr near=obrigação,género
+concessão | n | 給予 | f action vo @code
 concessão comercial | n | 商業特許 | f action @law
+concluir | v | 訂立 | near=contrato,negócio,acordo @law
+conclusão | n | 訂立 | f action vo near=contrato,negócio
+concorrer | v | 競合 | intr @code
+concorrer | v | 共同參與 P | prep=a near=herança,sucessão,sucessível,herdeiro @law
+concredor | n | 共同債權人 | m human @law
+concurso | n | 競合 | m state @code
 concurso de credores | n | 債權人競合 | m action @law
 concurso de crimes | n | 犯罪競合 | m action @law
 condenação | n | 判罪 | f action near=arguido,crime,pena,sentença @law
+condenado | n | 被判罪的人 | m human @code
 condenar | v | 判處 O P | prep=em @law
+condenar | v | 判處 | @code
 condevedor | n | 共同債務人 | m human @law
 condição resolutiva | n | 解除條件 | f state @law
 condição suspensiva | n | 停止條件 | f state @law
@@ -465,10 +552,18 @@ condicionalmente | adv | 附條件 | @law
 condomínio | n | 分層建築物 | m building near=condómino,fracção,administração,assembleia @law
 condómino | n | 分層建築物所有人 | m human @law
 condução perigosa | n | 危險駕駛 | f action @law
+conduzir | v | 引導 | near=água,aqueduto,prédio
 conexo | adj | 有關連 | @law
+conferência | n | 歸扣 | f action vo near=colação,doação,bens,donatário,descendente
 conferência de interessados | n | 利害關係人會議 | f event @law
+conferir | v | 歸扣 | near=colação,doação,herança,descendente,quota,doado
+conferir | v | 授予 P O | prep=a near=poder,mandato,procuração,procurador
+confessar | v | 自認 | @code
+confiador | n | 共同保證人 | m human @law
+confiança | n | 交託 | f action vo near=menor,judicial,administrativo,adopção
 confiança judicial | n | 司法交託 | f action @law
 confiar | v | 把 O 交託予 P | prep=a @law
+confiar | v | 交託 | @code
 confissão | n | 自認 | f action near=facto,réu,prova,judicial @law
 confissão integral e sem reservas | n | 完全及毫無保留的自認 | f action @law
 confissão judicial | n | 訴訟上的自認 | f action @law
@@ -481,26 +576,34 @@ confronto | n | 核對 | m action near=original,certidão,documento
 confundir | v | 混合 | near=objecto,unir,alheio
 confusão | n | 混同 | f action near=credor,devedor,obrigação,extinguir @law
 conhecer | v | 知悉 | state @law
+conhecido | adj | 為 P 所知 | prep=de near=facto,declaratário,notório,credor,devedor,parte,vício,declaração @law
 conhecimento de carga | n | 提單 | m document 份 @law
 cônjuge culpado | n | 有過錯的配偶 | m human @law
 cônjuge inocente | n | 無過錯的配偶 | m human @law
+cônjuge meeiro | n | 擁有一半共同財產的配偶 | m human @law
+cônjuge ofendido | n | 受害配偶 | m human @law
 cônjuge sobrevivo | n | 生存配偶 | m human @law
 conjuntamente | adv | 共同 | @law
 consagrado | adj | P 所確立 | prep=em pobj=law+document @law
+consanguíneo | adj | 同父異母 | rel @law
 conselho de família | n | 親屬會議 | m org @law
 conselho fiscal | n | 監事會 | m org @law
 consentimento escrito | n | 書面同意 | m document @law
 consentimento presumido | n | 推定同意 | m action @law
 conservação | n | 保全 | f action near=direito,garantia,crédito,património
+conservação | n | 保養 | f action vo near=defeito,edifício,reparação,obra,manutenção,equipamento,prédio
 conservar | v | 保留 | @law
 conservatória | n | 登記局 | f org @law
+conservatório | adj | 保全 | rel @law
 consignação | n | 提存 | f action near=depósito,credor,devedor @law
 consignação de rendimentos | n | 收益用途的指定 | f action @law
 consignação em depósito | n | 提存 | f action @law
+consignar | v | 提存 | near=depósito,coisa,credor,devedor @law
+consistir | v | 為 P | prep=em state @code
 consoante o caso | adv | 視乎情況 | @law
 consoante os casos | adv | 視乎情況 | @law
 consorte | n | 共有人 | mf human near=comum,parede,muro,comproprietário,compropriedade,quota,coisa @law
-constituição | n | 設定 | f action vo near=hipoteca,servidão,usufruto,penhor,ónus
+constituição | n | 設定 | f action vo near=hipoteca,servidão,usufruto,penhor,ónus,direito,vínculo,propriedade,garantia,título,renda,superfície,encargo,consignação,transmissão,caução @law @code
 constituição de arguido | n | 成為嫌犯 | f action @law
 constituição de sociedade | n | 設立公司 | f action @law
 constituir advogado | v | 委託律師 | intr @law
@@ -511,6 +614,7 @@ constituir mandatário | v | 委託代理人 | intr @law
 constituir-se assistente | v | 成為輔助人 | intr @law
 constituir-se em mora | v | 陷於遲延 | intr @law
 constitutivo | adj | 設定 | rel @law
+constituto possessório | n | 占有改定 | m action @law
 construção | n | 建築物 | f building near=edifício,prédio,terreno,solo,demolir
 consulta jurídica | n | 法律諮詢 | f action @law
 consultor jurídico | n | 法律顧問 | m human @law
@@ -524,6 +628,7 @@ contencioso | adj | 司法爭訟 | rel @law
 contencioso administrativo | n | 行政訴訟 | m action 宗 @law
 contestação | n | 答辯 | f action near=réu,petição,autor,prazo,citação @law
 contestar | v | 答辯 | intr near=réu,citar,prazo @law
+contexto | n | 上下文 | m info near=testamento,documento,declaração
 contínuo | adj | 連續計算 | pred near=prazo
 contra-alegações | n | 答辯陳述 | f document 份 plural @law
 contra-interessado | n | 對立利害關係人 | m human @law
@@ -560,16 +665,30 @@ contrato-promessa de compra e venda | n | 買賣預約合同 | m document 份 @l
 contratual | adj | 合同 | rel @law
 contratualmente | adv | 按合同 | @law
 contravenção | n | 輕微違反 | f action 項 @law
+contravenção | n | 違反 | f action vo near=disposto,lei,regra,artigo
 contravencional | adj | 輕微違反 | rel @law
+contribuição | n | 分擔 | f action @code
+contribuir | v | 分擔 P | prep=para near=encargo,despesa,pagamento,dívida
+contribuir | v | 促成 P | prep=para @code
+contribuir | v | 分擔 | intr near=encargo,despesa,proporção,dever,obrigação
 convalidação | n | 轉為有效 | f action @law
 convenção | n | 約定 | f action 項 @law
 convenção antenupcial | n | 婚前協定 | f document 份 @law
 convenção de arbitragem | n | 仲裁協議 | f document 份 @law
 convenção pós-nupcial | n | 婚後協定 | f document 份 @law
+convencional | adj | 約定 | rel @law
+conveniência | n | 適宜性 | f quality @law
+convir | v | 適宜 | intr state @code
 cooperação judiciária | n | 司法互助 | f action @law
 cópia autenticada | n | 經認證的副本 | f document 份 @law
+corporativo | adj | 同業公會 | rel near=norma,organismo
 corpos gerentes | n | 管理機關 | m org plural @law
+corrente | adj | 通用 | rel near=moeda,dinheiro
+corrente | adj | 通常 | rel @code
+correr | v | 流動 | intr near=água,prédio,corrente
 correr termos | v | 進行 | intr state @law
+correspectividade | n | 對應性 | f state @law
+correspectivo | adj | 相互對應 | @law
 corrupção activa | n | 行賄 | f action @law
 corrupção passiva | n | 受賄 | f action @law
 crédito hipotecário | n | 抵押債權 | m right @law
@@ -603,7 +722,10 @@ crime público | n | 公罪 | m action @law
 crime semipúblico | n | 半公罪 | m action @law
 criminalidade organizada | n | 有組織犯罪 | f action @law
 criminalmente | adv | 在刑事上 | @law
+cuidado | n | 注意 | m quality @code
+cuidar | v | 照管 P | prep=de @code
 culpa grave | n | 重大過錯 | f state @law
+culpado | n | 過錯人 | m human @code
 culposamente | adv | 有過錯地 | @law
 culposo | adj | 有過錯 | @law
 cultura | n | 耕作 | f action near=terreno,prédio,rústico,unidade
@@ -621,11 +743,13 @@ curador provisório | n | 臨時保佐人 | m human @law
 curadoria | n | 保佐 | f action @law
 curadoria definitiva | n | 確定保佐 | f action @law
 curadoria provisória | n | 臨時保佐 | f action @law
+curatelado | n | 被保佐人 | m human @law
 curso legal | n | 法定流通力 | m quality @law
 custas de parte | n | 當事人的訴訟費用 | f money plural @law
 custas judiciais | n | 訴訟費用 | f money plural @law
 custas pelo recorrente | phrase | 訴訟費用由上訴人承擔 | @law
 custas processuais | n | 訴訟費用 | f money plural @law
+da sua parte | adv | 本身 | @law
 dação em cumprimento | n | 代物清償 | f action @law
 dação em pagamento | n | 代物清償 | f action @law
 dano emergente | n | 所受損害 | m state @law
@@ -681,6 +805,7 @@ decorrente | adj | 由 P 所生 | prep=de @law
 decorrer | v | 屆滿 | intr near=prazo
 decorrer | v | 經過 | intr @law
 decorrer | v | 因 P 而產生 | prep=de @law
+decretar | v | 宣告 | near=divórcio,interdição,inabilitação,separação,adopção,inibição,falência,nulidade @law
 decreto-lei | n | 法令 | m law 項 @law
 decurso | n | 經過 | m action @law
 decurso do prazo | n | 期間的經過 | m period @law
@@ -691,7 +816,10 @@ deduzir acusação | v | 對 P 提出控訴 | prep=contra @law
 deduzir oposição | v | 提出反對 | intr @law
 defensor | n | 辯護人 | m human near=arguido,tribunal,advogado,nomear @law
 defensor oficioso | n | 指定辯護人 | m human @law
+defesa | n | 答辯 | f document near=apresentar,escrito,prazo @law
 definir | v | 訂定 | @law
+definitivamente | adv | 確定 | @code
+definitivo | adj | 確定 | rel @code
 deixa | n | 死因處分 | f action @law
 deixar de vigorar | v | 停止生效 | intr @law
 delegação | n | 授權 | f action near=competência,poder,acto,ratificar,delegar,subdelegação
@@ -710,15 +838,19 @@ dentro do prazo de | prep | 在 P 的期間內 | @law
 dentro do prazo legal | adv | 在法定期間內 | @law
 dentro dos limites de | prep | 在 P 的限度內 | @law
 denúncia | n | 檢舉 | f action near=crime,infracção,autoridade,polícia
+denúncia | n | 告知 | f action vo near=defeito,vício @law
 denúncia caluniosa | n | 誣告 | f action @law
 denúncia do contrato | n | 單方終止合同 | f action @law
+denunciar | v | 告知 | near=defeito,vício @law
 depender | v | 須經 P | prep=de state near=autorização,aprovação,consentimento,homologação,licença,confirmação
 depoente | n | 陳述人 | mf human @law
 depoimento de parte | n | 當事人陳述 | m action @law
 depois de ouvido | prep | 經聽取 P 的意見後 | @law
 depositante | n | 寄託人 | mf human near=depositário,coisa @law
 depositário | n | 受寄人 | m human @law
-depósito | n | 寄託 | m action near=depositário,depositante,coisa @law
+depósito | n | 寄託 | m action near=depositário,depositante,coisa @law @code
+derivação | n | 引水 | f action near=água,corrente
+derivar | v | 引 | obj=nature+substance+drink near=água
 derrogação | n | 部分廢止 | f action vo @law
 derrogador | adj | 排除適用 P | prep=de @law
 derrogar | v | 部分廢止 | @law
@@ -735,7 +867,9 @@ desistência da instância | n | 撤回訴訟 | f action @law
 desistência da queixa | n | 撤回告訴 | f action @law
 desistência do pedido | n | 捨棄請求 | f action @law
 desistir | v | 撤回 P | prep=de near=pedido,instância,queixa,recurso,acção
+desnecessidade | n | 無必要 | f state @law
 desobediência qualificada | n | 加重違令 | f action @law
+desonerar | v | 解除 O 的責任 | @code
 despacho de arquivamento | n | 歸檔批示 | m document 份 @law
 despacho de mero expediente | n | 單純事務性批示 | m document 份 @law
 despacho de não pronúncia | n | 不起訴批示 | m document 份 @law
@@ -751,11 +885,14 @@ despesa | n | 費用 | f money 項 @law
 despesas de administração | n | 管理費用 | f money plural @law
 despesas de condomínio | n | 分層建築物管理費 | f money plural @law
 despesas de justiça | n | 訴訟費用 | f money plural @law
-destinatário | n | 相對人 | m human near=proposta,proponente,declaração,declarante
+despojo | n | 殘餘物 | m concrete @code
+destinar | v | 指定 O 的用途 | @code
+destinatário | n | 相對人 | m human near=proposta,proponente,declaração,declarante @code
 destituição | n | 解任 | f action vo near=administrador,sócio,gerente,assembleia @law
 detenção | n | 拘留 | f action near=arguido,flagrante,mandado,polícia @law
-detenção | n | 持有 | f action near=posse,coisa,detentor,possuidor,arma
+detenção | n | 持有 | f action near=posse,coisa,detentor,possuidor,arma,bem,título @code
 deterioração | n | 毀損 | f event @law
+deteriorar | v | 毀損 | @code
 determinação | n | 訂定 | f action vo @law
 determinação da medida da pena | n | 量刑 | f action @law
 devassa da vida privada | n | 侵入私人生活 | f action @law
@@ -774,19 +911,24 @@ dever de sigilo | n | 保密義務 | m right @law
 devidamente | adv | 適當 | @law
 devidamente fundamentado | adj | 經適當說明理由 | @law
 devido | adj | 應給付 | pred @law
+devolução | n | 返還 | f action vo @code
+devolver | v | 返還 | @code
 devolver | v | 退回 | @law
 dia | n | 日 | m period bare near=prazo,antecedência,multa,notificação
 difamação | n | 誹謗 | f action @law
 dilação | n | 中間期間 | f period @law
 diligência | n | 措施 | f action 項 near=processo,prova,juiz,realizar,investigação @law
-diligência | n | 注意 | f quality near=culpa,pai,zelo,devido,normal
+diligência | n | 注意 | f quality near=culpa,pai,zelo,devido,normal,exigível,empregar,usar,agir @law
+diligência devida | n | 應有的注意 | f quality @code
 diligência probatória | n | 證明措施 | f action @law
 dinheiro | n | 金錢 | m money @law
+dinheiro corrente | n | 通用貨幣 | m money @law
 diploma | n | 法規 | m law 項 near=aprovar,revogar,vigor,artigo,lei,publicação,disposto @law
 diploma complementar | n | 補充法規 | m law @law
 diploma legal | n | 法規 | m law 項 @law
 diploma orgânico | n | 組織法規 | m law @law
 diploma próprio | n | 專有法規 | m law @law
+direcção | n | 管理 | f action vo @code
 direcção efectiva | n | 實際管理 | f action @law
 direito a alimentos | n | 受扶養權 | m right @law
 direito à honra | n | 名譽權 | m right @law
@@ -827,6 +969,7 @@ direito de preferência | n | 優先權 | m right @law
 direito de propriedade | n | 所有權 | m right @law
 direito de queixa | n | 告訴權 | m right @law
 direito de regresso | n | 求償權 | m right @law
+direito de repetição | n | 返還請求權 | m right @law
 direito de representação | n | 代位繼承權 | m right @law
 direito de resolução | n | 解除權 | m right @law
 direito de retenção | n | 留置權 | m right @law
@@ -867,11 +1010,15 @@ direito vigente | n | 現行法律 | m law @law
 direitos conexos | n | 相關權利 | m right plural @law
 direitos e deveres | n | 權利及義務 | m right plural @law
 direitos e obrigações | n | 權利及義務 | m right plural @law
+dirimente | adj | 禁止性 | rel @law
 dirimir | v | 解決 | @law
 discussão na generalidade | n | 一般性討論 | f action @law
 dispensa de pena | n | 免除刑罰 | f action @law
-disponibilidade | n | 處分權 | f right near=coisa,bem,direito
+disponibilidade | n | 處分權 | f right near=coisa,bem,direito @code
+disponibilidade das partes | n | 當事人處分範圍 | f right @law
+disponível | adj | 可處分 | @code
 dispor | v | 作出規定 | intr near=contrário,lei,diploma
+dispor | v | 處分 | intr near=bens,testador,poder,gratuitamente,livremente,coisa,direito @law
 disposição aplicável | n | 適用規定 | f law 項 @law
 disposição da lei | n | 法律規定 | f law 項 @law
 disposição de bens | n | 財產處分 | f action @law
@@ -893,9 +1040,11 @@ disposto | n | P 的規定 | m law bare prep=em @law
 dissolução do casamento | n | 解銷婚姻 | f action @law
 dissolver | v | 解銷 | near=casamento,matrimónio
 distribuição de lucros | n | 盈餘分派 | f action @law
+dito | adj | 上述 | rel pre @law
+divergência | n | 不一致 | f state @code
 dívida comum | n | 共同債務 | f money @law
 dívida vencida | n | 到期債務 | f money @law
-divisão | n | 分割 | f action vo near=coisa,comum,prédio,bem,quota,herança
+divisão | n | 分割 | f action vo near=coisa,comum,prédio,bem,quota,herança @code
 divisão de coisa comum | n | 共有物的分割 | f action @law
 divisão de quotas | n | 股的分割 | f action @law
 divórcio litigioso | n | 訴訟離婚 | m action @law
@@ -903,6 +1052,7 @@ divórcio por mútuo consentimento | n | 兩願離婚 | m action @law
 doação por morte | n | 死因贈與 | f action @law
 doar | v | 贈與 | @law
 doar | v | 贈與 P O | prep=a @law
+documentador | n | 製作文書的人 | m human @law
 documento autenticado | n | 經認證的文書 | m document 份 @law
 documento autêntico | n | 公文書 | m document 份 @law
 documento autêntico ou autenticado | n | 公文書或經認證的文書 | m document @law
@@ -919,6 +1069,7 @@ domicílio legal | n | 法定住所 | m building @law
 domicílio profissional | n | 職業住所 | m building @law
 dominante | adj | 需役 | rel near=prédio,servidão @law
 domínio | n | 範疇 | m field @law
+domínio | n | 所有權 | m right near=coisa,transferir,adquirir,posse,privado,pertencer
 domínio directo | n | 田底權 | m right @law
 domínio do Estado | n | 國家財產 | m money @law
 domínio útil | n | 利用權 | m right @law
@@ -926,11 +1077,12 @@ dono | n | 所有人 | m human @law
 dono do negócio | n | 本人 | m human @law
 doravante designado | adj | 以下簡稱 P | prep=por @law
 doutrina | n | 學說 | f law near=jurisprudência,tribunal,direito,lei @law
-duração | n | 存續期 | f period @law
+duração | n | 存續期 | f period @law @code
 dúvida razoável | n | 合理懷疑 | f state @law
 economia comum | n | 共同經濟 | f state @law
 edifício | n | 樓宇 | m building 幢 @law @admin
 éditos | n | 告示 | m document 份 plural @law
+efectivação | n | 實現 | f action vo @law
 efectivo | adj | 實際 | rel @law
 efectuar a prestação | v | 作出給付 | intr @law
 efeito devolutivo | n | 移審效力 | m state @law
@@ -975,6 +1127,7 @@ em qualquer dos casos | adv | 在任何情況下 | sentence @law
 em relação a terceiros | adv | 對第三人 | @law
 em sede de | prep | 在 P 方面 | @law
 em seu benefício | adv | 為其利益 | @law
+em termos de | prep | 以致 P | pobj=clause @code
 em três exemplares | adv | 一式三份 | @law
 em triplicado | adv | 一式三份 | @law
 em triplo | adv | 三倍 | @law
@@ -983,6 +1136,7 @@ em violação do disposto em | prep | 在違反 P 的規定的情況下 | @law
 emancipação | n | 解除親權 | f action near=menor,casamento,maioridade @law
 embargado | n | 被異議人 | m human @law
 embargante | n | 異議人 | mf human @law
+embargo | n | 禁制 | m action near=obra
 embargo de obra nova | n | 新工程的禁制 | m action @law
 embargos | n | 異議 | m action plural near=executado,terceiro,deduzir,execução @law
 embargos de executado | n | 被執行人異議 | m action plural @law
@@ -992,27 +1146,36 @@ emissão de cheque sem provisão | n | 簽發空頭支票 | f action @law
 emolumento | n | 手續費 | m money @law
 emolumentos notariais | n | 公證手續費 | m money plural @law
 empenhar | v | 出質 | near=coisa,penhor,credor @law
+empobrecido | n | 受損人 | m human @law
 emprego ilegal | n | 非法僱用 | m action @law
 empresa comercial | n | 商業企業 | f org @law
 empresário comercial | n | 商業企業主 | m human @law
+emprestar | v | 貸與 P O | prep=a @code
+empréstimo | n | 借貸 | m action @code
 encargos da herança | n | 遺產的負擔 | m money plural @law
 encargos da vida familiar | n | 家庭生活負擔 | m money plural @law
+encravado | adj | 被包圍 | near=prédio,terreno,passagem @law
 endossado | n | 被背書人 | m human @law
 endossante | n | 背書人 | mf human @law
 endossar | v | 背書 | @law
 endosso | n | 背書 | m action @law
 enfiteuse | n | 永佃權 | f right @law
+enriquecer | v | 得利 | intr @code
 enriquecido | n | 受益人 | m human @law
 enriquecimento | n | 得利 | m action @law
 enriquecimento sem causa | n | 不當得利 | m action @law
 entender-se | v | 是指 P | prep=por state near=efeito,lei,diploma
+entender-se | v | 視為 | que state @code
 entidade empregadora | n | 僱主實體 | f human @law
 entidade patronal | n | 僱主實體 | f human @law
 entidade recorrida | n | 被上訴實體 | f org @law
-entrada | n | 出資 | f money near=sócio,sociedade,capital,quota
+entrada | n | 出資 | f money near=sócio,sociedade,capital,quota @code
+entrar | v | 歸入 P | prep=em near=comunhão,património,herança,massa
 entre vivos | adj | 生前 | rel @law
 entrega da coisa | n | 物的交付 | f action @law
 entrega de infractor em fuga | n | 移交逃犯 | f action @law
+entregar | v | 向 P 交付 O | prep=a @code
+entrelinhado | adj | 行間插寫 | @law
 enumerado | adj | P 所列 | prep=em pobj=law+document @law
 epígrafe | n | 標題 | f text @law
 equidade | n | 衡平原則 | f state near=tribunal,julgar,juízo,indemnização @law
@@ -1023,6 +1186,7 @@ erro de facto | n | 事實錯誤 | m state @law
 erro de julgamento | n | 審判錯誤 | m state @law
 erro notório | n | 明顯錯誤 | m state @law
 escrito | adj | 以書面作成 | pred @law
+escrito | n | 文書 | m document 份 @law
 escrito particular | n | 私文書 | m document 份 @law
 escritura de compra e venda | n | 買賣公證書 | f document 份 @law
 escritura pública | n | 公證書 | f document 份 @law
@@ -1035,29 +1199,42 @@ esfera jurídica | n | 權利義務範圍 | f state @law
 especialmente | adv | 特別 | @law
 espécie | n | 種類 | f abstract @law
 espécie monetária | n | 貨幣種類 | f abstract @law
+especificação | n | 加工 | f action @code
+especificadamente | adv | 逐一 | @law
+especificador | n | 加工人 | m human @law
 esposado | n | 婚約當事人 | m human @law
+essencial | adj | 主要 | @code
 essencial | adj | 重要 | @law
 está conforme o original | phrase | 與原件相符 | @law
 estabelecer | v | 定出 | @law
 estabelecido | adj | P 所定 | prep=em pobj=law+document @law
 estabelecimento comercial | n | 商業場所 | m building @law
 estabelecimento prisional | n | 監獄 | m building @law
-estado | n | 狀況 | m state loc=下 near=conservação,coisa
+estado | n | 狀況 | m state loc=下 near=conservação,coisa @code
+estado das pessoas | n | 人的身份狀況 | m state @law
 Estado de direito | n | 法治國家 | m system @law
 estado de necessidade | n | 緊急避險 | m state @law
+estado dos indivíduos | n | 個人身份狀況 | m state @law
 Estado Português | name | 葡萄牙 | country m @law
+estar de boa fé | v | 屬善意 | intr state @law
+estar de má fé | v | 屬惡意 | intr state @law
+estar em estado | v | 能夠 P | prep=de pobj=clause state @law
+estar em oposição | v | 與 P 有衝突 | prep=com state @law
+estar na posse | v | 占有 P | prep=de state @law
 estar obrigado | v | 有義務 P | prep=a state @law
 estar sujeito | v | 受 P 約束 | prep=a state @law
 estar sujeito | v | 須經 P | prep=a state near=aprovação,autorização,homologação,confirmação,licenciamento,inspecção,visto,parecer
 estar sujeito | v | 易受 P 影響 | prep=a state near=tufão,inundação,tempestade,sismo,pressão,flutuação,oscilação
 estar sujeito | v | 須繳納 P | prep=a pobj=money state @law
 estar sujeito a registo | v | 須作登記 | intr state @law
+estar sujeito a registo | v | 須登記 | intr state @law
 estatuído | n | P 的規定 | m law bare prep=em @law
 estatuir | v | 規定 | que state @law
 estatutário | adj | 章程 | rel @law
 estatutos | n | 章程 | m document 份 plural near=sociedade,associação,sócio,assembleia,fundação @law
 estipular | v | 訂明 | near=lei,artigo,regulamento,diploma,norma
 estipular | v | 約定 | que @law
+estranho | n | 第三人 | m human @code
 eventual | adj | 倘有 | @law
 ex-cônjuge | n | 前配偶 | m human @law
 exarar | v | 載明 | @law
@@ -1074,7 +1251,9 @@ excussão | n | 盡索 | f action @law
 execução específica | n | 特定執行 | f action @law
 execução fiscal | n | 稅務執行 | f action @law
 executado | n | 被執行人 | m human @law
+executor | n | 執行人 | m human @law
 executor testamentário | n | 遺囑執行人 | m human @law
+exemplar | n | 文本 | m document 份 @code
 exercício social | n | 營業年度 | m period @law
 exigível | adj | 可要求履行 | @law
 exigível | adj | 可向 P 要求 | prep=de @law
@@ -1083,8 +1262,11 @@ exoneração | n | 解除 | f action near=devedor,dívida,contraprestação,cred
 exoneração de sócio | n | 股東的退出 | f action @law
 exonerar | v | 解除 O 的債務 | near=devedor,credor,dívida,fiador
 exonerar | v | 解除 O 的 P | prep=de @law
+exonerar | v | 解任 | near=administrador,assembleia,eleger,tutor,curador,cargo @code
 exonerar-se | v | 退出 | intr near=sócio,sociedade @law
+expedir | v | 寄發 | @code
 exploração ilícita de jogo | n | 不法經營賭博 | f action @law
+expor | v | 展示 | @code
 exposição de motivos | n | 理由陳述 | f document 份 @law
 expressa ou tacitamente | adv | 明示或默示 | @law
 expressa renúncia | n | 明示放棄 P | f action prep=a @law
@@ -1098,10 +1280,13 @@ expurgação da hipoteca | n | 消除抵押權 | f action @law
 extemporaneidade | n | 逾期 | f state @law
 extemporâneo | adj | 逾期 | @law
 extensão | n | 延伸 | f action near=patente,registo
+extensivo | adj | 延伸適用 | pred @code
 extinção da instância | n | 訴訟程序消滅 | f action @law
+extinto | adj | 已消滅 | @law
 extorsão | n | 勒索 | f action @law
 extracontratual | adj | 非合同 | rel @law
 extrajudicial | adj | 非司法 | rel @law
+extrajudicial | adj | 訴訟外 | rel near=confissão
 extrajudicialmente | adv | 透過非司法途徑 | @law
 extraterritorialidade | n | 治外法權 | f right @law
 facto assente | n | 已確定事實 | m state @law
@@ -1118,6 +1303,7 @@ facto superveniente | n | 嗣後事實 | m state @law
 faculdade | n | 權能 | f right 項 @law
 falecer | v | 死亡 | intr @law
 falecido | n | 死者 | m human @law
+falecimento | n | 死亡 | m event @law
 falsas declarações | n | 虛假聲明 | f action plural @law
 falsidade de testemunho | n | 作虛假證言 | f action @law
 falsificação de documento | n | 偽造文件 | f action @law
@@ -1141,11 +1327,24 @@ fé pública | n | 公信力 | f state @law
 feriado obrigatório | n | 強制性假日 | m period @law
 férias judiciais | n | 司法假期 | f period plural @law
 ficar a seu cargo | v | 由其負擔 | intr state @law
+ficar consignada | v | 載明 | intr @law
+ficar consignado | v | 載明 | intr @law
 ficar obrigado | v | 有義務 P | prep=a state @law
+ficar ressalvada | v | 不受影響 | intr state @law
+ficar ressalvadas | v | 不受影響 | intr state @law
+ficar ressalvado | v | 不受影響 | intr state @law
+ficar ressalvados | v | 不受影響 | intr state @law
+ficar salva | v | 不受影響 | intr state @law
+ficar salvas | v | 不受影響 | intr state @law
+ficar salvo | v | 不受影響 | intr state @law
+ficar salvos | v | 不受影響 | intr state @law
 ficar sem efeito | v | 失去效力 | intr @law
 ficar sub-rogado | v | 代位取得 P | prep=em @law
+ficar sujeita | v | 受 P 約束 | prep=a state @law
+ficar sujeitas | v | 受 P 約束 | prep=a state @law
 ficar sujeito | v | 受 P 約束 | prep=a state @law
 ficar sujeito | v | 須經 P | prep=a state near=aprovação,autorização,homologação,confirmação,licenciamento,inspecção,visto,parecer
+ficar sujeitos | v | 受 P 約束 | prep=a state @law
 fideicomissário | n | 信託受益人 | m human @law
 fiduciário | n | 受託人 | m human @law
 fiel depositário | n | 保管人 | m human @law
@@ -1158,14 +1357,26 @@ fim | n | 用途 | m abstract near=utilizar,diverso,diferente,afectar,habitacion
 fim diverso | n | 不同目的 | m abstract @law
 fim lucrativo | n | 營利目的 | m state @law
 financiamento ao terrorismo | n | 資助恐怖主義 | m action @law
+findo | adj | 屆滿 | near=prazo,período
+findo esse prazo | adv | 該期間屆滿後 | sentence @law
+findo este prazo | adv | 此期間屆滿後 | sentence @law
+findo o contrato | adv | 合同終止後 | sentence @law
+findo o mandato | adv | 委任終止後 | sentence @law
+findo o prazo | adv | 期間屆滿後 | sentence @law
+findo o usufruto | adv | 用益權終止後 | sentence @law
 firma | n | 商業名稱 | f info near=sociedade,registo,sede,empresário @law
+firmar | v | 簽署 | @code
 fiscal único | n | 獨任監事 | m human @law
 fixado | adj | P 所定 | prep=em pobj=law+document @law
 flagrante delito | n | 現行犯 | m state @law
+fonte | n | 水源 | f nature near=água,nascente,poço,prédio
+fonte | n | 淵源 | f abstract near=direito,obrigação,lei,jurídico
 fonte de direito | n | 法律淵源 | f law @law
 fonte imediata | n | 直接淵源 | f abstract @law
 fontes do direito | n | 法律淵源 | f abstract plural @law
+fora dos casos indicados em | prep | 在 P 所指的情況以外 | @law
 fora dos casos previstos em | prep | 在 P 規定的情況以外 | @law
+força | n | 效力 | f state near=probatório,lei,executivo,obrigatório,vinculativo,documento,sentença
 força de lei | n | 法律效力 | f state @law
 força executiva | n | 執行力 | f state @law
 força maior | n | 不可抗力 | f event @law
@@ -1187,6 +1398,7 @@ franquiado | n | 被特許人 | m human @law
 franquiador | n | 特許人 | m human @law
 fraude à lei | n | 法律欺詐 | f action @law
 fruição | n | 收益 | f action @law
+fruto pendente | n | 未分離孳息 | m concrete @law
 frutos civis | n | 法定孳息 | m money plural @law
 frutos naturais | n | 天然孳息 | m money plural @law
 fuga à responsabilidade | n | 逃避責任 | f action @law
@@ -1195,19 +1407,26 @@ funcionário de justiça | n | 司法人員 | m human @law
 funcionário do registo civil | n | 民事登記人員 | m human @law
 fundação | n | 財團 | f org near=instituidor,fundador,associação,reconhecimento,colectivo @law
 fundadamente | adv | 有理由 | @law
+fundado | adj | 基於 P | prep=em @law
+fundado | adj | 有理由 | near=receio,dúvida,suspeita,motivo,razão @law
 fundamentação | n | 理由說明 | f action @law
 fundamentar | v | 說明理由 | intr @law
 fundamento legal | n | 法律依據 | m state @law
+fundar | v | 以 P 作為 O 的依據 | prep=em near=pedido,acção,anulação,recurso,facto,direito,oposição,decisão @law
 fundar-se | v | 以 P 為依據 | prep=em state @law
 fundo comum de reserva | n | 共同儲備基金 | m money @law
 furto de uso | n | 竊用 | m action @law
 furto qualificado | n | 加重盜竊 | m action @law
 fusão | n | 合併 | f action near=sociedade,cisão,empresa @law
+futuro | adj | 將來 | rel @code
 garantia autónoma | n | 獨立擔保 | f right @law
 garantia flutuante | n | 浮動擔保 | f right @law
 garantia pessoal | n | 人的擔保 | f right @law
 garantia real | n | 物的擔保 | f right @law
 genérico | adj | 種類 | rel near=obrigação,coisa
+genérico | adj | 概括 | rel @code
+género | n | 種類 | m abstract @code
+germano | adj | 同父同母 | rel @law
 gestão de negócios | n | 業務管理 | f action @law
 gestão de negócios | n | 無因管理 | f action near=gestor,dono,alheio @law
 gestor | n | 管理人 | m human @law
@@ -1215,14 +1434,20 @@ gestor de negócios | n | 無因管理人 | m human @law
 gozar | v | 享有 | state @law
 gozo | n | 享益 | m action near=coisa,locatário,direito,locador @law
 graduação de créditos | n | 訂定債權受償順位 | f action @law
-gratuitamente | adv | 無償 | near=alienar,doar,ceder,transmitir,adquirir,coisa
-grau | n | 親等 | m unit bare near=parente,linha,colateral,parentesco,afim,afinidade
+gratuitamente | adv | 無償 | near=alienar,doar,ceder,transmitir,adquirir,coisa @code
+grau | n | 親等 | m unit bare near=parente,linha,colateral,parentesco,afim,afinidade,sucessível,próximo
 grau de parentesco | n | 親等 | m state @law
+gravar | v | 對 O 設定負擔 | @code
+guarda | n | 照顧 | f action vo near=menor,filho,pais,confiar,progenitor @code
+guardar | v | 保管 | @code
 guardar sigilo | v | 保密 | intr @law
 guardar sigilo | v | 對 P 保密 | prep=sobre @law
 guarida | n | 棲息處 | f place @law
 habilitação de herdeiros | n | 確認繼承人資格 | f action @law
+habitação | n | 居住 | f action near=direito,uso,destinar,fim,exclusivamente @law
 haver lugar | v | 須作出 P | prep=a state @law
+haver lugar | v | 須 P | prep=a pobj=action @code
+havido | adj | 視為 P | prep=como @law
 herança indivisa | n | 未分割的遺產 | f money @law
 herança vaga | n | 無人繼承的遺產 | f money @law
 herdeiro legitimário | n | 特留份繼承人 | m human @law
@@ -1240,23 +1465,34 @@ homicídio privilegiado | n | 減輕殺人 | m action @law
 homicídio qualificado | n | 加重殺人 | m action @law
 homologação | n | 認可 | f action vo @law
 homologar | v | 認可 | @law
+honra | n | 名譽 | f right @law
+identidade | n | 同一性 | f state near=objecto,coisa,causa,pedido
+idoneidade | n | 適當性 | f quality near=caução,garantia,meio
 idóneo | adj | 適當 | @law
+ignorado | adj | 不為 P 所知 | prep=de @law
+ignorância | n | 不知 | f state vo @code
+ignorar | v | 不知悉 | que state @code
+ignorar | v | 無須理會 | near=aviso,mensagem,queira,notificação,favor
 igualmente | adv | 亦 | @law
 ilícito | adj | 不法 | @law
 ilidível | adj | 可推翻 | @law
 imobiliário | adj | 不動產 | rel @law
+imóvel | adj | 屬不動產 | pred @code
 impedimento | n | 障礙事由 | m state near=casamento,nubente,matrimonial,dirimente
 impedimento dirimente | n | 禁止性障礙 | m state @law
 impedimento impediente | n | 妨礙性障礙 | m state @law
 impedimento matrimonial | n | 結婚障礙 | m state @law
+impenhorabilidade | n | 不可查封性 | f state @law
 impenhorável | adj | 不可查封 | @law
 imperativamente | adv | 強制 | @law
 imperativo | adj | 強制性 | rel near=norma,lei,disposição @law
+imperiosamente | adv | 迫切 | @law
 impor | v | 規定 | subj=law @law
 importunação sexual | n | 性騷擾 | f action @law
 impossibilidade | n | 不能 | f state @law
 impossibilidade de cumprimento | n | 履行不能 | f state @law
 impossibilidade superveniente | n | 嗣後不能 | f state @law
+imprescritibilidade | n | 不受時效約束 | f state @law
 imprescritível | adj | 不受時效約束 | @law
 improcedência | n | 理由不成立 | f state @law
 improcedente | adj | 理由不成立 | @law
@@ -1269,11 +1505,14 @@ impugnação judicial | n | 司法申訴 | f action @law
 impugnação pauliana | n | 債權人爭議權 | f action @law
 impugnar | v | 對 O 提出爭議 | @law
 impugnável | adj | 可提出爭議 | @law
+imputação | n | 抵充 | f action vo near=capital,juro,cumprimento,quota,dívida,doação,legítima,pagamento @law
 imputar | v | 以 O 抵充 P | prep=em @law
+imputar | v | 抵充 | near=juro,capital,quota,dívida,legítima,fruto
 imputar-se | v | 抵充 P | prep=em @law
 in casu | adv | 在本案中 | sentence @law
 inabilitação | n | 準禁治產 | f action @law
 inabilitado | n | 準禁治產人 | m human @law
+inadmissibilidade | n | 不予容許 | f state @law
 inalienável | adj | 不可轉讓 | @law
 incapacidade | n | 無行為能力 | f state near=menor,interdito,tutor,suprir @law
 incapacidade acidental | n | 偶然無能力 | f state @law
@@ -1281,8 +1520,11 @@ incapacidade permanente | n | 長期無能力 | f state @law
 incapacidade temporária | n | 暫時無能力 | f state @law
 incapaz | adj | 無行為能力 | @law
 incidente | n | 附隨事項 | m action 宗 near=instância,processo,deduzir,juiz
+incidir | v | 以 P 為標的 | prep=sobre state @code
+incindível | adj | 不可分 | @law
 incomunicabilidade | n | 不可共有性 | f quality @law
 inconstitucionalidade | n | 違憲 | f state @law
+incorporação | n | 結合 | f action vo @code
 incorrer | v | 須承擔 P | prep=em state @law
 incorrer | v | 承擔 | state @law
 incorrer | v | 承擔 P | prep=em @law
@@ -1297,24 +1539,33 @@ indemnização rescisória | n | 解僱賠償 | f money @law
 indemnizar | v | 就 P 向 O 作出賠償 | prep=por @law
 indemnizatório | adj | 賠償 | rel @law
 indemnizável | adj | 可獲賠償 | @law
+inderrogabilidade | n | 不可排除性 | f state @law
 indicação | n | 指明 | f action vo @law
 indicação geográfica | n | 地理標記 | f right @law
 indicado | adj | P 所指 | prep=em pobj=law+document @law
 indícios suficientes | n | 充分跡象 | m state plural @law
 indignidade | n | 失格 | f state near=sucessão,herdeiro,sucessório @law
+indigno | adj | 失格 | @code
+indigno | n | 失格者 | m human @law
 indisponível | adj | 不可處分 | @law
 indiviso | adj | 未分割 | @law
 indulto | n | 特赦 | m action @law
+indústria | n | 勞務 | f action near=sócio,entrada,trabalho,sociedade
+induzir | v | 誘使 | @code
 ineficácia | n | 不產生效力 | f state @law
 ineficaz | adj | 不產生效力 | near=negócio,contrato,acto,terceiro @law
 inepto | adj | 不當 | near=petição @law
 inerente | adj | 與 P 相關 | prep=a @law
+inexactamente | adv | 不準確地 | @law
+inexigibilidade | n | 不可請求性 | f state @law
 inexistência jurídica | n | 法律上不存在 | f state @law
 informação | n | 資料 | f info 項 @law @admin
 infracção | n | 違法行為 | f action 項 @law
 infracção penal | n | 刑事違法行為 | f action @law
+infungível | adj | 不可代替 | @law
 inibição | n | 禁止 | f action vo @law
 inibição do exercício do poder paternal | n | 禁止行使親權 | f action @law
+inibir | v | 禁止 | @code
 iniciativa legislativa | n | 立法提案 | f action @law
 inilidível | adj | 不可推翻 | @law
 inimputabilidade | n | 不可歸責性 | f state @law
@@ -1324,7 +1575,7 @@ injúria | n | 侮辱 | f action @law
 inoponibilidade | n | 不可對抗性 | f state @law
 inoponível | adj | 不可對抗 | @law
 inoponível | adj | 不得對抗 P | prep=a @law
-inovação | n | 更新工程 | f action near=obra,condómino,prédio
+inovação | n | 更新工程 | f action near=obra,condómino,prédio,edifício
 inquérito | n | 偵查 | m action near=arguido,crime,acusação,penal @law
 inquirição | n | 詢問 | f action vo @law
 inquirição de testemunhas | n | 詢問證人 | f action @law
@@ -1335,10 +1586,13 @@ insolvência | n | 無償還能力 | f state @law
 inspecção judicial | n | 勘驗 | f action @law
 instância | n | 訴訟程序 | f event near=extinguir,suspender,réu,absolver @law
 instaurar | v | 提起 | near=processo,procedimento,acção,inquérito @law
-instituição | n | 設立 | f action vo near=herdeiro,fundação,acto
+instituição | n | 設立 | f action vo near=herdeiro,fundação,acto @code
+instituição contratual | n | 合同指定繼承 | f action @law
 instituição de arbitragem | n | 仲裁機構 | f org @law
 instituição de herdeiro | n | 設立繼承人 | f action @law
+instituído | n | 被指定人 | m human @law
 instituir | v | 指定 | near=herdeiro,legatário,testador
+instituto | n | 制度 | m system near=jurídico,regime,análogo @code
 instrução | n | 指令 | f info 項 near=mandante,mandatário,ordem,dar,cumprir,seguir,segundo
 instrução criminal | n | 刑事預審 | f action @law
 instrução do processo | n | 卷宗的組成 | f action @law
@@ -1348,6 +1602,7 @@ instrumento público | n | 公文書 | m document 份 @law
 integração de lacunas | n | 填補漏洞 | f action @law
 integrar | v | 填補 | near=lacuna,declaração,omisso
 integridade física | n | 身體完整性 | f state @law
+inteiro | adj | 全部 | @code
 intempestivo | adj | 逾期 | near=recurso,prazo,pedido @law
 intentar | v | 提起 | @law
 intentar | v | 針對 P 提起 O | prep=contra @law
@@ -1358,7 +1613,9 @@ interesse difuso | n | 大眾利益 | m right @law
 interesse legalmente protegido | n | 受法律保護的利益 | m right @law
 interesse legítimo | n | 正當利益 | m right @law
 interesse processual | n | 訴之利益 | m right @law
+interlocal | adj | 區際 | rel @law
 internamento | n | 收容 | m action near=inimputável,menor,medida @law
+internupcial | adj | 再婚 | rel @law
 interpor | v | 提起 | @law
 interpor | v | 向 P 提起 O | prep=para @law
 interpor | v | 對 P 提起 O | prep=de @law
@@ -1370,26 +1627,36 @@ interposição de recurso | n | 提起上訴 | f action @law
 interpretação autêntica | n | 有權解釋 | f action @law
 interpretação extensiva | n | 擴張解釋 | f action @law
 interpretação restritiva | n | 限縮解釋 | f action @law
+intérprete | n | 解釋者 | mf human near=lei,legislador,norma,sentido
 interrupção da prescrição | n | 時效中斷 | f action @law
 interruptivo | adj | 中斷 | rel @law
+intervenção | n | 參與 | f action @law
 intervenção acessória | n | 輔助參加 | f action @law
 intervenção de terceiros | n | 第三人的參加 | f action @law
 intervenção principal | n | 主參加 | f action @law
+intervir | v | 參與 | intr @law
 intransmissível | adj | 不可移轉 | @law
 inutilidade superveniente da lide | n | 嗣後無用訴訟 | f state @law
+invalidação | n | 使之非有效 | f action @law
 inventário | n | 財產清冊 | m document 份 near=herança,partilha,herdeiro,processo @law
+inversão | n | 倒置 | f action vo near=ónus,prova @code
 inversão do ónus da prova | n | 舉證責任倒置 | f action @law
 inversão do título da posse | n | 占有名義的轉變 | f action @law
+inverter | v | 倒置 | near=ónus,prova @code
 investigação criminal | n | 刑事偵查 | f action @law
 investigação de maternidade | n | 母親身份調查 | f action @law
 investigação de paternidade | n | 父親身份調查 | f action @law
+investigante | n | 調查人 | mf human @law
 invocar | v | 主張 | @law
+irmão germano | n | 同父同母兄弟姊妹 | m human @law
+irmão uterino | n | 同母異父兄弟姊妹 | m human @law
 irrecorrível | adj | 不可上訴 | @law
 irrenunciável | adj | 不可放棄 | @law
 irresponsabilidade | n | 無須負責 | f state @law
 irrevogabilidade | n | 不可廢止性 | f state @law
 irrevogável | adj | 不可廢止 | @law
 jogo ilícito | n | 不法賭博 | m action @law
+jornal oficial | n | 官方公報 | m document 份 @law
 judicial | adj | 法院 | rel near=autorização,suprimento,homologação,separação,confirmação
 judicial ou extrajudicialmente | adv | 透過司法或非司法途徑 | @law
 judicialmente | adv | 透過司法途徑 | @law
@@ -1401,10 +1668,15 @@ juiz-adjunto | n | 助審法官 | m human @law
 juízo cível | n | 民事法庭 | m org @law
 juízo criminal | n | 刑事法庭 | m org @law
 juízo laboral | n | 勞動法庭 | m org @law
-julgar | v | 裁定 | near=procedente,improcedente,extinto,deserto
+julgada improcedente | adj | 被裁定理由不成立 | @law
+julgada procedente | adj | 被裁定理由成立 | @law
+julgado improcedente | adj | 被裁定理由不成立 | @law
+julgado procedente | adj | 被裁定理由成立 | @law
+julgar | v | 裁定 | near=procedente,improcedente,extinto,deserto,acção,pedido,recurso @law
 julgar extinto | v | 裁定 O 消滅 | @law
 julgar improcedente | v | 裁定 O 理由不成立 | @law
 julgar procedente | v | 裁定 O 理由成立 | @law
+julgar-se | v | 認為自己 | intr state @law
 juntar aos autos | v | 把 O 附入卷宗 | @law
 jurisdição voluntária | n | 非訟事件 | f right @law
 jurisdicional | adj | 司法 | rel @law
@@ -1419,10 +1691,14 @@ juros vincendos | n | 將到期利息 | m money plural @law
 justa causa | n | 合理理由 | f state @law
 justa indemnização | n | 合理賠償 | f money @law
 justificação notarial | n | 公證證明 | f action @law
+justificar | v | 證明 O 為合理 | @code
 justificativo | adj | 正當 | rel near=causa,motivo
 justo impedimento | n | 合理障礙 | m state @law
 lacuna da lei | n | 法律漏洞 | f law @law
-lavrar | v | 繕立 | near=auto,escritura,termo,acta,assento @law
+lançar | v | 排放 | near=água,prédio,fumo,resíduo
+lançar-se | v | 流入 P | prep=em near=água,mar,rio,corrente @law
+lar | n | 家庭 | m place @code
+lavrar | v | 繕立 | near=auto,escritura,termo,acta,assento,edital,registo,instrumento,documento,constar,certidão,protesto @law @code
 legalização de documentos | n | 文件認證 | f action @law
 legalmente exigido | adj | 法律要求 | @law
 legalmente previsto | adj | 法律規定 | @law
@@ -1437,12 +1713,15 @@ legislador | n | 立法者 | m human @law
 legítima defesa | n | 正當防衛 | f action @law
 legitimário | adj | 特留份 | rel @law
 legitimidade processual | n | 訴訟正當性 | f right @law
+legítimo interesse | n | 正當利益 | m right @law
 lei antiga | n | 舊法 | f law @law
 lei aplicável | n | 適用法律 | f law @law
 lei avulsa | n | 單行法 | f law @law
 lei civil | n | 民法 | f law @law
+lei competente | n | 準據法 | f law @law
 lei de bases | n | 綱要法 | f law @law
 lei de processo | n | 訴訟法 | f law @law
+lei do lugar | n | 當地法 | f law @law
 lei especial | n | 特別法 | f law @law
 lei estrangeira | n | 外國法 | f law @law
 lei geral | n | 一般法 | f law @law
@@ -1454,34 +1733,49 @@ lei orgânica | n | 組織法 | f law @law
 lei penal | n | 刑法 | f law @law
 lei pessoal | n | 屬人法 | f law @law
 lei processual | n | 訴訟法 | f law @law
+lei reguladora | n | 準據法 | f law @law
 lei-quadro | n | 綱要法 | f law @law
 lenocínio | n | 淫媒 | m action @law
 lesante | n | 侵害人 | mf human @law
 lesão | n | 侵害 | f action @law
 lesivo | adj | 有損害 | @law
 lesivo | adj | 侵害 P | prep=de @law
-letra | n | 筆跡 | f text near=assinatura,documento
+letra | n | 筆跡 | f text near=assinatura,documento,reconhecer
+letra | n | 字面含義 | f info near=lei,espírito,interpretação
 letra da lei | n | 法律字面含義 | f info @law
 letra de câmbio | n | 匯票 | f document 份 @law
+levantamento | n | 取回 | m action vo near=benfeitoria,caução,coisa,depósito @code
+levantamento | n | 終止 | m action vo near=interdição,inabilitação,inibição
 levantamento da penhora | n | 解除查封 | m action @law
 levantar | v | 興建 | near=edifício,construção,parede,muro
+levantar | v | 取回 | near=caução,benfeitoria,depósito,coisa,consignado
+levantar | v | 終止 | near=interdição,inabilitação,inibição
+levantar | v | 加高 | near=parede,muro
 levantar auto | v | 製作筆錄 | intr @law
-liberar | v | 解除 O 的債務 | near=devedor,fiador,obrigação
+liberação | n | 解除債務 | f action @code
+liberar | v | 解除 O 的債務 | near=devedor,fiador,obrigação @code
 liberar-se | v | 獲解除 P | prep=de @law
+liberar-se | v | 解除債務 | intr @law
+liberatório | adj | 解除債務 | @law
 liberdade condicional | n | 假釋 | f action @law
 liberdade contratual | n | 合同自由 | f right @law
 licitude | n | 合法性 | f state @law
 lide | n | 訴訟 | f action 宗 @law
+ligado | adj | 與 P 有聯繫 | prep=a @code
 liminarmente | adv | 初端 | @law
 limite | n | 限度 | m amount @law
+limite | n | 範圍 | m amount loc=內 near=dentro,exceder,normal,lei,poder @law
 limite máximo | n | 上限 | m state @law
 limite mínimo | n | 下限 | m state @law
 língua oficial | n | 官方語言 | f language @law
+linha | n | 親系 | f abstract near=grau,parentesco,parente,afinidade
 linha arquitectónica | n | 建築線條 | f abstract @law
 linha colateral | n | 旁系 | f state @law
 linha recta | n | 直線 | f abstract @law
 linha recta | n | 直系 | f state near=parente,afim,parentesco,grau @law
 liquidatário | n | 清算人 | m human @law
+liquidez | n | 已結算 | f state @code
+líquido | adj | 已結算 | @code
 litigância de má fé | n | 惡意訴訟 | f action @law
 litigante | n | 訴訟人 | mf human @law
 litígio | n | 爭議 | m action 宗 @law
@@ -1498,35 +1792,54 @@ livro de notas | n | 記錄簿冊 | m book @law
 locação | n | 租賃 | f action @law
 locação financeira | n | 融資租賃 | f action @law
 locado | n | 租賃物 | m building @law
+locupletamento | n | 得利 | m action @law
+logo | adv | 立即 | @code
 lucro cessante | n | 所失利益 | m state @law
 lugar | n | 地 | m place loc=0 @law
+lugar da celebração | n | 訂立地 | m place loc=0 @law
+lugar da prestação | n | 給付地 | m place loc=0 @law
+lugar da residência habitual | n | 常居所地 | m place loc=0 @law
+lugar do cumprimento | n | 履行地 | m place loc=0 @law
+lugar do domicílio | n | 住所地 | m place loc=0 @law
 má fé | n | 惡意 | f state @law
 má-fé | n | 惡意 | f state @law
 magistrado | n | 司法官 | m human @law
 magistrado do Ministério Público | n | 檢察院司法官 | m human @law
 magistrado judicial | n | 法院司法官 | m human @law
+maior | adj | 較大 | @code
+maior | adj | 成年 | pred near=menor,tornar,emancipado,filho,idade,emancipar @law
+maior | n | 成年人 | mf human near=menor,interdição,emancipado,inabilitação,capaz @law
+maior de idade | adj | 已成年 | @law
+maioria | n | 多數 | f amount @code
 mandado de busca | n | 搜索令 | m document 份 @law
 mandado de detenção | n | 拘留命令狀 | m document 份 @law
 mandatário judicial | n | 訴訟代理人 | m human @law
 mandato escrito | n | 書面委任 | m document @law
 mandato judicial | n | 訴訟委任 | m action @law
+manifestação | n | 表示 | f action vo near=vontade,intenção,consentimento @code
 manifestamente improcedente | adj | 理由明顯不成立 | @law
 manter-se em vigor | v | 繼續生效 | intr state @law
 manutenção da posse | n | 維持占有 | f action @law
 mapa anexo | n | 附表 | m document @law
+maquinismo | n | 機器 | m device @law
 marca notória | n | 馳名商標 | f right @law
 marca registada | n | 註冊商標 | f right @law
+marco | n | 界標 | m concrete near=divisório,prédio,demarcação,estrema,terreno
+marco divisório | n | 界標 | m concrete @law
 marido e mulher | n | 夫妻 | m human plural bare @law
+maritalmente | adv | 如夫妻般 | @law
 massa falida | n | 破產財產 | f money @law
 matéria de direito | n | 法律事宜 | f state @law
 matéria de facto | n | 事實事宜 | f state @law
 matriz predial | n | 房屋紀錄 | f document 份 @law
 meação | n | 共同財產的一半 | f money @law
+medida | n | 範圍 | f amount loc=內 near=responsabilidade,culpa,determinar,enriquecimento,indemnização,alimentos
 medida da pena | n | 刑罰份量 | f action @law
 medida de coacção | n | 強制措施 | f action 項 @law
 medida de garantia patrimonial | n | 財產擔保措施 | f action @law
 medida de segurança | n | 安全措施 | f action 項 @law
 medida de segurança | n | 保安處分 | f action near=pena,inimputável,internamento,crime @law
+meeiro | adj | 共有 | rel near=parede,muro,cônjuge @law
 meio de defesa | n | 防禦方法 | m state @law
 meio de prova | n | 證據方法 | m state @law
 meio processual | n | 訴訟手段 | m state @law
@@ -1539,6 +1852,7 @@ meramente | adv | 僅 | @law
 mérito da causa | n | 案件實體問題 | m state @law
 mero detentor | n | 單純持有人 | m human @law
 mesa da assembleia geral | n | 大會主席團 | f org @law
+mina | n | 礦井 | f place near=poço,escavação
 ministro do culto | n | 司祭 | m human @law
 mobiliário | adj | 動產 | rel @law
 modalidade | n | 類型 | f abstract @law
@@ -1549,9 +1863,16 @@ moldura penal | n | 刑罰幅度 | f state @law
 mora | n | 遲延 | f state @law
 mora do credor | n | 債權人遲延 | f state @law
 mora do devedor | n | 債務人遲延 | f state @law
+morador usuário | n | 居住權人 | m human @law
 morte presumida | n | 推定死亡 | f state @law
 mortis causa | adj | 死因 | rel @law
+mostrar | v | 證明 | que @code
+mostrar-se | v | 顯示 | intr state @code
 motivação do recurso | n | 上訴理由闡述 | f document 份 @law
+móveis ou imóveis | n | 動產或不動產 | m concrete plural @law
+móvel | adj | 屬動產 | pred @code
+móvel ou imóvel | n | 動產或不動產 | m concrete @law
+mudança | n | 變更 | f action vo @law
 mulher casada | n | 已婚婦女 | f human @law
 multa | n | 罰金 | f money near=prisão,crime,pena,arguido
 mutuário | n | 借款人 | m human @law
@@ -1559,25 +1880,36 @@ mútuo consentimento | n | 雙方同意 | m action @law
 na constância do matrimónio | adv | 在婚姻關係存續期間 | @law
 na data em que | conj | 在 S 之日 | @law
 na falta de acordo | adv | 如無協議 | sentence @law
+na falta de acordo | adv | 如未能達成協議 | sentence @law
 na falta de convenção | adv | 如無約定 | sentence @law
 na falta de convenção em contrário | adv | 如無相反約定 | sentence @law
 na falta de determinação legal | adv | 如法律無規定 | sentence @law
 na falta de disposição especial | adv | 如無特別規定 | sentence @law
+na falta de disposição especial em contrário | adv | 如無相反的特別規定 | sentence @law
 na falta de disposição legal | adv | 如法律無規定 | sentence @law
 na falta de estipulação | adv | 如無訂定 | sentence @law
 na falta de estipulação em contrário | adv | 如無相反約定 | sentence @law
+na falta de estipulação em contrário | adv | 如無相反訂定 | sentence @law
 na falta de usos | adv | 如無習慣 | sentence @law
 na falta desta | adv | 如無前者 | sentence @law
+na falta destas | adv | 如無前者 | sentence @law
 na falta deste | adv | 如無前者 | sentence @law
+na falta destes | adv | 如無前者 | sentence @law
 na forma consumada | adv | 以既遂方式 | @law
 na forma continuada | adv | 以連續方式 | @law
 na forma tentada | adv | 以未遂方式 | @law
 na medida de | prep | 在 P 的限度內 | @law
 na medida do necessário | adv | 在必要範圍內 | @law
 na parte aplicável | adv | 在可適用的範圍內 | @law
+na parte em que | conj | 在 S 的部分 | @law
+na parte respeitante a | prep | 在涉及 P 的部分 | @law
+na pendência da acção | adv | 在訴訟待決期間 | @law
+na pendência da causa | adv | 在案件待決期間 | @law
+na pendência da condição | adv | 在條件成否未定期間 | @law
 na pendência de | prep | 在 P 待決期間 | @law
 na redacção dada por | prep | 經 P 修改 | @law
 na sua falta | adv | 如無前者 | sentence @law
+na sua mão | adv | 在其手中 | @law
 não aceitação | n | 不接受 | f action vo @law
 não apresentação | n | 不提交 | f action vo @law
 não comparência | n | 不到場 | f action @law
@@ -1593,8 +1925,11 @@ não uso | n | 不使用 | m action @law
 nas suas ausências e impedimentos | adv | 在其不在或因故不能視事時 | @law
 nas suas faltas e impedimentos | adv | 在其不在或因故不能視事時 | @law
 nascituro | n | 未出生的人 | m human @law
+necessário | adj | 必需 | @code
+negar | v | 拒絕給予 | near=reconhecimento,autorização,consentimento,licença
 negar provimento | v | 裁定 P 敗訴 | prep=a @law
 negar provimento | v | 裁定敗訴 | intr @law
+negativo | adj | 消極 | rel @code
 negligência | n | 過失 | f state near=dolo,punir,crime,punível @law
 negligência grosseira | n | 重過失 | f state @law
 negocial | adj | 法律行為 | rel @law
@@ -1607,16 +1942,24 @@ nexo causal | n | 因果關係 | m state @law
 no acto de | prep | 在 P 時 | @law
 no caso previsto em | prep | 在 P 規定的情況下 | @law
 no caso referido em | prep | 在 P 所指的情況下 | @law
+no lugar de | prep | 在 P 地 | near=domicílio,residência,cumprimento,celebração,pagamento,entrega,situação @law @code
+no lugar do domicílio de | prep | 在 P 的住所地 | @law
 no primeiro caso | adv | 在第一種情況下 | sentence @law
 no próprio acto | adv | 當場 | @law
 no segundo caso | adv | 在第二種情況下 | sentence @law
 no seu próprio interesse | adv | 為其本身利益 | @law
 no silêncio da lei | adv | 如法律未有規定 | sentence @law
+no silêncio de | prep | 如 P 未有規定 | @law
+no silêncio deste | adv | 如其未有訂定 | sentence @law
 no silêncio do contrato | adv | 如合同未有約定 | sentence @law
+no silêncio do contrato | adv | 如合同未有訂定 | sentence @law
+no silêncio do testador | adv | 如遺囑人未有表示 | sentence @law
+no silêncio do título | adv | 如憑證未有訂定 | sentence @law
 no uso da competência conferida por | prep | 行使 P 賦予的權限 | @law
 no uso da faculdade conferida por | prep | 行使 P 賦予的職權 | @law
+nomeação | n | 指定 | f action vo @code
 nomeação de legatário | n | 指定受遺贈人 | f action @law
-nomear | v | 指定 | near=tutor,curador,legatário,testamenteiro,defensor,perito,árbitro
+nomear | v | 指定 | near=tutor,curador,legatário,testamenteiro,defensor,perito,árbitro @code
 norma de conflitos | n | 衝突規範 | f law @law
 norma imperativa | n | 強制性規定 | f law @law
 norma jurídica | n | 法律規範 | f law @law
@@ -1624,6 +1967,8 @@ norma revogatória | n | 廢止性規定 | f law @law
 norma supletiva | n | 候補性規定 | f law @law
 norma transitória | n | 過渡規定 | f law @law
 nos casos admitidos na lei | adv | 在法律容許的情況下 | @law
+nos casos especialmente previstos na lei | adv | 在法律特別規定的情況下 | @law
+nos casos expressos na lei | adv | 在法律明文規定的情況下 | @law
 nos casos previstos em | prep | 在 P 規定的情況下 | @law
 nos casos previstos na lei | adv | 在法律規定的情況下 | @law
 nos casos referidos em | prep | 在 P 所指的情況下 | @law
@@ -1641,6 +1986,7 @@ nos termos da lei | adv | 依法 | @law
 nos termos definidos em | prep | 按照 P 的規定 | @law
 nos termos do disposto em | prep | 根據 P 的規定 | @law
 nos termos e para os efeitos de | prep | 根據 P 的規定並為有關效力 | @law
+nos termos em que | conj | 在 S 的範圍內 | @law
 nos termos estabelecidos em | prep | 按照 P 的規定 | @law
 nos termos fixados em | prep | 按照 P 的規定 | @law
 nos termos gerais | adv | 按一般規定 | @law
@@ -1657,9 +2003,11 @@ notarial | adj | 公證 | rel @law
 notário | n | 公證員 | m human @law
 notário privado | n | 私人公證員 | m human @law
 notário público | n | 公共公證員 | m human @law
+notícia | n | 音訊 | f info near=ausente,último,ausência,desaparecer
 notificação edital | n | 公示通知 | f action @law
 notificação judicial avulsa | n | 訴訟以外的法院通知 | f action @law
 notificação pessoal | n | 向本人通知 | f action @law
+noutra parte | adv | 就其他部分 | @law
 novação | n | 更新 | f action @law
 novo devedor | n | 新債務人 | m human @law
 nua propriedade | n | 空虛所有權 | f right @law
@@ -1667,6 +2015,7 @@ nulidade insanável | n | 不可補正的無效 | f state @law
 nulo e de nenhum efeito | adj | 完全無效 | @law
 número antecedente | n | 上款 | m law bare @law
 número anterior | n | 上款 | m law bare @law
+número ímpar | n | 單數 | m amount @law
 número precedente | n | 上款 | m law bare @law
 número seguinte | n | 下款 | m law bare @law
 números antecedentes | n | 以上各款 | m law bare plural @law
@@ -1675,8 +2024,8 @@ números seguintes | n | 以下數款 | m law plural bare @law
 objecto e âmbito | n | 標的及範圍 | m abstract @law
 objecto e âmbito de aplicação | n | 標的及適用範圍 | m abstract @law
 objecto social | n | 公司所營事業 | m state @law
-obra | n | 工作物 | f concrete near=sementeira,plantação,acessão
-obrigação | n | 債 | f right near=fonte,modalidade,solidário,genérico,alternativo
+obra | n | 工作物 | f concrete near=sementeira,plantação,acessão @code
+obrigação | n | 債 | f right near=fonte,modalidade,solidário,alternativo,genérico,pecuniário,natural,indivisível,divisível
 obrigação acessória | n | 從債務 | f right @law
 obrigação alimentar | n | 扶養義務 | f right @law
 obrigação alternativa | n | 選擇之債 | f right @law
@@ -1691,19 +2040,26 @@ obrigação natural | n | 自然債務 | f right @law
 obrigação pecuniária | n | 金錢之債 | f right @law
 obrigação principal | n | 主債務 | f right @law
 obrigação solidária | n | 連帶之債 | f right @law
+obrigacional | adj | 債權 | rel @law
 obrigações sociais | n | 公司債務 | f right plural @law
+obrigado | n | 義務人 | m human near=dolo,titular,direito,património,prestação,alimentos,credor,preferência @law
+obrigar | v | 約束 | @code
+obrigar | v | 使 O 有義務 P | prep=a @code
 obrigar-se | v | 有義務 P | prep=a state @law
 observar | v | 遵循 | @law
 obstar | v | 妨礙 P | prep=a state @law
 obstar | v | 妨礙 | state @law
 ocorrer | v | 出現 | intr @law
-ocupação | n | 先占 | f action near=coisa,dono,adquirir,acessão
+ocultamente | adv | 隱秘地 | @law
+ocupação | n | 先占 | f action near=coisa,dono,adquirir,acessão @code
+ocupar | v | 先占 | near=animal,abandonado,dono,enxame
 ofendido | n | 被害人 | m human @law
 ofensa à integridade física | n | 傷害身體完整性 | f action @law
 ofensa grave à integridade física | n | 嚴重傷害身體完整性 | f action @law
 ofensa simples à integridade física | n | 普通傷害身體完整性 | f action @law
 ofensivo | adj | 違背 P | prep=de @law
 oferta | n | 提供 | f action vo @law
+oferta | n | 要約 | f document near=público,proposta,aceitação,contrato
 oficial de justiça | n | 司法文員 | m human @law
 oficial público | n | 公共官員 | m human @law
 oficiosamente | adv | 依職權 | @law
@@ -1717,11 +2073,14 @@ oneração | n | 設定負擔 | f action @law
 ónus da prova | n | 舉證責任 | m right @law
 ónus ou encargos | n | 負擔 | m right plural @law
 ónus real | n | 物上負擔 | m right @law
+operar | v | 產生效力 | intr @code
+operar-se | v | 發生 | intr @law
 oponibilidade | n | 可對抗性 | f state @law
 oponível | adj | 可對抗 | @law
 oponível | adj | 可對抗 P | prep=a @law
+oposição | n | 衝突 | f state near=interesse
 optar | v | 選定 P | prep=por @law
-ordem | n | 次序 | f abstract near=prioridade,graduação,cronológico,decrescente,chamar
+ordem | n | 次序 | f abstract near=prioridade,graduação,cronológico,decrescente,chamar,segundo,indicar,seguinte,classe,sucessão,pagamento,registo,preferência
 ordem de trabalhos | n | 議程 | f document 份 @law
 ordem executiva | n | 行政命令 | f law 項 @law
 ordem jurídica | n | 法律秩序 | f system @law
@@ -1743,6 +2102,9 @@ outra parte | n | 他方當事人 | f human bare @law
 outro cônjuge | n | 他方配偶 | m human bare @law
 outro contraente | n | 他方立約人 | m human bare @law
 outros fins | n | 其他目的 | m abstract plural @law
+ouvido o conselho de família | adv | 經聽取親屬會議意見後 | @law
+ouvido o Ministério Público | adv | 經聽取檢察院意見後 | @law
+ouvir | v | 聽取 O 的意見 | @code
 pacto de preferência | n | 優先權的約定 | m document 份 @law
 pacto social | n | 公司章程 | m document 份 @law
 pacto sucessório | n | 繼承協議 | m document 份 @law
@@ -1759,27 +2121,41 @@ para os efeitos do disposto em | prep | 為適用 P 的規定 | @law
 para os efeitos tidos por convenientes | adv | 為作適當處理 | @law
 para todos os efeitos | adv | 為一切效力 | @law
 para todos os efeitos legais | adv | 為一切法律效力 | sentence @law
+parceiro | n | 合夥人 | m human @code
 parceiro pensador | n | 分益飼養人 | m human @law
+parceiro pensador | n | 飼養人 | m human @law
+parceiro proprietário | n | 牲畜所有人 | m human @law
 parceria pecuária | n | 牲畜分益飼養 | f action @law
 parcialmente | adv | 部分 | @law
 parecer jurídico | n | 法律意見書 | m document 份 @law
+parede mestra | n | 主牆 | f building @law
 parentesco | n | 血親關係 | m state near=grau,afinidade,linha @law
 parte civil | n | 民事當事人 | f human @law
 parte componente | n | 本質構成部分 | f abstract @law
 parte contrária | n | 他方當事人 | f human @law
 parte contratante | n | 締約方 | f human @law
+parte integrante | n | 非本質構成部分 | f concrete near=coisa,imóvel,prédio,móvel,componente @law
 parte legítima | n | 具正當性的當事人 | f human @law
 parte vencedora | n | 勝訴方 | f human @law
 parte vencida | n | 敗訴方 | f human @law
 partes comuns | n | 共同部分 | f building plural @law
+participação | n | 分享 | f action vo near=lucro
 participação económica em negócio | n | 在法律行為中分享經濟利益 | f action @law
 participação nos adquiridos | n | 取得財產分享制 | f system @law
 participação social | n | 出資 | f money @law
+participar | v | 分擔 P | prep=em near=despesa,encargo,perda
+participar | v | 分享 P | prep=em near=lucro,vantagem,benefício
 partilha da herança | n | 遺產分割 | f action @law
+partilhar | v | 分割 | @code
+passada em julgado | adj | 已確定 | @law
+passado em julgado | adj | 已確定 | @law
+passagem | n | 通行 | f action @code
+passar | v | 移轉予 P | prep=para @code
 passar a ter a seguinte redacção | v | 修改如下 | intr state @law
 passar em julgado | v | 轉為確定 | intr @law
 patente de invenção | n | 發明專利 | f right @law
 patente de utilidade | n | 實用專利 | f right @law
+paternal | adj | 親權 | rel @code
 patrimonial | adj | 財產 | rel @law
 património autónomo | n | 獨立財產 | m money @law
 património comum | n | 共同財產 | m money @law
@@ -1806,18 +2182,25 @@ pena privativa de liberdade | n | 剝奪自由的刑罰 | f action @law
 pena suspensa | n | 緩刑 | f action @law
 pena única | n | 單一刑罰 | f action @law
 pendência | n | 待決 | f state @law
+pendência da causa | n | 案件待決期間 | f period @law
+pendência da condição | n | 條件成否未定 | f state @law
 pendente | adj | 待決 | @law
 penhor mercantil | n | 商業質權 | m right @law
 penhora | n | 查封 | f action vo @law
 penhorável | adj | 可查封 | @law
+pensamento legislativo | n | 立法思想 | m abstract @law
+pensão | n | 定期金 | f money @code
 pensão de alimentos | n | 扶養費 | f money @law
 pensão vitalícia | n | 終身定期金 | f money @law
 pequena causa | n | 輕微案件 | f action 宗 @law
-perceber | v | 收取 | @law
+perceber | v | 收取 | @law @code
+percepção | n | 收取 | f action vo @code
 perda | n | 滅失 | f event near=coisa,deterioração
 perda de objectos | n | 物件的喪失 | f action @law
+perda ou deterioração | n | 滅失或毀損 | f event @law
 perdas e danos | n | 損失及損害 | m state plural @law
 perder | v | 喪失 | @law
+perdido | adj | 遺失 | @code
 perfilhado | n | 被認領人 | m human @law
 perfilhante | n | 認領人 | mf human @law
 perfilhar | v | 認領 | near=filho,pai,menor @law
@@ -1831,9 +2214,13 @@ período transitório | n | 過渡期 | m period @law
 perito | n | 鑑定人 | m human near=tribunal,perícia,prova,juiz @law
 permitir | v | 容許 | state @law
 permuta | n | 交換 | f action @law
+permutante | n | 互易人 | mf human @law
 perpendicularmente | adv | 垂直 | @law
 personalidade judiciária | n | 當事人能力 | f state @law
 personalidade jurídica | n | 法律人格 | f state @law
+pertença | n | 屬物 | f concrete @code
+perturbado | adj | 受妨害 | @code
+perturbar | v | 妨害 | @code
 pessoa colectiva de direito privado | n | 私法人 | f org @law
 pessoa colectiva de direito público | n | 公法人 | f org @law
 pessoa colectiva de utilidade pública administrativa | n | 行政公益法人 | f org @law
@@ -1843,6 +2230,7 @@ pessoal e solidariamente | adv | 以個人及連帶方式 | @law
 petição inicial | n | 起訴狀 | f document 份 @law
 plantação | n | 種植物 | f plant @law
 plenamente | adv | 完全 | @law
+pluralidade | n | 多數 | f amount @code
 plurilegislativo | adj | 多法制 | rel @law
 poder de cognição | n | 審理權 | m right @law
 poder de disposição | n | 處分權 | m right @law
@@ -1887,6 +2275,7 @@ por mútuo consentimento | adv | 經雙方同意 | @law
 por qualquer causa | adv | 因任何原因 | @law
 por qualquer forma | adv | 以任何方式 | @law
 por qualquer meio | adv | 以任何方式 | @law
+por qualquer modo | adv | 以任何方式 | @law
 por qualquer outra causa | adv | 因其他任何原因 | @law
 por qualquer título | adv | 以任何名義 | @law
 por quotas | adj | 有限 | rel @law
@@ -1897,20 +2286,25 @@ por título gratuito | adv | 以無償方式 | @law
 por título oneroso | adv | 以有償方式 | @law
 por via judicial | adv | 透過司法途徑 | @law
 posição contratual | n | 合同地位 | f state @law
-posse | n | 占有 | f right near=possuidor,coisa,usucapião,esbulho,propriedade @law
+posse | n | 占有 | f right near=possuidor,coisa,usucapião,esbulho,propriedade @law @code
 posse de estado | n | 身份占有 | f state @law
+posse não titulada | n | 無依據的占有 | f right @law
+posse titulada | n | 有依據的占有 | f right @law
 possessório | adj | 占有 | rel @law
 possuidor | n | 占有人 | m human @law
 possuidor de boa fé | n | 善意占有人 | m human @law
 possuidor de má fé | n | 惡意占有人 | m human @law
+possuir | v | 占有 | @code
 prazo | n | 期間 | m period loc=內 @law
 prazo certo | n | 確定期限 | m period @law
 prazo de caducidade | n | 除斥期間 | m period @law
+prazo de duração | n | 存續期 | m period @law
 prazo de prescrição | n | 時效期間 | m period @law
 prazo de recurso | n | 上訴期間 | m period @law
 prazo de vigência | n | 有效期 | m period @law
 prazo dilatório | n | 中間期間 | m period @law
 prazo internupcial | n | 再婚期限 | m period @law
+prazo internupcial | n | 待婚期 | m period @law
 prazo legal | n | 法定期間 | m period @law
 prazo peremptório | n | 行為期間 | m period @law
 prazo prescricional | n | 時效期間 | m period @law
@@ -1918,12 +2312,16 @@ prazo processual | n | 訴訟期間 | m period @law
 prazo razoável | n | 合理期間 | m period @law
 prazo supletivo | n | 候補期間 | m period @law
 pré-contratual | adj | 先合同 | rel @law
+precedentemente | adv | 先前 | @law
+preceder | v | 在 O 之前進行 | @code
+precedido | adj | 先經 P | prep=de @law
 preceito | n | 規定 | m law 項 near=lei,artigo,legal,código,norma @law
 preceito legal | n | 法律規定 | m law @law
 preceituado | n | 規定 | m law bare @law
 preceituado | n | P 的規定 | m law bare prep=em @law
 preceituar | v | 規定 | que state @law
 preço | n | 價金 | m money near=comprador,vendedor,venda,compra,coisa,restituição
+predecesso | n | 先死亡 | m event @law
 prédio alheio | n | 他人房地產 | m building @law
 prédio confinante | n | 相鄰房地產 | m building @law
 prédio dominante | n | 需役地 | m building @law
@@ -1932,16 +2330,24 @@ prédio rústico | n | 農用房地產 | m building @law
 prédio serviente | n | 供役地 | m building @law
 prédio urbano | n | 都市房地產 | m building @law
 prédio vizinho | n | 相鄰房地產 | m building @law
+preferir | v | 優先於 P | prep=a state @code
+preferir | v | 行使優先權 | intr @code
+prejudicial | adj | 不利 | @code
 prejuízo | n | 損害 | m state @law
 prejuízo de difícil reparação | n | 難以彌補的損失 | m state @law
+prémio | n | 保險費 | m money near=segurado,cobertura,tomador,segurar,sinistro,reaver
 presa | n | 截水設施 | f building near=água,açude,servidão
-prescrever | v | 規定 | @law
+presa | n | 堰 | f building near=água,servidão,aqueduto
+prescrever | v | 規定 | @law near=lei,artigo,forma,condição,termo,formalidade
 prescrever | v | 時效完成 | intr near=prazo,ano,direito,crédito,dívida,procedimento
 prescrever | v | 處方 | near=médico,medicamento,antibiótico,receita
 prescrição presuntiva | n | 推定時效 | f state @law
 prescrições | n | 規定 | f law plural @law
 prescrito | adj | P 規定 | prep=em pobj=law+document @law
 prescrito | adj | 為 P 規定 | prep=para @law
+prescrito | adj | P 規定 | prep=por @law
+presença | n | 在場 | f state @code
+presente | adj | 出席 | near=condómino,associado,sócio,membro,voto,maioria,accionista @law
 presente artigo | n | 本條 | m law bare @law
 presente código | n | 本法典 | m law bare @law
 presente despacho | n | 本批示 | m law bare @law
@@ -1965,6 +2371,7 @@ presunção de inocência | n | 無罪推定 | f action @law
 presunção de paternidade | n | 父親身份推定 | f action @law
 presunção judicial | n | 事實推定 | f action @law
 presunção legal | n | 法律推定 | f action @law
+pretender | v | 欲 | inf state @code
 pretensa mãe | n | 被指稱的母親 | f human @law
 pretensão | n | 請求 | f right near=autor,tribunal,réu,requerente @law
 pretenso | adj | 被指稱 | @law
@@ -1974,12 +2381,15 @@ prevalecer | v | 以 O 為準 | state @law
 prevaricação | n | 瀆職 | f action @law
 prevenção especial | n | 特別預防 | f action @law
 prevenção geral | n | 一般預防 | f action @law
+prevenir | v | 通知 | near=credor,devedor,dono,antecedência,proprietário
 previamente | adv | 預先 | @law
+previsão | n | 規定 | f law @code
 previsto e punido | adj | 由 P 規定及處罰 | prep=por @law
 previsto na lei | adj | 法律規定 | @law
 primeira instância | n | 第一審 | f event @law
 primeiro interrogatório judicial | n | 首次司法訊問 | m action @law
 primeiro outorgante | n | 甲方 | m human @law
+primitivamente | adv | 原先 | @law
 principal culpado | n | 主要過錯人 | m human @law
 princípio da boa fé | n | 善意原則 | m law @law
 princípio da igualdade | n | 平等原則 | m law @law
@@ -2003,6 +2413,8 @@ privilégio mobiliário | n | 動產優先受償權 | m right @law
 privilégio mobiliário especial | n | 動產特別優先受償權 | m right @law
 privilégio mobiliário geral | n | 動產一般優先受償權 | m right @law
 proceder | v | 理由成立 | intr state near=recurso,acção,pedido,excepção,alegação
+proceder | v | 源於 P | prep=de state @code
+procedimento | n | 行為 | m action near=agente,culposo,doloso,ilícito,punível,indigno
 procedimento cautelar | n | 保全程序 | m action 宗 @law
 procedimento criminal | n | 刑事程序 | m action 宗 @law
 procedimento penal | n | 刑事程序 | m action 宗 @law
@@ -2045,6 +2457,8 @@ produzir os seus efeitos | v | 產生效力 | intr state @law
 produzir-se | v | 發生 | intr @law
 proferir | v | 作出 | near=sentença,decisão,despacho,acórdão @law
 proibição de ausência | n | 禁止離境 | f action @law
+promessa | n | 許諾 | f action @code
+promessa | n | 預約 | f document near=contrato,venda,compra,celebração,promitente,unilateral,sinal
 promessa de compra e venda | n | 預約買賣 | f action @law
 promessa pública | n | 公開許諾 | f action @law
 promissário | n | 受諾人 | m human @law
@@ -2054,16 +2468,19 @@ promitente vendedor | n | 預約出賣人 | m human @law
 promitente-comprador | n | 預約買受人 | m human @law
 promitente-vendedor | n | 預約出賣人 | m human @law
 pronunciar | v | 起訴 | near=arguido,crime,instrução @law
+pronunciar | v | 宣告 | near=tribunal,exclusão,nulidade,divórcio,anulação,dissolução @law
 proponente | n | 要約人 | mf human near=contrato,aceitação,destinatário @law
 proporcionalmente | adv | 按比例 | @law
+proposição | n | 提起 | f action vo near=acção @code
 proposição da acção | n | 提起訴訟 | f action @law
 propositura | n | 提起 | f action vo @law
-proposta | n | 要約 | f document 項 near=proponente,destinatário,doação,doador,irrevogável
+proposta | n | 要約 | f document 項 near=proponente,destinatário,doação,doador,irrevogável @code
 proposta contratual | n | 要約 | f action @law
 propriedade horizontal | n | 分層所有權 | f system @law
 propriedade industrial | n | 工業產權 | f right @law
 próprio | adj | 本身 | pre @law
 prorrogável | adj | 可延長 | @law
+prossecução | n | 謀求 | f action vo @code
 prosseguir | v | 繼續進行 | @law
 protecção jurídica | n | 法律保護 | f right @law
 protesto | n | 拒絕證書 | m action near=letra,livrança,cheque
@@ -2085,17 +2502,22 @@ punir | v | 對 O 處以 P | prep=com @law
 punível | adj | 可處罰 | @law
 punível | adj | 可處以 P | prep=com @law
 pupilo | n | 受監護人 | m human @law
+putativo | adj | 誤想 | rel @law
 qualidade | n | 資格 | f quality near=associado,sócio,herdeiro,credor,devedor,membro
+qualificação | n | 定性 | f action @code
 qualificação jurídica | n | 法律定性 | f action @law
 qualquer das partes | n | 任一方 | f human bare @law
 qualquer dos cônjuges | n | 夫妻任一方 | m human bare @law
 qualquer dos pais | n | 父母任一方 | m human bare @law
 qualquer uma das partes | n | 任一方 | f human bare @law
+quando se trate de | prep | 如屬 P | @law
 quantia certa | n | 一定金額 | f money @law
 quantia exequenda | n | 執行款項 | f money @law
 queixa | n | 告訴 | f action near=crime,ofendido,procedimento,penal
 queixa-crime | n | 刑事告訴 | f action @law
 queixoso | n | 告訴人 | m human near=crime,queixa,arguido @law
+querer | v | 欲 | inf state @code
+querer | v | 願意 | intr state @code
 questão de direito | n | 法律問題 | f state @law
 questão de facto | n | 事實問題 | f state @law
 questão prejudicial | n | 先決問題 | f state @law
@@ -2109,19 +2531,25 @@ rateadamente | adv | 按比例 | @law
 ratificação | n | 追認 | f action vo near=negócio,acto,representante,gestão,poder @law
 ratificar | v | 追認 | near=acto,negócio,gestão @law
 razão | n | 理由 | f abstract @law
+razoavelmente | adv | 合理地 | @law
 reabilitação judicial | n | 司法恢復權利 | f action @law
-real | adj | 物權 | rel near=direito,garantia,eficácia,ónus
+real | adj | 物權 | rel near=direito,garantia,eficácia,ónus,natureza,efeito @law
 realização do capital | n | 繳付資本 | f action @law
 realizar a prestação | v | 作出給付 | intr @law
+recair | v | 以 P 為標的 | prep=sobre state @code
 recair | v | 涉及 P | prep=sobre state @law
-receber | v | 受領 | near=prestação,credor,devedor
+recear | v | 恐防 | que state @code
+receber | v | 受領 | near=prestação,credor,devedor @code
 receptação | n | 贓物罪 | f action @law
+recheio | n | 家具及用品 | m concrete near=casa,morada,habitação,uso @code
 reclamação de créditos | n | 要求清償債權 | f action @law
 reclamar | v | 認領 | near=objecto,achado,perdido,abandonado
 reclamar | v | 請求 | @law
-reconciliação | n | 和好 | f action near=cônjuge,separação,divórcio
+reconciliação | n | 和好 | f action near=cônjuge,separação,divórcio @code
 reconhecer | v | 確認 | @law
 reconhecer a assinatura | v | 認定簽名 | intr @law
+reconhecimento | n | 確認 | m action vo near=maternidade,paternidade,filiação,judicial
+reconhecimento | n | 認定 | m action vo near=assinatura,letra,notarial,presencial
 reconhecimento de assinatura | n | 認定簽名 | m action @law
 reconhecimento de dívida | n | 承認債務 | m action @law
 reconhecimento notarial | n | 公證認定 | m action @law
@@ -2133,6 +2561,8 @@ recorrer | v | 提起上訴 | intr near=tribunal,sentença,decisão,acórdão
 recorrido | n | 被上訴人 | m human @law
 recorrível | adj | 可上訴 | @law
 rectificação | n | 更正 | f action vo @law
+recurso | n | 採用 P | m action prep=a near=analogia,equidade,prova,técnica,tecnologia,método,sistema,equipamento @law
+recurso à força | n | 使用武力 | m action @law
 recurso contencioso | n | 司法上訴 | m action 宗 @law
 recurso de revisão | n | 再審上訴 | m action 宗 @law
 recurso extraordinário | n | 非常上訴 | m action 宗 @law
@@ -2140,15 +2570,20 @@ recurso jurisdicional | n | 對司法裁判的上訴 | m action 宗 @law
 recurso ordinário | n | 平常上訴 | m action 宗 @law
 recurso penal | n | 刑事上訴 | m action 宗 @law
 recurso subordinado | n | 附帶上訴 | m action 宗 @law
+recursos económicos | n | 經濟能力 | m money plural @law
+recursos próprios | n | 本身資源 | m money plural @law
 redacção | n | 行文 | f law near=artigo,lei,alterar,diploma,alínea @law
-redução | n | 扣減 | f action vo near=liberalidade,legado,doação,inoficioso
+redução | n | 扣減 | f action vo near=liberalidade,legado,doação,inoficioso,legítima
+redução | n | 縮減 | f action vo near=negócio,hipoteca,contrato,conversão
 redução do capital | n | 減資 | f action @law
 redução do preço | n | 減價 | f action @law
 reduzir | v | 縮減 | near=liberalidade,legado,doação,negócio
+reduzir | v | 扣減 | near=liberalidade,inoficioso,legado,doação,legítima
 reduzir a escrito | v | 以書面作成 | @law
 reembolsar | v | 償付 | @law
 referência | n | 提述 | f text near=feito,considerar,diploma,actualização,lei
 referido | adj | P 所指 | prep=em pobj=law+document @law
+regência | n | 管理 | f action vo @code
 reger-se | v | 受規範 | state @law
 regime da comunhão de adquiridos | n | 取得共同財產制 | m system @law
 regime da comunhão geral | n | 一般共同財產制 | m system @law
@@ -2179,7 +2614,9 @@ registo predial | n | 物業登記 | m system @law
 registo provisório | n | 臨時登記 | m action @law
 registral | adj | 登記 | rel @law
 regresso | n | 求償 | m action near=credor,devedor,direito,acção @law
+regueira | n | 水溝 | f place @law
 regulação do poder paternal | n | 規範親權的行使 | f action @law
+regulador | adj | 規範 | rel @code
 regulamento administrativo | n | 行政法規 | m law 項 @law
 regulamento administrativo complementar | n | 補充性行政法規 | m law @law
 regulamento administrativo independente | n | 獨立行政法規 | m law @law
@@ -2188,6 +2625,7 @@ reincidência | n | 累犯 | f action @law
 reincidente | n | 累犯 | mf human @law
 reinserção social | n | 社會重返 | f action @law
 reivindicação | n | 請求返還 | f action near=propriedade,coisa,proprietário,possuidor @law
+reivindicar | v | 請求返還 | @code
 relação contratual | n | 合同關係 | f state @law
 relação de bens | n | 財產目錄 | f document 份 @law
 relação de trabalho | n | 勞動關係 | f state @law
@@ -2196,24 +2634,36 @@ relação laboral | n | 勞動關係 | f state @law
 relatório pericial | n | 鑑定報告 | m document 份 @law
 relatório social | n | 社會報告 | m document 份 @law
 relevante | adj | 具重要性 | @law
-remeter | v | 援引 P | prep=para near=norma,lei,artigo,disposição
+remeter | v | 援引 P | prep=para near=norma,lei,artigo,disposição,direito @law
 remissão | n | 準用 | f action near=artigo,norma,disposição,lei @law
-remissão | n | 免除 | f action near=dívida,devedor,credor @law
+remissão | n | 免除 | f action near=dívida,devedor,credor,liberalidade,conceder,fiador,obrigação,solidário,doação,renúncia,remitente @law
+remitente | n | 免除人 | mf human @law
 remoção | n | 撤職 | f action near=tutor,curador,cargo,testamenteiro,vogal @law
+remoção | n | 移走 | f action vo near=coisa,ilha,terreno,objecto,material,entulho,veículo,resíduo @law
+remover | v | 撤除 O 的 P 職務 | prep=de near=tutela,cargo,tutor,curador
 remuneração de base | n | 基本報酬 | f money @law
 remuneração variável | n | 浮動報酬 | f money @law
 renascer | v | 恢復 | intr @law
 renda perpétua | n | 永久定期金 | f money @law
 renda vitalícia | n | 終身定期金 | f money @law
+render | v | 產生 | @code
 renovação automática | n | 自動續期 | f action @law
 renovação da prova | n | 再次調查證據 | f action @law
-renovar | v | 續期 | near=contrato,licença,autorização,prazo,arrendamento,período
+renovar | v | 續期 | near=contrato,licença,autorização,prazo,arrendamento,período,locação
 renovar-se | v | 續期 | intr @law @admin near=contrato,licença,autorização,prazo,arrendamento,período
 renumerar | v | 重新編號 | @law
+renunciar | v | 放棄 | @code
+reparação | n | 修繕 | f action vo near=obra,prédio,edifício,conservação,ordinário,extraordinário,coisa,muro,parede @law
 reparação extraordinária | n | 特別修補 | f action @law
 reparação ordinária | n | 平常修補 | f action @law
 reparar | v | 賠償 | near=dano,prejuízo
+repartição do registo civil | n | 民事登記局 | f org @law
+repartição notarial | n | 公證機關 | f org @law
+repetição | n | 請求返還 | f action vo @code
 repetição do indevido | n | 不當給付的返還 | f action @law
+repetir | v | 請求返還 | near=prestação,indevido,prestar,pagar,obrigação,cumprir @code
+reportar-se | v | 以 P 為準 | prep=a state @code
+represamento | n | 蓄水 | m action @law
 representação legal | n | 法定代理 | f action @law
 representação permanente | n | 常設代表處 | f org @law
 representação sem poderes | n | 無權代理 | f action @law
@@ -2223,14 +2673,19 @@ representante legal | n | 法定代理人 | m human @law
 repristinação | n | 恢復生效 | f action @law
 repristinar | v | 恢復 O 的效力 | @law
 republicação | n | 重新公佈 | f action vo @law
+repudiante | n | 拋棄遺產的人 | mf human @law
 repúdio | n | 拋棄 | m action vo near=herança,legado,herdeiro @law
 repúdio da herança | n | 拋棄遺產 | m action @law
-requerente | n | 聲請人 | mf human near=tribunal,juiz,requerido,cautelar,arresto,providência
+reputado | adj | 被視為 | @code
+reputar | v | 視為 | @code
+requerente | n | 聲請人 | mf human near=tribunal,juiz,requerido,cautelar,arresto,providência @code
 requerer | v | 聲請 | near=tribunal,juiz,arguido @law
+requerer | v | 向 P 聲請 O | prep=a @code
 requerido | n | 被聲請人 | m human @law
-requerimento | n | 聲請 | m document 份 near=tribunal,juiz,ministério,réu,autor
+requerimento | n | 聲請 | m document 份 near=tribunal,juiz,ministério,réu,autor @code
 requerimento executivo | n | 執行聲請 | m document 份 @law
 requerimento inicial | n | 最初聲請 | m document 份 @law
+requisitar | v | 要求提供 | near=certidão,documento,informação,processo
 requisito legal | n | 法定要件 | m state @law
 rescindir | v | 解除 | @law
 rescisão | n | 解除 | f action vo @law
@@ -2239,13 +2694,15 @@ reserva da intimidade da vida privada | n | 私人生活隱私權 | f right @law
 reserva de propriedade | n | 所有權的保留 | f right @law
 reserva legal | n | 法定公積金 | f money @law
 reserva mental | n | 真意保留 | f action @law
+reservar | v | 為 P 保留 O | prep=para @law
+residência | n | 居所 | f place @code
 residência conjugal | n | 夫妻居所 | f place @law
 residência habitual | n | 常居所 | f building @law
 residência habitual comum | n | 共同常居所 | f place @law
 resolução de litígios | n | 解決爭議 | f action @law
 resolução do contrato | n | 解除合同 | f action @law
 respeitar | v | 關乎 P | prep=a state @law
-responder | v | 承擔責任 | intr state near=dano,dívida,obrigação,prejuízo,culpa,possuidor,solidariamente,encargo,culpado
+responder | v | 承擔責任 | intr state near=dano,dívida,obrigação,prejuízo,culpa,possuidor,solidariamente,encargo,culpado @code
 responder | v | 對 P 承擔責任 | prep=por state @law
 responder solidariamente | v | 負連帶責任 | intr state @law
 responder solidariamente | v | 對 P 負連帶責任 | prep=por state @law
@@ -2268,10 +2725,12 @@ responsabilizar-se | v | 對 P 承擔責任 | prep=por @law
 responsável | n | 責任人 | mf human near=dano,lesado,indemnização
 responsável pelo tratamento | n | 負責處理資料的實體 | m human @law
 ressalvar | v | 不影響 | state @law
+ressarcibilidade | n | 可賠償性 | f state @law
 ressarcimento | n | 賠償 | m action vo @law
 restituição da posse | n | 返還占有 | f action @law
 restituir | v | 向 P 返還 O | prep=a @law
-resultar | v | 產生 | intr @law
+restritamente | adv | 有限制地 | @law
+resultar | v | 產生 | intr @law @code
 resultar | v | 源自 P | prep=de state @law
 retenção | n | 留置 | f action @law
 retribuição | n | 報酬 | f money @law
@@ -2283,8 +2742,11 @@ reunir | v | 舉行會議 | intr near=conselho,assembleia,comissão,ordinariamen
 reunir extraordinariamente | v | 舉行特別會議 | intr @law
 reunir ordinariamente | v | 舉行平常會議 | intr @law
 reunir-se | v | 舉行會議 | intr near=conselho,assembleia,comissão,convocar
+reunir-se | v | 集於一身 | intr near=qualidade,credor,devedor,pessoa,propriedade @code
 revelia | n | 不到庭 | f state @law
-revestir | v | 採用 | near=forma
+reversão | n | 歸還 | f action @law
+reverter | v | 歸還 | intr @code
+revestir | v | 採用 | near=forma @code
 revisão de sentença | n | 判決的再審 | f action @law
 revisão e confirmação | n | 審查及確認 | f action @law
 revisão legislativa | n | 修法 | f action @law
@@ -2292,6 +2754,7 @@ revista | n | 搜查 | f action near=busca,arguido,apreensão,suspeito
 revogação tácita | n | 默示廢止 | f action @law
 revogável | adj | 可廢止 | @law
 rogação | n | 請求 | f action @law
+rogante | n | 請求代簽人 | mf human @law
 rol de testemunhas | n | 證人名單 | m document 份 @law
 roubo | n | 搶劫 | m action near=furto,violência,crime,arguido @law
 rústico | adj | 農用 | rel @law
@@ -2299,6 +2762,9 @@ sacado | n | 付款人 | m human @law
 sacador | n | 出票人 | m human @law
 sala de audiências | n | 審判室 | f building @law
 salário de base | n | 基本工資 | m money @law
+salva | prep | 除 P 外 | @law
+salvar | v | 保全 | @code
+salvas | prep | 除 P 外 | @law
 salvo acordo em contrário | adv | 除另有協議外 | sentence @law
 salvo convenção em contrário | adv | 除另有約定外 | sentence @law
 salvo decisão em contrário | adv | 除另有決定外 | sentence @law
@@ -2311,10 +2777,19 @@ salvo estipulação em contrário | adv | 除另有訂定外 | sentence @law
 salvo estipulação noutro sentido | adv | 除另有約定外 | sentence @law
 salvo indicação em contrário | adv | 除另有指明外 | sentence @law
 salvo motivo de força maior | adv | 除因不可抗力外 | sentence @law
+salvo no caso de | prep | 除 P 的情況外 | @law
+salvo nos casos de | prep | 除 P 的情況外 | @law
+salvo nos casos especialmente previstos na lei | adv | 除法律特別規定的情況外 | sentence @law
 salvo nos casos previstos em | prep | 除 P 規定的情況外 | @law
+salvo nos casos previstos na lei | adv | 除法律規定的情況外 | sentence @law
 salvo o devido respeito | adv | 在給予應有尊重的前提下 | sentence @law
 salvo o disposto em | prep | 除 P 另有規定外 | @law
+salvo o preceituado em | prep | 除 P 另有規定外 | @law
+salvo ocorrendo justa causa | adv | 除有合理理由外 | sentence @law
 salvo prova em contrário | adv | 除有相反證據外 | sentence @law
+salvo quando se trate de | prep | 除屬 P 外 | @law
+salvo tratando-se de | prep | 除屬 P 外 | @law
+salvos | prep | 除 P 外 | @law
 sanação | n | 補正 | f action vo @law
 sanção | n | 處罰 | f action 項 @law near=infracção,multa,aplicar,infractor,polícia,trânsito,disciplinar,castigo,condutor,motorista,clube
 sanção acessória | n | 附加處罰 | f action @law
@@ -2325,7 +2800,10 @@ sancionatório | adj | 處罰 | rel @law
 saque | n | 出票 | m action near=letra,sacador,cheque @law
 satisfação | n | 清償 | f action vo near=crédito,dívida,despesa,encargo,credor
 satisfazer | v | 合乎 | state near=especificação,requisito,condição,exigência
+satisfazer | v | 履行 | near=prestação,legado,obrigação @law
+satisfazer | v | 向 P 支付 O | prep=a near=valor,importância,preço,indemnização,retribuição,quantia @law
 se for caso disso | adv | 如有需要 | sentence @law
+se se tratar de | prep | 如屬 P | @law
 secessão do Estado | n | 分裂國家 | f action @law
 secretaria | n | 辦事處 | f org near=tribunal,juiz,processo
 secretaria judicial | n | 法院辦事處 | f org @law
@@ -2364,6 +2842,8 @@ sem oposição de | prep | 在 P 不反對下 | @law
 sem prejuízo do disposto em | prep | 在不影響 P 的規定的情況下 | @law
 sem prejuízo do estabelecido em | prep | 在不影響 P 的規定的情況下 | @law
 sem prejuízo do preceituado em | prep | 在不影響 P 的規定的情況下 | @law
+sem prejuízo do preceituado em | prep | 在不影響 P 規定的情況下 | @law
+sem prejuízo no disposto em | prep | 在不影響 P 規定的情況下 | @law
 sem termo | adj | 不具期限 | rel @law
 sempre | adv | 一律 | @law
 sendo caso disso | adv | 如有需要 | sentence @law
@@ -2374,6 +2854,7 @@ sentença homologatória | n | 認可判決 | f document 份 @law
 sentença passada em julgado | n | 確定判決 | f document @law
 sentença recorrida | n | 被上訴判決 | f document 份 @law
 sentença transitada em julgado | n | 確定判決 | f document 份 @law
+separação | n | 分產 | f state near=regime,bens,comunhão
 separação de bens | n | 分別財產制 | f system @law
 separação de facto | n | 事實分居 | f action @law
 separação de patrimónios | n | 財產的劃分 | f action @law
@@ -2386,27 +2867,51 @@ ser aplicável | v | 適用 | state @law
 ser aplicável | v | 適用於 P | prep=a state @law
 ser da competência | v | 屬 P 的權限 | prep=de state @law
 ser da conta | v | 由 P 承擔 | prep=de state @law
+ser havida | v | 視為 P | prep=como state @law
+ser havidas | v | 視為 P | prep=como state @law
 ser havido | v | 視為 P | prep=como state @law
 ser havido | v | 視為 P | prep=por state @law
+ser havidos | v | 視為 P | prep=como state @law
+ser lícito | v | 可 | inf state @law
 ser obrigado | v | 有義務 | intr state @law
 ser obrigado | v | 被迫 P | prep=a state
+ser obrigado | v | 須 P | prep=a state @code
 ser obrigado | v | 必須 P | prep=a state @law
+ser pertença | v | 屬 P 所有 | prep=de state @law
+ser precedida | v | 須先經 P | prep=de state @law
+ser precedido | v | 須先經 P | prep=de state @law
+ser propriedade | v | 屬 P 所有 | prep=de state @law
+ser tida | v | 視為 P | prep=como state @law
+ser tidas | v | 視為 P | prep=como state @law
+ser tido | v | 視為 P | prep=como state @law
+ser tidos | v | 視為 P | prep=como state @law
+sério | adj | 重大 | @code
+servidão activa | n | 需役地役權 | f right @law
 servidão de passagem | n | 通行地役權 | f right @law
 servidão de vistas | n | 觀望地役權 | f right @law
 servidão legal | n | 法定地役權 | f right @law
+servidão passiva | n | 供役地役權 | f right @law
 servidão predial | n | 地役權 | f right @law
+servir | v | 供 P 使用 | prep=a near=prédio,fracção,condómino
+sêxtuplo | n | 六倍 | m amount @law
 sigilo bancário | n | 銀行保密 | m right @law
 sigilo profissional | n | 職業保密 | m right @law
+simples | adj | 單純 | rel pre @code
 simulação | n | 虛偽 | f action near=negócio,nulidade,simulado,terceiro @law
+simuladamente | adv | 虛偽地 | @law
+simulador | n | 虛偽人 | m human @law
+sinal | n | 標記 | m info near=visível,permanente,servidão,aparente,muro
+singular | adj | 單獨 | rel @code
 sistema jurídico | n | 法律體系 | m system @law
 situação jurídica | n | 法律狀況 | f state @law
+só em parte | adv | 僅部分 | @law
 sob a cominação de | prep | 並告誡可處以 P | @law
 sob compromisso de honra | adv | 以名譽承諾 | @law
 sob condição de que | conj | 條件是 S | @law
 sob juramento | adv | 經宣誓 | @law
 sob pena de | prep | 否則將導致 P | @law
 sob reserva de | prep | 在保留 P 的情況下 | @law
-social | adj | 公司 | rel near=sócio,sociedade,accionista,quota
+social | adj | 公司 | rel near=sócio,sociedade,accionista,quota,dívida,credor,património,negócio,firma
 sociedade anónima | n | 股份有限公司 | f org 間 @law
 sociedade civil | n | 合夥 | f org near=sócio,contrato,comercial @law
 sociedade comercial | n | 公司 | f org 間 @law
@@ -2442,14 +2947,28 @@ subalínea | n | 分項 | f law @law
 subarrendamento | n | 轉租 | m action @law
 subarrendar | v | 轉租 | @law
 subarrendatário | n | 次承租人 | m human @law
+subcurador | n | 保佐監督人 | m human @law
+subdepósito | n | 轉寄託 | m action @law
+subfiador | n | 複保證人 | m human @law
+subfiança | n | 複保證 | f action @law
 sublocar | v | 轉租 | @law
+subordinar | v | 使 O 取決於 P | prep=a @code
+subscrever | v | 認捐 | near=fundo,comissão,subscritor
+subscritor | n | 簽署人 | m human near=documento,assinatura,requerimento,declaração,petição,proposta
+subscritor | n | 認購人 | m human near=acção,capital,subscrever,fundo,obrigação @code
 subsecção | n | 分節 | f law @law
 subsidiariamente | adv | 補充 | @law
 subsidiário | adj | 補充 | rel near=aplicação,direito,responsabilidade,pedido @law
+subsistência | n | 存續 | f state @code
 substabelecer | v | 複授權 | @law
 substabelecimento | n | 複授權書 | m document 份 @law
 substância psicotrópica | n | 精神藥物 | f concrete @law
 substituição fideicomissária | n | 信託替換 | f action @law
+substituição pupilar | n | 對未成年人的替換 | f action @law
+substituição quase pupilar | n | 類似對未成年人的替換 | f action @law
+subterraneamente | adv | 在地下 | place @law
+subtraído | adj | 不屬 P | prep=a @law
+subtrair | v | 取去 | @code
 subversão | n | 顛覆 | f action @law
 suceder | v | 繼承 P | prep=em near=herança,bem,direito,posição,posse
 suceder | v | 繼承 | intr @law
@@ -2464,17 +2983,24 @@ sucessível | n | 可繼承遺產的人 | mf human @law
 sucessório | adj | 繼承 | rel @law
 sucumbência | n | 敗訴 | f state @law
 sufrágio | n | 票 | m document near=deliberação,metade,maioria
+sufrágio | n | 追思儀式 | m event near=alma,funeral,despesa
+sujeito | adj | 附有 P | prep=a near=ónus,condição,termo,limitação,encargo @law
 sujeito a registo | adj | 須登記 | @law
 sujeito de direito | n | 權利主體 | m human @law
 superficiário | n | 地上權人 | m human @law
+superfície | n | 地上權 | f right near=direito,superficiário,solo,usufruto
+superior | adj | 較高 | pred @code
 superior interesse do menor | n | 未成年人的最大利益 | m right @law
 superveniente | adj | 嗣後 | @law
+supletivamente | adv | 以候補方式 | @law
 supletivo | adj | 候補 | rel @law
+supor | v | 推定 | que state @code
 supracitado | adj | 上述 | rel @law
 supramencionado | adj | 上述 | rel @law
 suprimento | n | 彌補 | m action vo @law
 suprimento | n | 股東借款 | m money near=sócio,sociedade,accionista,quota
 suprimento | n | 取代 | m action near=consentimento,autorização
+suprimir | v | 消除 | @code
 suprir | v | 彌補 | @law
 susceptível | adj | 可 P | prep=de @law
 suspeição | n | 聲請迴避 | f state near=juiz,impedimento,escusa @law
@@ -2484,19 +3010,25 @@ suspensão da prescrição | n | 時效中止 | f action @law
 suspensão de eficácia | n | 中止效力 | f action @law
 suspensão do contrato | n | 中止合同 | f action @law
 suspensão provisória do processo | n | 訴訟程序的暫時中止 | f action @law
+suspensivo | adj | 停止 | rel near=condição,termo
+suspenso | adj | 中止 | @code
+sustentar | v | 扶養 | near=filho,menor,cônjuge,alimentos,educar
+sustento | n | 生活所需 | m state @code
 tabela anexa | n | 附表 | f document @law
 tacitamente | adv | 默示 | @law
 tácito | adj | 默示 | rel @law
 taxa de justiça | n | 司法費 | f money @law
+taxar | v | 訂定 | near=alimentos,custas,valor
 tempestivamente | adv | 適時 | @law
 tempestividade | n | 適時性 | f state @law
 tempestivo | adj | 適時 | @law
-tentativa | n | 未遂 | f action near=punível,crime,punir,consumado
+tentativa | n | 未遂 | f action near=punível,crime,punir,consumado,homicídio
 tentativa de conciliação | n | 試行調解 | f action @law
 ter a faculdade | v | 有權 P | prep=de state @law
 ter a faculdade | v | 有權 | intr state @law
 ter a seguinte composição | v | 由下列成員組成 | intr state @law
 ter aplicação | v | 適用 | intr state @law
+ter como medida | v | 以 O 為準 | state @law
 ter direito a indemnização | v | 有權獲得賠償 | intr state @law
 ter em seu poder | v | 持有 | state @law
 ter legitimidade | v | 具有正當性 | intr state @law
@@ -2505,6 +3037,7 @@ ter notícia | v | 獲悉 P | prep=de @law
 ter por fundamento | v | 以 O 為依據 | state @law
 ter por objecto | v | 以 O 為標的 | state @law
 ter preferência | v | 優先於 P | prep=sobre state @law
+ter-se | v | 視為 P | prep=como state @law
 terceiro adquirente | n | 第三取得人 | m human @law
 terceiro de boa fé | n | 善意第三人 | m human @law
 terceiro outorgante | n | 丙方 | m human @law
@@ -2526,17 +3059,24 @@ testamento público | n | 公證遺囑 | m document 份 @law
 testar | v | 立遺囑 | intr near=testamento,testador,herdeiro @law
 testemunha abonatória | n | 品格證人 | f human @law
 testemunha instrumentária | n | 文書見證人 | f human @law
+tido | adj | 視為 P | prep=como @law
 tipo de crime | n | 罪狀 | m state @law
+tirar proveito | v | 從 P 得益 | prep=de @law
+titulado | adj | 有依據 | @law
 titular do direito | n | 權利人 | m human @law
 titular dos dados | n | 資料當事人 | m human @law
 titularidade | n | 擁有權 | f right @law
 título | n | 編 | m law near=capítulo,livro,código
+título | n | 名義 | m abstract near=herdeiro,assumir,oneroso,gratuito,qualquer,outro,diverso @law
 título ao portador | n | 無記名證券 | m document 份 @law
 título constitutivo | n | 設定憑證 | m document 份 @law
 título de crédito | n | 債權證券 | m document 份 @law
 título de registo | n | 登記證 | m document 份 @law
 título executivo | n | 執行名義 | m document 份 @law
 tomador do seguro | n | 投保人 | m human @law
+tomar | v | 取得 | near=posse,propriedade,coisa
+tomar a seu cargo | v | 負責照顧 | @law
+tomar de aluguer | v | 承租 | @law
 tomar de arrendamento | v | 承租 | @law
 tomar pleno conhecimento | v | 完全知悉 P | prep=de @law
 tornas | n | 抵償金 | f money plural @law
@@ -2549,17 +3089,20 @@ tráfico de influência | n | 影響力交易 | m action @law
 traição à pátria | n | 叛國 | f action @law
 tramitação | n | 程序步驟 | f action @law
 tramitação processual | n | 訴訟程序 | f action @law
-transacção | n | 和解 | f action near=litígio,homologar,parte,desistência,confissão @law
+transacção | n | 和解 | f action near=litígio,homologar,parte,desistência,confissão @law @code
 transferência | n | 移轉 | f action vo @law
 transferência de pessoas condenadas | n | 移交被判刑人 | f action @law
 transferir | v | 移轉 | @law
 transferir | v | 把 O 移轉予 P | prep=para @law
 transferir-se | v | 移轉 | intr @law
 transferir-se | v | 移轉予 P | prep=para @law
+transformação | n | 改造 | f action vo near=coisa,matéria,obra
 transformação de sociedades | n | 公司組織的變更 | f action @law
+transformar | v | 改造 | @code
 transigir | v | 就 P 和解 | prep=sobre @law
 transigir | v | 和解 | intr @law
 transitar em julgado | v | 轉為確定 | intr @law
+trânsito | n | 確定 | m event near=sentença,decisão,julgado
 trânsito em julgado | n | 轉為確定 | m action @law
 transmissão por morte | n | 死因移轉 | f action @law
 transmissível | adj | 可移轉 | near=direito,herdeiro,quota,crédito @law
@@ -2569,6 +3112,8 @@ transmitir-se | v | 移轉 | intr @law
 transmitir-se | v | 移轉予 P | prep=a @law
 traslado | n | 副本 | m document 份 @law
 tratamento de dados pessoais | n | 個人資料的處理 | m action @law
+tratando-se de | prep | 如屬 P | @law
+tratar-se | v | 屬 P | prep=de state @code
 trato sucessivo | n | 連續性 | m action @law
 tréplica | n | 再答辯 | f document 份 @law
 trespasse | n | 頂讓 | m action @law
@@ -2589,30 +3134,37 @@ tutelar | adj | 監護 | rel near=menor,tutor,função,tutela
 um dos cônjuges | n | 夫妻一方 | m human bare @law
 um dos pais | n | 父母一方 | m human bare @law
 uma das partes | n | 一方當事人 | f human bare @law
+união | n | 附合 | f action near=confusão,objecto,coisa,acessão
+único ou principal culpado | n | 唯一或主要過錯人 | m human @law
 unidade de conta | n | 計算單位 | f money @law
 unidade de cultura | n | 耕作單位 | f abstract @law
 unido de facto | n | 事實婚伴侶 | m human @law
 uniformização de jurisprudência | n | 統一司法見解 | f action @law
-unir | v | 附合 | near=objecto,confundir,alheio
-urbano | adj | 都市 | rel near=prédio
+unir | v | 附合 | near=objecto,confundir,alheio @code
+urbano | adj | 都市 | rel near=prédio @code
 usando da faculdade conferida por | prep | 行使 P 賦予的職權 | @law
 usar | v | 行使 P | prep=de near=faculdade,direito,poder,meio
 uso e fruição | n | 使用及收益 | m action @law
+usos | n | 習慣 | m system plural near=lei,falta,contrato,convenção,local,terra,comércio,silêncio,segundo,estipulação,equidade @law
 usos da terra | n | 當地習慣 | m abstract plural @law
 usos do comércio | n | 商業習慣 | m abstract plural @law
 usos e costumes | n | 風俗習慣 | m state plural @law
+usuário | n | 使用權人 | m human @law
 usucapir | v | 以取得時效取得 | @law
 usura | n | 暴利 | f action @law
 usura para jogo | n | 為賭博的高利貸 | f action @law
 usurpação de funções | n | 職務的僭越 | f action @law
 utilidade | n | 效用 | f quality @law
 vacatio legis | n | 法律待生效期 | f period @law
+vago | adj | 無人承受 | near=quinhão,herança,parte,quota
 valer | v | 視為 P | prep=como state @law
+valer | v | 對抗 P | prep=contra state @law
 valor consideravelmente elevado | n | 相當巨額 | m money @law
 valor da causa | n | 案件利益值 | m money @law
 valor matricial | n | 房屋紀錄價值 | m money @law
 valor nominal | n | 票面價值 | m money @law
 valor probatório | n | 證明力 | m state @law
+vantagem | n | 利益 | f right @law
 vantagem ilícita | n | 不法利益 | f money @law
 vantagem patrimonial | n | 財產利益 | f money @law
 veículo de circulação terrestre | n | 陸上行駛的車輛 | m vehicle @law
@@ -2627,6 +3179,11 @@ venda judicial | n | 司法變賣 | f action @law
 verdade material | n | 實質真相 | f state @law
 verificação | n | 成就 | f event near=condição
 verificação | n | 查核 | f action vo @law
+verificação | n | 發生 | f event near=facto,evento,termo,dano,risco
+verificação da condição | n | 條件成就 | f event @law
+verificado | adj | 發現 | near=defeito,deficiência,irregularidade,anomalia,vistoria @law
+verificados os seguintes requisitos | adv | 在符合下列要件時 | @law
+verificar | v | 證實 | que @code
 verificar-se | v | 成就 | intr near=condição
 verificar-se | v | 符合 | state near=requisito,pressuposto
 verificar-se | v | 發生 | intr @law
@@ -2635,19 +3192,26 @@ versão chinesa | n | 中文文本 | f text @law
 versão inglesa | n | 英文文本 | f text @law
 versão portuguesa | n | 葡文文本 | f text @law
 viciado | adj | 有瑕疵 | @law
+viciado | adj | 因 P 而有瑕疵 | prep=por @law
+viciar | v | 使 O 有瑕疵 | @law
 vício da vontade | n | 意思的瑕疵 | m state @law
 vício de forma | n | 形式上的瑕疵 | m state @law
 vício oculto | n | 隱蔽瑕疵 | m state @law
 vida em comum | n | 共同生活 | f state @law
 vigência | n | 生效 | f state @law
+vigiar | v | 看管 | @code
+vigilância | n | 看管 | f action vo @code
 vigorar | v | 適用 | intr state near=regime
 vincendo | adj | 將到期 | @law
+vínculo | n | 關係 | m state @code
 vínculo | n | 約束 | m state @law
 violação de domicílio | n | 侵犯住所 | f action @law
 violação de lei | n | 違反法律 | f action @law
 violação de segredo | n | 違反保密 | f action @law
 violência doméstica | n | 家庭暴力 | f action @law
+vivo | adj | 在生 | @code
 vocação sucessória | n | 賦權繼承 | f action @law
+vogal | n | 成員 | mf human @code
 voluntário | adj | 意定 | rel near=representação,hipoteca,domicílio
 vontade | n | 意思 | f abstract @law
 vontade real | n | 真實意思 | f abstract @law

@@ -230,7 +230,7 @@ empreitada de obras públicas | n | 公共工程承攬 | f action @admin
 empreitada por percentagem | n | 百分比承攬 | f action @admin
 empreitada por preço global | n | 總額承攬 | f action @admin
 empreitada por série de preços | n | 系列價金承攬 | f action @admin
-empreiteiro | n | 承攬人 | m human near=obra,dono,empreitada,contrato @admin
+empreiteiro | n | 承攬人 | m human near=obra,dono,empreitada,contrato @admin @law
 empreiteiro geral | n | 總承建商 | m human @admin
 empresa adjudicatária | n | 被判給公司 | f org @admin
 empresa concorrente | n | 競投公司 | f org @admin
@@ -556,7 +556,7 @@ reverter a favor | v | 撥歸 P 所有 | prep=de state @admin
 revisão de preços | n | 價格修訂 | f action @admin
 rosto | n | 封面 | m document near=sobrescrito,invólucro,envelope
 rubrica | n | 簡簽 | f concrete near=assinatura,folha,rubricar @admin
-segurar | v | 為 O 投保 | near=pessoal,acidente,risco,trabalhador,seguro
+segurar | v | 為 O 投保 | near=pessoal,acidente,risco,trabalhador,seguro @law
 seguro contra todos os riscos | n | 全險 | m money @admin
 seguro de acidentes de trabalho | n | 工作意外保險 | m money @admin
 seguro de caução | n | 保證保險 | m money @admin
