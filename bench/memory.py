@@ -34,6 +34,7 @@ QUERIES = 500
 
 def imported(pairs: Pairs, path: Path) -> float:
     """The CPU seconds of the whole `ponte memory import` process."""
+    Resources()  # compiles the language pack, if need be, before the clock starts
     write_pairs(path.with_suffix(".tsv"), pairs)
     command = ["memory", "import", str(path.with_suffix(".tsv")), "--memory", str(path)]
     before = sum(os.times()[2:4])
@@ -126,10 +127,9 @@ def overhead(arguments: argparse.Namespace, folder: Path) -> None:
     def chunks(texts: list[str]) -> list[Chunk]:
         return [Chunk("", "", 0, Options(), texts[at : at + 32]) for at in range(0, len(texts), 32)]
 
-    def translating(texts: list[str], setting: str) -> float:
+    def with_cache(setting: str) -> Resources:
         os.environ["PONTE_SENTENCE_CACHE"] = setting
-        resources = Resources()
-        return sum(timed(translate_chunk, chunk, resources) for chunk in chunks(texts))
+        return Resources()
 
     resources = Resources()
     parsing = looking = 0.0
@@ -140,7 +140,12 @@ def overhead(arguments: argparse.Namespace, folder: Path) -> None:
         looking += timed(lookup, parsed, resources)
     print(f"Lookup with no user memory: {looking / parsing:.1%} of parsing")
     for texts in (sentences, feed):
-        gain = translating(texts, "0") / translating(texts, "")
+        # In turns, so that a change in the machine's load falls on both alike.
+        both, seconds = (with_cache("0"), with_cache("")), [0.0, 0.0]
+        for number, chunk in enumerate(chunks(texts)):
+            for at in (number % 2, 1 - number % 2):
+                seconds[at] += timed(translate_chunk, chunk, both[at])
+        gain = seconds[0] / seconds[1]
         print(f"Cache, {1 - len(set(texts)) / len(texts):.0%} repeats: {gain:.2f} times as fast")
 
 
