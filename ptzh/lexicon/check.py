@@ -32,7 +32,7 @@ _FLAGS = {
 _SLOTS = {"n": "P", "adj": "P", "v": "OP", "prep": "P", "conj": "S"}
 # Traditional in their own right, though OpenCC also reads them as Simplified forms.
 _SHARED = frozenset(
-    "台里后干群峰着才只面床秘斗范余松谷征准托岳游郁占划采伙丑凶吃痴灶唇粽皂杰栗雇咸涂朴于云仆霉痒熏虱沈辟恒症岩苧厘佣么吁涌"
+    "台里后干群峰着才只面床秘斗范余松谷征准托岳游郁占划采伙丑凶吃痴灶唇粽皂杰栗雇咸涂朴于云仆霉痒熏虱沈辟恒症岩苧厘佣么吁夸咨涌"
 )
 _VARIANTS = {
     "裡": "裏",

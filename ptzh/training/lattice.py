@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 from sacrebleu.metrics import CHRF
+from scipy.optimize import lsq_linear
 
 from ptzh.chinese.script import to_simplified
 from ptzh.confidence import evidence
@@ -25,9 +26,11 @@ _STEPS = {
     "common-word-as-name": 1.0,
     "homograph": 0.8,
 }
-_LEAST_GAIN = 0.04
+_LEAST_GAIN = 0.1
 # Confidence is one half at this chrF, and nine tenths at twice as much.
 _FAIR = 17.0
+# A reader must check these whatever chrF says, since a reference may keep names in Latin letters too.
+_CEILINGS = {"fragments": -0.15, "unknown": -3.0, "unknown-names": -0.5}
 
 
 def _chrf(pair: Pair, pairs: Pairs) -> float:
@@ -60,7 +63,7 @@ def tune(pair: Pair, pairs: Pairs, shipped: Path, output: Path) -> dict[str, flo
 
 
 def fit_confidence(pair: Pair, pairs: Pairs, shipped: Path, output: Path) -> dict[str, float]:
-    """Ridge regression of each sentence's chrF on the evidence in its tree."""
+    """Bounded regression of each sentence's chrF on the evidence in its tree."""
     rows, scores = [], []
     for source, target in pairs:
         if len(split(source)) == 1:
@@ -70,8 +73,10 @@ def fit_confidence(pair: Pair, pairs: Pairs, shipped: Path, output: Path) -> dic
             scores.append(min(60.0, CHRF().sentence_score(written, [to_simplified(target)]).score))
     inputs = np.array([list(row.values()) for row in rows])
     wanted = (np.array(scores) - _FAIR) / _FAIR * math.log(9)
-    ridge = 0.1 * np.eye(inputs.shape[1])
-    weights = np.linalg.solve(inputs.T @ inputs + ridge, inputs.T @ wanted)
+    ceilings = [_CEILINGS.get(name, np.inf) for name in rows[0]]
+    weights = lsq_linear(inputs, wanted, bounds=(-np.inf, ceilings)).x
     values = dict(zip(rows[0], map(float, weights), strict=True))
     _rewrite(output / "confidence.txt", shipped / "confidence.txt", values)
-    return {"Correlation of confidence with chrF": np.corrcoef(inputs @ weights, wanted)[0, 1]}
+    return {
+        "Correlation of confidence with chrF": float(np.corrcoef(inputs @ weights, wanted)[0, 1])
+    }

@@ -21,20 +21,23 @@ def _lines(path: Path) -> list[str]:
         raise TreebankError(f"cannot read {path}; docs/quality.md lists the corpora") from error
 
 
-def _pairs(data: Path, name: str) -> lattice.Pairs:
-    rows = [line.split("\t") for line in _lines(data / "parallel" / f"{name}.train.tsv")[1:]]
+def _read_pairs(path: Path) -> lattice.Pairs:
+    rows = [line.split("\t") for line in _lines(path)[1:]]
     return [(row[0], row[1]) for row in rows if len(row) > 1]
 
 
-def _formulae() -> list[str]:
-    files = sorted(DATA.glob("examples/*.tsv"))
-    return [line.split("\t")[0] for path in files for line in _lines(path)[1:]]
+def _pairs(data: Path, name: str) -> lattice.Pairs:
+    return _read_pairs(data / "parallel" / f"{name}.train.tsv")
+
+
+def _formulae() -> lattice.Pairs:
+    return [pair for path in sorted(DATA.glob("examples/*.tsv")) for pair in _read_pairs(path)]
 
 
 def _count_words(data: Path, output: Path, pair: Pair) -> None:
     code = words.count(_lines(data / "text" / "codigo-civil-1966.txt"))
     licences = words.count(source for source, _ in _pairs(data, "cc-licences"))
-    modern = words.count(_formulae()) + licences
+    modern = words.count(source for source, _ in _formulae()) + licences
     general = words.count(s.text for s in read_treebank(data, "pt_bosque-ud-train.conllu"))
     for name, step in (("pud", 1), ("tico19", 3), ("mozilla-www", 1)):
         general += words.count(source for source, _ in _pairs(data, name)[::step])
@@ -51,5 +54,5 @@ def train(data: Path, output: Path) -> dict[str, float]:
     _count_words(data, output, Pair())
     pair = Pair()
     news, health = _pairs(data, "pud"), _pairs(data, "tico19")
-    scores = lattice.tune(pair, news + health[::_SAMPLE], _SHIPPED, output)
-    return scores | lattice.fit_confidence(pair, news, _SHIPPED, output)
+    scores = lattice.tune(pair, news + health[::_SAMPLE] + _formulae(), _SHIPPED, output)
+    return scores | lattice.fit_confidence(pair, news + _formulae()[::_SAMPLE], _SHIPPED, output)
