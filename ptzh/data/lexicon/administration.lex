@@ -46,6 +46,7 @@ agente de autoridade | n | 執法人員 | m human @admin
 agente de fiscalização | n | 稽查人員 | m human @admin
 agente imobiliário | n | 房地產經紀 | m human @admin
 agente policial | n | 警員 | m human @admin
+agradecer | v | 敬請 | que near=acusar,enviar,confirmar,informar,comunicar,devolver,remeter,contactar,responder,preencher state
 agregado familiar | n | 家團 | m org @admin
 agregado familiar candidato | n | 申請家團 | m org @admin
 água bruta | n | 原水 | f substance @admin
@@ -58,6 +59,7 @@ alojamento ilegal | n | 非法住宿 | m action @admin
 alteração de finalidade | n | 更改用途 | f action @admin
 alteração orçamental | n | 預算修改 | f action @admin
 alto grau de autonomia | n | 高度自治 | m system @admin
+amável convite | n | 盛情邀請 | m action @admin
 ano civil | n | 曆年 | m period @admin
 ano económico | n | 財政年度 | m period @admin
 ano seguinte | n | 翌年 | m day bare @admin
@@ -93,7 +95,7 @@ assistente técnico administrativo | n | 行政技術助理員 | m human @admin
 associação cívica | n | 民間社團 | f org @admin
 associação de moradores | n | 居民會 | f org @admin
 associação política | n | 政治社團 | f org @admin
-assunto | n | 事由 | m info near=pedido,ofício,requerimento
+assunto | n | 事由 | m info near=pedido,ofício,requerimento @law @admin
 atendimento ao público | n | 接待公眾 | m action @admin
 aterro para resíduos de materiais de construção | n | 建築廢料堆填區 | m building @admin
 aterro sanitário | n | 堆填區 | m building @admin
@@ -141,6 +143,7 @@ avocação | n | 收回 | f action @admin
 avocar | v | 收回 | @admin
 balcão de atendimento | n | 服務櫃檯 | m building @admin
 bem imóvel classificado | n | 被評定的不動產 | m building @admin
+benefício da excussão prévia | n | 檢索抗辯權 | m right @admin
 benefício fiscal | n | 稅務優惠 | m right 項 @admin
 bilhete de identidade de residente | n | 居民身份證 | m document 份 @admin
 bilhete de identidade de residente não permanente | n | 非永久性居民身份證 | m document 份 @admin
@@ -160,7 +163,7 @@ caminho de evacuação | n | 疏散通道 | m building @admin
 campanha eleitoral | n | 競選活動 | f action @admin @politics
 canal de passagem automática | n | 自助過關通道 | m device @admin
 cancelamento da inscrição | n | 註銷登記 | m action @admin
-candidatar-se | v | 報考 | intr near=concurso,lugar,requisito,carreira,função
+candidatar-se | v | 報考 | intr near=concurso,lugar,requisito,carreira,função,residente,habilitação,público @admin
 candidato admitido | n | 准考人 | m human @admin
 candidato aprovado | n | 合格投考人 | m human @admin
 candidato efectivo | n | 正選候選人 | m human @admin
@@ -187,6 +190,8 @@ carta de qualidade | n | 服務承諾 | f system @admin
 cartão de acesso a cuidados de saúde | n | 衛生護理證 | m document 份 @admin
 cartão de identificação | n | 工作證 | m document 份 near=fiscalização,pessoal,modelo @admin
 cartão de registo de avaliação da deficiência | n | 殘疾評估登記證 | m document 份 @admin
+casos fortuitos e de força maior | n | 偶然事件及不可抗力 | m event plural @admin
+casos fortuitos ou de força maior | n | 偶然事件或不可抗力 | m event plural @admin
 cedência de passagem | n | 讓先 | f action @admin
 cédula profissional | n | 專業證照 | f document 份 @admin
 cemitério municipal | n | 市政墳場 | m building @admin
@@ -215,13 +220,16 @@ chefia | n | 主管 | f human @admin
 chefia funcional | n | 職務主管 | f human @admin
 ciclomotor | n | 輕型摩托車 | m vehicle 輛 @admin
 circular | n | 傳閱文件 | f document 份 @admin
+citando | n | 被傳喚人 | m human @admin
 classificação de serviço | n | 工作評核 | f action @admin
 classificação final | n | 最後成績 | f quality @admin
 coadjuvar | v | 輔助 | @admin
 coima | n | 罰款 | f money @admin
 colégio eleitoral | n | 選舉組別 | m org @admin
 com efeitos a partir de | prep | 自 P 起生效 | @admin
+com muito gosto | adv | 欣然 | @admin
 comandante-geral | n | 總局局長 | m human title @admin
+comércio de importação e exportação | n | 進出口貿易 | m action @admin
 comércio paralelo | n | 水貨活動 | m action @admin
 comissão consultiva | n | 諮詢委員會 | f org @admin
 comissão de acompanhamento | n | 跟進委員會 | f org @admin
@@ -298,6 +306,7 @@ controlo de tabagismo | n | 控煙 | m action @admin
 controlo do ruído | n | 噪音控制 | m action @admin
 controlo fronteiriço | n | 邊境管制 | m action @admin
 controlo sanitário | n | 衛生檢疫 | m action @admin
+conversa telefónica | n | 電話交談 | f action @admin
 coordenador-adjunto | n | 副主任 | m human title @admin
 coordenar | v | 統籌 | @admin
 corrupção eleitoral | n | 賄選 | f action @admin
@@ -347,9 +356,12 @@ despachar | v | 批示 | near=requerimento,processo,director @admin
 despacho conjunto | n | 聯合批示 | m document 份 @admin
 despacho de autorização | n | 許可批示 | m document 份 @admin
 despacho de nomeação | n | 委任批示 | m document 份 @admin
+despesas de deslocação | n | 交通費 | f money plural @admin
+despesas de deslocação e alojamento | n | 交通及住宿費 | f money plural @admin
 despesas de representação | n | 招待費 | f money plural @admin
 destacamento | n | 派駐 | m action near=requisição,funcionário,trabalhador @admin
 desvio de poder | n | 權力偏差 | m action @admin
+deve ler-se | phrase | 應改為 | @admin
 dever de assiduidade | n | 勤謹義務 | m right @admin
 dever de correcção | n | 有禮義務 | m right @admin
 dever de isenção | n | 無私義務 | m right @admin
@@ -371,6 +383,11 @@ dinheiros públicos | n | 公帑 | m money plural @admin
 direcção de serviços | n | 局 | f org @admin
 director de serviços | n | 局長 | m human title @admin
 director dos serviços | n | 局長 | m human title @admin
+director dos serviços, substituto | n | 代局長 | m human title @admin
+director substituto | n | 代局長 | m human title @admin
+director, substituto | n | 代局長 | m human title @admin
+directora dos serviços | n | 局長 | f human title @admin
+directora dos serviços, substituta | n | 代局長 | f human title @admin
 direito de residência | n | 居留權 | m right @admin
 dirigente | n | 領導 | mf human near=serviço,chefia,cargo @admin
 dirigente máximo | n | 最高領導 | m human @admin
@@ -378,11 +395,17 @@ dirigido | adj | 致 P | prep=a pobj=agent @admin
 disciplinarmente | adv | 在紀律上 | @admin
 discricionário | adj | 自由裁量 | rel @admin
 dispensa de serviço | n | 免除上班 | f action @admin
+dispensado | adj | 給予 P | prep=a near=atenção,recepção,acolhimento,apoio,colaboração,hospitalidade @admin
+dispensar | v | 給予 P O | prep=a near=atenção,recepção,acolhimento,apoio,colaboração,hospitalidade @admin
+disponível | adj | 可供索取 | pred near=formulário,impresso,boletim,cópia,exemplar @admin
+disponível | adj | 可供查閱 | pred near=lista,processo,informação,relatório,documento,texto,aviso,regulamento @admin
 dístico | n | 標誌 | m document 份 @admin
 distribuidor postal | n | 郵差 | m human @admin
 diversificação adequada da economia | n | 經濟適度多元 | f action @admin
 documento de consulta | n | 諮詢文本 | m document 份 @admin
 documento de viagem | n | 旅行證件 | m document 份 @admin
+dólar de Hong Kong | n | 港元 | m currency bare @admin
+dólares de Hong Kong | n | 港元 | m currency bare plural @admin
 domínio privado | n | 私產 | m system @admin
 domínio público | n | 公有領域 | m field @admin
 domínio público | n | 公產 | m system near=terreno,privado,bem @admin
@@ -482,6 +505,7 @@ exonerar | v | 免除 O 的職務 | @admin
 expediente | n | 文書處理 | m action near=arquivo,secção,administrativo @admin
 extracto de despacho | n | 批示摘錄 | m document 份 @admin
 extraordinariamente | adv | 特別 | @admin
+falta de comparência | n | 缺席 P | f action prep=a @admin
 falta injustificada | n | 不合理缺勤 | f action @admin
 falta justificada | n | 合理缺勤 | f action @admin
 falta por doença | n | 因病缺勤 | f action @admin
@@ -566,6 +590,7 @@ indicar | v | 指明 | @law @admin
 indiciário | adj | 薪俸點 | rel near=tabela,vencimento @admin
 inelegibilidade | n | 無被選資格 | f quality @admin
 infiltração de água | n | 滲漏水 | f quality @admin
+informação confidencial | n | 機密資料 | f info @admin
 informações actualizadas | n | 最新資料 | f info plural @admin
 informações mais recentes | n | 最新消息 | f info plural @admin
 infracção administrativa | n | 行政違法行為 | f action 項 @admin
@@ -603,6 +628,7 @@ júri do concurso | n | 典試委員會 | m org @admin
 justificar | v | 說明 | near=preço,falta,ausência,motivo
 lar de idosos | n | 安老院舍 | m building @admin
 legalmente autorizado | adj | 依法獲准 P | prep=a @admin
+ler | v | 向 P 宣讀 O | prep=a near=escritura,outorgante,acta,auto,sentença,testamento @admin
 letrado | n | 文案 | m human near=carreira,tradutor,categoria @admin
 licença administrativa | n | 行政准照 | f document 份 @admin
 licença de aprendizagem | n | 學習駕駛准照 | f document 份 @admin
@@ -662,6 +688,8 @@ meios humanos | n | 人力 | m abstract plural @admin
 meios humanos e materiais | n | 人力及物力 | m abstract plural @admin
 menção | n | 評語 | f quality near=desempenho,avaliação,satisfaz @admin
 mercado municipal | n | 市政街市 | m building @admin
+merecer a melhor atenção | v | 獲高度重視 | intr @admin
+merecer a nossa melhor atenção | v | 獲我們高度重視 | intr @admin
 mês seguinte | n | 翌月 | m day bare @admin
 mesa de voto | n | 投票站執行委員會 | f org @admin
 mesma hora | n | 相同時間 | f day bare @admin
@@ -673,6 +701,7 @@ monitorização ambiental | n | 環境監測 | f action @admin
 motociclo | n | 重型摩托車 | m vehicle 輛 near=ciclomotor @admin
 motorista de ligeiros | n | 輕型車輛司機 | m human @admin
 motorista de pesados | n | 重型車輛司機 | m human @admin
+mudança | n | 遷移 | f action vo near=sede,instalações,escritório,endereço,morada
 na dependência de | prep | 在 P 的管轄下 | @admin
 nada mais havendo a tratar | adv | 別無其他事項 | sentence @admin
 não apto | adj | 不合格 | @admin
@@ -690,12 +719,14 @@ nomear definitivamente | v | 確定委任 | @admin
 nomear provisoriamente | v | 臨時委任 | @admin
 nos lugares de estilo | adv | 在常貼告示處 | place @admin
 nos lugares do costume | adv | 在常貼告示處 | place @admin
+nossa referência | phrase | 本函編號 | @admin
 nota curricular | n | 履歷 | f document 份 @admin
 nota de culpa | n | 控訴書 | f document 份 @admin
 nota de imprensa | n | 新聞稿 | f document 份 @admin
 notador | n | 評核人 | m human @admin
 notificação postal | n | 郵寄通知 | f action @admin
 notificação prévia | n | 預先通知 | f action @admin
+notificando | n | 被通知人 | m human @admin
 novos aterros | n | 新填海區 | m building plural @admin
 obra de ampliação | n | 擴建工程 | f action 項 @admin
 obra de conservação | n | 保養工程 | f action 項 @admin
@@ -705,8 +736,9 @@ obra de modificação | n | 更改工程 | f action 項 @admin
 obra ilegal | n | 非法工程 | f action 項 @admin
 obra pública | n | 公共工程 | f action 項 @admin
 obra viária | n | 道路工程 | f action 項 @admin
-ofício | n | 公函 | m document 份 near=enviar,remeter,resposta,referência @admin
+ofício | n | 公函 | m document 份 near=enviar,remeter,resposta,referência,datado,número,através @admin
 ofício-circular | n | 傳閱公函 | m document 份 @admin
+onde se lê | phrase | 原文為 | @admin
 operação conjunta | n | 聯合行動 | f action 次 @admin
 operadora de autocarros | n | 巴士公司 | f org @admin
 operário qualificado | n | 技術工人 | m human @admin
@@ -726,6 +758,7 @@ organização e funcionamento | n | 組織及運作 | f system @admin
 órgão municipal | n | 市政機構 | m org @admin
 para conhecimento geral | adv | 為使公眾知悉 | sentence @admin
 para constar | adv | 為備案 | sentence @admin
+para constar | adv | 為備存查 | sentence @admin
 para exercer funções em | prep | 以便在 P 擔任職務 | @admin
 para mais detalhes | adv | 如欲了解詳情 | sentence @admin
 para mais esclarecimentos | adv | 如有查詢 | sentence @admin
@@ -831,6 +864,7 @@ prémio | n | 溢價金 | m money near=terreno,concessão,concessionária
 prémio de antiguidade | n | 年資獎金 | m money @admin
 prémio de concessão | n | 批給溢價金 | m money @admin
 prémio de tempo de contribuição | n | 供款時間獎金 | m money @admin
+prestação | n | 分期款項 | f money near=restante,vencimento,falta
 prestação de trabalho extraordinário | n | 超時工作 | f action @admin
 prestação extraordinária | n | 額外給付 | f money @admin
 prestação social | n | 社會福利金 | f money @admin
@@ -914,6 +948,7 @@ relatório final | n | 總結報告 | m document 份 @admin
 remeter em anexo | v | 隨函附上 | state @admin
 remoção de veículos | n | 移走車輛 | f action @admin
 remuneração acessória | n | 附帶報酬 | f money @admin
+remunerar | v | 支付 O 的報酬 | @law
 remuneratório | adj | 報酬 | rel @admin
 rendimento colectável | n | 可課稅收益 | m money @admin
 renovação da licença | n | 准照續期 | f action @admin
@@ -978,7 +1013,10 @@ sem barreiras | adj | 無障礙 | rel @admin
 senha de presença | n | 出席費 | f money @admin
 separação de resíduos | n | 廢物分類 | f action @admin
 separadamente | adv | 分別 | @admin
+ser acompanhada | v | 附同 P | prep=de state @admin
+ser acompanhadas | v | 附同 P | prep=de state @admin
 ser acompanhado | v | 附同 P | prep=de state @admin
+ser acompanhados | v | 附同 P | prep=de state @admin
 série | n | 組 | f document 份 near=boletim,suplemento @admin
 serve a presente para | prep | 特此 P | @admin
 serve o presente para | prep | 特此 P | @admin
@@ -992,6 +1030,8 @@ serviço de reabilitação | n | 康復服務 | m action @admin
 serviço electrónico | n | 電子服務 | m action @admin
 serviço integrado | n | 非自治部門 | m org @admin
 serviço público | n | 公共服務 | m action @admin
+serviços de consultadoria | n | 顧問服務 | m action plural @admin
+serviços de consultoria | n | 顧問服務 | m action plural @admin
 serviços e entidades públicos | n | 公共部門及實體 | m org plural @admin
 serviços e organismos públicos | n | 公共部門及機構 | m org plural @admin
 serviços públicos | n | 公共部門 | m org plural @admin
@@ -1006,6 +1046,8 @@ sistema de videovigilância | n | 錄像監視系統 | m device @admin
 situação contributiva | n | 供款狀況 | f state @admin
 sob a tutela de | prep | 在 P 的監督下 | @admin
 sob proposta de | prep | 經 P 建議 | @admin
+sua comunicação de | phrase | 來函日期 | @admin
+sua referência | phrase | 來函編號 | @admin
 subcomissário | n | 副警司 | m human title @admin
 subconcessão | n | 轉批給 | f action @admin
 subconcessionária | n | 轉批給公司 | f org @admin
@@ -1135,6 +1177,7 @@ vistoria | n | 查驗 | f action 次 @admin
 vogal | n | 委員 | mf human near=júri,comissão,conselho,presidente @admin @law
 vogal efectivo | n | 正選委員 | m human @admin
 vogal suplente | n | 候補委員 | m human @admin
+vossa referência | phrase | 來函編號 | @admin
 voto de qualidade | n | 決定性一票 | m quality @admin
 voto em branco | n | 空白票 | m quality @admin
 voto nulo | n | 廢票 | m quality @admin @politics

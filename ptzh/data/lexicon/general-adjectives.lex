@@ -886,7 +886,7 @@ certo | adj | 正確
 certo | adj | 某些 | rel before
 certo | adj | 一定 | before of=amount+quality+time+state+feeling
 certo | adj | 確信 P | prep=de
-certo | adj | 確定 | pred near=ainda,nada,quase
+certo | adj | 確定 | pred near=ainda,nada,quase @code
 certo | adj | 合適 | near=momento,pessoa,lugar,altura,hora,tamanho
 certo | adj | 對 | pred of=human
 cervejeiro | adj | 啤酒 | rel
@@ -1577,7 +1577,7 @@ determinável | adj | 可確定
 detestável | adj | 可憎
 devastador | adj | 毀滅性 | rel
 devido | adj | 應有 | pre
-devido | adj | 應付 | of=money
+devido | adj | 應付 | of=money @law
 devotado | adj | 忠誠
 devotado | adj | 致力於 P | prep=a
 devoto | adj | 虔誠
@@ -3715,7 +3715,7 @@ montanhoso | adj | 多山
 montano | adj | 山地 | rel
 monumental | adj | 宏偉
 moral | adj | 道德 | rel
-moral | adj | 精神 | rel near=dano,prejuízo,apoio,coacção,sofrimento,integridade
+moral | adj | 精神 | rel near=dano,prejuízo,apoio,coacção,sofrimento,integridade,interesse
 moralista | adj | 說教
 moratório | adj | 遲延 | rel @law
 mórbido | adj | 病態
@@ -3886,7 +3886,7 @@ novinho | adj | 嶄新
 novinho | adj | 年輕 | of=human
 novo | adj | 新 | rel pre
 novo | adj | 年輕 | pred of=human
-novo | adj | 全新 | near=totalmente,completamente
+novo | adj | 全新 | near=totalmente,completamente,equipamento,material,bens,produto,fornecer @admin
 nu | adj | 赤裸
 núbil | adj | 適婚 | rel
 núbio | adj | 努比亞 | rel
@@ -5175,7 +5175,7 @@ suíço | adj | 瑞士 | rel
 suíno | adj | 豬 | rel
 sujeito | adj | 受 P 約束 | prep=a
 sujeito | adj | 須經 P | prep=a near=aprovação,autorização,registo,homologação,confirmação,licenciamento
-sujeito | adj | 須繳納 P | prep=a pobj=money
+sujeito | adj | 須繳納 P | prep=a near=imposto,taxa,selo,propina,emolumento,tributação,pagamento
 sujo | adj | 骯髒
 sujo | adj | 髒 | pred
 sul | adj | 南 | rel

@@ -257,7 +257,7 @@ admiração | n | 欽佩 | f feeling
 admiração | n | 對 P 的欽佩 | f feeling prep=por
 admirador | n | 仰慕者 | m human
 admissão | n | 錄取 | f action vo
-admissão | n | 接納 | f action vo near=proposta,recurso,candidatura,concorrente
+admissão | n | 接納 | f action vo near=proposta,recurso,candidatura,concorrente @law
 admissibilidade | n | 可受理性 | f quality @law
 adn | n | DNA | m substance @science
 adobe | n | 土坯 | m substance
@@ -364,7 +364,7 @@ agonia | n | 痛苦 | f feeling
 agradecimento | n | 感謝 | m feeling
 agrado | n | 滿意 | m feeling
 agravamento | n | 惡化 | m event
-agravamento | n | 加重 | m action vo near=pena,multa,imposto,sanção,taxa
+agravamento | n | 加重 | m action vo near=pena,multa,imposto,sanção,taxa @law
 agravante | n | 加重情節 | f abstract @law
 agravo | n | 抗告 | m action @law
 agregação | n | 聚合 | f action
@@ -550,7 +550,7 @@ alucinação | n | 幻覺 | f state
 aluguel | n | 租金 | m money
 aluguel | n | 租賃 | m action vo near=carro,bicicleta,contrato,serviço,equipamento
 aluguer | n | 租賃 | m action vo
-aluguer | n | 租金 | m money near=pagar,caro,mensal
+aluguer | n | 租金 | m money near=pagar,caro,mensal,renda,vencido,pagamento
 alumínio | n | 鋁 | m substance
 aluno | n | 學生 | m human 名 @education
 alusão | n | 暗示 | f info
@@ -833,7 +833,7 @@ aplicabilidade | n | 適用性 | f quality
 aplicação | n | 應用 | f action vo
 aplicação | n | 適用 | f action @law near=lei,norma,âmbito,regime,disposição,diploma
 aplicação | n | 應用程式 | f system @tech near=móvel,telemóvel,descarregar,instalar,utilizador,app,Android,iOS,iPhone,smartphone,Google,web,baixar,usuário,software
-aplicação | n | 科處 | f action vo near=multa,sanção,pena
+aplicação | n | 科處 | f action vo near=multa,sanção,pena,penalidade
 aplicação | n | 實施 | f action vo near=medida,política,plano,acordo,programa
 aplicação | n | 投資 | f money 項 near=financeiro,poupança,fundo,rendimento
 aplicativo | n | 應用程式 | m system @tech
@@ -1228,7 +1228,7 @@ atum | n | 吞拿魚 | m animal 條
 audácia | n | 膽量 | f quality
 audição | n | 聽力 | f quality
 audição | n | 聽證 | f event @law near=testemunha,comissão,parlamentar,arguido
-audiência | n | 聽證 | f event 次 @law
+audiência | n | 聽證 | f event 次 @law near=adjudicatário,interessado,multa,prévio
 audiência | n | 觀眾 | f human near=televisão,programa,canal,público,rir,filme,moderno,cinema,espectáculo,palco,milhão,atrair,jovem,aplaudir,plateia,vídeo,conquistar
 audiência | n | 會見 | f event 次 near=papa,receber,rei,presidente
 audiência | n | 收視率 | f amount near=novela,Ibope,ponto,recorde,emissora,líder
@@ -1344,7 +1344,7 @@ aviador | n | 飛行員 | m human
 avião | n | 飛機 | m vehicle 架 loc=上
 aviário | n | 養雞場 | m building
 avicultura | n | 家禽養殖業 | f field
-aviso | n | 通知 | m document 份
+aviso | n | 通知 | m document 份 near=ignorar,pagamento,receber
 aviso | n | 通告 | m document 份 @admin near=publicar,boletim,concurso,abertura,afixar
 aviso | n | 警告 | m info near=perigo,tempestade,meteorológico,ignorar,risco,chuva
 avivamento | n | 復興 | m event
@@ -1607,7 +1607,7 @@ beleza | n | 美貌 | f quality near=mulher,rosto,jovem
 belga | n | 比利時人 | mf human
 beliche | n | 雙層床 | m furniture 張
 belvedere | n | 觀景台 | m place
-bem | n | 財產 | m concrete 項
+bem | n | 財產 | m concrete 項 near=dinheiro,adquirir,administrador,comum
 bem | n | 好處 | m abstract near=mal,próprio
 bem | n | 商品 | m concrete 種 near=consumo,serviço,produção,preço,essencial,durável
 bem imóvel | n | 不動產 | m building @law
@@ -1631,7 +1631,7 @@ benfeitoria | n | 改善物 | f concrete @law
 bengala | n | 手杖 | f tool 根
 bengali | n | 孟加拉語 | m language
 Benguela | name | 本格拉 | city
-bens | n | 財產 | m concrete plural 項
+bens | n | 財產 | m concrete plural 項 near=comum,próprio,herança,adquirir,alheio,venda,perder,administrador
 bens | n | 貨物 | m concrete plural near=serviço,consumo,exportação,importação,mercadoria,fornecimento
 berçário | n | 育嬰室 | m room
 berço | n | 搖籃 | m furniture
@@ -2797,7 +2797,7 @@ ciclone | n | 氣旋 | m event
 ciclope | n | 獨眼巨人 | m human
 cidadania | n | 公民身份 | f right
 cidadão | n | 公民 | m human 名 pl=cidadãos fem=cidadã near=direito,nacionalidade,estrangeiro,passaporte
-cidadão | n | 市民 | m human 名 pl=cidadãos near=Macau,cidade,serviço,atendimento
+cidadão | n | 市民 | m human 名 pl=cidadãos near=Macau,cidade,serviço,atendimento,opinião,apresentar,consulta,apelar,dirigir
 cidade | n | 城市 | f city 座
 cidade natal | n | 家鄉 | f city
 cidadela | n | 城堡 | f building 座
@@ -3104,7 +3104,7 @@ comercialização | n | 銷售 | f action vo
 comerciante | n | 商人 | mf human
 comércio | n | 貿易 | m field
 comércio | n | 商業 | m field near=loja,local,tradicional,retalho,rua,bairro
-comércio | n | 交易 | m action near=ilegal,droga,arma,animal,marfim
+comércio | n | 交易 | m action near=ilegal,droga,arma,animal,marfim @code
 cometa | n | 彗星 | m nature 顆
 comichão | n | 痕癢 | f feeling
 comício | n | 集會 | m event 場 @politics
@@ -3199,7 +3199,7 @@ compra | n | 購買 | f action vo
 compra | n | 收購 | f action vo near=empresa,banco,participação,grupo,bilhão
 compra e venda | n | 買賣 | f action @law
 comprador | n | 買家 | m human
-comprador | n | 買方 | m human near=vendedor,contrato,coisa @law
+comprador | n | 買方 | m human near=vendedor,contrato,coisa,sinal,escritura,promitente @law
 compras | n | 購物 | f action plural
 compreensão | n | 理解 | f action
 compressa | n | 敷布 | f tool 塊
@@ -3225,8 +3225,8 @@ comunhão | n | 共有 | f state @law
 comunhão | n | 聖餐 | f event near=igreja,missa,padre,católico
 comunicabilidade | n | 可共有性 | f quality @law
 comunicação | n | 溝通 | f action
-comunicação | n | 通訊 | f action @tech near=rede,tecnologia,sistema,satélite,electrónico,equipamento
-comunicação | n | 通知 | f document 份 @law near=escrito,prazo,receber,prévio,enviar
+comunicação | n | 通訊 | f action @tech near=rede,tecnologia,sistema,satélite,electrónico,equipamento,notificação
+comunicação | n | 通知 | f document 份 @law near=escrito,prazo,receber,prévio,enviar @code
 comunicação | n | 傳播 | f field near=social,massa,marketing,curso,jornalismo
 comunicação social | n | 傳媒 | f org
 comunicado | n | 聲明 | m document 份
@@ -3249,8 +3249,8 @@ concentração | n | 濃度 | f amount near=sangue,partícula,poluente,oxigénio
 concentração | n | 專注力 | f quality near=atenção,memória,perder,falta,dificuldade
 concentração | n | 集會 | f event 場 near=manifestante,protesto,praça
 concepção | n | 構思 | f action
-concepção | n | 受孕 | f event @health near=gravidez,bebé,nascimento @code
-concepção | n | 觀念 | f abstract near=mundo,tradicional,filosófico,vida
+concepção | n | 受孕 | f event @health near=gravidez,bebé,nascimento,filho,mãe,período,paternidade,momento,nascituro @code
+concepção | n | 觀念 | f abstract near=mundo,tradicional,filosófico,vida,dominante,social,moral
 concepção | n | 設計 | f action vo near=projecto,construção,produto
 concertação | n | 協調 | f action
 concerto | n | 音樂會 | m event 場
@@ -3281,7 +3281,7 @@ concreto | n | 混凝土 | m substance
 concubinato | n | 姘居 | m state
 concurso | n | 比賽 | m event near=beleza,fotografia,vencedor,prémio,música,miss
 concurso | n | 開考 | m event 次 @admin near=ingresso,acesso,candidato,lugar,júri,vaga,carreira,escalão,recrutamento,professor,admissão
-concurso | n | 招標 | m event 次 @admin near=anúncio,peça,objecto,aquisição,programa,proposta,empreitada,adjudicação,concorrente,fornecimento,caução,obra,adjudicar,construção,concessão,consórcio
+concurso | n | 招標 | m event 次 @admin near=anúncio,peça,objecto,aquisição,programa,proposta,empreitada,adjudicação,concorrente,fornecimento,caução,obra,adjudicar,construção,concessão,consórcio,caderno,deserto,prestação
 concussão | n | 腦震盪 | f disease
 concussão | n | 違法收取 | f action @law near=crime,funcionário,corrupção,peculato
 condado | n | 郡 | m place
@@ -3306,7 +3306,7 @@ condicionante | n | 制約因素 | f abstract
 condimento | n | 調味料 | m food
 condolência | n | 慰問 | f feeling
 condomínio | n | 住宅小區 | m building
-condomínio | n | 管理費 | m money near=pagar,taxa
+condomínio | n | 管理費 | m money near=pagar,taxa,despesa,água,electricidade,encargo,quota
 condómino | n | 分層所有人 | m human @law
 condor | n | 神鷹 | m animal 隻
 condução | n | 駕駛 | f action vo
@@ -3478,7 +3478,7 @@ cônsul | n | 領事 | m human title pl=cônsules fem=consulesa
 consulado | n | 領事館 | m org
 consulta | n | 諮詢 | f action 次
 consulta | n | 門診 | f event 次 @health near=médico,marcar,hospital,dentista,doente
-consulta | n | 查閱 | f action vo near=processo,documento,disponível,dado,arquivo
+consulta | n | 查閱 | f action vo near=processo,documento,disponível,dado,arquivo,facilitar,epígrafe,índice,cláusula
 consulta | n | 查詢 | f action 次 near=online,site,pesquisa,saldo
 consultor | n | 顧問 | m human 名
 consultora | n | 顧問公司 | f org 家
@@ -3806,7 +3806,7 @@ credencial | n | 憑證 | f document
 credenciamento | n | 資格認證 | m action
 credibilidade | n | 公信力 | f quality
 crédito | n | 信貸 | m money @finance
-crédito | n | 債權 | m right 項 @law near=credor,devedor,cessão,penhor,hipoteca,privilégio,prescrição
+crédito | n | 債權 | m right 項 @law near=credor,devedor,cessão,penhor,hipoteca,privilégio,prescrição,dívida
 crédito | n | 學分 | m unit 個 @education near=curso,disciplina,aluno
 credo | n | 信條 | m abstract
 credor | n | 債權人 | m human @law
@@ -3937,7 +3937,7 @@ cume | n | 山頂 | m nature
 cúmplice | n | 同謀 | mf human 名
 cumplicidade | n | 共謀 | f action
 cumplicidade | n | 默契 | f feeling near=amizade,amor,casal,olhar,amigo
-cumprimento | n | 履行 | m action vo
+cumprimento | n | 履行 | m action vo near=legado,encargo,obrigação,contrato,prestação
 cumprimento | n | 遵守 | m action vo near=lei,norma,regra,regulamento,disposição,prazo
 cumprimento | n | 問候 | m action near=enviar,apresentar,melhor,cordial
 cumprimento | n | 執行 | m action vo near=pena,mandado,decisão,sentença,ordem
@@ -4581,7 +4581,7 @@ direcção-geral | n | 總局 | f org pl=direcções-gerais
 direccionamento | n | 引導 | m action vo
 directiva | n | 指令 | f law 項
 director | n | 主任 | m human title
-director | n | 局長 | m human title @admin near=serviço,delegar,subdelegar,serviços,direcção,subdirector
+director | n | 局長 | m human title @admin near=serviço,delegar,subdelegar,serviços,direcção,subdirector,despacho,substituto,Macau,finanças
 director | n | 導演 | m human title near=filme,cinema,actor,cena,actriz,longa,Hollywood,Oscar,roteiro,elenco,documentário,peça
 director | n | 校長 | m human title near=escola,colégio
 director | n | 總監 | m human title near=empresa,financeiro,artístico,marketing,comercial,técnico
@@ -4672,7 +4672,7 @@ dissimulação | n | 掩飾 | f action vo
 dissipação | n | 消散 | f event
 dissipação | n | 揮霍 | f action vo near=bem,património
 dissociação | n | 分離 | f action
-dissolução | n | 解散 | f action vo
+dissolução | n | 解散 | f action vo near=sociedade,sócio,associação,administrador,liquidação,assembleia,liquidatário
 dissolução | n | 解銷 | f action vo @law near=casamento,divórcio,cônjuge
 dissonância | n | 不協調 | f state
 dissuasão | n | 威懾 | f action
@@ -4740,7 +4740,7 @@ divulgação | n | 傳播 | f action vo near=falso,boato
 divulgador | n | 推廣者 | m human
 dízimo | n | 什一奉獻 | m money
 doação | n | 捐贈 | f action 項 vo
-doação | n | 贈與 | f action 項 @law near=doador,donatário,revogação,bens,casamento,bem,contrato,herança
+doação | n | 贈與 | f action 項 @law near=doador,donatário,revogação,bens,casamento,bem,contrato,herança @code
 doador | n | 捐贈者 | m human 名
 doador | n | 贈與人 | m human @law near=donatário,doação,bem
 dobra | n | 褶 | f concrete 道
@@ -5862,7 +5862,7 @@ expiração | n | 屆滿 | f event
 expiração | n | 呼氣 | f action near=inspiração,ar,pulmão
 explicação | n | 解釋 | f info
 exploração | n | 經營 | f action vo
-exploração | n | 開採 | f action vo near=petróleo,gás,mina,mineral,recurso
+exploração | n | 開採 | f action vo near=petróleo,gás,mina,mineral,recurso,água,pedreira,subterrâneo
 exploração | n | 探索 | f action near=espacial,espaço,Marte,científico,Lua,lunar,expedição,explorador,marítimo,África,oceano,navegador,descoberta,descobrimento,Colombo,Américas,navegar,Árctico,Antárctida,criativo,caverna,polar,viagem,colonização
 exploração | n | 剝削 | f action near=sexual,infantil,vítima,abuso,escravo
 exploração | n | 勘探 | f action vo near=prospecção,geológico
@@ -7358,7 +7358,7 @@ imponderável | n | 不可預知的因素 | m abstract
 impopularidade | n | 不得人心 | f state
 importação | n | 進口 | f action vo
 importador | n | 進口商 | m human
-importância | n | 重要性 | f quality near=escasso,grande,maior,pouco
+importância | n | 重要性 | f quality near=escasso,grande,maior,pouco,particular,especial
 importância | n | 款項 | f money 筆 near=pagar,pataca,receber,quantia,devido,restituir @code
 importe | n | 金額 | m money
 imposição | n | 強加 | f action vo
@@ -7724,7 +7724,7 @@ interdependência | n | 相互依存 | f state
 interdição | n | 禁止 | f action vo
 interdição | n | 禁治產 | f state @law near=inabilitação,tutor,anomalia,incapacidade,interdito
 interessado | n | 利害關係人 | m human @law
-interessado | n | 有意者 | m human near=inscrever,inscrição,contactar,consultar,bilhete
+interessado | n | 有意者 | m human near=inscrever,inscrição,contactar,consultar,bilhete,concurso,proposta,inspeccionar,caderno
 interesse | n | 利益 | m abstract near=defender,proteger,conflito,nacional,público,legítimo,próprio,servir,mostrar,atendível,digno,sério
 interesse | n | 興趣 | m feeling near=mostrar,despertar,demonstrar,manifestar,perder,suscitar,crescente,atrair,curiosidade,especial,tema,leitor,falta
 interesse | n | 對 P 的興趣 | m feeling prep=por
@@ -8088,7 +8088,7 @@ lanche | n | 小食 | m food 份
 lancheira | n | 飯盒 | f container
 lanchonete | n | 小食店 | f building 家
 lanço | n | 路段 | m road
-lanço | n | 出價 | m money near=leilão,hasta,licitação,arrematação
+lanço | n | 出價 | m money near=leilão,hasta,licitação,arrematação,pataca,inferior,mínimo,licitante
 lantejoula | n | 亮片 | f concrete
 lanterna | n | 電筒 | f device 支
 lanterna | n | 燈籠 | f concrete 盞 near=festival,papel,chinês,vermelho
@@ -8152,7 +8152,7 @@ lealdade | n | 忠誠 | f quality
 leão | n | 獅子 | m animal 頭 fem=leoa
 lebre | n | 野兔 | f animal 隻
 legado | n | 遺產 | m abstract
-legado | n | 遺贈 | m right @law near=testador,legatário,herdeiro,testamento,herança
+legado | n | 遺贈 | m right @law near=testador,legatário,herdeiro,testamento,herança @code
 legalidade | n | 合法性 | f quality @law
 legalista | n | 效忠派 | mf human
 legalização | n | 合法化 | f action
@@ -8270,7 +8270,7 @@ lição | n | 教訓 | f abstract
 lição | n | 課 | f event 堂 @education near=professor,aluno,escola,estudar,piano
 licença | n | 許可證 | f document
 licença | n | 假期 | f period near=maternidade,paternidade,vencimento,parental,gozar
-licença | n | 准照 | f document @admin near=Macau,requerer,emissão,titular,renovação,estabelecimento,obra
+licença | n | 准照 | f document @admin near=Macau,requerer,emissão,titular,renovação,estabelecimento,obra,original,cópia,validade,pedido,taxa
 licença | n | 許可 | f document near=software,uso,autor,licenciar,creative,código,conceder
 licença | n | 牌照 | f document near=jogo,casino,operar,táxi,bancário
 licença de maternidade | n | 產假 | f period @admin
@@ -9647,15 +9647,15 @@ objectiva | n | 鏡頭 | f device
 objectividade | n | 客觀性 | f quality
 objectivo | n | 目標 | m abstract
 objectivo | n | 目的 | m abstract near=visita,estudo,reunião,principal,viagem,iniciativa,evento
-objecto | n | 物品 | m concrete 件
-objecto | n | 標的 | m abstract @law near=contrato,negócio,concurso,obrigação,lei,recurso,processo
+objecto | n | 物品 | m concrete 件 near=perdido,achado,reclamar,abandonado,apreender,apreendido,pessoal,proibido,valor,transportar
+objecto | n | 標的 | m abstract @law near=contrato,negócio,concurso,obrigação,lei,recurso,processo @admin
 objecto | n | 對象 | m abstract near=estudo,investigação,análise,crítica,pesquisa,debate,discussão,atenção,interesse
 objecto | n | 物體 | m concrete @science
 obliquidade | n | 傾斜度 | f amount
 obliteração | n | 抹除 | f action vo
 oboé | n | 雙簧管 | m instrument
 obra | n | 作品 | f art 件 near=autor,artista,escritor,pintor,museu,exposição,literário,poeta,compositor
-obra | n | 工程 | f action 項 near=empreiteiro,estaleiro,material,projecto,dono,fiscalização,construção,público,empreitada,adjudicar,concluir,estrada,edifício,execução,reparação,começar,atraso,custo,metro,ponte,rodovia,engenheiro,remodelação,ampliação,prefeitura,concurso,orçamento,restauro,saneamento
+obra | n | 工程 | f action 項 near=empreiteiro,estaleiro,material,projecto,dono,fiscalização,construção,público,empreitada,adjudicar,concluir,estrada,edifício,execução,reparação,começar,atraso,custo,metro,ponte,rodovia,engenheiro,remodelação,ampliação,prefeitura,concurso,orçamento,restauro,saneamento @law @admin
 obra | n | 著作 | f book 部 near=filósofo,publicar,historiador
 obreiro | n | 工人 | m human
 obrigação | n | 義務 | f right 項 near=julgar,indemnizar,restituir,prestar,administrar,entregar,alimentos,dever,comunicar,informar,pagar,reparar,conservar
@@ -10327,7 +10327,7 @@ pedestre | n | 行人 | mf human
 pediatra | n | 兒科醫生 | mf human @health
 pediatria | n | 兒科 | f field @health
 pedido | n | 請求 | m action 項
-pedido | n | 申請 | m document 項 @admin near=apresentar,deferir,indeferir,formulário,requerente,licença,autorização,visto,asilo,patente,empréstimo,registo,subsídio,falência,adesão,cidadania
+pedido | n | 申請 | m document 項 @admin near=apresentar,deferir,indeferir,formulário,requerente,licença,autorização,visto,asilo,patente,empréstimo,registo,subsídio,falência,adesão,cidadania,acompanhar,acompanhado,documento,instruir,apreciação,renovação,inscrição
 pedido | n | 訂單 | m document 張 near=cliente,entrega,loja,compra,produto
 pedido | n | 要求 | m action 項 near=atender,recusar,rejeitar,responder,comentário,satisfazer
 pedinte | n | 乞丐 | mf human
@@ -11155,7 +11155,7 @@ problemática | n | 問題 | f abstract
 problematização | n | 質疑 | f action vo
 procedência | n | 來源 | f abstract
 procedência | n | 理由成立 | f state @law near=acção,recurso,pedido,excepção
-procedimento | n | 程序 | m method 項
+procedimento | n | 程序 | m method 項 near=preliminar,incidental,cautelar,judicial,criminal
 procedimento | n | 手術 | m action 次 near=cirúrgico,anestesia,estético
 procedimento | n | 做法 | m method near=estranho,habitual,criticar,correcto,normal
 processador | n | 處理器 | m device @tech
@@ -12630,7 +12630,7 @@ seixo | n | 卵石 | m substance 塊
 sela | n | 馬鞍 | f tool
 selecção | n | 挑選 | f action vo
 selecção | n | 國家隊 | f org 支 @sport near=futebol,jogador,mundial,jogo,treinador,nacional,brasileiro,português,copa,convocar,técnico,seleccionador,golo,gol,Euro,amistoso,argentino,camisa
-selecção | n | 甄選 | f action @admin near=concurso,método,recrutamento,candidato
+selecção | n | 甄選 | f action @admin near=concurso,método,recrutamento,candidato,prova,entrevista
 selecção | n | 選擇 | f action vo near=ampla,variado,vinho,produto,natural
 seleccionador | n | 國家隊教練 | m human title @sport
 selectividade | n | 選擇性 | f quality
@@ -13327,7 +13327,7 @@ taurino | n | 金牛座的人 | m human
 taverna | n | 酒館 | f building 間
 távola | n | 桌 | f furniture
 taxa | n | 比率 | f amount
-taxa | n | 費用 | f money 項 @admin near=pagar,pagamento,cobrar,isenção,inscrição,pataca,isento,emissão,licença,serviço,adicional,entrada,bagagem,visto,dólar,euro
+taxa | n | 費用 | f money 項 @admin near=pagar,pagamento,cobrar,isenção,inscrição,pataca,isento,emissão,licença,serviço,adicional,entrada,bagagem,visto,dólar,euro,renovação,devido,tabela,emolumento,recibo,liquidar,administrativo,candidatura
 taxa | n | 稅率 | f amount near=imposto,IVA,tributação
 taxa | n | 利率 | f amount near=juro,Selic,banco,empréstimo,Euribor
 taxa de câmbio | n | 匯率 | f amount @finance
@@ -13584,14 +13584,14 @@ tiroteio | n | 槍戰 | m event 場
 titã | n | 巨人 | m human
 titânio | n | 鈦 | m substance
 titulação | n | 學銜 | f abstract
-titular | n | 持有人 | mf human
+titular | n | 持有人 | mf human near=licença,cartão,bilhete,documento,passaporte,alvará,conta,carta,autorização
 titular | n | 權利人 | mf human @law near=direito,crédito
 titular | n | 據位人 | mf human @admin near=cargo,órgão
 titular | n | 正選球員 | mf human @sport near=jogador,time,equipa,técnico,reserva,banco,jogo
 título | n | 標題 | m text
 título | n | 冠軍 | m abstract @sport near=conquistar,campeão,campeonato,vencer,mundial,clube,equipa,time,copa,liga,torneio,disputar,piloto,temporada
 título | n | 稱號 | m abstract near=honorífico,receber,conceder,doutor,conde,atribuir
-título | n | 憑證 | m document @law near=executivo,constitutivo,posse,aquisição,registo,válido
+título | n | 憑證 | m document @law near=executivo,constitutivo,posse,aquisição,registo,válido,credor,obrigação,restituição,quitação,original
 título | n | 證券 | m money @finance near=dívida,tesouro,bolsa,emitir
 título | n | 書名 | m text near=livro,romance
 título | n | 頭銜 | m abstract near=rei,duque,nobreza,príncipe,barão,imperador,nobre,embaixador,marquês,conde,rainha,sultão,cavaleiro,visconde,nobiliárquico,herdar,papa

@@ -1594,7 +1594,7 @@ constar | v | 據說 | que state
 constatar | v | 發現 | que
 constituir | v | 構成 | state
 constituir | v | 設立 | obj=org
-constituir | v | 設定 | near=hipoteca,servidão,usufruto,penhor
+constituir | v | 設定 | near=hipoteca,servidão,usufruto,penhor,garantia,direito,consignação,comodato,encargo,ónus,renda @law @code
 constituir | v | 由 P 組成 | prep=por state
 constituir | v | 是 | near=exemplo,parte,factor,prioridade,desafio,oportunidade,marco,passo state
 constituir | v | 組成 | near=grupo,equipa,governo,comissão
@@ -1626,7 +1626,7 @@ contaminar | v | 污染
 contaminar | v | 感染 | obj=human+animal
 contar | v | 講述 | que say
 contar | v | 告訴 P O | prep=a que
-contar | v | 計算 | obj=time+amount+money near=prazo,voto @code
+contar | v | 計算 | obj=time+amount+money near=prazo,voto @code @law
 contar | v | 有 P | prep=com state
 contar | v | 依靠 P | prep=com pobj=human state near=ajuda,contigo,comigo,podes,sempre
 contar | v | 得到 P | prep=com near=apoio,ajuda,colaboração,patrocínio
@@ -1839,7 +1839,7 @@ cultivar | v | 種植
 cultivar | v | 培養 | obj=abstract
 cultuar | v | 崇拜
 cumprimentar | v | 問候
-cumprir | v | 履行
+cumprir | v | 履行 | near=obrigação,contrato,prestação,legado,encargo
 cumprir | v | 遵守 | obj=law near=regra,norma,prazo,ordem,instrução
 cumprir | v | 符合 | near=requisito,condição,critério state
 cumprir | v | 完成 | near=missão,tarefa,meta,objectivo,mandato
@@ -2393,7 +2393,7 @@ desvanecer-se | v | 消散 | intr
 desvendar | v | 揭開
 desviar | v | 轉移
 desviar | v | 挪用 | obj=money
-desviar | v | 使 O 改道 | near=trânsito,voo,avião,rio
+desviar | v | 使 O 改道 | near=trânsito,voo,avião,rio,carreira,autocarro,percurso,itinerário
 desviar-se | v | 偏離 P | prep=de
 desviar-se | v | 偏離 | intr
 desvincular | v | 使 O 脫離 P | prep=de
@@ -2785,7 +2785,7 @@ encontrar | v | 見到 | near=amanhã,ontem,prazer,festa
 encontrar-se | v | 見面 | intr subj=human
 encontrar-se | v | 與 P 會面 | prep=com
 encontrar-se | v | 位於 P | prep=em pobj=place state
-encontrar-se | v | 處於 P | prep=em pobj=abstract state
+encontrar-se | v | 處於 P | prep=em pobj=abstract state @law
 encontrar-se | v | 處於 | near=situação,estado,fase,condição,posição state
 encorajar | v | 鼓勵
 encorajar | v | 鼓勵 O P | prep=a
@@ -3106,7 +3106,7 @@ estabelecer | v | 建立
 estabelecer | v | 訂定 | subj=law+document obj=law+right+time+amount
 estabelecer | v | 規定 | que state
 estabelecer | v | 與 P 建立 O | prep=com
-estabelecer | v | 確立 | near=princípio,padrão,precedente
+estabelecer | v | 確立 | near=princípio,padrão,precedente,maternidade,paternidade,filiação @law @code
 estabelecer | v | 設定 | near=meta,objectivo,limite,prioridade,prazo
 estabelecer | v | 制定 | obj=law+method
 estabelecer | v | 創下 | near=recorde
@@ -5530,7 +5530,7 @@ reinvindicar | v | 要求
 reiterar | v | 重申 | que say
 reivindicar | v | 要求
 reivindicar | v | 聲稱對 O 負責 | near=atentado,ataque,rapto,sequestro,autoria,explosão
-rejeitar | v | 拒絕
+rejeitar | v | 拒絕 | near=aceitar,proposta,liberalidade,doação,obra,prestação
 rejeitar | v | 駁回 | @law near=recurso,tribunal,juiz
 rejeitar | v | 否決 | near=parlamento,assembleia,senado,câmara,deputado,voto,referendo
 rejeitar | v | 否認 | near=acusação,alegação,responsabilidade
@@ -5675,7 +5675,7 @@ resolver | v | 決定 | inf que
 resolver | v | 解除 | @law near=contrato,arrendamento,incumprimento
 resolver | v | 解答 | near=exercício,equação,enigma
 respeitar | v | 尊重 | state
-respeitar | v | 遵守 | obj=law near=regra,prazo,limite,norma @code
+respeitar | v | 遵守 | obj=law near=regra,prazo,limite,norma,sinalização,instrução,indicação,horário,disposição @code
 respeitar | v | 涉及 P | prep=a state
 respirar | v | 呼吸
 resplandecer | v | 閃耀 | intr
@@ -5932,7 +5932,7 @@ segmentar | v | 細分
 segregar | v | 隔離
 segregar | v | 分泌 | obj=substance
 seguir | v | 跟隨
-seguir | v | 遵循 | obj=abstract+text near=regra,dieta,norma,instrução,lei,tradição,princípio
+seguir | v | 遵循 | obj=abstract+text near=regra,dieta,norma,instrução,lei,tradição,princípio @code
 seguir | v | 沿着 | obj=road state
 seguir | v | 前往 P | prep=para
 seguir | v | 聽從 | near=conselho,recomendação,sugestão

@@ -4,14 +4,19 @@ a benefício de inventário | adv | 以限定方式 | @law
 a contar da data de | prep | 自 P 之日起 | @law
 a contar da data em que | conj | 自 S 之日起 | @law
 a contar do momento em que | conj | 自 S 時起 | @law
+à custa de | prep | 由 P 負擔費用 | @code
 à data da morte | adv | 在死亡之日 | time @law
 à data de | prep | 在 P 之日 | @law
 à data em que | conj | 在 S 之日 | @law
 a expensas de | prep | 由 P 承擔費用 | @law
 a expensas suas | adv | 自費 | @law
+a favor de | prep | 為 P 的利益 | @code
+à margem de | prep | 在 P 的邊欄 | near=assento,registo,averbar @law
+a não ser que outra coisa tenha sido estipulada | adv | 除另有訂定外 | sentence @law
 a partir da data em que | conj | 自 S 之日起 | @law
 a qualquer título | adv | 以任何名義 | @law
 a requerimento de | prep | 應 P 的聲請 | @law
+a retro | adj | 附買回條款 | @law
 à revelia | adv | 在缺席情況下 | @law
 a seu cargo | adj | 由其負責 | @law
 à sua custa | adv | 自費 | @law
@@ -69,6 +74,7 @@ acção preferencial | n | 優先股 | f money @law
 acções próprias | n | 自有股份 | f money plural @law
 aceitação a benefício de inventário | n | 限定接受 | f action @law
 aceitação da herança | n | 接受遺產 | f action @law
+aceitante | n | 接受人 | mf human @code
 aceite | n | 承兌 | m action near=letra,sacado,sacador @law
 aceite | adj | 已接受 | near=herança,legado,proposta,doação,ter @law
 acessão | n | 添附 | f action @law
@@ -87,9 +93,11 @@ acordo escrito | n | 書面協議 | m document 份 @law
 acordo internacional | n | 國際協定 | m law 項 @law
 acordo parassocial | n | 準公司協議 | m document 份 @law
 acrescer | v | 另加 | @law
+acrescido | n | 增添部分 | m money near=herdeiro,legatário,acrescer @law
 acto constitutivo | n | 設立文件 | m document 份 @law
 acto de administração | n | 管理行為 | m action @law
 acto de comércio | n | 商行為 | m action @law
+acto de constituição | n | 設立行為 | m action @law
 acto de disposição | n | 處分行為 | m action @law
 acto de execução | n | 實行行為 | m action @law
 acto de instituição | n | 創立行為 | m action @law
@@ -143,6 +151,7 @@ agente diplomático | n | 外交人員 | m human @law
 agente diplomático ou consular | n | 外交或領事人員 | m human @law
 agente do Ministério Público | n | 檢察院人員 | m human @law
 agente infiltrado | n | 臥底人員 | mf human @law
+agir de boa fé | v | 善意行事 | intr @law
 agravação | n | 加重 | f action @law
 agravar | v | 加重 | near=pena,crime,limite @law
 agrupamento de interesse económico | n | 經濟利益集團 | m org @law
@@ -163,8 +172,11 @@ alegar | v | 陳述 | que @code
 alheador | n | 轉讓人 | m human @law
 alienação fiduciária em garantia | n | 信託讓與擔保 | f action @law
 alienante | n | 轉讓人 | mf human @law
+alimentado | adj | 受扶養 | @law
 alimentando | n | 受扶養人 | m human @law
+alimentar | v | 扶養 | @code
 alimento | n | 扶養費 | m money near=cônjuge,menor,prestar,obrigação,divórcio @law
+alimentos | n | 扶養 | m money plural near=fixar,tribunal,prestar,obrigação
 alimentos provisórios | n | 臨時扶養費 | m money plural @law
 alínea anterior | n | 上項 | f law bare @law
 alínea seguinte | n | 下項 | f law bare @law
@@ -242,6 +254,7 @@ artigos antecedentes | n | 以上各條 | m law bare plural @law
 artigos anteriores | n | 以上各條 | m law bare plural @law
 artigos precedentes | n | 以上各條 | m law bare plural @law
 artigos seguintes | n | 以下數條 | m law plural bare @law
+artigos subsequentes | n | 以下數條 | m law bare plural @law
 assembleia de credores | n | 債權人大會 | f event @law
 assembleia geral de condóminos | n | 分層建築物所有人大會 | f event @law
 assembleia geral extraordinária | n | 特別大會 | f event @law
@@ -256,6 +269,8 @@ assistência | n | 扶持 | f action near=cônjuge,dever,filho,pais,cooperação
 assistência | n | 輔助 | f action near=inabilitado,curador,representação
 assistência judiciária | n | 司法協助 | f action @law
 assistir | v | 輔助 | @code
+assistir | v | 列席 P | prep=a near=reunião,sessão,assembleia @law
+assistir | v | 屬於 P | prep=a near=direito,faculdade @law
 associação criminosa | n | 犯罪集團 | f org @law
 associação em participação | n | 隱名合夥 | f action @law
 associação sem fins lucrativos | n | 非牟利社團 | f org @law
@@ -275,6 +290,7 @@ atribuir | v | 賦予 P O | prep=a @law
 audiência de discussão e julgamento | n | 辯論及審判的聽證 | f event @law
 audiência de julgamento | n | 審判聽證 | f event @law
 aumento de capital | n | 增資 | m action @law
+aumento de preço | n | 加價 | m action @law
 ausência | n | 失蹤 | f state near=curador,curadoria,ausente @law
 autarquia | n | 地方自治團體 | f org @code
 autarquia local | n | 地方自治團體 | f org @law
@@ -303,13 +319,17 @@ autor do testamento | n | 遺囑人 | m human @law
 autor material | n | 直接正犯 | m human @law
 autor moral | n | 間接正犯 | m human @law
 autoria | n | 作成人身份 | f state near=documento,letra,assinatura,reconhecer
+autoridade | n | 權力 | f right near=força,próprio
 autoridade de polícia criminal | n | 刑事警察當局 | f org @law
 autoridade judiciária | n | 司法當局 | f org @law
+autoridade ou oficial público | n | 當局或公務人員 | f human @law
 autoridade pública | n | 公共當局 | f org @law
 autorização judicial | n | 法院許可 | f action @law
+autorizado | adj | 獲許可 | @law
 autorizar | v | 許可 | @law
 autuação | n | 編製卷宗 | f action @law
 autuar | v | 編製卷宗 | near=processo,requerimento @law
+auxiliar | n | 輔助人 | mf human @code
 auxílio à imigração ilegal | n | 協助非法入境 | m action @law
 avalista | n | 保證人 | mf human @law
 avalizar | v | 為 O 作保證 | @law
@@ -318,6 +338,7 @@ aviso de recepção | n | 收件回執 | m document 份 @law
 aviso prévio | n | 預先通知 | m action @law
 base do negócio | n | 法律行為基礎 | f abstract @law
 base instrutória | n | 調查基礎內容 | f document 份 @law
+beira do telhado | n | 屋簷 | f building @law
 bem jurídico | n | 法益 | m right @law
 beneficiar | v | 使 O 受益 | @code
 benefício | n | 利益 | m abstract 項 @law
@@ -349,6 +370,8 @@ cabeça de casal | n | 待分割財產管理人 | mf human @law
 cabeça-de-casal | n | 待分割財產管理人 | mf human @law
 caber | v | 適用 | intr state @code
 caber | v | 歸 P 所有 | prep=a state near=quota,quinhão,parte,herança,bens,metade,fruto @law
+caber | v | 由 P 負責 | prep=a state near=administração,ónus,escolha,prova,fiscalização,decisão,guarda @law
+caber | v | 屬於 P | prep=em state @code
 caber reclamação | v | 可提出聲明異議 | intr state @law
 caber recurso | v | 可提起上訴 | intr state @law
 caber recurso | v | 對 P 可提起上訴 | prep=de state @law
@@ -372,7 +395,9 @@ capaz | adj | 有行為能力 | @code
 capital | n | 本金 | m money near=juro,mútuo,dívida,amortização @code
 capital | n | 保額 | m money near=seguro,apólice
 capital | n | 資金 | m money @law
+capital investido | n | 所投資的資本 | m money @law
 captação | n | 汲取 | f action vo near=água
+carácter formal | n | 要式性 | m quality @law
 carecer | v | 須 P | prep=de pobj=clause state @law
 carecer | v | 不具 P | prep=de near=capacidade,legitimidade,eficácia,valor,poder,personalidade state @law
 carta precatória | n | 囑託書 | f document 份 @law
@@ -382,6 +407,7 @@ casa de morada da família | n | 家庭居所 | f building @law
 casamento católico | n | 天主教婚姻 | m action @law
 casamento civil | n | 民事婚姻 | m action @law
 casamento putativo | n | 誤想婚姻 | m action @law
+casamento rato e não consumado | n | 既成而未遂的婚姻 | m event @law
 casamento urgente | n | 緊急結婚 | m event @law
 caso | n | 情形 | m state 種 loc=下 @law
 caso de força maior | n | 不可抗力的情況 | m state @law
@@ -394,12 +420,15 @@ causa | n | 事由 | f abstract near=justificativo,extinção,exclusão,suspens�
 causa de exclusão da ilicitude | n | 阻卻不法性的事由 | f state @law
 causa de justificação | n | 阻卻違法事由 | f state @law
 causa de pedir | n | 訴因 | f state @law
+cautela | n | 保障措施 | f action @code
 cautelar | adj | 保全 | rel @law
 cedente | n | 讓與人 | mf human @law
 ceder | v | 讓與 | near=crédito,direito,posição,quota @law
 celebração do casamento | n | 締結婚姻 | f action @law
 centro de arbitragem | n | 仲裁中心 | m org @law
 cerrado | adj | 密封 | rel @code
+certa e determinada | adj | 特定 | @law
+certas e determinadas | adj | 特定 | @law
 certeza | n | 確定性 | f state @code
 certeza jurídica | n | 法律確定性 | f state @law
 certidão | n | 證明 | f document 份 @law
@@ -410,9 +439,12 @@ certidão de óbito | n | 死亡證明 | f document 份 @law
 certidão de registo comercial | n | 商業登記證明 | f document 份 @law
 certidão de registo predial | n | 物業登記證明 | f document 份 @law
 certidão de teor | n | 內容證明 | f document 份 @law
+certificado da capacidade matrimonial | n | 結婚能力證明書 | m document 份 @law
 certificado de admissibilidade de firma | n | 商業名稱可予登記證明 | m document 份 @law
 certificado de registo criminal | n | 刑事紀錄證明書 | m document 份 @law
 certo | adj | 特定 | rel before @law
+certo e determinado | adj | 特定 | @law
+certos e determinados | adj | 特定 | @law
 cessação da relação de trabalho | n | 終止勞動關係 | f action @law
 cessação da vigência | n | 終止生效 | f action @law
 cessação do contrato | n | 終止合同 | f action @law
@@ -426,10 +458,11 @@ chamado | n | 被賦權繼承的人 | m human near=herança,sucessão,aceitar,re
 chamado à herança | adj | 被賦權繼承 | @law
 chamado à sucessão | adj | 被賦權繼承 | @law
 chamar | v | 賦權 O 參與 P | prep=a near=herança,sucessão,sucessível,herdeiro,substituição,cônjuge @law
-chamar | v | 召喚 | @code
+chamar | v | 賦權 O 繼承 | @code
 cheque sem provisão | n | 空頭支票 | m document 份 @law
 circunstância agravante | n | 加重情節 | f state @law
 circunstância atenuante | n | 減輕情節 | f state @law
+circunstâncias do caso | n | 具體情況 | f state plural @law
 cisão | n | 分立 | f action @law
 citação | n | 傳喚 | f action near=réu,tribunal,contestar,executado,edital,prazo @law
 citação edital | n | 公示傳喚 | f action @law
@@ -468,6 +501,8 @@ coisa corpórea | n | 有體物 | f concrete @law
 coisa defeituosa | n | 瑕疵物 | f concrete @law
 coisa depositada | n | 寄託物 | f concrete @law
 coisa determinada | n | 特定物 | f concrete @law
+coisa devida | n | 應給付之物 | f concrete @law
+coisa diversa | n | 不同內容 | f abstract bare @law
 coisa doada | n | 贈與物 | f concrete @law
 coisa empenhada | n | 質物 | f concrete @law
 coisa emprestada | n | 借用物 | f concrete @law
@@ -491,11 +526,14 @@ colateral | adj | 旁系 | rel @law
 colher | v | 收取 | @code
 colisão | n | 衝突 | f event near=direito
 com a redacção dada por | prep | 經 P 修改 | @law
+com as adaptações necessárias | adv | 經作出必要配合後 | @law
 com as alterações introduzidas por | prep | 經 P 修改 | @law
 com as devidas adaptações | adv | 經作出適當配合後 | @law
 com autorização de | prep | 經 P 許可 | @law
 com consentimento de | prep | 經 P 同意 | @law
+com culpa | adv | 有過錯地 | @law
 com dispensa de | prep | 在免除 P 的情況下 | @law
+com dolo | adv | 故意 | @law
 com efeitos imediatos | adv | 即時 | @law
 com força de lei | adj | 具法律效力 | @law
 com fundamento em | prep | 以 P 為依據 | @law
@@ -503,8 +541,10 @@ com justa causa | adv | 以合理理由 | @law
 com o consentimento de | prep | 經 P 同意 | @law
 com o fundamento de que | conj | 理由是 S | @law
 com observância de | prep | 在遵守 P 的情況下 | @law
+com preferência a | prep | 優先於 P | @law
 com ressalva de | prep | 除 P 外 | @law
 começar a correr | v | 開始計算 | intr @law
+comércio jurídico | n | 法律交易 | m action @law
 cominar | v | 規定 | near=pena,sanção @law
 comissário | n | 受託人 | m human near=comitente,dano,responder @law
 comodante | n | 貸與人 | mf human @law
@@ -518,6 +558,7 @@ competência territorial | n | 地域管轄權 | f right @law
 competente | adj | 具管轄權 | near=tribunal,juízo,foro,juiz @law
 competente | adj | 有權限 | near=entidade,autoridade,órgão,serviço,funcionário,repartição,conservatória,notário @law
 competir | v | 屬 P 的權限 | prep=a state near=direito,faculdade,poder
+competir | v | 由 P 負責 | prep=a state @law
 composse | n | 共同占有 | f right @law
 compreender | v | 包含 | state @law
 comprometer | v | 危及 | @law
@@ -526,7 +567,8 @@ comum | adj | 共有 | rel near=prédio,muro,parede,comproprietário,cônjuge,me
 comum acordo | n | 共同協議 | m action @law
 comunhão de adquiridos | n | 取得共同財產制 | f system @law
 comunhão geral de bens | n | 一般共同財產制 | f system @law
-comunicar | v | 通知 | @law
+comunicar | v | 通知 | @law @admin
+comutar | v | 轉換 | near=encargo
 concebido | adj | 已受孕 | near=filho,nascido,nascituro,matrimónio @law
 conceder provimento | v | 裁定 P 勝訴 | prep=a @law
 conceder provimento | v | 裁定勝訴 | intr @law
@@ -570,13 +612,16 @@ confissão judicial | n | 訴訟上的自認 | f action @law
 conflito de competência | n | 管轄權衝突 | m state @law
 conflito de interesses | n | 利益衝突 | m state @law
 conflito de leis | n | 法律衝突 | m state @law
+conformar-se | v | 遵從 P | prep=com @law
 conforme o caso | adv | 視乎情況 | @law
 conforme os casos | adv | 視乎情況 | @law
-confronto | n | 核對 | m action near=original,certidão,documento
+confronto | n | 核對 | m action near=original,certidão,documento,cópia @law
+confronto | n | 與 P 核對 | m action prep=com near=original,certidão,cópia,documento
 confundir | v | 混合 | near=objecto,unir,alheio
 confusão | n | 混同 | f action near=credor,devedor,obrigação,extinguir @law
 conhecer | v | 知悉 | state @law
 conhecido | adj | 為 P 所知 | prep=de near=facto,declaratário,notório,credor,devedor,parte,vício,declaração @law
+conhecimento | n | 審理 | m action vo near=causa,tribunal,recurso,mérito
 conhecimento de carga | n | 提單 | m document 份 @law
 cônjuge culpado | n | 有過錯的配偶 | m human @law
 cônjuge inocente | n | 無過錯的配偶 | m human @law
@@ -595,7 +640,10 @@ conservação | n | 保養 | f action vo near=defeito,edifício,reparação,obra
 conservar | v | 保留 | @law
 conservatória | n | 登記局 | f org @law
 conservatório | adj | 保全 | rel @law
+considerar-se não escrita | v | 視為不存在 | intr state @law
+considerar-se não escritas | v | 視為不存在 | intr state @law
 consignação | n | 提存 | f action near=depósito,credor,devedor @law
+consignação | n | 收益用途指定 | f action near=rendimento,fruto,consignatário,hipoteca,imóvel
 consignação de rendimentos | n | 收益用途的指定 | f action @law
 consignação em depósito | n | 提存 | f action @law
 consignar | v | 提存 | near=depósito,coisa,credor,devedor @law
@@ -606,11 +654,14 @@ consorte | n | 共有人 | mf human near=comum,parede,muro,comproprietário,comp
 constituição | n | 設定 | f action vo near=hipoteca,servidão,usufruto,penhor,ónus,direito,vínculo,propriedade,garantia,título,renda,superfície,encargo,consignação,transmissão,caução @law @code
 constituição de arguido | n | 成為嫌犯 | f action @law
 constituição de sociedade | n | 設立公司 | f action @law
+constituído | adj | 由 P 設定 | prep=por near=hipoteca,penhor,servidão,usufruto,garantia,direito,consignação,comodato @law @code
+constituído | adj | 以 P 設立 | prep=por near=escritura,testamento,contrato,acto
 constituir advogado | v | 委託律師 | intr @law
 constituir arguido | v | 宣告 O 成為嫌犯 | @law
 constituir crime | v | 構成犯罪 | intr state @law
 constituir encargo | v | 由 P 負擔 | prep=de state @law
 constituir mandatário | v | 委託代理人 | intr @law
+constituir-se | v | 成立 | intr @law
 constituir-se assistente | v | 成為輔助人 | intr @law
 constituir-se em mora | v | 陷於遲延 | intr @law
 constitutivo | adj | 設定 | rel @law
@@ -620,9 +671,12 @@ consulta jurídica | n | 法律諮詢 | f action @law
 consultor jurídico | n | 法律顧問 | m human @law
 consumo ilícito | n | 不法吸食 | m action @law
 contado | adj | 自 P 起計 | prep=de pobj=time+action+event @law
+contado | adj | 自 P 起計 | prep=desde @law
 contado a partir de | prep | 自 P 起計 | @law
 contados a partir de | prep | 自 P 起計 | @law
 contagem dos prazos | n | 期間的計算 | f action @law
+contar | v | 自 P 起計算 | prep=desde @law
+contar | v | 自 P 起計算 | prep=de near=prazo,dia,ano,mês,data @law
 contar-se | v | 計算 | intr state @law
 contencioso | adj | 司法爭訟 | rel @law
 contencioso administrativo | n | 行政訴訟 | m action 宗 @law
@@ -685,13 +739,16 @@ corporativo | adj | 同業公會 | rel near=norma,organismo
 corpos gerentes | n | 管理機關 | m org plural @law
 corrente | adj | 通用 | rel near=moeda,dinheiro
 corrente | adj | 通常 | rel @code
+corrente de água | n | 水流 | f nature @law
 correr | v | 流動 | intr near=água,prédio,corrente
 correr termos | v | 進行 | intr state @law
 correspectividade | n | 對應性 | f state @law
 correspectivo | adj | 相互對應 | @law
 corrupção activa | n | 行賄 | f action @law
 corrupção passiva | n | 受賄 | f action @law
+corte | n | 砍伐 | m action vo near=árvore,arbusto,mata,madeira,lenha @law
 crédito hipotecário | n | 抵押債權 | m right @law
+crédito principal | n | 主債權 | m right @law
 crédito privilegiado | n | 優先債權 | m right @law
 credor hipotecário | n | 抵押權人 | m human @law
 credor pignoratício | n | 質權人 | m human @law
@@ -759,10 +816,13 @@ dano moral | n | 精神損害 | m state @law
 dano não patrimonial | n | 非財產損害 | m state @law
 dano patrimonial | n | 財產損害 | m state @law
 dano qualificado | n | 加重毀損 | m action @law
+danos pessoais | n | 人身損害 | m state plural @law
 dar causa | v | 引致 P | prep=a @law
 dar como provado | v | 認定 O 獲證實 | @law
 dar de arrendamento | v | 出租 | @law
 dar em penhor | v | 出質 | @law
+dar em penhor | v | 把 O 出質 | @law
+dar lugar | v | 引致 P | prep=a @code
 dar o seu consentimento | v | 給予同意 | intr @law
 dar por reproduzido | v | 視 O 為已轉錄 | @law
 dar provimento | v | 裁定 P 勝訴 | prep=a @law
@@ -774,9 +834,19 @@ de boa fé | adj | 善意 | @law
 de conformidade com | prep | 按照 P | @law
 de conhecimento oficioso | adj | 依職權審理 | @law
 de cujus | n | 被繼承人 | m human @law
+de direito material | adj | 實體法上 | @law
+de direito privado | adj | 私法 | rel @law
+de direito público | adj | 公法 | rel @law
+de direito público ou privado | adj | 公法或私法 | rel @law
+de escassa importância | adj | 無關重要 | @law
 de má fé | adj | 惡意 | @law
+de modo diverso | adv | 以不同方式 | @law
+de modo diverso de | prep | 以不同於 P 的方式 | @law
+de modo que | conj | 以使 S | @code
 de nenhum efeito | adj | 無效 | @law
 de ofício | adv | 依職權 | @law
+de outro modo | adv | 以其他方式 | @code
+de particular importância | adj | 特別重要 | @law
 de pleno direito | adv | 依法當然 | @law
 debate instrutório | n | 預審辯論 | m action @law
 decisão arbitral | n | 仲裁裁決 | f document 份 @law
@@ -787,6 +857,7 @@ decisão judicial | n | 法院裁判 | f document 份 @law
 decisão passada em julgado | n | 確定裁判 | f document @law
 decisão recorrida | n | 被上訴裁判 | f document 份 @law
 decisão sumária | n | 簡要裁判 | f document 份 @law
+declaração | n | 宣告 | f action vo near=nulidade,falência,insolvência,morte,interdição,indignidade,caducidade @law @code
 declaração de falência | n | 宣告破產 | f action @law
 declaração de maternidade | n | 母親身份聲明 | f document @law
 declaração de morte presumida | n | 宣告推定死亡 | f action @law
@@ -796,11 +867,13 @@ declaração de vontade | n | 意思表示 | f action @law
 declaração de voto | n | 投票聲明 | f document 份 @law
 declaração expressa | n | 明示表示 | f action @law
 declaração negocial | n | 法律行為意思表示 | f action @law
+declaração por escrito | n | 書面聲明 | f document @law
 declaração tácita | n | 默示表示 | f action @law
 declarante | n | 表意人 | mf human near=declaratário,negocial,erro,vontade @law
 declarar nulo | v | 宣告 O 無效 | @law
 declarar perdido | v | 宣告 O 喪失 | @law
 declaratário | n | 受意人 | m human @law
+decoro | n | 體面 | m quality @code
 decorrente | adj | 由 P 所生 | prep=de @law
 decorrer | v | 屆滿 | intr near=prazo
 decorrer | v | 經過 | intr @law
@@ -821,6 +894,7 @@ definir | v | 訂定 | @law
 definitivamente | adv | 確定 | @code
 definitivo | adj | 確定 | rel @code
 deixa | n | 死因處分 | f action @law
+deixar de obter | v | 未能取得 | @law
 deixar de vigorar | v | 停止生效 | intr @law
 delegação | n | 授權 | f action near=competência,poder,acto,ratificar,delegar,subdelegação
 delegado do procurador | n | 檢察官 | m human @law
@@ -849,6 +923,7 @@ depois de ouvido | prep | 經聽取 P 的意見後 | @law
 depositante | n | 寄託人 | mf human near=depositário,coisa @law
 depositário | n | 受寄人 | m human @law
 depósito | n | 寄託 | m action near=depositário,depositante,coisa @law @code
+depósito | n | 提存 | m action vo near=livrar,credor,consignação,renda,mora,devedor @law @code
 derivação | n | 引水 | f action near=água,corrente
 derivar | v | 引 | obj=nature+substance+drink near=água
 derrogação | n | 部分廢止 | f action vo @law
@@ -889,6 +964,7 @@ despojo | n | 殘餘物 | m concrete @code
 destinar | v | 指定 O 的用途 | @code
 destinatário | n | 相對人 | m human near=proposta,proponente,declaração,declarante @code
 destituição | n | 解任 | f action vo near=administrador,sócio,gerente,assembleia @law
+desvio | n | 例外情況 | m state @code
 detenção | n | 拘留 | f action near=arguido,flagrante,mandado,polícia @law
 detenção | n | 持有 | f action near=posse,coisa,detentor,possuidor,arma,bem,título @code
 deterioração | n | 毀損 | f event @law
@@ -909,18 +985,26 @@ dever de informação | n | 提供資訊義務 | m right @law
 dever de lealdade | n | 忠誠義務 | m right @law
 dever de sigilo | n | 保密義務 | m right @law
 devidamente | adv | 適當 | @law
+devidamente adaptadas | adv | 經適當配合後 | @law
+devidamente adaptado | adv | 經適當配合後 | @law
+devidamente adaptados | adv | 經適當配合後 | @law
 devidamente fundamentado | adj | 經適當說明理由 | @law
 devido | adj | 應給付 | pred @law
+devido | adj | 因 P 而應付 | prep=por @law
 devolução | n | 返還 | f action vo @code
+devolução | n | 轉歸 | f action near=herança,fideicomissário,sucessão
 devolver | v | 返還 | @code
 devolver | v | 退回 | @law
+devolver-se | v | 轉歸 P | prep=a @law
 dia | n | 日 | m period bare near=prazo,antecedência,multa,notificação
 difamação | n | 誹謗 | f action @law
 dilação | n | 中間期間 | f period @law
+dilatório | adj | 延訴 | rel near=excepção,peremptório
 diligência | n | 措施 | f action 項 near=processo,prova,juiz,realizar,investigação @law
 diligência | n | 注意 | f quality near=culpa,pai,zelo,devido,normal,exigível,empregar,usar,agir @law
 diligência devida | n | 應有的注意 | f quality @code
 diligência probatória | n | 證明措施 | f action @law
+diminuir de valor | v | 減值 | intr @law
 dinheiro | n | 金錢 | m money @law
 dinheiro corrente | n | 通用貨幣 | m money @law
 diploma | n | 法規 | m law 項 near=aprovar,revogar,vigor,artigo,lei,publicação,disposto @law
@@ -955,29 +1039,37 @@ direito das sucessões | n | 繼承法 | m law @law
 direito de acção | n | 訴權 | m right @law
 direito de acesso | n | 查閱權 | m right @law
 direito de acrescer | n | 增添權 | m right @law
+direito de anulação | n | 撤銷權 | m right @law
 direito de associação | n | 結社權 | m right @law
 direito de audiência | n | 聽證權 | m right @law
 direito de autor | n | 著作權 | m right @law
 direito de crédito | n | 債權 | m right @law
 direito de defesa | n | 辯護權 | m right @law
 direito de escolha | n | 選擇權 | m right @law
+direito de exoneração | n | 退出權 | m right @law
 direito de habitação | n | 居住權 | m right @law
+direito de hipoteca | n | 抵押權 | m right @law
+direito de impugnação | n | 爭議權 | m right @law
 direito de indemnização | n | 損害賠償請求權 | m right @law
+direito de penhor | n | 質權 | m right @law
 direito de personalidade | n | 人格權 | m right @law
 direito de petição | n | 請願權 | m right @law
 direito de preferência | n | 優先權 | m right @law
 direito de propriedade | n | 所有權 | m right @law
 direito de queixa | n | 告訴權 | m right @law
 direito de regresso | n | 求償權 | m right @law
+direito de remoção | n | 取回權 | m right @law
 direito de repetição | n | 返還請求權 | m right @law
 direito de representação | n | 代位繼承權 | m right @law
 direito de resolução | n | 解除權 | m right @law
 direito de retenção | n | 留置權 | m right @law
 direito de reunião | n | 集會權 | m right @law
 direito de revogação | n | 廢止權 | m right @law
+direito de servidão | n | 地役權 | m right @law
 direito de superfície | n | 地上權 | m right @law
 direito de terceiro | n | 第三人權利 | m right @law
 direito de uso | n | 使用權 | m right @law
+direito de usufruto | n | 用益權 | m right @law
 direito de visita | n | 探視權 | m right @law
 direito de voto | n | 投票權 | m right @law
 direito de voto | n | 表決權 | m right near=sócio,accionista,assembleia,deliberação @law
@@ -1010,6 +1102,7 @@ direito vigente | n | 現行法律 | m law @law
 direitos conexos | n | 相關權利 | m right plural @law
 direitos e deveres | n | 權利及義務 | m right plural @law
 direitos e obrigações | n | 權利及義務 | m right plural @law
+dirigir-se | v | 向 P 作出 | prep=a near=declaração,proposta,notificação @law
 dirimente | adj | 禁止性 | rel @law
 dirimir | v | 解決 | @law
 discussão na generalidade | n | 一般性討論 | f action @law
@@ -1043,12 +1136,16 @@ distribuição de lucros | n | 盈餘分派 | f action @law
 dito | adj | 上述 | rel pre @law
 divergência | n | 不一致 | f state @code
 dívida comum | n | 共同債務 | f money @law
+dívida principal | n | 主債務 | f right @law
 dívida vencida | n | 到期債務 | f money @law
+dívidas sociais | n | 公司債務 | f money plural @law
 divisão | n | 分割 | f action vo near=coisa,comum,prédio,bem,quota,herança @code
 divisão de coisa comum | n | 共有物的分割 | f action @law
 divisão de quotas | n | 股的分割 | f action @law
 divórcio litigioso | n | 訴訟離婚 | m action @law
 divórcio por mútuo consentimento | n | 兩願離婚 | m action @law
+dizer-se | v | 稱為 | state near=fruto,herdeiro,coisa,venda,contrato,negócio,posse,legado,obrigação @law
+doação para casamento | n | 因結婚而作的贈與 | f action @law
 doação por morte | n | 死因贈與 | f action @law
 doar | v | 贈與 | @law
 doar | v | 贈與 P O | prep=a @law
@@ -1060,6 +1157,9 @@ documento comprovativo | n | 證明文件 | m document 份 @law
 documento electrónico | n | 電子文件 | m document 份 @law
 documento escrito | n | 書面文件 | m document 份 @law
 documento particular | n | 私文書 | m document 份 @law
+dois artigos antecedentes | n | 上兩條 | m law bare plural @law
+dois artigos anteriores | n | 上兩條 | m law bare plural @law
+dois números anteriores | n | 上兩款 | m law bare plural @law
 dolo directo | n | 直接故意 | m state @law
 dolo eventual | n | 或然故意 | m state @law
 dolosamente | adv | 故意 | @law
@@ -1067,7 +1167,7 @@ doloso | adj | 故意 | rel @law
 domicílio electivo | n | 選定住所 | m building @law
 domicílio legal | n | 法定住所 | m building @law
 domicílio profissional | n | 職業住所 | m building @law
-dominante | adj | 需役 | rel near=prédio,servidão @law
+dominante | adj | 需役 | rel near=prédio,servidão,serviente
 domínio | n | 範疇 | m field @law
 domínio | n | 所有權 | m right near=coisa,transferir,adquirir,posse,privado,pertencer
 domínio directo | n | 田底權 | m right @law
@@ -1093,8 +1193,10 @@ efeito suspensivo | n | 中止效力 | m state @law
 eficácia real | n | 物權效力 | f state @law
 eficácia retroactiva | n | 追溯效力 | f state @law
 elemento | n | 要素 | m abstract 項 @law
+elemento probatório | n | 證據資料 | m info @law
 elevar | v | 加重 | near=pena,prisão
 em ambos os casos | adv | 在上述兩種情況下 | sentence @law
+em atenção a | prep | 基於 P | @law
 em autoria material | adv | 以直接正犯方式 | @law
 em caso de dúvida | adv | 如有疑問 | sentence @law
 em caso de força maior | adv | 在不可抗力的情況下 | @law
@@ -1111,7 +1213,9 @@ em dívida | adj | 尚欠 | @law
 em dobro | adv | 雙倍 | @law
 em dois exemplares | adv | 一式兩份 | @law
 em espécie | adv | 以實物 | @law
+em face de | prep | 根據 P | @code
 em face de terceiros | adv | 對第三人 | @law
+em favor de | prep | 為 P 的利益 | @code
 em flagrante delito | adv | 當場 | @law
 em igualdade de circunstâncias | adv | 在同等情況下 | @law
 em juízo | adv | 在法庭上 | @law
@@ -1127,6 +1231,8 @@ em qualquer dos casos | adv | 在任何情況下 | sentence @law
 em relação a terceiros | adv | 對第三人 | @law
 em sede de | prep | 在 P 方面 | @law
 em seu benefício | adv | 為其利益 | @law
+em tempo devido | adv | 在適當時間 | @law
+em termos adequados | adv | 以適當方式 | @law
 em termos de | prep | 以致 P | pobj=clause @code
 em três exemplares | adv | 一式三份 | @law
 em triplicado | adv | 一式三份 | @law
@@ -1154,6 +1260,7 @@ emprestar | v | 貸與 P O | prep=a @code
 empréstimo | n | 借貸 | m action @code
 encargos da herança | n | 遺產的負擔 | m money plural @law
 encargos da vida familiar | n | 家庭生活負擔 | m money plural @law
+encontrar-se | v | 存於 P | prep=em near=secretaria,património,poder,arquivo @law
 encravado | adj | 被包圍 | near=prédio,terreno,passagem @law
 endossado | n | 被背書人 | m human @law
 endossante | n | 背書人 | mf human @law
@@ -1177,6 +1284,7 @@ entrega de infractor em fuga | n | 移交逃犯 | f action @law
 entregar | v | 向 P 交付 O | prep=a @code
 entrelinhado | adj | 行間插寫 | @law
 enumerado | adj | P 所列 | prep=em pobj=law+document @law
+enxame de abelhas | n | 蜂群 | m animal @law
 epígrafe | n | 標題 | f text @law
 equidade | n | 衡平原則 | f state near=tribunal,julgar,juízo,indemnização @law
 erro de cálculo | n | 誤算 | m state @law
@@ -1199,7 +1307,8 @@ esfera jurídica | n | 權利義務範圍 | f state @law
 especialmente | adv | 特別 | @law
 espécie | n | 種類 | f abstract @law
 espécie monetária | n | 貨幣種類 | f abstract @law
-especificação | n | 加工 | f action @code
+especificação | n | 加工 | f action near=especificador,fé,matéria,coisa,transformação,acessão
+especificação | n | 列明事項 | f info near=escritura,estatutos,referido,conter
 especificadamente | adv | 逐一 | @law
 especificador | n | 加工人 | m human @law
 esposado | n | 婚約當事人 | m human @law
@@ -1208,9 +1317,10 @@ essencial | adj | 重要 | @law
 está conforme o original | phrase | 與原件相符 | @law
 estabelecer | v | 定出 | @law
 estabelecido | adj | P 所定 | prep=em pobj=law+document @law
+estabelecimento | n | 確立 | m action vo near=maternidade,paternidade,filiação
 estabelecimento comercial | n | 商業場所 | m building @law
 estabelecimento prisional | n | 監獄 | m building @law
-estado | n | 狀況 | m state loc=下 near=conservação,coisa @code
+estado | n | 狀況 | m state loc=下 near=conservação,coisa,encontrar,receber,restituir,manter,prédio,gestão,obra,anterior,mesmo
 estado das pessoas | n | 人的身份狀況 | m state @law
 Estado de direito | n | 法治國家 | m system @law
 estado de necessidade | n | 緊急避險 | m state @law
@@ -1219,9 +1329,11 @@ Estado Português | name | 葡萄牙 | country m @law
 estar de boa fé | v | 屬善意 | intr state @law
 estar de má fé | v | 屬惡意 | intr state @law
 estar em estado | v | 能夠 P | prep=de pobj=clause state @law
+estar em mora | v | 處於遲延 | intr state @law
 estar em oposição | v | 與 P 有衝突 | prep=com state @law
 estar na posse | v | 占有 P | prep=de state @law
 estar obrigado | v | 有義務 P | prep=a state @law
+estar pendente | v | 處於待決狀態 | intr state @law
 estar sujeito | v | 受 P 約束 | prep=a state @law
 estar sujeito | v | 須經 P | prep=a state near=aprovação,autorização,homologação,confirmação,licenciamento,inspecção,visto,parecer
 estar sujeito | v | 易受 P 影響 | prep=a state near=tufão,inundação,tempestade,sismo,pressão,flutuação,oscilação
@@ -1235,6 +1347,7 @@ estatutos | n | 章程 | m document 份 plural near=sociedade,associação,sóci
 estipular | v | 訂明 | near=lei,artigo,regulamento,diploma,norma
 estipular | v | 約定 | que @law
 estranho | n | 第三人 | m human @code
+estranho | adj | 無關 | @code
 eventual | adj | 倘有 | @law
 ex-cônjuge | n | 前配偶 | m human @law
 exarar | v | 載明 | @law
@@ -1257,13 +1370,17 @@ exemplar | n | 文本 | m document 份 @code
 exercício social | n | 營業年度 | m period @law
 exigível | adj | 可要求履行 | @law
 exigível | adj | 可向 P 要求 | prep=de @law
+exigível | adj | 可請求 | @code
+eximir-se | v | 免除 P | prep=de @code
 exoneração | n | 退出 | f action near=sócio,sociedade
 exoneração | n | 解除 | f action near=devedor,dívida,contraprestação,credor
 exoneração de sócio | n | 股東的退出 | f action @law
 exonerar | v | 解除 O 的債務 | near=devedor,credor,dívida,fiador
 exonerar | v | 解除 O 的 P | prep=de @law
-exonerar | v | 解任 | near=administrador,assembleia,eleger,tutor,curador,cargo @code
+exonerar | v | 解任 | near=administrador,assembleia,eleger,tutor,curador,cargo @code @law
 exonerar-se | v | 退出 | intr near=sócio,sociedade @law
+exonerar-se | v | 退出 P | prep=de near=sociedade,sócio @law
+exonerar-se | v | 解除債務 | intr @law
 expedir | v | 寄發 | @code
 exploração ilícita de jogo | n | 不法經營賭博 | f action @law
 expor | v | 展示 | @code
@@ -1283,8 +1400,10 @@ extensão | n | 延伸 | f action near=patente,registo
 extensivo | adj | 延伸適用 | pred @code
 extinção da instância | n | 訴訟程序消滅 | f action @law
 extinto | adj | 已消滅 | @law
+extorquir | v | 迫使作出 | near=declaração,consentimento,coacção,coação
 extorsão | n | 勒索 | f action @law
 extracontratual | adj | 非合同 | rel @law
+extrair | v | 發出 | near=certidão,cópia,fotocópia
 extrajudicial | adj | 非司法 | rel @law
 extrajudicial | adj | 訴訟外 | rel near=confissão
 extrajudicialmente | adv | 透過非司法途徑 | @law
@@ -1301,6 +1420,8 @@ facto provado | n | 已證事實 | m state @law
 facto punível | n | 可處罰的事實 | m state @law
 facto superveniente | n | 嗣後事實 | m state @law
 faculdade | n | 權能 | f right 項 @law
+facultado | adj | 獲容許 | @law
+facultar | v | 容許 | @code
 falecer | v | 死亡 | intr @law
 falecido | n | 死者 | m human @law
 falecimento | n | 死亡 | m event @law
@@ -1317,18 +1438,34 @@ falta de resposta | n | 不作答覆 | f action @law
 falta de vontade | n | 欠缺意思 | f state @law
 faltar | v | 欠缺 | @law
 favorecimento pessoal | n | 袒護他人 | m action @law
+fazer a prova | v | 證明 P | prep=de @law
+fazer caducar | v | 使 O 失效 | @law
+fazer cessar | v | 終止 | @law
+fazer entrega | v | 交付 P | prep=de @law
 fazer fé | v | 具證明力 | intr state @law
 fazer parte integrante | v | 為 P 的組成部分 | prep=de state @law
 fazer parte integrante | v | 為組成部分 | intr state @law
+fazer presumir | v | 推定 | que state @law
 fazer prova | v | 證明 P | prep=de @law
 fazer prova | v | 舉證 | intr @law
+fazer prova plena | v | 構成完全證據 | intr state @law
+fazer seu | v | 取得 | @law
+fazer seus | v | 取得 | @law
+fazer sua | v | 取得 | @law
+fazer suas | v | 取得 | @law
+fazer testamento | v | 訂立遺囑 | intr @law
+fazer-se | v | 作出 | intr @code
 fazer-se representar | v | 委託 P 代表 | prep=por @law
+fazer-se substituir | v | 由 P 代替 | prep=por @law
 fé pública | n | 公信力 | f state @law
 feriado obrigatório | n | 強制性假日 | m period @law
 férias judiciais | n | 司法假期 | f period plural @law
 ficar a seu cargo | v | 由其負擔 | intr state @law
 ficar consignada | v | 載明 | intr @law
 ficar consignado | v | 載明 | intr @law
+ficar dependente | v | 取決於 P | prep=de state @law
+ficar desobrigado | v | 無須履行 P | prep=de state @law
+ficar exonerado | v | 獲解除債務 | intr @law
 ficar obrigado | v | 有義務 P | prep=a state @law
 ficar ressalvada | v | 不受影響 | intr state @law
 ficar ressalvadas | v | 不受影響 | intr state @law
@@ -1355,6 +1492,7 @@ filiação | n | 親子關係 | f state near=pai,mãe,filho,paternidade,estabele
 fim | n | 宗旨 | m abstract near=associação,fundação,instituição,colectivo,estatutos
 fim | n | 用途 | m abstract near=utilizar,diverso,diferente,afectar,habitacional,fracção
 fim diverso | n | 不同目的 | m abstract @law
+fim institucional | n | 機構宗旨 | m abstract @law
 fim lucrativo | n | 營利目的 | m state @law
 financiamento ao terrorismo | n | 資助恐怖主義 | m action @law
 findo | adj | 屆滿 | near=prazo,período
@@ -1423,9 +1561,11 @@ garantia autónoma | n | 獨立擔保 | f right @law
 garantia flutuante | n | 浮動擔保 | f right @law
 garantia pessoal | n | 人的擔保 | f right @law
 garantia real | n | 物的擔保 | f right @law
+generalidade de pessoas | n | 不特定的一群人 | f human bare @law
 genérico | adj | 種類 | rel near=obrigação,coisa
 genérico | adj | 概括 | rel @code
 género | n | 種類 | m abstract @code
+gerência | n | 管理 | f action vo near=tutor,conta,cessar
 germano | adj | 同父同母 | rel @law
 gestão de negócios | n | 業務管理 | f action @law
 gestão de negócios | n | 無因管理 | f action near=gestor,dono,alheio @law
@@ -1447,6 +1587,7 @@ habilitação de herdeiros | n | 確認繼承人資格 | f action @law
 habitação | n | 居住 | f action near=direito,uso,destinar,fim,exclusivamente @law
 haver lugar | v | 須作出 P | prep=a state @law
 haver lugar | v | 須 P | prep=a pobj=action @code
+haver lugar | v | 存在 P | prep=a state near=indemnização,direito,responsabilidade,compensação
 havido | adj | 視為 P | prep=como @law
 herança indivisa | n | 未分割的遺產 | f money @law
 herança vaga | n | 無人繼承的遺產 | f money @law
@@ -1458,6 +1599,7 @@ hipoteca | n | 抵押權 | f right near=credor,registo,constituir,penhor,crédit
 hipoteca judicial | n | 司法裁判抵押權 | f right @law
 hipoteca legal | n | 法定抵押權 | f right @law
 hipoteca voluntária | n | 意定抵押權 | f right @law
+hipotecado | adj | 已抵押 | @law
 hipotecário | adj | 抵押 | rel @law
 homicídio doloso | n | 故意殺人 | m action @law
 homicídio por negligência | n | 過失殺人 | m action @law
@@ -1473,9 +1615,11 @@ ignorado | adj | 不為 P 所知 | prep=de @law
 ignorância | n | 不知 | f state vo @code
 ignorar | v | 不知悉 | que state @code
 ignorar | v | 無須理會 | near=aviso,mensagem,queira,notificação,favor
+igualação da partilha | n | 均等分割 | f action @law
 igualmente | adv | 亦 | @law
 ilícito | adj | 不法 | @law
 ilidível | adj | 可推翻 | @law
+iminente | adj | 即將發生 | @law
 imobiliário | adj | 不動產 | rel @law
 imóvel | adj | 屬不動產 | pred @code
 impedimento | n | 障礙事由 | m state near=casamento,nubente,matrimonial,dirimente
@@ -1490,8 +1634,10 @@ imperiosamente | adv | 迫切 | @law
 impor | v | 規定 | subj=law @law
 importunação sexual | n | 性騷擾 | f action @law
 impossibilidade | n | 不能 | f state @law
+impossibilidade da prestação | n | 給付不能 | f state @law
 impossibilidade de cumprimento | n | 履行不能 | f state @law
 impossibilidade superveniente | n | 嗣後不能 | f state @law
+imposto sobre as sucessões e doações | n | 繼承及贈與稅 | m money @law
 imprescritibilidade | n | 不受時效約束 | f state @law
 imprescritível | adj | 不受時效約束 | @law
 improcedência | n | 理由不成立 | f state @law
@@ -1510,8 +1656,11 @@ imputar | v | 以 O 抵充 P | prep=em @law
 imputar | v | 抵充 | near=juro,capital,quota,dívida,legítima,fruto
 imputar-se | v | 抵充 P | prep=em @law
 in casu | adv | 在本案中 | sentence @law
+inábil | adj | 無能力 | @law
+inábil | adj | 無能力 P | prep=para @law
 inabilitação | n | 準禁治產 | f action @law
 inabilitado | n | 準禁治產人 | m human @law
+inabilitando | n | 待準禁治產人 | m human @law
 inadmissibilidade | n | 不予容許 | f state @law
 inalienável | adj | 不可轉讓 | @law
 incapacidade | n | 無行為能力 | f state near=menor,interdito,tutor,suprir @law
@@ -1528,6 +1677,7 @@ incorporação | n | 結合 | f action vo @code
 incorrer | v | 須承擔 P | prep=em state @law
 incorrer | v | 承擔 | state @law
 incorrer | v | 承擔 P | prep=em @law
+incorrer em indignidade | v | 失格 | intr @law
 incorrer em mora | v | 陷於遲延 | intr @law
 incumprimento | n | 不履行 | m action vo @law
 incumprimento definitivo | n | 確定不履行 | m action @law
@@ -1537,6 +1687,7 @@ indeferir liminarmente | v | 初端駁回 | @law
 indemnização | n | 損害賠償 | f money near=dano,lesado,responsabilidade,prejuízo @law
 indemnização rescisória | n | 解僱賠償 | f money @law
 indemnizar | v | 就 P 向 O 作出賠償 | prep=por @law
+indemnizar | v | 向 O 賠償 P | prep=de @law
 indemnizatório | adj | 賠償 | rel @law
 indemnizável | adj | 可獲賠償 | @law
 inderrogabilidade | n | 不可排除性 | f state @law
@@ -1572,6 +1723,7 @@ inimputabilidade | n | 不可歸責性 | f state @law
 inimputável | n | 不可歸責者 | mf human @law
 inimputável | adj | 不可歸責 | @law
 injúria | n | 侮辱 | f action @law
+injusto | adj | 不合理 | @code
 inoponibilidade | n | 不可對抗性 | f state @law
 inoponível | adj | 不可對抗 | @law
 inoponível | adj | 不得對抗 P | prep=a @law
@@ -1585,6 +1737,7 @@ inscrição matricial | n | 房屋紀錄登錄 | f action @law
 insolvência | n | 無償還能力 | f state @law
 inspecção judicial | n | 勘驗 | f action @law
 instância | n | 訴訟程序 | f event near=extinguir,suspender,réu,absolver @law
+instauração | n | 設立 | f action vo near=tutela,curatela,administração
 instaurar | v | 提起 | near=processo,procedimento,acção,inquérito @law
 instituição | n | 設立 | f action vo near=herdeiro,fundação,acto @code
 instituição contratual | n | 合同指定繼承 | f action @law
@@ -1594,9 +1747,11 @@ instituído | n | 被指定人 | m human @law
 instituir | v | 指定 | near=herdeiro,legatário,testador
 instituto | n | 制度 | m system near=jurídico,regime,análogo @code
 instrução | n | 指令 | f info 項 near=mandante,mandatário,ordem,dar,cumprir,seguir,segundo
+instrução | n | 組成 | f action vo near=processo,pedido,requerimento
 instrução criminal | n | 刑事預審 | f action @law
 instrução do processo | n | 卷宗的組成 | f action @law
 instrumento avulso | n | 獨立文書 | m document 份 @law
+instrumento de trabalho | n | 工作工具 | m tool @law
 instrumento notarial | n | 公證文書 | m document 份 @law
 instrumento público | n | 公文書 | m document 份 @law
 integração de lacunas | n | 填補漏洞 | f action @law
@@ -1607,6 +1762,7 @@ intempestivo | adj | 逾期 | near=recurso,prazo,pedido @law
 intentar | v | 提起 | @law
 intentar | v | 針對 P 提起 O | prep=contra @law
 intercepção de comunicações | n | 通訊截取 | f action @law
+interditando | n | 待禁治產人 | m human @law
 interdito | n | 禁治產人 | m human near=inabilitado,tutor,menor @law
 interesse comum | n | 共同利益 | m right @law
 interesse difuso | n | 大眾利益 | m right @law
@@ -1638,6 +1794,7 @@ intervir | v | 參與 | intr @law
 intransmissível | adj | 不可移轉 | @law
 inutilidade superveniente da lide | n | 嗣後無用訴訟 | f state @law
 invalidação | n | 使之非有效 | f action @law
+invalidar | v | 推翻 | near=força,prova,probatório
 inventário | n | 財產清冊 | m document 份 near=herança,partilha,herdeiro,processo @law
 inversão | n | 倒置 | f action vo near=ónus,prova @code
 inversão do ónus da prova | n | 舉證責任倒置 | f action @law
@@ -1648,6 +1805,7 @@ investigação de maternidade | n | 母親身份調查 | f action @law
 investigação de paternidade | n | 父親身份調查 | f action @law
 investigante | n | 調查人 | mf human @law
 invocar | v | 主張 | @law
+irmão | n | 兄弟姊妹 | m human @code
 irmão germano | n | 同父同母兄弟姊妹 | m human @law
 irmão uterino | n | 同母異父兄弟姊妹 | m human @law
 irrecorrível | adj | 不可上訴 | @law
@@ -1690,13 +1848,18 @@ juros vencidos | n | 已到期利息 | m money plural @law
 juros vincendos | n | 將到期利息 | m money plural @law
 justa causa | n | 合理理由 | f state @law
 justa indemnização | n | 合理賠償 | f money @law
+justificação | n | 證明 | f action vo @code
 justificação notarial | n | 公證證明 | f action @law
 justificar | v | 證明 O 為合理 | @code
 justificativo | adj | 正當 | rel near=causa,motivo
 justo impedimento | n | 合理障礙 | m state @law
+justo motivo | n | 合理理由 | m abstract @law
+justo título | n | 正當依據 | m right @law
 lacuna da lei | n | 法律漏洞 | f law @law
 lançar | v | 排放 | near=água,prédio,fumo,resíduo
+lançar no comércio | v | 把 O 投入交易 | @law
 lançar-se | v | 流入 P | prep=em near=água,mar,rio,corrente @law
+lapso de tempo | n | 期間 | m period @law
 lar | n | 家庭 | m place @code
 lavrar | v | 繕立 | near=auto,escritura,termo,acta,assento,edital,registo,instrumento,documento,constar,certidão,protesto @law @code
 legalização de documentos | n | 文件認證 | f action @law
@@ -1771,6 +1934,8 @@ língua oficial | n | 官方語言 | f language @law
 linha | n | 親系 | f abstract near=grau,parentesco,parente,afinidade
 linha arquitectónica | n | 建築線條 | f abstract @law
 linha colateral | n | 旁系 | f state @law
+linha materna | n | 母系 | f abstract @law
+linha paterna | n | 父系 | f abstract @law
 linha recta | n | 直線 | f abstract @law
 linha recta | n | 直系 | f state near=parente,afim,parentesco,grau @law
 liquidatário | n | 清算人 | m human @law
@@ -1782,10 +1947,14 @@ litígio | n | 爭議 | m action 宗 @law
 litisconsórcio necessário | n | 必要共同訴訟 | m action @law
 litispendência | n | 訴訟已繫屬 | f state @law
 livrança | n | 本票 | f document 份 @law
+livrar-se | v | 解除 P | prep=de @code
+livre | adj | 不附 P | prep=de near=encargo,ónus,limitação
+livre | adj | 不受 P | prep=de near=coacção,coação,pressão
 livre apreciação da prova | n | 證據的自由評價 | f action @law
 livre convicção | n | 自由心證 | f state @law
 livre de ónus ou encargos | adj | 無任何負擔 | @law
 livremente | adv | 自由 | @law
+livremente | adv | 自由地 | @code
 livro | n | 卷 | m law near=título,capítulo,código
 livro de actas | n | 議事錄簿冊 | m document 份 @law
 livro de notas | n | 記錄簿冊 | m book @law
@@ -1809,6 +1978,7 @@ magistrado judicial | n | 法院司法官 | m human @law
 maior | adj | 較大 | @code
 maior | adj | 成年 | pred near=menor,tornar,emancipado,filho,idade,emancipar @law
 maior | n | 成年人 | mf human near=menor,interdição,emancipado,inabilitação,capaz @law
+maior | adj | 年滿 P | prep=de near=ano,idade @law
 maior de idade | adj | 已成年 | @law
 maioria | n | 多數 | f amount @code
 mandado de busca | n | 搜索令 | m document 份 @law
@@ -1828,6 +1998,8 @@ marco | n | 界標 | m concrete near=divisório,prédio,demarcação,estrema,ter
 marco divisório | n | 界標 | m concrete @law
 marido e mulher | n | 夫妻 | m human plural bare @law
 maritalmente | adv | 如夫妻般 | @law
+massa | n | 財產總體 | f money @code
+massa da herança | n | 遺產總體 | f money @law
 massa falida | n | 破產財產 | f money @law
 matéria de direito | n | 法律事宜 | f state @law
 matéria de facto | n | 事實事宜 | f state @law
@@ -1843,8 +2015,10 @@ meeiro | adj | 共有 | rel near=parede,muro,cônjuge @law
 meio de defesa | n | 防禦方法 | m state @law
 meio de prova | n | 證據方法 | m state @law
 meio processual | n | 訴訟手段 | m state @law
+meios | n | 資源 | m money plural near=capital,económico,financeiro,subsistência,suficiente,alimentos @law
 menção | n | 註明 | f action 項 @law
 mencionado | adj | P 所指 | prep=em pobj=law+document @law
+menor | adj | 未滿 P | prep=de near=ano,idade @law
 menoridade | n | 未成年 | f state @law
 mera culpa | n | 過失 | f state @law
 mera posse | n | 單純占有 | f right @law
@@ -1852,6 +2026,7 @@ meramente | adv | 僅 | @law
 mérito da causa | n | 案件實體問題 | m state @law
 mero detentor | n | 單純持有人 | m human @law
 mesa da assembleia geral | n | 大會主席團 | f org @law
+metal precioso | n | 貴金屬 | m substance @law
 mina | n | 礦井 | f place near=poço,escavação
 ministro do culto | n | 司祭 | m human @law
 mobiliário | adj | 動產 | rel @law
@@ -1860,6 +2035,7 @@ modificação | n | 變更 | f action vo @law
 modificar | v | 變更 | @law
 modificar-se | v | 變更 | intr @law
 moldura penal | n | 刑罰幅度 | f state @law
+momento da prestação | n | 給付時 | m day loc=0 @law
 mora | n | 遲延 | f state @law
 mora do credor | n | 債權人遲延 | f state @law
 mora do devedor | n | 債務人遲延 | f state @law
@@ -1877,13 +2053,19 @@ mulher casada | n | 已婚婦女 | f human @law
 multa | n | 罰金 | f money near=prisão,crime,pena,arguido
 mutuário | n | 借款人 | m human @law
 mútuo consentimento | n | 雙方同意 | m action @law
+na ausência de estipulação em contrário | adv | 如無相反訂定 | sentence @law
+na avaliação de | prep | 在評估 P 時 | @law
+na conformidade de | prep | 按照 P | @law
 na constância do matrimónio | adv | 在婚姻關係存續期間 | @law
 na data em que | conj | 在 S 之日 | @law
 na falta de acordo | adv | 如無協議 | sentence @law
 na falta de acordo | adv | 如未能達成協議 | sentence @law
 na falta de convenção | adv | 如無約定 | sentence @law
 na falta de convenção em contrário | adv | 如無相反約定 | sentence @law
+na falta de declaração em contrário | adv | 如無相反的意思表示 | sentence @law
+na falta de determinação em contrário | adv | 如無相反規定 | sentence @law
 na falta de determinação legal | adv | 如法律無規定 | sentence @law
+na falta de disposição em contrário | adv | 如無相反規定 | sentence @law
 na falta de disposição especial | adv | 如無特別規定 | sentence @law
 na falta de disposição especial em contrário | adv | 如無相反的特別規定 | sentence @law
 na falta de disposição legal | adv | 如法律無規定 | sentence @law
@@ -1898,8 +2080,10 @@ na falta destes | adv | 如無前者 | sentence @law
 na forma consumada | adv | 以既遂方式 | @law
 na forma continuada | adv | 以連續方式 | @law
 na forma tentada | adv | 以未遂方式 | @law
+na ignorância de | prep | 在不知悉 P 的情況下 | @law
 na medida de | prep | 在 P 的限度內 | @law
 na medida do necessário | adv | 在必要範圍內 | @law
+na medida em que | conj | 在 S 的限度內 | @code
 na parte aplicável | adv | 在可適用的範圍內 | @law
 na parte em que | conj | 在 S 的部分 | @law
 na parte respeitante a | prep | 在涉及 P 的部分 | @law
@@ -1910,20 +2094,25 @@ na pendência de | prep | 在 P 待決期間 | @law
 na redacção dada por | prep | 經 P 修改 | @law
 na sua falta | adv | 如無前者 | sentence @law
 na sua mão | adv | 在其手中 | @law
+na vigência de | prep | 在 P 存續期間 | near=casamento,sociedade,matrimónio,contrato @law
 não aceitação | n | 不接受 | f action vo @law
 não apresentação | n | 不提交 | f action vo @law
 não comparência | n | 不到場 | f action @law
 não cumprimento | n | 不履行 | m action vo @law
 não exercício | n | 不行使 | m action vo @law
 não homologação | n | 不予認可 | f action @law
+não imputável | adj | 不可歸責 | @law
 não observância | n | 不遵守 | f action vo @law
 não obstante | prep | 儘管 P | @law
+não obstante convenção em contrário | adv | 即使有相反約定 | sentence @law
 não pagamento | n | 不支付 | m action vo @law
 não patrimonial | adj | 非財產 | rel @law
 não renovação | n | 不續期 | f action @law
 não uso | n | 不使用 | m action @law
 nas suas ausências e impedimentos | adv | 在其不在或因故不能視事時 | @law
 nas suas faltas e impedimentos | adv | 在其不在或因故不能視事時 | @law
+nascer | v | 產生 | intr near=direito,obrigação,poder,relação,crédito @law
+nascer | v | 湧出 | intr near=água
 nascituro | n | 未出生的人 | m human @law
 necessário | adj | 必需 | @code
 negar | v | 拒絕給予 | near=reconhecimento,autorização,consentimento,licença
@@ -1936,6 +2125,10 @@ negocial | adj | 法律行為 | rel @law
 negócio jurídico | n | 法律行為 | m action 項 @law
 negócio unilateral | n | 單方法律行為 | m action @law
 negócio usurário | n | 暴利行為 | m action @law
+nesta secção | adv | 在本節中 | @law
+neste artigo | adv | 在本條中 | @law
+neste capítulo | adv | 在本章中 | @law
+neste código | adv | 在本法典中 | @law
 neste último caso | adv | 在後一情況下 | sentence @law
 nestes termos | adv | 基於此 | sentence @law
 nexo causal | n | 因果關係 | m state @law
@@ -1955,6 +2148,7 @@ no silêncio do contrato | adv | 如合同未有約定 | sentence @law
 no silêncio do contrato | adv | 如合同未有訂定 | sentence @law
 no silêncio do testador | adv | 如遺囑人未有表示 | sentence @law
 no silêncio do título | adv | 如憑證未有訂定 | sentence @law
+no tempo devido | adv | 在適當時間 | @law
 no uso da competência conferida por | prep | 行使 P 賦予的權限 | @law
 no uso da faculdade conferida por | prep | 行使 P 賦予的職權 | @law
 nomeação | n | 指定 | f action vo @code
@@ -1977,6 +2171,7 @@ nos demais casos | adv | 在其他情況下 | sentence @law
 nos limites de | prep | 在 P 的限度內 | @law
 nos mesmos termos | adv | 按相同方式 | @law
 nos outros casos | adv | 在其他情況下 | sentence @law
+nos precisos termos de | prep | 完全按照 P | @law
 nos restantes casos | adv | 在其他情況下 | sentence @law
 nos seguintes casos | adv | 在下列情況下 | @law
 nos termos acordados | adv | 按約定 | @law
@@ -2024,7 +2219,7 @@ números seguintes | n | 以下數款 | m law plural bare @law
 objecto e âmbito | n | 標的及範圍 | m abstract @law
 objecto e âmbito de aplicação | n | 標的及適用範圍 | m abstract @law
 objecto social | n | 公司所營事業 | m state @law
-obra | n | 工作物 | f concrete near=sementeira,plantação,acessão @code
+obra | n | 工作物 | f building near=sementeira,plantação,acessão,empreiteiro,defeito,aceitação @code
 obrigação | n | 債 | f right near=fonte,modalidade,solidário,alternativo,genérico,pecuniário,natural,indivisível,divisível
 obrigação acessória | n | 從債務 | f right @law
 obrigação alimentar | n | 扶養義務 | f right @law
@@ -2033,6 +2228,7 @@ obrigação contratual | n | 合同義務 | f right @law
 obrigação de alimentos | n | 扶養義務 | f right @law
 obrigação de indemnização | n | 損害賠償之債 | f right @law
 obrigação de indemnizar | n | 損害賠償義務 | f right @law
+obrigação de preferência | n | 優先權義務 | f right @law
 obrigação de restituir | n | 返還義務 | f right @law
 obrigação genérica | n | 種類之債 | f right @law
 obrigação legal | n | 法定義務 | f right @law
@@ -2057,18 +2253,28 @@ ofendido | n | 被害人 | m human @law
 ofensa à integridade física | n | 傷害身體完整性 | f action @law
 ofensa grave à integridade física | n | 嚴重傷害身體完整性 | f action @law
 ofensa simples à integridade física | n | 普通傷害身體完整性 | f action @law
+ofensiva dos bons costumes | adj | 違背善良風俗 | @law
 ofensivo | adj | 違背 P | prep=de @law
+ofensivo | adj | 侵犯 P | prep=de @code
+ofensivo dos bons costumes | adj | 違背善良風俗 | @law
 oferta | n | 提供 | f action vo @law
 oferta | n | 要約 | f document near=público,proposta,aceitação,contrato
 oficial de justiça | n | 司法文員 | m human @law
 oficial público | n | 公共官員 | m human @law
+oficial público | n | 公務人員 | m human @law
 oficiosamente | adv | 依職權 | @law
 oficioso | adj | 依職權 | rel near=tribunal,conhecimento,registo,averiguação @law
 omissão | n | 不作為 | f action near=acção,acto,facto,punir,dano @law
 omissão de auxílio | n | 不作出幫助 | f action @law
 omissão de pronúncia | n | 遺漏審理 | f action @law
 omisso | adj | 未有規定 | @law
+omisso | adj | 未載明 | near=registo,assento
 oneração | n | 設定負擔 | f action @law
+onerado | n | 負擔人 | m human @law
+onerado | adj | 負有 P | prep=com @law
+onerado | adj | 負有 P | prep=por @law
+onerar | v | 使 O 負有 P | prep=com @law
+oneroso | adj | 沉重 | near=mais,condição,encargo,excessivamente,demasiado,menos @law
 ónus | n | 負擔 | m right @law
 ónus da prova | n | 舉證責任 | m right @law
 ónus ou encargos | n | 負擔 | m right plural @law
@@ -2086,6 +2292,7 @@ ordem executiva | n | 行政命令 | f law 項 @law
 ordem jurídica | n | 法律秩序 | f system @law
 ordem pública | n | 公共秩序 | f system @law
 ordenar | v | 命令 | @law
+ordinário do lugar | n | 當地教區教長 | m human @law
 organização judiciária | n | 司法組織 | f system @law
 organização terrorista | n | 恐怖組織 | f org @law
 órgão colegial | n | 合議機關 | m org @law
@@ -2098,6 +2305,7 @@ organização terrorista | n | 恐怖組織 | f org @law
 outorga | n | 簽署 | f action vo @law
 outorgante | n | 簽署人 | mf human @law
 outorgar | v | 簽署 | @law
+outra coisa | n | 其他內容 | f abstract bare near=estipular,convencionar,dispor,resultar,declarar,acordar,determinar @law
 outra parte | n | 他方當事人 | f human bare @law
 outro cônjuge | n | 他方配偶 | m human bare @law
 outro contraente | n | 他方立約人 | m human bare @law
@@ -2112,9 +2320,11 @@ padecer | v | 遭受 | @law
 pagamento em prestações | n | 分期支付 | m action @law
 pagamento voluntário | n | 自願繳付 | m action @law
 para efeitos da presente lei | adv | 為適用本法律的規定 | sentence @law
+para efeitos deste artigo | adv | 為適用本條的規定 | sentence @law
 para efeitos do disposto em | prep | 為適用 P 的規定 | @law
 para efeitos do presente diploma | adv | 為適用本法規的規定 | sentence @law
 para efeitos patrimoniais | adv | 為財產效力 | @law
+para o caso de | prep | 就 P 的情況 | @law
 para os devidos efeitos | adv | 為有關效力 | sentence @law
 para os efeitos de | prep | 為 P 的效力 | @law
 para os efeitos do disposto em | prep | 為適用 P 的規定 | @law
@@ -2134,23 +2344,31 @@ parte civil | n | 民事當事人 | f human @law
 parte componente | n | 本質構成部分 | f abstract @law
 parte contrária | n | 他方當事人 | f human @law
 parte contratante | n | 締約方 | f human @law
+parte dela | n | 其部分 | f abstract bare @law
+parte dele | n | 其部分 | f abstract bare @law
+parte deles | n | 其中部分 | f abstract bare @law
+parte final | n | 最後部分 | f abstract @law
+parte hereditária | n | 繼承份額 | f money @law
 parte integrante | n | 非本質構成部分 | f concrete near=coisa,imóvel,prédio,móvel,componente @law
 parte legítima | n | 具正當性的當事人 | f human @law
 parte vencedora | n | 勝訴方 | f human @law
 parte vencida | n | 敗訴方 | f human @law
 partes comuns | n | 共同部分 | f building plural @law
 participação | n | 分享 | f action vo near=lucro
+participação | n | 在 P 中的份額 | f action prep=em near=dívida,crédito,lucro,perda @code
 participação económica em negócio | n | 在法律行為中分享經濟利益 | f action @law
 participação nos adquiridos | n | 取得財產分享制 | f system @law
 participação social | n | 出資 | f money @law
 participar | v | 分擔 P | prep=em near=despesa,encargo,perda
 participar | v | 分享 P | prep=em near=lucro,vantagem,benefício
+participar | v | 把 O 通知 P | prep=a @code
 partilha da herança | n | 遺產分割 | f action @law
 partilhar | v | 分割 | @code
 passada em julgado | adj | 已確定 | @law
 passado em julgado | adj | 已確定 | @law
 passagem | n | 通行 | f action @code
 passar | v | 移轉予 P | prep=para @code
+passar | v | 移轉予 P | prep=a near=legatário,herdeiro,adquirente,sucessor,comprador,direito,bens pobj=agent @code
 passar a ter a seguinte redacção | v | 修改如下 | intr state @law
 passar em julgado | v | 轉為確定 | intr @law
 patente de invenção | n | 發明專利 | f right @law
@@ -2171,8 +2389,10 @@ pedido de indemnização civil | n | 民事損害賠償請求 | m action 宗 @la
 pedido reconvencional | n | 反訴請求 | m action 宗 @law
 pedido subsidiário | n | 補充請求 | m action 宗 @law
 pedir | v | 請求 | @law
+pedras ou metais preciosos | n | 寶石或貴金屬 | f substance plural @law
 pelo decurso do prazo | adv | 因期間屆滿 | @law
 pelo facto de | prep | 因 P | @law
+pelo lapso de | prep | 在 P 期間 | @law
 pena acessória | n | 附加刑 | f action @law
 pena convencional | n | 違約金 | f money @law
 pena de multa | n | 罰金 | f action @law
@@ -2196,11 +2416,15 @@ pequena causa | n | 輕微案件 | f action 宗 @law
 perceber | v | 收取 | @law @code
 percepção | n | 收取 | f action vo @code
 perda | n | 滅失 | f event near=coisa,deterioração
+perda | n | 虧損 | f money near=lucro,sócio,ganho
 perda de objectos | n | 物件的喪失 | f action @law
 perda ou deterioração | n | 滅失或毀損 | f event @law
 perdas e danos | n | 損失及損害 | m state plural @law
+perdas sociais | n | 公司虧損 | f money plural @law
 perder | v | 喪失 | @law
+perder-se | v | 滅失 | intr @code
 perdido | adj | 遺失 | @code
+peremptório | adj | 永久 | rel near=excepção,dilatório
 perfilhado | n | 被認領人 | m human @law
 perfilhante | n | 認領人 | mf human @law
 perfilhar | v | 認領 | near=filho,pai,menor @law
@@ -2225,7 +2449,12 @@ pessoa colectiva de direito privado | n | 私法人 | f org @law
 pessoa colectiva de direito público | n | 公法人 | f org @law
 pessoa colectiva de utilidade pública administrativa | n | 行政公益法人 | f org @law
 pessoa colectiva pública | n | 公法人 | f org @law
+pessoa do credor | n | 債權人本人 | f human @law
+pessoa do devedor | n | 債務人本人 | f human @law
+pessoa estranha | n | 外人 | f human @law
 pessoa jurídica | n | 法人 | f org @law
+pessoa não imputável | n | 不可歸責者 | f human @law
+pessoa retratada | n | 肖像人 | f human @law
 pessoal e solidariamente | adv | 以個人及連帶方式 | @law
 petição inicial | n | 起訴狀 | f document 份 @law
 plantação | n | 種植物 | f plant @law
@@ -2234,12 +2463,15 @@ pluralidade | n | 多數 | f amount @code
 plurilegislativo | adj | 多法制 | rel @law
 poder de cognição | n | 審理權 | m right @law
 poder de disposição | n | 處分權 | m right @law
+poder de facto | n | 事實上的管領力 | m right @law
 poder jurisdicional | n | 審判權 | m right @law
+poder representativo | n | 代理權 | m right @law
 poderes de representação | n | 代理權 | m right plural @law
 poderes especiais | n | 特別權力 | m right plural @law
 poderes forenses | n | 訴訟代理權 | m right plural @law
 pontualmente | adv | 準時
 pontualmente | adv | 切實 | @law
+por acção de | prep | 因 P 的作用 | @law
 por acordo das partes | adv | 經當事人協議 | @law
 por acordo de | prep | 經 P 協議 | @law
 por acordo entre | prep | 經 P 協議 | @law
@@ -2251,12 +2483,14 @@ por carta registada com aviso de recepção | adv | 以具收件回執的掛號�
 por causa imputável a | prep | 因可歸責於 P 的原因 | @law
 por causa não imputável a | prep | 因不可歸責於 P 的原因 | @law
 por causa superveniente | adv | 因嗣後原因 | @law
+por conta de | prep | 為 P 計算 | near=interesse,nome,agir,mandante,praticar,acto @law @code
 por conta e risco de | prep | 由 P 承擔費用及風險 | @law
 por conta própria ou alheia | adv | 為自己或他人 | @law
 por culpa de | prep | 因 P 的過錯 | @law
 por culpa sua | adv | 因其過錯 | @law
 por decisão judicial | adv | 經法院裁判 | @law
 por documento autêntico ou autenticado | adv | 以公文書或經認證的文書 | @law
+por efeito de | prep | 因 P | @law
 por escritura pública | adv | 以公證書 | @law
 por essa forma | adv | 以該方式 | @law
 por facto imputável a | prep | 因可歸責於 P 的事實 | @law
@@ -2294,6 +2528,7 @@ possessório | adj | 占有 | rel @law
 possuidor | n | 占有人 | m human @law
 possuidor de boa fé | n | 善意占有人 | m human @law
 possuidor de má fé | n | 惡意占有人 | m human @law
+possuidor precário | n | 容假占有人 | m human @law
 possuir | v | 占有 | @code
 prazo | n | 期間 | m period loc=內 @law
 prazo certo | n | 確定期限 | m period @law
@@ -2312,6 +2547,7 @@ prazo processual | n | 訴訟期間 | m period @law
 prazo razoável | n | 合理期間 | m period @law
 prazo supletivo | n | 候補期間 | m period @law
 pré-contratual | adj | 先合同 | rel @law
+precário | adj | 臨時 | rel @law
 precedentemente | adv | 先前 | @law
 preceder | v | 在 O 之前進行 | @code
 precedido | adj | 先經 P | prep=de @law
@@ -2326,10 +2562,15 @@ prédio alheio | n | 他人房地產 | m building @law
 prédio confinante | n | 相鄰房地產 | m building @law
 prédio dominante | n | 需役地 | m building @law
 prédio encravado | n | 被包圍的房地產 | m building @law
+prédio hipotecado | n | 抵押房地產 | m building @law
+prédio inferior | n | 低地 | m place @law
 prédio rústico | n | 農用房地產 | m building @law
 prédio serviente | n | 供役地 | m building @law
+prédio superior | n | 高地 | m place @law
 prédio urbano | n | 都市房地產 | m building @law
 prédio vizinho | n | 相鄰房地產 | m building @law
+preenchimento | n | 實現 | m action vo near=fim,finalidade
+preenchimento da condição | n | 條件成就 | m event @law
 preferir | v | 優先於 P | prep=a state @code
 preferir | v | 行使優先權 | intr @code
 prejudicial | adj | 不利 | @code
@@ -2354,6 +2595,7 @@ presente despacho | n | 本批示 | m law bare @law
 presente diploma | n | 本法規 | m law bare @law
 presente lei | n | 本法律 | f law bare @law
 presente regulamento administrativo | n | 本行政法規 | m law bare @law
+presente título | n | 本編 | m law bare @law
 pressuposto processual | n | 訴訟前提 | m state @law
 prestação acessória | n | 從給付 | f action @law
 prestação de alimentos | n | 提供扶養 | f action @law
@@ -2387,6 +2629,7 @@ previsão | n | 規定 | f law @code
 previsto e punido | adj | 由 P 規定及處罰 | prep=por @law
 previsto na lei | adj | 法律規定 | @law
 primeira instância | n | 第一審 | f event @law
+primeira parte | n | 第一部分 | f abstract @law
 primeiro interrogatório judicial | n | 首次司法訊問 | m action @law
 primeiro outorgante | n | 甲方 | m human @law
 primitivamente | adv | 原先 | @law
@@ -2412,8 +2655,12 @@ privilégio imobiliário | n | 不動產優先受償權 | m right @law
 privilégio mobiliário | n | 動產優先受償權 | m right @law
 privilégio mobiliário especial | n | 動產特別優先受償權 | m right @law
 privilégio mobiliário geral | n | 動產一般優先受償權 | m right @law
-proceder | v | 理由成立 | intr state near=recurso,acção,pedido,excepção,alegação
+proceder | v | 理由成立 | intr state near=recurso,acção,pedido,excepção,alegação,impugnação,reconvenção,oposição,embargo
 proceder | v | 源於 P | prep=de state @code
+proceder com culpa | v | 有過錯 | intr state @law
+proceder com dolo | v | 出於故意 | intr state @law
+proceder de boa fé | v | 出於善意 | intr state @law
+proceder de má fé | v | 出於惡意 | intr state @law
 procedimento | n | 行為 | m action near=agente,culposo,doloso,ilícito,punível,indigno
 procedimento cautelar | n | 保全程序 | m action 宗 @law
 procedimento criminal | n | 刑事程序 | m action 宗 @law
@@ -2447,6 +2694,7 @@ procuração | n | 授權書 | f document 份 @law
 procuração forense | n | 訴訟代理授權書 | f document 份 @law
 procurador-adjunto | n | 助理檢察長 | m human @law
 procuradoria | n | 職業代理費 | f money near=custas,taxa @law
+produção | n | 產生 | f action vo near=dano,efeito,prejuízo
 produção de efeitos | n | 產生效力 | f action @law
 produção de prova | n | 調查證據 | f action @law
 produção legislativa | n | 立法工作 | f action @law
@@ -2455,6 +2703,7 @@ produto do crime | n | 犯罪所得 | m money @law
 produzir efeito | v | 產生效力 | intr state @law
 produzir os seus efeitos | v | 產生效力 | intr state @law
 produzir-se | v | 發生 | intr @law
+produzir-se | v | 產生 | intr @code
 proferir | v | 作出 | near=sentença,decisão,despacho,acórdão @law
 proibição de ausência | n | 禁止離境 | f action @law
 promessa | n | 許諾 | f action @code
@@ -2467,6 +2716,7 @@ promitente comprador | n | 預約買受人 | m human @law
 promitente vendedor | n | 預約出賣人 | m human @law
 promitente-comprador | n | 預約買受人 | m human @law
 promitente-vendedor | n | 預約出賣人 | m human @law
+promover | v | 促使進行 | @code
 pronunciar | v | 起訴 | near=arguido,crime,instrução @law
 pronunciar | v | 宣告 | near=tribunal,exclusão,nulidade,divórcio,anulação,dissolução @law
 proponente | n | 要約人 | mf human near=contrato,aceitação,destinatário @law
@@ -2476,9 +2726,11 @@ proposição da acção | n | 提起訴訟 | f action @law
 propositura | n | 提起 | f action vo @law
 proposta | n | 要約 | f document 項 near=proponente,destinatário,doação,doador,irrevogável @code
 proposta contratual | n | 要約 | f action @law
+propriedade em comum | n | 共有 | f right @law
 propriedade horizontal | n | 分層所有權 | f system @law
 propriedade industrial | n | 工業產權 | f right @law
 próprio | adj | 本身 | pre @law
+próprio | adj | 個人 | rel near=comum,cônjuge
 prorrogável | adj | 可延長 | @law
 prossecução | n | 謀求 | f action vo @code
 prosseguir | v | 繼續進行 | @law
@@ -2493,6 +2745,9 @@ prova por documentos | n | 書證 | f document @law
 prova por testemunhas | n | 人證 | f action @law
 prova proibida | n | 禁用的證據 | f info @law
 providência cautelar | n | 保全措施 | f action 項 @law
+providenciar | v | 就 P 作出安排 | prep=sobre @law
+providenciar | v | 採取措施 | intr @code
+providenciar acerca | v | 就 P 採取措施 | prep=de @law
 provir | v | 源自 P | prep=de state @law
 provisoriamente | adv | 臨時 | @law
 pública-forma | n | 認證繕本 | f document 份 @law
@@ -2513,6 +2768,7 @@ qualquer uma das partes | n | 任一方 | f human bare @law
 quando se trate de | prep | 如屬 P | @law
 quantia certa | n | 一定金額 | f money @law
 quantia exequenda | n | 執行款項 | f money @law
+quase-pupilar | adj | 類似對未成年人 | @law
 queixa | n | 告訴 | f action near=crime,ofendido,procedimento,penal
 queixa-crime | n | 刑事告訴 | f action @law
 queixoso | n | 告訴人 | m human near=crime,queixa,arguido @law
@@ -2533,13 +2789,16 @@ ratificar | v | 追認 | near=acto,negócio,gestão @law
 razão | n | 理由 | f abstract @law
 razoavelmente | adv | 合理地 | @law
 reabilitação judicial | n | 司法恢復權利 | f action @law
+reabilitar | v | 恢復 O 的權利 | @code
 real | adj | 物權 | rel near=direito,garantia,eficácia,ónus,natureza,efeito @law
 realização do capital | n | 繳付資本 | f action @law
 realizar a prestação | v | 作出給付 | intr @law
 recair | v | 以 P 為標的 | prep=sobre state @code
 recair | v | 涉及 P | prep=sobre state @law
+recair | v | 由 P 承擔 | prep=sobre near=função,encargo,ónus,responsabilidade,obrigação,dever,risco @law @code
 recear | v | 恐防 | que state @code
 receber | v | 受領 | near=prestação,credor,devedor @code
+receber | v | 從 P 受領 O | prep=de @code
 receptação | n | 贓物罪 | f action @law
 recheio | n | 家具及用品 | m concrete near=casa,morada,habitação,uso @code
 reclamação de créditos | n | 要求清償債權 | f action @law
@@ -2547,6 +2806,7 @@ reclamar | v | 認領 | near=objecto,achado,perdido,abandonado
 reclamar | v | 請求 | @law
 reconciliação | n | 和好 | f action near=cônjuge,separação,divórcio @code
 reconhecer | v | 確認 | @law
+reconhecer | v | 賦予 P O | prep=a near=faculdade,direito,poder @law
 reconhecer a assinatura | v | 認定簽名 | intr @law
 reconhecimento | n | 確認 | m action vo near=maternidade,paternidade,filiação,judicial
 reconhecimento | n | 認定 | m action vo near=assinatura,letra,notarial,presencial
@@ -2581,10 +2841,14 @@ reduzir | v | 縮減 | near=liberalidade,legado,doação,negócio
 reduzir | v | 扣減 | near=liberalidade,inoficioso,legado,doação,legítima
 reduzir a escrito | v | 以書面作成 | @law
 reembolsar | v | 償付 | @law
+reembolsar | v | 向 O 償還 P | prep=de @law
+reenvio | n | 反致 | m action near=lei,conflito,estado,direito @code @law
 referência | n | 提述 | f text near=feito,considerar,diploma,actualização,lei
 referido | adj | P 所指 | prep=em pobj=law+document @law
+referir-se | v | 涉及 P | prep=a state @code
 regência | n | 管理 | f action vo @code
 reger-se | v | 受規範 | state @law
+regime adoptado | n | 所採用的制度 | m system @law
 regime da comunhão de adquiridos | n | 取得共同財產制 | m system @law
 regime da comunhão geral | n | 一般共同財產制 | m system @law
 regime da participação nos adquiridos | n | 取得財產分享制 | m system @law
@@ -2598,6 +2862,7 @@ regime sancionatório | n | 處罰制度 | m system @law
 regime supletivo | n | 候補制度 | m system @law
 regime transitório | n | 過渡制度 | m system @law
 registado | adj | 已登記 | @law
+registado | n | 被登記人 | m human near=mãe,pai,nascimento,assento @law
 registar | v | 作登記 | intr @law
 registe e notifique | phrase | 作出登錄及通知 | @law
 registo automóvel | n | 汽車登記 | m system @law
@@ -2631,6 +2896,7 @@ relação de bens | n | 財產目錄 | f document 份 @law
 relação de trabalho | n | 勞動關係 | f state @law
 relação jurídica | n | 法律關係 | f state @law
 relação laboral | n | 勞動關係 | f state @law
+relações patrimoniais | n | 財產關係 | f state plural @law
 relatório pericial | n | 鑑定報告 | m document 份 @law
 relatório social | n | 社會報告 | m document 份 @law
 relevante | adj | 具重要性 | @law
@@ -2644,8 +2910,12 @@ remover | v | 撤除 O 的 P 職務 | prep=de near=tutela,cargo,tutor,curador
 remuneração de base | n | 基本報酬 | f money @law
 remuneração variável | n | 浮動報酬 | f money @law
 renascer | v | 恢復 | intr @law
+renda | n | 定期金 | f money near=perpétuo,vitalício,remir
+renda ou aluguer | n | 租金 | f money @law
 renda perpétua | n | 永久定期金 | f money @law
 renda vitalícia | n | 終身定期金 | f money @law
+rendas e alugueres | n | 租金 | f money plural @law
+rendas ou alugueres | n | 租金 | f money plural @law
 render | v | 產生 | @code
 renovação automática | n | 自動續期 | f action @law
 renovação da prova | n | 再次調查證據 | f action @law
@@ -2657,6 +2927,7 @@ reparação | n | 修繕 | f action vo near=obra,prédio,edifício,conservação
 reparação extraordinária | n | 特別修補 | f action @law
 reparação ordinária | n | 平常修補 | f action @law
 reparar | v | 賠償 | near=dano,prejuízo
+reparável | adj | 可彌補 | @law
 repartição do registo civil | n | 民事登記局 | f org @law
 repartição notarial | n | 公證機關 | f org @law
 repetição | n | 請求返還 | f action vo @code
@@ -2670,6 +2941,7 @@ representação sem poderes | n | 無權代理 | f action @law
 representação voluntária | n | 意定代理 | f action @law
 representado | n | 被代理人 | m human @law
 representante legal | n | 法定代理人 | m human @law
+representar | v | 代理 | @code
 repristinação | n | 恢復生效 | f action @law
 repristinar | v | 恢復 O 的效力 | @law
 republicação | n | 重新公佈 | f action vo @law
@@ -2681,6 +2953,7 @@ reputar | v | 視為 | @code
 requerente | n | 聲請人 | mf human near=tribunal,juiz,requerido,cautelar,arresto,providência @code
 requerer | v | 聲請 | near=tribunal,juiz,arguido @law
 requerer | v | 向 P 聲請 O | prep=a @code
+requerer | v | 須經 | near=aceitação,consentimento,acordo state
 requerido | n | 被聲請人 | m human @law
 requerimento | n | 聲請 | m document 份 near=tribunal,juiz,ministério,réu,autor @code
 requerimento executivo | n | 執行聲請 | m document 份 @law
@@ -2694,6 +2967,7 @@ reserva da intimidade da vida privada | n | 私人生活隱私權 | f right @law
 reserva de propriedade | n | 所有權的保留 | f right @law
 reserva legal | n | 法定公積金 | f money @law
 reserva mental | n | 真意保留 | f action @law
+reservado | adj | 專屬於 P | prep=a @code
 reservar | v | 為 P 保留 O | prep=para @law
 residência | n | 居所 | f place @code
 residência conjugal | n | 夫妻居所 | f place @law
@@ -2702,6 +2976,7 @@ residência habitual comum | n | 共同常居所 | f place @law
 resolução de litígios | n | 解決爭議 | f action @law
 resolução do contrato | n | 解除合同 | f action @law
 respeitar | v | 關乎 P | prep=a state @law
+respeito | n | 遵守 | m action vo near=limite,prazo,regra,norma,lei @law
 responder | v | 承擔責任 | intr state near=dano,dívida,obrigação,prejuízo,culpa,possuidor,solidariamente,encargo,culpado @code
 responder | v | 對 P 承擔責任 | prep=por state @law
 responder solidariamente | v | 負連帶責任 | intr state @law
@@ -2723,7 +2998,9 @@ responsabilidade subsidiária | n | 補充責任 | f right @law
 responsabilizar-se | v | 承擔責任 | intr @law
 responsabilizar-se | v | 對 P 承擔責任 | prep=por @law
 responsável | n | 責任人 | mf human near=dano,lesado,indemnização
+responsável | adj | 對 P 負責 | prep=por @code
 responsável pelo tratamento | n | 負責處理資料的實體 | m human @law
+ressalvado o disposto em | prep | 除 P 另有規定外 | @law
 ressalvar | v | 不影響 | state @law
 ressarcibilidade | n | 可賠償性 | f state @law
 ressarcimento | n | 賠償 | m action vo @law
@@ -2751,6 +3028,7 @@ revisão de sentença | n | 判決的再審 | f action @law
 revisão e confirmação | n | 審查及確認 | f action @law
 revisão legislativa | n | 修法 | f action @law
 revista | n | 搜查 | f action near=busca,arguido,apreensão,suspeito
+reviver | v | 恢復效力 | intr @code
 revogação tácita | n | 默示廢止 | f action @law
 revogável | adj | 可廢止 | @law
 rogação | n | 請求 | f action @law
@@ -2769,10 +3047,12 @@ salvo acordo em contrário | adv | 除另有協議外 | sentence @law
 salvo convenção em contrário | adv | 除另有約定外 | sentence @law
 salvo decisão em contrário | adv | 除另有決定外 | sentence @law
 salvo declaração em contrário | adv | 除另有意思表示外 | sentence @law
+salvo disposição do testador em contrário | adv | 除遺囑人另有規定外 | sentence @law
 salvo disposição em contrário | adv | 除另有規定外 | sentence @law
 salvo disposição especial | adv | 除有特別規定外 | sentence @law
 salvo disposição expressa em contrário | adv | 除另有明文規定外 | sentence @law
 salvo disposição legal em contrário | adv | 除法律另有規定外 | sentence @law
+salvo diversa declaração de | prep | 除 P 另有表示外 | @law
 salvo estipulação em contrário | adv | 除另有訂定外 | sentence @law
 salvo estipulação noutro sentido | adv | 除另有約定外 | sentence @law
 salvo indicação em contrário | adv | 除另有指明外 | sentence @law
@@ -2788,9 +3068,12 @@ salvo o preceituado em | prep | 除 P 另有規定外 | @law
 salvo ocorrendo justa causa | adv | 除有合理理由外 | sentence @law
 salvo prova em contrário | adv | 除有相反證據外 | sentence @law
 salvo quando se trate de | prep | 除屬 P 外 | @law
+salvo se outra coisa for convencionada | adv | 除另有約定外 | sentence @law
+salvo se outra coisa tiver sido estipulada | adv | 除另有訂定外 | sentence @law
 salvo tratando-se de | prep | 除屬 P 外 | @law
 salvos | prep | 除 P 外 | @law
 sanação | n | 補正 | f action vo @law
+sanação in radice | n | 根本補正 | f action @law
 sanção | n | 處罰 | f action 項 @law near=infracção,multa,aplicar,infractor,polícia,trânsito,disciplinar,castigo,condutor,motorista,clube
 sanção acessória | n | 附加處罰 | f action @law
 sanção pecuniária compulsória | n | 強迫性金錢處罰 | f action @law
@@ -2804,8 +3087,9 @@ satisfazer | v | 履行 | near=prestação,legado,obrigação @law
 satisfazer | v | 向 P 支付 O | prep=a near=valor,importância,preço,indemnização,retribuição,quantia @law
 se for caso disso | adv | 如有需要 | sentence @law
 se se tratar de | prep | 如屬 P | @law
+sebe viva | n | 樹籬 | f plant @law
 secessão do Estado | n | 分裂國家 | f action @law
-secretaria | n | 辦事處 | f org near=tribunal,juiz,processo
+secretaria | n | 辦事處 | f org near=tribunal,juiz,processo,petição,duplicado,citando,juízo
 secretaria judicial | n | 法院辦事處 | f org @law
 secretário da sociedade | n | 公司秘書 | m human @law
 sede social | n | 公司住所 | f building @law
@@ -2814,6 +3098,7 @@ segredo comercial | n | 商業秘密 | m right @law
 segredo de justiça | n | 司法保密 | m right @law
 segredo profissional | n | 職業保密 | m right @law
 segunda instância | n | 第二審 | f event @law
+segunda parte | n | 第二部分 | f abstract @law
 segundo a equidade | adv | 按衡平原則 | @law
 segundo juízos de equidade | adv | 按衡平原則 | @law
 segundo os usos | adv | 按習慣 | @law
@@ -2821,6 +3106,7 @@ segundo outorgante | n | 乙方 | m human @law
 segurado | n | 被保險人 | m human @law
 segurança jurídica | n | 法律安定性 | f state @law
 sem a autorização de | prep | 未經 P 許可 | @law
+sem atender a | prep | 在不考慮 P 的情況下 | @law
 sem audiência de | prep | 未經聽取 P 的意見 | @law
 sem autorização | adv | 未經許可 | @law
 sem autorização de | prep | 未經 P 許可 | @law
@@ -2867,12 +3153,32 @@ ser aplicável | v | 適用 | state @law
 ser aplicável | v | 適用於 P | prep=a state @law
 ser da competência | v | 屬 P 的權限 | prep=de state @law
 ser da conta | v | 由 P 承擔 | prep=de state @law
+ser da exclusiva responsabilidade | v | 由 P 單獨負責 | prep=de state @law
+ser da responsabilidade exclusiva | v | 由 P 單獨負責 | prep=de state @law
+ser da sua exclusiva responsabilidade | v | 由其單獨負責 | intr state @law
+ser de boa fé | v | 屬善意 | intr state @law
+ser de exclusiva responsabilidade | v | 由 P 單獨負責 | prep=de state @law
+ser de má fé | v | 屬惡意 | intr state @law
+ser devida | v | 應予支付 | intr state @law
+ser devidas | v | 應予支付 | intr state @law
+ser devido | v | 應予支付 | intr state @law
+ser devidos | v | 應予支付 | intr state @law
+ser emancipada | v | 獲解除親權 | intr @law
+ser emancipado | v | 獲解除親權 | intr @law
+ser emancipados | v | 獲解除親權 | intr @law
+ser facultado | v | 允許 P O | prep=a inf state @law
 ser havida | v | 視為 P | prep=como state @law
 ser havidas | v | 視為 P | prep=como state @law
 ser havido | v | 視為 P | prep=como state @law
 ser havido | v | 視為 P | prep=por state @law
 ser havidos | v | 視為 P | prep=como state @law
+ser indemnizada | v | 獲得賠償 | intr @law
+ser indemnizado | v | 獲得賠償 | intr @law
+ser indemnizado | v | 就 P 獲得賠償 | prep=por @law
+ser indemnizado | v | 就 P 獲得賠償 | prep=de @law
+ser indemnizados | v | 獲得賠償 | intr @law
 ser lícito | v | 可 | inf state @law
+ser lícito | v | 允許 P O | prep=a inf state @law
 ser obrigado | v | 有義務 | intr state @law
 ser obrigado | v | 被迫 P | prep=a state
 ser obrigado | v | 須 P | prep=a state @code
@@ -2880,16 +3186,24 @@ ser obrigado | v | 必須 P | prep=a state @law
 ser pertença | v | 屬 P 所有 | prep=de state @law
 ser precedida | v | 須先經 P | prep=de state @law
 ser precedido | v | 須先經 P | prep=de state @law
+ser privada | v | 被剝奪 P | prep=de @law
+ser privado | v | 被剝奪 P | prep=de @law
+ser privados | v | 被剝奪 P | prep=de @law
 ser propriedade | v | 屬 P 所有 | prep=de state @law
+ser solidariamente responsáveis | v | 對 P 負連帶責任 | prep=por state @law
+ser solidariamente responsável | v | 對 P 負連帶責任 | prep=por state @law
 ser tida | v | 視為 P | prep=como state @law
 ser tidas | v | 視為 P | prep=como state @law
 ser tido | v | 視為 P | prep=como state @law
 ser tidos | v | 視為 P | prep=como state @law
+seriedade | n | 認真性 | f quality @code
 sério | adj | 重大 | @code
 servidão activa | n | 需役地役權 | f right @law
+servidão aparente | n | 表見地役權 | f right @law
 servidão de passagem | n | 通行地役權 | f right @law
 servidão de vistas | n | 觀望地役權 | f right @law
 servidão legal | n | 法定地役權 | f right @law
+servidão não aparente | n | 非表見地役權 | f right @law
 servidão passiva | n | 供役地役權 | f right @law
 servidão predial | n | 地役權 | f right @law
 servir | v | 供 P 使用 | prep=a near=prédio,fracção,condómino
@@ -2900,7 +3214,7 @@ simples | adj | 單純 | rel pre @code
 simulação | n | 虛偽 | f action near=negócio,nulidade,simulado,terceiro @law
 simuladamente | adv | 虛偽地 | @law
 simulador | n | 虛偽人 | m human @law
-sinal | n | 標記 | m info near=visível,permanente,servidão,aparente,muro
+sinal | n | 標記 | m info near=visível,permanente,servidão,aparente,muro,presunção,comunhão,exterior,revelar @law @code
 singular | adj | 單獨 | rel @code
 sistema jurídico | n | 法律體系 | m system @law
 situação jurídica | n | 法律狀況 | f state @law
@@ -2911,10 +3225,13 @@ sob condição de que | conj | 條件是 S | @law
 sob juramento | adv | 經宣誓 | @law
 sob pena de | prep | 否則將導致 P | @law
 sob reserva de | prep | 在保留 P 的情況下 | @law
+sobrevivente | n | 生存者 | mf human @code
+sobrevivo | n | 生存的一方 | m human @law
 social | adj | 公司 | rel near=sócio,sociedade,accionista,quota,dívida,credor,património,negócio,firma
 sociedade anónima | n | 股份有限公司 | f org 間 @law
 sociedade civil | n | 合夥 | f org near=sócio,contrato,comercial @law
 sociedade comercial | n | 公司 | f org 間 @law
+sociedade conjugal | n | 夫妻關係 | f state @law
 sociedade de advogados | n | 律師事務所 | f org @law
 sociedade de auditores | n | 核數公司 | f org @law
 sociedade de capitais | n | 資合公司 | f org @law
@@ -2936,6 +3253,7 @@ solidariamente responsável | adj | 負連帶責任 | @law
 solidariamente responsável | adj | 對 P 負連帶責任 | prep=por @law
 solidariedade | n | 連帶關係 | f state near=devedor,credor,obrigação @law
 solo | n | 土地 | m place @law
+solução | n | 解決辦法 | f method @code
 solvabilidade | n | 償還能力 | f state @law
 soma | n | 款額 | f money @law
 sonegação de bens | n | 隱匿財產 | f action @law
@@ -2952,8 +3270,10 @@ subdepósito | n | 轉寄託 | m action @law
 subfiador | n | 複保證人 | m human @law
 subfiança | n | 複保證 | f action @law
 sublocar | v | 轉租 | @law
+submetido | adj | 受 P 約束 | prep=a @law
 subordinar | v | 使 O 取決於 P | prep=a @code
 subscrever | v | 認捐 | near=fundo,comissão,subscritor
+subscrição | n | 簽署 | f action vo near=documento,assinatura,subscritor,notário,rogo @law
 subscritor | n | 簽署人 | m human near=documento,assinatura,requerimento,declaração,petição,proposta
 subscritor | n | 認購人 | m human near=acção,capital,subscrever,fundo,obrigação @code
 subsecção | n | 分節 | f law @law
@@ -2966,6 +3286,7 @@ substância psicotrópica | n | 精神藥物 | f concrete @law
 substituição fideicomissária | n | 信託替換 | f action @law
 substituição pupilar | n | 對未成年人的替換 | f action @law
 substituição quase pupilar | n | 類似對未成年人的替換 | f action @law
+substituto | n | 替代人 | m human @law
 subterraneamente | adv | 在地下 | place @law
 subtraído | adj | 不屬 P | prep=a @law
 subtrair | v | 取去 | @code
@@ -2984,7 +3305,10 @@ sucessório | adj | 繼承 | rel @law
 sucumbência | n | 敗訴 | f state @law
 sufrágio | n | 票 | m document near=deliberação,metade,maioria
 sufrágio | n | 追思儀式 | m event near=alma,funeral,despesa
-sujeito | adj | 附有 P | prep=a near=ónus,condição,termo,limitação,encargo @law
+sugestão | n | 暗示 | f action near=artifício,dolo
+sujeito | adj | 附有 P | prep=a near=ónus,condição,termo,limitação,encargo
+sujeito | adj | 須 P | prep=a near=colação,registo,redução,inventário,confirmação,ratificação
+sujeito | adj | 須遵守 P | prep=a near=forma,formalidade,disposição,regra,requisito
 sujeito a registo | adj | 須登記 | @law
 sujeito de direito | n | 權利主體 | m human @law
 superficiário | n | 地上權人 | m human @law
@@ -2999,9 +3323,10 @@ supracitado | adj | 上述 | rel @law
 supramencionado | adj | 上述 | rel @law
 suprimento | n | 彌補 | m action vo @law
 suprimento | n | 股東借款 | m money near=sócio,sociedade,accionista,quota
-suprimento | n | 取代 | m action near=consentimento,autorização
+suprimento | n | 取代 | m action near=consentimento,autorização,assentimento
 suprimir | v | 消除 | @code
 suprir | v | 彌補 | @law
+suprir | v | 取代 | near=consentimento,autorização,assentimento
 susceptível | adj | 可 P | prep=de @law
 suspeição | n | 聲請迴避 | f state near=juiz,impedimento,escusa @law
 suspensão da execução da pena | n | 暫緩執行刑罰 | f action @law
@@ -3024,20 +3349,35 @@ tempestividade | n | 適時性 | f state @law
 tempestivo | adj | 適時 | @law
 tentativa | n | 未遂 | f action near=punível,crime,punir,consumado,homicídio
 tentativa de conciliação | n | 試行調解 | f action @law
+ter a administração | v | 管理 P | prep=de state @law
 ter a faculdade | v | 有權 P | prep=de state @law
 ter a faculdade | v | 有權 | intr state @law
 ter a seguinte composição | v | 由下列成員組成 | intr state @law
+ter a seu cargo | v | 負責照顧 | state @law
 ter aplicação | v | 適用 | intr state @law
+ter como causa | v | 以 O 為原因 | state @law
 ter como medida | v | 以 O 為準 | state @law
+ter culpa | v | 有過錯 | intr state @code
 ter direito a indemnização | v | 有權獲得賠償 | intr state @law
 ter em seu poder | v | 持有 | state @law
+ter interesse | v | 對 P 有利害關係 | prep=em state @code
 ter legitimidade | v | 具有正當性 | intr state @law
 ter legitimidade | v | 具有正當性 P | prep=para state @law
+ter legitimidade | v | 有正當性 P | prep=para pobj=clause state @law
+ter lugar | v | 進行 | intr @code
 ter notícia | v | 獲悉 P | prep=de @law
+ter o nome | v | 稱為 P | prep=de state @law
+ter por fonte | v | 源於 | state @law
 ter por fundamento | v | 以 O 為依據 | state @law
 ter por objecto | v | 以 O 為標的 | state @law
 ter preferência | v | 優先於 P | prep=sobre state @law
+ter privilégio | v | 對 P 享有優先受償權 | prep=sobre state @law
+ter voto | v | 有表決權 | intr state @law
 ter-se | v | 視為 P | prep=como state @law
+ter-se como não escrita | v | 視為不存在 | intr state @law
+ter-se como não escritas | v | 視為不存在 | intr state @law
+ter-se por não escrita | v | 視為不存在 | intr state @law
+ter-se por não escritas | v | 視為不存在 | intr state @law
 terceiro adquirente | n | 第三取得人 | m human @law
 terceiro de boa fé | n | 善意第三人 | m human @law
 terceiro outorgante | n | 丙方 | m human @law
@@ -3052,6 +3392,7 @@ termo do prazo | n | 期間屆滿 | m period @law
 termo final | n | 終期 | m period @law
 termo incerto | n | 不確定期限 | m period @law
 termo inicial | n | 始期 | m period @law
+termos | n | 條款 | m law plural near=regular,fixar,precisos,contrato,definir,acordar @law
 terreno alheio | n | 他人土地 | m place @law
 testamenteiro | n | 遺囑執行人 | m human @law
 testamento cerrado | n | 密封遺囑 | m document 份 @law
@@ -3070,15 +3411,21 @@ título | n | 編 | m law near=capítulo,livro,código
 título | n | 名義 | m abstract near=herdeiro,assumir,oneroso,gratuito,qualquer,outro,diverso @law
 título ao portador | n | 無記名證券 | m document 份 @law
 título constitutivo | n | 設定憑證 | m document 份 @law
+título da obrigação | n | 債務憑證 | m document @law
 título de crédito | n | 債權證券 | m document 份 @law
 título de registo | n | 登記證 | m document 份 @law
 título executivo | n | 執行名義 | m document 份 @law
+título justo | n | 正當依據 | m right @law
+tocar | v | 歸屬 P | prep=a near=parte,quinhão,quota,valor @law
+toda a pessoa | n | 任何人 | f human bare @law
+tolerância | n | 容忍 | f action @code
 tomador do seguro | n | 投保人 | m human @law
 tomar | v | 取得 | near=posse,propriedade,coisa
 tomar a seu cargo | v | 負責照顧 | @law
 tomar de aluguer | v | 承租 | @law
 tomar de arrendamento | v | 承租 | @law
 tomar pleno conhecimento | v | 完全知悉 P | prep=de @law
+tornar-se responsável | v | 須對 P 負責 | prep=por state @law
 tornas | n | 抵償金 | f money plural @law
 total ou parcialmente | adv | 全部或部分 | @law
 tradição | n | 交付 | f action near=coisa,posse,entrega,simbólico,promitente,doação @law
@@ -3141,6 +3488,7 @@ unidade de cultura | n | 耕作單位 | f abstract @law
 unido de facto | n | 事實婚伴侶 | m human @law
 uniformização de jurisprudência | n | 統一司法見解 | f action @law
 unir | v | 附合 | near=objecto,confundir,alheio @code
+unir-se | v | 附合於 P | prep=a @code
 urbano | adj | 都市 | rel near=prédio @code
 usando da faculdade conferida por | prep | 行使 P 賦予的職權 | @law
 usar | v | 行使 P | prep=de near=faculdade,direito,poder,meio
@@ -3159,11 +3507,13 @@ vacatio legis | n | 法律待生效期 | f period @law
 vago | adj | 無人承受 | near=quinhão,herança,parte,quota
 valer | v | 視為 P | prep=como state @law
 valer | v | 對抗 P | prep=contra state @law
+valioso | adj | 價值高 | @code
 valor consideravelmente elevado | n | 相當巨額 | m money @law
 valor da causa | n | 案件利益值 | m money @law
 valor matricial | n | 房屋紀錄價值 | m money @law
 valor nominal | n | 票面價值 | m money @law
 valor probatório | n | 證明力 | m state @law
+valores | n | 有價物 | m money plural near=dinheiro,bens,título,herança,reclamar,depositar @law
 vantagem | n | 利益 | f right @law
 vantagem ilícita | n | 不法利益 | f money @law
 vantagem patrimonial | n | 財產利益 | f money @law
@@ -3171,6 +3521,7 @@ veículo de circulação terrestre | n | 陸上行駛的車輛 | m vehicle @law
 vencido | adj | 已到期 | @law
 vencimento antecipado | n | 提前到期 | m state @law
 venda | n | 出售 | f action vo @law
+venda a contento | n | 試用買賣 | f action @law
 venda a prestações | n | 分期付款買賣 | f action @law
 venda a retro | n | 附買回條款的買賣 | f action @law
 venda de bens alheios | n | 他人財產的買賣 | f action @law
@@ -3180,6 +3531,7 @@ verdade material | n | 實質真相 | f state @law
 verificação | n | 成就 | f event near=condição
 verificação | n | 查核 | f action vo @law
 verificação | n | 發生 | f event near=facto,evento,termo,dano,risco
+verificação | n | 檢驗 | f action vo near=obra,empreiteiro,resultado
 verificação da condição | n | 條件成就 | f event @law
 verificado | adj | 發現 | near=defeito,deficiência,irregularidade,anomalia,vistoria @law
 verificados os seguintes requisitos | adv | 在符合下列要件時 | @law
@@ -3209,12 +3561,14 @@ violação de domicílio | n | 侵犯住所 | f action @law
 violação de lei | n | 違反法律 | f action @law
 violação de segredo | n | 違反保密 | f action @law
 violência doméstica | n | 家庭暴力 | f action @law
+viver em sua companhia | v | 與其共同生活 | intr @law
 vivo | adj | 在生 | @code
 vocação sucessória | n | 賦權繼承 | f action @law
 vogal | n | 成員 | mf human @code
-voluntário | adj | 意定 | rel near=representação,hipoteca,domicílio
+voluntário | adj | 意定 | rel near=representação,hipoteca,domicílio,redução,consignação,servidão @law
 vontade | n | 意思 | f abstract @law
 vontade real | n | 真實意思 | f abstract @law
 votação na especialidade | n | 細則性表決 | f action @law
 votação na generalidade | n | 一般性表決 | f action @law
 voto de vencido | n | 落敗票聲明 | m document 份 @law
+voto favorável | n | 贊成票 | m action @law

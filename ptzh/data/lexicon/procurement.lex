@@ -75,6 +75,7 @@ betão betuminoso | n | 瀝青混凝土 | m substance @admin
 betão pré-esforçado | n | 預應力混凝土 | m substance @admin
 betonagem | n | 澆築混凝土 | f action @admin
 boa execução | n | 妥善執行 | f quality @admin
+cada lanço | n | 每次出價 | m money bare @admin
 caderno de encargos | n | 承投規則 | m document 份 @admin
 caminho crítico | n | 關鍵路徑 | m method @admin
 cancelamento da caução | n | 取消擔保 | m action @admin
@@ -177,8 +178,10 @@ data de conclusão | n | 完工日期 | f day @admin
 data limite | n | 截止日期 | f day @admin
 data-limite | n | 截止日期 | f day @admin
 de igual valor | adj | 等額 | rel @admin
+de origem | adj | 原廠 | rel near=equipamento,peça,novo,fornecer,acessório @admin
 declaração de integridade e honestidade | n | 廉潔誠信聲明書 | f document 份 @admin
 declaração de renúncia | n | 放棄聲明書 | f document 份 @admin
+declaração de renúncia | n | 放棄 P 的聲明書 | f document prep=a @admin
 defeito de execução | n | 施工缺陷 | m method @admin
 defeito de fabrico | n | 製造缺陷 | m method @admin
 depósito em dinheiro | n | 現金存款 | m action @admin
@@ -203,6 +206,7 @@ direcção técnica da obra | n | 工程技術指導 | f action @admin
 director da obra | n | 工程主管 | m human @admin
 director técnico | n | 技術主管 | m human @admin
 director técnico da obra | n | 工程技術主管 | m human @admin
+direito de não adjudicação | n | 不作判給的權利 | m right @admin
 dispensa de concurso | n | 免除招標 | f action @admin
 dispensa de concurso público | n | 免除公開招標 | f action @admin
 documentos da proposta | n | 投標書文件 | m document 份 plural @admin
@@ -241,6 +245,7 @@ encargo plurianual | n | 跨年度負擔 | m money @admin
 encarregado da obra | n | 工地主管 | m human @admin
 encarregado de segurança | n | 安全督導員 | m human @admin
 encerrar | v | 把 O 放入 P | prep=em near=sobrescrito,invólucro,envelope
+ensaio | n | 測試 | m action near=instalação,equipamento,fornecimento,material,recepção
 ensaio de carga | n | 荷載試驗 | m action @admin
 ensaio de funcionamento | n | 運作測試 | m action @admin
 ensaio de materiais | n | 材料試驗 | m action @admin
@@ -278,6 +283,7 @@ factor de avaliação | n | 評分因素 | m method @admin
 falta de propostas | n | 無人投標 | f state @admin
 fazer obras | v | 進行工程 | intr @admin
 fechado | adj | 密封 | near=sobrescrito,invólucro,envelope,lacrar,opaco
+fechado e lacrado | adj | 密封並以火漆封口 | @admin
 ficar deserto | v | 流標 | intr @admin
 ficha técnica | n | 技術資料表 | f document 份 @admin
 fiscal da obra | n | 工程監察員 | m human @admin
@@ -303,11 +309,13 @@ iniciar os trabalhos | v | 動工 | intr @admin
 início da obra | n | 動工 | m action @admin
 início dos trabalhos | n | 動工 | m action @admin
 inspecção do local | n | 實地視察 | f action @admin
+inspecção do local dos trabalhos | n | 視察施工地點 | f action @admin
 instalações eléctricas | n | 電力裝置 | f concrete plural @admin
 instalações electromecânicas | n | 機電設施 | f concrete plural @admin
 instalações provisórias | n | 臨時設施 | f concrete plural @admin
 integridade e honestidade | n | 廉潔誠信 | f quality @admin
 invólucro exterior | n | 外封套 | m container @admin
+justificar | v | 說明 O 的理由 | near=preço,anormalmente
 lacrado | adj | 以火漆密封 | @admin
 lacrar | v | 以火漆密封 | @admin
 lacre | n | 火漆 | m container @admin
@@ -334,7 +342,9 @@ locação de bens | n | 租賃財貨 | f action @admin
 local da obra | n | 施工地點 | m place @admin
 local de entrega | n | 交付地點 | m place @admin
 local de execução da obra | n | 施工地點 | m place @admin
+local dos trabalhos | n | 施工地點 | m place @admin
 lote | n | 組別 | m abstract near=proposta,concurso,adjudicação,concorrente
+mal executado | adj | 施工不當 | @admin
 manual de manutenção | n | 保養手冊 | m document 份 @admin
 manual de operação | n | 操作手冊 | m document 份 @admin
 manutenção correctiva | n | 糾正性維修 | f action @admin
@@ -355,6 +365,7 @@ método de execução | n | 施工方法 | m method @admin
 minuta | n | 擬本 | f document 份 @admin
 minuta do contrato | n | 合同擬本 | f document 份 @admin
 modalidade do concurso | n | 招標方式 | f quality @admin
+modalidade jurídica de associação | n | 法律上的聯營形式 | f method @admin
 modelo da proposta | n | 投標書式樣 | m document @admin
 modelo da proposta de preço | n | 報價書式樣 | m document @admin
 modelo de declaração | n | 聲明書式樣 | m document 份 @admin
@@ -393,9 +404,11 @@ obras | n | 工程 | f action 項 plural
 obras | n | 作品 | f art 件 plural near=artista,exposição,autor,escritor,pintor,museu,arte,colecção,literário,compositor,publicar,livro,expor,direito,licença,reunir,poeta,galeria
 obrigar-se | v | 承擔義務 | state @admin
 opaco e fechado | adj | 不透明及密封 | @admin
+opaco, fechado e lacrado | adj | 不透明、密封並以火漆封口 | @admin
 orçamentar | v | 為 O 編製預算 | @admin
 ordem de caixa | n | 銀行本票 | f money @admin
 ordem de compra | n | 採購單 | f document 份 @admin
+ordem escrita | n | 書面指令 | f document @admin
 pagamento faseado | n | 分階段付款 | m action @admin
 pagamento por medição | n | 按計量付款 | m action @admin
 parceria público-privada | n | 公私合營 | f action @admin
@@ -414,6 +427,7 @@ perda da caução | n | 喪失擔保金 | f action @admin
 perder a caução | v | 喪失擔保金 | intr @admin
 período de garantia | n | 保養期 | m period @admin
 pessoal técnico | n | 技術人員 | m human @admin
+planeamento dos trabalhos | n | 工程規劃 | m action @admin
 plano de equipamentos | n | 設備計劃 | m document 份 @admin
 plano de mão-de-obra | n | 人力計劃 | m document 份 @admin
 plano de pagamentos | n | 付款計劃 | m document 份 @admin
@@ -431,6 +445,8 @@ pôr a concurso | v | 就 O 招標 | @admin
 por ajuste directo | adv | 以直接磋商方式 | @admin
 por cada dia de atraso | adv | 每延誤一日 | @admin
 por concurso público | adv | 以公開招標方式 | @admin
+por conta do adjudicatário | adv | 由被判給人負擔費用 | @admin
+por conta do empreiteiro | adv | 由承攬人負擔費用 | @admin
 por extenso | adv | 以大寫 | @admin
 por preço global | adv | 以總價方式 | @admin
 por série de preços | adv | 以系列價金方式 | @admin
@@ -475,6 +491,10 @@ prestação de serviços | n | 提供服務 | f action @admin
 prestação dos serviços | n | 提供服務 | f action @admin
 prestador de serviços | n | 服務提供者 | m human @admin
 prestar a caução definitiva | v | 提供確定擔保 | intr @admin
+prestar caução provisória | v | 提供臨時擔保 | intr @admin
+prestar uma caução | v | 提供擔保 | intr @admin
+prestar uma caução definitiva | v | 提供確定擔保 | intr @admin
+prestar uma caução provisória | v | 提供臨時擔保 | intr @admin
 preterir | v | 不採納 | near=proposta,concorrente @admin
 prévia qualificação | n | 預先評定資格 | f action @admin
 princípio da concorrência | n | 競爭原則 | m method @admin
@@ -501,7 +521,7 @@ projecto de obra | n | 工程計劃 | m document 份 @admin
 projecto variante | n | 變更計劃 | m document 份 @admin
 pronto a funcionar | adj | 可即時運作 | @admin
 proponente | n | 投標人 | mf human near=concurso,proposta,adjudicação @admin
-proposta | n | 投標書 | f document 份 near=concorrente,concurso,adjudicação,caução,sobrescrito,adjudicatário,adjudicante,rasura,empreitada,lote,cotação,adjudicar,excluir,instruir,unitário,redigir,original,entregar,pontuação,fax @admin
+proposta | n | 投標書 | f document 份 near=concorrente,concurso,adjudicação,caução,sobrescrito,adjudicatário,adjudicante,rasura,empreitada,lote,cotação,adjudicar,excluir,instruir,unitário,redigir,original,entregar,pontuação,fax,anexo,modelo,elaborar,elaboração,abrir,avaliação,avaliar,comissão,caderno,preço,admitir,receber,base,entrada,apreciar,critério @admin
 proposta admitida | n | 獲接納的投標書 | f document 份 @admin
 proposta base | n | 基本標書 | f document 份 @admin
 proposta condicionada | n | 附條件的投標書 | f document 份 @admin
@@ -546,6 +566,7 @@ requisitos mínimos | n | 最低要求 | m abstract plural @admin
 requisitos técnicos | n | 技術要求 | m document 份 plural @admin
 rescisão convencional | n | 協議解除 | f action @admin
 rescisão do contrato | n | 解除合同 | f action @admin
+reserva do direito | n | 保留 P 的權利 | f action prep=de @admin
 reservar-se o direito | v | 保留 P 的權利 | prep=de state @admin
 reservar-se o direito | v | 保留權利 | intr state @admin
 resgate da concessão | n | 贖回批給 | m action @admin
@@ -556,6 +577,9 @@ reverter a favor | v | 撥歸 P 所有 | prep=de state @admin
 revisão de preços | n | 價格修訂 | f action @admin
 rosto | n | 封面 | m document near=sobrescrito,invólucro,envelope
 rubrica | n | 簡簽 | f concrete near=assinatura,folha,rubricar @admin
+sediadas no exterior | adj | 住所設於外地 | @admin
+sediado no exterior | adj | 住所設於外地 | @admin
+sediados no exterior | adj | 住所設於外地 | @admin
 segurar | v | 為 O 投保 | near=pessoal,acidente,risco,trabalhador,seguro @law
 seguro contra todos os riscos | n | 全險 | m money @admin
 seguro de acidentes de trabalho | n | 工作意外保險 | m money @admin
@@ -565,6 +589,8 @@ seguro-caução | n | 保證保險 | m money @admin
 sem encargos adicionais | adv | 在不另收費的情況下 | @admin
 sem rasuras | adj | 無塗改 | @admin
 sequestro da concessão | n | 暫時接管批給 | m action @admin
+ser por preço global | v | 以總額承攬 | intr state @admin
+ser por série de preços | v | 以系列價金承攬 | intr state @admin
 serviço de consultadoria | n | 顧問服務 | m action @admin
 serviço de consultoria | n | 顧問服務 | m action @admin
 serviço de fiscalização | n | 監察服務 | m action @admin
@@ -577,6 +603,7 @@ serviço de vigilância | n | 看守服務 | m action @admin
 serviço pós-venda | n | 售後服務 | m action @admin
 serviço semelhante | n | 同類服務 | m action @admin
 serviços de segurança e vigilância | n | 保安及看守服務 | m action plural @admin
+servir apenas de referência | v | 僅供參考 | intr state @admin
 sob pena de exclusão | adv | 否則將被淘汰 | sentence @admin
 sobrescrito | n | 信封 | m container @admin
 sobrescrito exterior | n | 外層信封 | m container @admin
@@ -588,6 +615,7 @@ subempreitada | n | 分包工程 | f action 項 @admin
 subempreitar | v | 分包 | @admin
 subempreiteiro | n | 分包商 | m human @admin
 subfactor | n | 子因素 | m method @admin
+submissão | n | 遵從 P | f action prep=a near=legislação,lei,foro,jurisdição @admin
 superestrutura | n | 上蓋 | f concrete near=obra,fundação,construção @admin
 suspensão dos trabalhos | n | 停工 | f action @admin
 tapume | n | 圍板 | m place @admin
