@@ -163,7 +163,7 @@ caminho de evacuação | n | 疏散通道 | m building @admin
 campanha eleitoral | n | 競選活動 | f action @admin @politics
 canal de passagem automática | n | 自助過關通道 | m device @admin
 cancelamento da inscrição | n | 註銷登記 | m action @admin
-candidatar-se | v | 報考 | intr near=concurso,lugar,requisito,carreira,função,residente,habilitação,público @admin
+candidatar-se | v | 報考 | intr near=concurso,lugar,requisito,carreira,função,residente,habilitação,público
 candidato admitido | n | 准考人 | m human @admin
 candidato aprovado | n | 合格投考人 | m human @admin
 candidato efectivo | n | 正選候選人 | m human @admin
@@ -397,8 +397,8 @@ discricionário | adj | 自由裁量 | rel @admin
 dispensa de serviço | n | 免除上班 | f action @admin
 dispensado | adj | 給予 P | prep=a near=atenção,recepção,acolhimento,apoio,colaboração,hospitalidade @admin
 dispensar | v | 給予 P O | prep=a near=atenção,recepção,acolhimento,apoio,colaboração,hospitalidade @admin
-disponível | adj | 可供索取 | pred near=formulário,impresso,boletim,cópia,exemplar @admin
-disponível | adj | 可供查閱 | pred near=lista,processo,informação,relatório,documento,texto,aviso,regulamento @admin
+disponível | adj | 可供索取 | pred near=formulário,impresso,boletim,cópia,exemplar
+disponível | adj | 可供查閱 | pred near=lista,processo,informação,relatório,documento,texto,aviso,regulamento
 dístico | n | 標誌 | m document 份 @admin
 distribuidor postal | n | 郵差 | m human @admin
 diversificação adequada da economia | n | 經濟適度多元 | f action @admin
@@ -492,7 +492,7 @@ exame médico | n | 身體檢查 | m action @admin
 exame médico | n | 體格檢查 | m action near=candidato,selecção,aptidão @admin
 exame psicológico | n | 心理測驗 | m action @admin
 excesso de permanência | n | 逾期逗留 | m action @admin
-exclusão | n | 除名 | f action near=candidato,prova,lista
+exclusão | n | 除名 | f action near=candidato,prova,lista,sócio,associado
 execução da lei | n | 執法 | f action @admin
 execução orçamental | n | 預算執行 | f action @admin
 exercer actividade | v | 經營業務 | intr @admin
@@ -692,7 +692,6 @@ merecer a melhor atenção | v | 獲高度重視 | intr @admin
 merecer a nossa melhor atenção | v | 獲我們高度重視 | intr @admin
 mês seguinte | n | 翌月 | m day bare @admin
 mesa de voto | n | 投票站執行委員會 | f org @admin
-mesma hora | n | 相同時間 | f day bare @admin
 método de selecção | n | 甄選方法 | m system @admin
 metro ligeiro | n | 輕軌 | m system @admin
 missão oficial de serviço | n | 公幹 | f action @admin
@@ -962,7 +961,7 @@ repreensão escrita | n | 書面申誡 | f action @admin
 representante do agregado familiar | n | 家團代表 | m human @admin
 requerente | n | 申請人 | mf human @admin
 requerimento fundamentado | n | 具說明理由的申請 | m document 份 @admin
-requisição | n | 徵用 | f action near=destacamento,funcionário,trabalhador @admin
+requisição | n | 徵用 | f action near=destacamento,funcionário,trabalhador,expropriação @admin
 requisitos especiais | n | 特別要件 | m quality plural @admin
 requisitos gerais | n | 一般要件 | m quality plural @admin
 reserva básica | n | 基本儲備 | f money @admin

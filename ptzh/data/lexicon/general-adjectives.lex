@@ -1577,7 +1577,7 @@ determinável | adj | 可確定
 detestável | adj | 可憎
 devastador | adj | 毀滅性 | rel
 devido | adj | 應有 | pre
-devido | adj | 應付 | of=money @law
+devido | adj | 應付 | of=money
 devotado | adj | 忠誠
 devotado | adj | 致力於 P | prep=a
 devoto | adj | 虔誠
@@ -3599,7 +3599,7 @@ meloso | adj | 甜膩
 memorável | adj | 難忘
 menor | adj | 較小 | pre
 menor | adj | 較低 | of=amount+money
-menor | adj | 未成年 | rel of=human
+menor | adj | 未成年 | rel of=human @code
 mensal | adj | 每月 | rel
 menstruado | adj | 來月經
 menstrual | adj | 月經 | rel @health
@@ -3886,7 +3886,7 @@ novinho | adj | 嶄新
 novinho | adj | 年輕 | of=human
 novo | adj | 新 | rel pre
 novo | adj | 年輕 | pred of=human
-novo | adj | 全新 | near=totalmente,completamente,equipamento,material,bens,produto,fornecer @admin
+novo | adj | 全新 | near=totalmente,completamente,equipamento,material,bens,produto,fornecer
 nu | adj | 赤裸
 núbil | adj | 適婚 | rel
 núbio | adj | 努比亞 | rel
@@ -5173,7 +5173,7 @@ sui generis | adj | 獨特
 suicida | adj | 自殺式 | rel
 suíço | adj | 瑞士 | rel
 suíno | adj | 豬 | rel
-sujeito | adj | 受 P 約束 | prep=a
+sujeito | adj | 受 P 約束 | prep=a near=legislação,regime,lei,norma,limitação,restrição
 sujeito | adj | 須經 P | prep=a near=aprovação,autorização,registo,homologação,confirmação,licenciamento
 sujeito | adj | 須繳納 P | prep=a near=imposto,taxa,selo,propina,emolumento,tributação,pagamento
 sujo | adj | 骯髒

@@ -1292,7 +1292,7 @@ autonomia | n | 續航力 | f amount near=bateria,quilómetro
 autopeça | n | 汽車零件 | f device
 autópsia | n | 驗屍 | f action
 autor | n | 作者 | m human
-autor | n | 原告 | m human near=réu,acção,tribunal,contestação
+autor | n | 原告 | m human near=réu,acção,tribunal,contestação,reconvenção,pedir,demandado
 autor | n | 作案者 | m human near=crime,ataque,atentado,disparo,homicídio
 autoria | n | 作者身份 | f abstract
 autoridade | n | 當局 | f org
@@ -1424,7 +1424,7 @@ balada | n | 抒情歌 | f art 首
 balança | n | 秤 | f device
 balanceamento | n | 平衡 | m action vo
 balanço | n | 總結 | m info
-balanço | n | 資產負債表 | m document @finance near=activo,passivo,contas,exercício
+balanço | n | 資產負債表 | m document @finance near=activo,passivo,contas,exercício @law
 balanço | n | 餘額 | m money near=conta,bancário,cliente,poupança
 balanço | n | 傷亡數字 | m amount near=morto,ferido,vítima,confronto,atentado,sismo
 balão | n | 氣球 | m concrete
@@ -2207,7 +2207,7 @@ canavial | n | 甘蔗田 | m place
 canção | n | 歌曲 | f art 首
 cancela | n | 閘門 | f concrete 道
 cancelamento | n | 取消 | m action vo
-cancelamento | n | 註銷 | m action vo near=registo,licença,inscrição,matrícula
+cancelamento | n | 註銷 | m action vo near=registo,licença,inscrição,matrícula @code
 câncer | n | 癌症 | m disease @health
 cancerização | n | 癌變 | f event @health
 cancioneiro | n | 歌集 | m book 本
@@ -2541,7 +2541,7 @@ caucasiano | n | 白種人 | m human
 cauda | n | 尾巴 | f body 條
 caudal | n | 流量 | m amount
 caule | n | 莖 | m plant
-causa | n | 原因 | f abstract
+causa | n | 原因 | f abstract near=cessar,origem,imputável,qualquer,mesmo
 causa | n | 事業 | f abstract near=defender,apoiar,nobre,lutar,social,monárquico,palestiniano,palestino,republicano,liberal,abraçar,aderir,humanitário,ambiental,simpatizante,justo,independência,feminista,dedicar
 causa | n | 案件 | f event 宗 near=tribunal,juiz,julgamento,valor,advogado,julgar
 causador | n | 肇事者 | m human
@@ -3249,7 +3249,7 @@ concentração | n | 濃度 | f amount near=sangue,partícula,poluente,oxigénio
 concentração | n | 專注力 | f quality near=atenção,memória,perder,falta,dificuldade
 concentração | n | 集會 | f event 場 near=manifestante,protesto,praça
 concepção | n | 構思 | f action
-concepção | n | 受孕 | f event @health near=gravidez,bebé,nascimento,filho,mãe,período,paternidade,momento,nascituro @code
+concepção | n | 受孕 | f event @health near=gravidez,bebé,nascimento,filho,mãe,período,paternidade,momento,nascituro
 concepção | n | 觀念 | f abstract near=mundo,tradicional,filosófico,vida,dominante,social,moral
 concepção | n | 設計 | f action vo near=projecto,construção,produto
 concertação | n | 協調 | f action
@@ -3461,7 +3461,7 @@ constipação | n | 感冒 | f disease
 constipação | n | 便秘 | f disease near=intestinal,intestino,diarreia,fibra
 constitucionalidade | n | 合憲性 | f quality @law
 constituição | n | 憲法 | f law 部 @law
-constituição | n | 設立 | f action vo near=sociedade,empresa,associação,comissão,fundação,hipoteca,pessoa,estatutos,júri,fundo,consórcio,órgão @law
+constituição | n | 設立 | f action vo near=sociedade,empresa,associação,comissão,fundação,hipoteca,pessoa,estatutos,júri,fundo,consórcio,órgão
 constituição | n | 構成 | f abstract near=étnico,químico,genético,física,demográfico,equipa,júri,solo
 constituinte | n | 成分 | m substance
 constituinte | n | 委託人 | mf human @law near=advogado,mandatário
@@ -4033,7 +4033,7 @@ declamação | n | 朗誦 | f action vo
 declaração | n | 聲明 | f document 份
 declaração | n | 申報 | f document near=imposto,rendimento,fiscal,alfândega,patrimonial
 declaração | n | 宣言 | f document near=independência,universal,direitos
-declaração | n | 意思表示 | f action near=negocial,declarante,declaratário,anulável,tácito,expresso,vontade,erro,aceitação,eficaz,revogar,destinatário,dolo,coacção,sério
+declaração | n | 意思表示 | f action near=negocial,declarante,declaratário,anulável,tácito,expresso,vontade,erro,aceitação,eficaz,revogar,destinatário,dolo,coacção,sério @code
 declaração | n | 言論 | f info near=polémico,criticar,racista,entrevista,reagir,comentar
 declinação | n | 偏角 | f amount
 declinação | n | 變格 | f system near=latim,substantivo,caso,gramática
@@ -6966,7 +6966,7 @@ gruta | n | 洞穴 | f nature
 guará | n | 美洲紅䴉 | m animal 隻
 guaraná | n | 瓜拉納 | m drink
 guarda | n | 警衛 | mf human 名
-guarda | n | 保管 | f action vo near=documento,coisa,depósito,conservação @law
+guarda | n | 保管 | f action vo near=documento,coisa,depósito,conservação @code
 guarda | n | 撫養權 | f right near=filho,criança,menor,divórcio
 guardador | n | 看守人 | m human
 guardanapo | n | 餐巾 | m tool 張
@@ -7132,7 +7132,7 @@ hipotensão | n | 低血壓 | f disease
 hipotermia | n | 低溫症 | f disease @health
 hipótese | n | 假設 | f abstract
 hipótese | n | 可能性 | f abstract near=haver,admitir,afastar,excluir,descartar,estudar,ponderar,colocar,considerar,investigar
-hipótese | n | 情況 | f state loc=下 @law
+hipótese | n | 情況 | f state loc=下 @law @code
 hipótese | n | 機會 | f abstract near=ganhar,vencer,sobreviver,dar,nenhum,pouco
 hipoxemia | n | 低氧血症 | f disease
 hipoxia | n | 缺氧 | f disease @health
@@ -8313,7 +8313,7 @@ liminar | n | 臨時禁令 | f document 項 @law
 limitação | n | 限制 | f state 項
 limite | n | 限制 | m amount
 limite | n | 上限 | m amount near=máximo,exceder,ultrapassar,montante,valor
-limite | n | 界線 | m place near=terreno,território,cidade,fronteira,prédio,transpor @law
+limite | n | 界線 | m place near=terreno,território,cidade,fronteira,prédio,transpor
 limite | n | 極限 | m amount near=humano,chegar,capacidade,paciência,corpo,físico
 limoeiro | n | 檸檬樹 | m plant 棵
 limonada | n | 檸檬水 | f drink 杯
@@ -9554,7 +9554,7 @@ nojo | n | 厭惡 | m feeling
 nómade | n | 遊牧民 | mf human
 nome | n | 名字 | m info
 nome | n | 名稱 | m info near=empresa,produto,cidade,marca,sociedade,rua,ficheiro,país,rio,ilha,grupo,banda,espécie,científico,doença,vírus,local,região,oficial,domínio,partido,clube,entidade,firma,associação,estabelecimento,projecto,curso
-nome | n | 姓名 | m info near=completo,morada,endereço,requerente,apelido,identificação @law @admin
+nome | n | 姓名 | m info near=completo,morada,endereço,requerente,apelido,identificação @law
 nomeação | n | 任命 | f action vo
 nomeação | n | 委任 | f action @admin near=definitivo,provisório,comissão,despacho,cargo,lugar
 nomeação | n | 提名 | f action 項 near=prémio,Óscar,Oscar
@@ -11987,7 +11987,7 @@ rena | n | 馴鹿 | f animal 隻
 Renamo | name | 莫桑比克全國抵抗運動 | org
 renascença | n | 文藝復興 | f period
 renascimento | n | 復興 | m event
-renda | n | 租金 | f money near=casa,senhorio,inquilino,pagar,arrendamento,loja,apartamento
+renda | n | 租金 | f money near=casa,senhorio,inquilino,pagar,arrendamento,loja,apartamento,aluguer
 renda | n | 收入 | f money near=baixo,família,imposto,distribuição,capita,desigualdade,trabalhador,população,gerar,emprego,mensal,média,alta,fonte,transferência,salário,familiar,classe,pobre,declaração,fixo,alto,médio,per,concentração,nacional
 renda | n | 花邊 | f clothing near=vestido,bordado,seda
 renderização | n | 渲染 | f action @tech
@@ -12690,7 +12690,7 @@ sentimento | n | 情緒 | m feeling 種 near=raiva,medo,nacionalista,mercado,neg
 sentinela | n | 哨兵 | f human 名
 senzala | n | 奴隸屋 | f building
 separação | n | 分離 | f action
-separação | n | 分居 | f state near=casal,divórcio,cônjuge,casamento,litigioso,pessoa
+separação | n | 分居 | f state near=casal,divórcio,cônjuge,casamento,litigioso,pessoa @code
 separador | n | 分頁 | m tool @tech
 separatismo | n | 分離主義 | m abstract @politics
 separatista | n | 分離主義者 | mf human @politics

@@ -52,7 +52,7 @@ abrigar | v | 設有 | subj=building state
 abrigar | v | 擁有 | subj=place state
 abrigar-se | v | 躲避 | intr
 abrir | v | 打開
-abrir | v | 開設 | obj=org+building near=conta,curso,loja
+abrir | v | 開設 | obj=org+building near=conta,curso,loja,fresta,parede,muro,poço,vala,mina
 abrir | v | 開放 | intr subj=place+org
 abrir | v | 展開 | near=inquérito,investigação,processo,concurso
 abrir | v | 向 P 開放 | prep=a
@@ -652,7 +652,7 @@ apropriar-se | v | 侵佔 | intr
 aprouver | v | 使 P 滿意 | prep=a
 aprouver | v | 滿意 | intr
 aprovar | v | 通過
-aprovar | v | 核准 | @admin near=regulamento,despacho,modelo,estatuto,portaria,anexo
+aprovar | v | 核准 | @admin near=regulamento,despacho,modelo,estatuto,portaria,anexo,notário,testamento,conta
 aprovar | v | 批准 | near=pedido,projecto,plano,vacina,medicamento,licença
 aprovar | v | 贊成 | near=eleitor,entrevistado,população,sondagem state
 aproveitar | v | 利用
@@ -1094,7 +1094,7 @@ camuflar | v | 偽裝
 canalizar | v | 引導
 canalizar | v | 把 O 投放於 P | prep=para
 cancelar | v | 取消
-cancelar | v | 註銷 | near=registo,licença,inscrição,matrícula
+cancelar | v | 註銷 | near=registo,licença,inscrição,matrícula @code
 candidatar | v | 提名
 candidatar-se | v | 參選 | intr
 candidatar-se | v | 申請 P | prep=a
@@ -1594,7 +1594,7 @@ constar | v | 據說 | que state
 constatar | v | 發現 | que
 constituir | v | 構成 | state
 constituir | v | 設立 | obj=org
-constituir | v | 設定 | near=hipoteca,servidão,usufruto,penhor,garantia,direito,consignação,comodato,encargo,ónus,renda @law @code
+constituir | v | 設定 | near=hipoteca,servidão,usufruto,penhor,garantia,direito,consignação,comodato,encargo,ónus,renda
 constituir | v | 由 P 組成 | prep=por state
 constituir | v | 是 | near=exemplo,parte,factor,prioridade,desafio,oportunidade,marco,passo state
 constituir | v | 組成 | near=grupo,equipa,governo,comissão
@@ -1626,7 +1626,7 @@ contaminar | v | 污染
 contaminar | v | 感染 | obj=human+animal
 contar | v | 講述 | que say
 contar | v | 告訴 P O | prep=a que
-contar | v | 計算 | obj=time+amount+money near=prazo,voto @code @law
+contar | v | 計算 | obj=time+amount+money near=prazo,voto @code
 contar | v | 有 P | prep=com state
 contar | v | 依靠 P | prep=com pobj=human state near=ajuda,contigo,comigo,podes,sempre
 contar | v | 得到 P | prep=com near=apoio,ajuda,colaboração,patrocínio
@@ -1753,7 +1753,7 @@ correr mal | v | 出問題 | intr
 correr o risco | v | 面臨 P 的風險 | prep=de state
 corresponder | v | 對應 | state
 corresponder | v | 相當於 P | prep=a state
-corresponder | v | 符合 P | prep=a near=expectativa,verdade,realidade,necessidade,exigência state
+corresponder | v | 符合 P | prep=a near=expectativa,verdade,realidade,necessidade,exigência,interesse,vontade state
 corresponder | v | 佔 P | prep=a near=cento,total state
 corresponder | v | 與 P 通信 | prep=com subj=human pobj=human
 corresponder-se | v | 與 P 通信 | prep=com
@@ -3106,7 +3106,7 @@ estabelecer | v | 建立
 estabelecer | v | 訂定 | subj=law+document obj=law+right+time+amount
 estabelecer | v | 規定 | que state
 estabelecer | v | 與 P 建立 O | prep=com
-estabelecer | v | 確立 | near=princípio,padrão,precedente,maternidade,paternidade,filiação @law @code
+estabelecer | v | 確立 | near=princípio,padrão,precedente,maternidade,paternidade,filiação
 estabelecer | v | 設定 | near=meta,objectivo,limite,prioridade,prazo
 estabelecer | v | 制定 | obj=law+method
 estabelecer | v | 創下 | near=recorde
@@ -4598,7 +4598,7 @@ ocultar | v | 向 P 隱瞞 O | prep=de
 ocupar | v | 佔用
 ocupar | v | 擔任 | near=cargo,posto,presidência,função
 ocupar | v | 佔領 | near=exército,tropa,território,força,invadir,militar,nazi,guerra,alemão,japonês,soviético,invasor,manifestante,rebelde,sem-terra
-ocupar | v | 佔據 | state near=área
+ocupar | v | 佔據 | state near=área @code
 ocupar | v | 佔地 | near=hectare,quadrado state
 ocupar | v | 位居 | near=lugar,posição,ranking state
 ocupar | v | 居住在 | near=povo,indígena,tribo,milénio,pré-histórico state
@@ -5075,7 +5075,7 @@ prevenir | v | 防止 | que near=propagação,fraude,abuso,transmissão,dissemin
 prever | v | 預計 | que inf state
 prever | v | 規定 | subj=law+document @law state near=artigo,lei,código,diploma,alínea,tratado,acordo,contrato,constituição,convenção,regulamento,estatuto,cláusula,decreto
 prever | v | 預測 | near=futuro,tempo,modelo,comportamento,impossível
-prever | v | 預見 | near=consequência,ninguém
+prever | v | 預見 | near=consequência,ninguém,testador,parte,devedor,dano,possibilidade
 prezar | v | 珍視 | state
 primar | v | 出眾 | intr state
 primar | v | 以 P 見稱 | prep=por state
@@ -6566,7 +6566,7 @@ ver | v | 參見 | near=anexo,página,tabela,capítulo,figura,secção
 vergar | v | 壓彎
 vergar-se | v | 屈服 | intr
 verificar | v | 檢查
-verificar | v | 發現 | que near=estudo,investigador,análise,inspecção
+verificar | v | 發現 | que near=estudo,investigador,análise,inspecção,defeito,deficiência,irregularidade,anomalia
 verificar | v | 核實 | obj=info+document near=identidade,autenticidade,veracidade
 verificar | v | 確認 | que
 verificar-se | v | 出現
@@ -6601,7 +6601,7 @@ vingar | v | 為 O 報仇
 vingar | v | 成功 | intr
 vingar-se | v | 報仇
 vingar-se | v | 報復 P | prep=de
-violar | v | 違反
+violar | v | 違反 | near=dever,obrigação,lei,norma,contrato
 violar | v | 侵犯 | obj=right
 violar | v | 強姦 | obj=human
 violentar | v | 強暴

@@ -11,10 +11,13 @@ a contar do momento em que | conj | 自 S 時起 | @law
 a expensas de | prep | 由 P 承擔費用 | @law
 a expensas suas | adv | 自費 | @law
 a favor de | prep | 為 P 的利益 | @code
-à margem de | prep | 在 P 的邊欄 | near=assento,registo,averbar @law
+à margem de | prep | 在 P 的邊欄 | near=assento,registo,averbar
 a não ser que outra coisa tenha sido estipulada | adv | 除另有訂定外 | sentence @law
 a partir da data em que | conj | 自 S 之日起 | @law
 a qualquer título | adv | 以任何名義 | @law
+a que este artigo se refere | adj | 本條所指 | @law
+a que o artigo anterior se refere | adj | 上條所指 | @law
+a que o número anterior se refere | adj | 上款所指 | @law
 a requerimento de | prep | 應 P 的聲請 | @law
 a retro | adj | 附買回條款 | @law
 à revelia | adv | 在缺席情況下 | @law
@@ -33,11 +36,14 @@ a todo tempo | adv | 隨時 | @law
 abaixo assinado | adj | 下方簽署 | @law
 abandonado | adj | 被拋棄 | @code
 abandonar | v | 拋棄 | @code
+abdicação | n | 放棄 | f action vo @law
 abertura | n | 開啟 | f action vo near=testamento,cerrado,sobrescrito,invólucro,janela,porta,correspondência
 abertura da herança | n | 繼承的開始 | f event @law
 abertura da sucessão | n | 繼承的開始 | f action @law
 abertura de crédito | n | 信貸開立 | f action @law
 abonar | v | 償還 | near=despesa,proprietário,usufrutuário
+abrir-se | v | 進行 | intr near=licitação,concurso
+abrir-se | v | 開始 | intr near=sucessão,herança
 absolvição | n | 判處無罪 | f action @law
 absolvição do pedido | n | 駁回請求 | f action @law
 abuso de confiança | n | 信任之濫用 | m action @law
@@ -58,6 +64,7 @@ acção de interdição | n | 禁治產之訴 | f action 宗 @law
 acção de investigação | n | 調查之訴 | f action 宗 @law
 acção de manutenção | n | 維持占有之訴 | f action 宗 @law
 acção de nulidade | n | 無效之訴 | f action 宗 @law
+acção de nulidade | n | 宣告無效之訴 | f action 宗 @law
 acção de reivindicação | n | 請求返還之訴 | f action 宗 @law
 acção de restituição | n | 返還之訴 | f action 宗 @law
 acção de simples apreciação | n | 確認之訴 | f action 宗 @law
@@ -76,7 +83,7 @@ aceitação a benefício de inventário | n | 限定接受 | f action @law
 aceitação da herança | n | 接受遺產 | f action @law
 aceitante | n | 接受人 | mf human @code
 aceite | n | 承兌 | m action near=letra,sacado,sacador @law
-aceite | adj | 已接受 | near=herança,legado,proposta,doação,ter @law
+aceito | adj | 獲接受 | pred @law
 acessão | n | 添附 | f action @law
 acessão industrial | n | 人工添附 | f action @law
 acessão natural | n | 自然添附 | f action @law
@@ -87,13 +94,14 @@ acidental | adj | 偶然 | rel @code
 acidentalmente | adv | 偶然 | @code
 aclaração | n | 澄清 | f action @law
 acordar | v | 協定 | que @law
+acordar | v | 就 P 達成協議 | prep=sobre @law
 acordo | n | 同意 | m action near=sem,obter,interessado,tutor,credor,expresso @code
 acordo de confidencialidade | n | 保密協議 | m document 份 @law
 acordo escrito | n | 書面協議 | m document 份 @law
 acordo internacional | n | 國際協定 | m law 項 @law
 acordo parassocial | n | 準公司協議 | m document 份 @law
 acrescer | v | 另加 | @law
-acrescido | n | 增添部分 | m money near=herdeiro,legatário,acrescer @law
+acto conservatório | n | 保全行為 | m action @law
 acto constitutivo | n | 設立文件 | m document 份 @law
 acto de administração | n | 管理行為 | m action @law
 acto de comércio | n | 商行為 | m action @law
@@ -128,7 +136,9 @@ administrador | n | 行政管理機關成員 | m human near=sociedade,sócio,soc
 administrador da falência | n | 破產管理人 | m human @law
 administrador legal | n | 法定管理人 | m human @law
 administrador-delegado | n | 常務董事 | m human @law
+admissível | adj | 獲容許 | @code
 admitir | v | 容許 | state @law
+admitir | v | 認為 | que near=razão
 adopção plena | n | 完全收養 | f action @law
 adopção restrita | n | 不完全收養 | f action @law
 adoptado | n | 被收養人 | m human @law
@@ -172,7 +182,8 @@ alegar | v | 陳述 | que @code
 alheador | n | 轉讓人 | m human @law
 alienação fiduciária em garantia | n | 信託讓與擔保 | f action @law
 alienante | n | 轉讓人 | mf human @law
-alimentado | adj | 受扶養 | @law
+alienante por título gratuito | n | 無償轉讓人 | m human @law
+alienante por título oneroso | n | 有償轉讓人 | m human @law
 alimentando | n | 受扶養人 | m human @law
 alimentar | v | 扶養 | @code
 alimento | n | 扶養費 | m money near=cônjuge,menor,prestar,obrigação,divórcio @law
@@ -193,20 +204,27 @@ ambos os pais | n | 父母雙方 | m human plural bare @law
 ameaçar | v | 恐嚇 | near=crime,pena,prisão
 amortização de quotas | n | 股的銷除 | f action @law
 analogia | n | 類推 | f action near=lei,norma,lacuna,aplicar @law
+analógico | adj | 類推 | rel near=aplicação,interpretação,norma,integração
+andamento ordinário | n | 正常進度 | m state @law
 anomalia psíquica | n | 精神失常 | f state @law
 antecedentes criminais | n | 犯罪前科 | m state plural @law
 antecessor | n | 前手 | m human near=posse,possuidor,direito
 antecipar | v | 預付 | near=renda,despesa,pagamento,juro,aluguer
+anteriormente a | prep | 在 P 之前 | @law
 antigo | adj | 原 | rel pre @code
 antigo devedor | n | 原債務人 | m human @law
 anulação do casamento | n | 撤銷婚姻 | f action @law
+anulável | adj | 可因 P 而撤銷 | prep=por @law
+anunciar | v | 公告 | @code
 ao abrigo do disposto em | prep | 根據 P 的規定 | @law
 ao tempo de | prep | 在 P 時 | @law
 ao tempo em que | conj | 在 S 時 | @law
 aparente | adj | 表見 | rel @code
+aparentemente | adv | 表面上 | @law
 apensação | n | 合併 | f action @law
 apensar | v | 併附 | @law
 apenso | n | 附卷 | m document 份 @law
+aplicação analógica | n | 類推適用 | f action @law
 aplicação da lei | n | 法律的適用 | f action @law
 aplicação de resultados | n | 盈餘的運用 | f action @law
 aplicação no tempo | n | 在時間上的適用 | f action @law
@@ -220,9 +238,10 @@ apreciar | v | 審查 | @law
 apresentação periódica | n | 定期報到 | f action @law
 apresentar queixa | v | 提出告訴 | intr near=crime,ofendido,procedimento @law
 apropriação ilegítima | n | 不正當據為己有 | f action @law
+aprovação | n | 核准 | f action vo near=notário,testamento,conta
 aprovar na especialidade | v | 細則性通過 | @law
 aprovar na generalidade | v | 一般性通過 | @law
-aproveitar | v | 惠及 P | prep=a state @law
+aproveitar | v | 惠及 P | prep=a state pobj=agent near=terceiro,demais,credor,devedor,fiador,compossuidor,interessado,parte,herdeiro,outro @law
 arbitragem institucionalizada | n | 機構仲裁 | f system @law
 arbitragem necessária | n | 必要仲裁 | f system @law
 arbitragem voluntária | n | 自願仲裁 | f system @law
@@ -269,18 +288,20 @@ assistência | n | 扶持 | f action near=cônjuge,dever,filho,pais,cooperação
 assistência | n | 輔助 | f action near=inabilitado,curador,representação
 assistência judiciária | n | 司法協助 | f action @law
 assistir | v | 輔助 | @code
-assistir | v | 列席 P | prep=a near=reunião,sessão,assembleia @law
-assistir | v | 屬於 P | prep=a near=direito,faculdade @law
+assistir | v | 列席 P | prep=a near=reunião,sessão,assembleia
+assistir | v | 屬於 P | prep=a near=direito,faculdade
 associação criminosa | n | 犯罪集團 | f org @law
 associação em participação | n | 隱名合夥 | f action @law
 associação sem fins lucrativos | n | 非牟利社團 | f org @law
 associação sem personalidade jurídica | n | 無法律人格的社團 | f org @law
 assumir | v | 承受 | near=risco
 assunção de dívida | n | 債務承擔 | f action @law
+até ao máximo de | prep | 以 P 為限 | @law
 até ao momento em que | conj | 直至 S 時 | @law
 até prova em contrário | adv | 在有相反證據前 | sentence @law
 atender | v | 考慮 | @code
 atender | v | 顧及 | @law
+atenta a finalidade de | prep | 考慮到 P 的目的 | @law
 atenuação especial | n | 特別減輕 | f action @law
 atenuar | v | 減輕 | near=pena @law
 atingir a maioridade | v | 成年 | intr @law
@@ -297,11 +318,12 @@ autarquia local | n | 地方自治團體 | f org @law
 autenticar | v | 認證 | @law
 auto de apreensão | n | 扣押筆錄 | m document 份 @law
 auto de notícia | n | 實況筆錄 | m document 份 @law
+auto de ocorrência | n | 實況筆錄 | m document 份 @law
 autodeterminação sexual | n | 性自決 | f state @law
 autonomia privada | n | 私法自治 | f right @law
 autor | n | 被繼承人 | m human near=herança,sucessão,herdeiro,funeral
 autor | n | 行為人 | m human near=facto,acto,obra,lesão,dano @code
-autor | n | 正犯 | m human near=cúmplice,cumplicidade,instigador @law
+autor | n | 正犯 | m human near=cúmplice,cumplicidade,instigador
 autor da declaração | n | 表意人 | m human @law
 autor da garantia | n | 提供擔保的人 | m human @law
 autor da herança | n | 被繼承人 | m human @law
@@ -312,6 +334,7 @@ autor da liberalidade | n | 作出慷慨行為的人 | m human @law
 autor da promessa | n | 許諾人 | m human @law
 autor da proposta | n | 要約人 | m human @law
 autor da sucessão | n | 被繼承人 | m human @law
+autor do cumprimento | n | 履行人 | m human @law
 autor do dano | n | 加害人 | m human @law
 autor do documento | n | 文件作成人 | m human @law
 autor do penhor | n | 出質人 | m human @law
@@ -325,7 +348,6 @@ autoridade judiciária | n | 司法當局 | f org @law
 autoridade ou oficial público | n | 當局或公務人員 | f human @law
 autoridade pública | n | 公共當局 | f org @law
 autorização judicial | n | 法院許可 | f action @law
-autorizado | adj | 獲許可 | @law
 autorizar | v | 許可 | @law
 autuação | n | 編製卷宗 | f action @law
 autuar | v | 編製卷宗 | near=processo,requerimento @law
@@ -366,11 +388,12 @@ burla qualificada | n | 加重詐騙 | f action @law
 busca | n | 搜索 | f action near=apreensão,revista,mandado,domicílio @law
 busca | n | 查屋紙 | f document 份 near=predial,conservatória
 busca domiciliária | n | 住所搜索 | f action @law
+cabeça | n | 牲畜 | f animal near=rebanho,animal,gado,cria
 cabeça de casal | n | 待分割財產管理人 | mf human @law
 cabeça-de-casal | n | 待分割財產管理人 | mf human @law
 caber | v | 適用 | intr state @code
-caber | v | 歸 P 所有 | prep=a state near=quota,quinhão,parte,herança,bens,metade,fruto @law
-caber | v | 由 P 負責 | prep=a state near=administração,ónus,escolha,prova,fiscalização,decisão,guarda @law
+caber | v | 歸 P 所有 | prep=a state near=quota,quinhão,parte,herança,bens,metade,fruto
+caber | v | 由 P 負責 | prep=a state near=administração,ónus,escolha,prova,fiscalização,decisão,guarda
 caber | v | 屬於 P | prep=em state @code
 caber reclamação | v | 可提出聲明異議 | intr state @law
 caber recurso | v | 可提起上訴 | intr state @law
@@ -386,6 +409,7 @@ cair em mora | v | 陷於遲延 | intr @law
 calúnia | n | 詆毀 | f action @law
 cancelamento do registo | n | 註銷登記 | m action @law
 canónico | adj | 教會法 | rel @law
+capacidade de entender e querer | n | 理解力及意欲能力 | f quality @law
 capacidade de exercício | n | 行為能力 | f state @law
 capacidade judiciária | n | 訴訟能力 | f state @law
 capacidade jurídica | n | 權利能力 | f state @law
@@ -399,11 +423,15 @@ capital investido | n | 所投資的資本 | m money @law
 captação | n | 汲取 | f action vo near=água
 carácter formal | n | 要式性 | m quality @law
 carecer | v | 須 P | prep=de pobj=clause state @law
-carecer | v | 不具 P | prep=de near=capacidade,legitimidade,eficácia,valor,poder,personalidade state @law
+carecer | v | 不具 P | prep=de near=capacidade,legitimidade,eficácia,valor,poder,personalidade state
+carecer de qualquer efeito | v | 不產生任何效力 | intr state @law
+carta missiva | n | 書信 | f document 封 @law
 carta precatória | n | 囑託書 | f document 份 @law
 carta rogatória | n | 請求書 | f document 份 @law
+carta-missiva | n | 書信 | f document 封 @law
 cartório notarial | n | 公證署 | m org @law
 casa de morada da família | n | 家庭居所 | f building @law
+casa paterna | n | 父母的住所 | f building @law
 casamento católico | n | 天主教婚姻 | m action @law
 casamento civil | n | 民事婚姻 | m action @law
 casamento putativo | n | 誤想婚姻 | m action @law
@@ -425,6 +453,8 @@ cautelar | adj | 保全 | rel @law
 cedente | n | 讓與人 | mf human @law
 ceder | v | 讓與 | near=crédito,direito,posição,quota @law
 celebração do casamento | n | 締結婚姻 | f action @law
+celebrar | v | 締結 | near=casamento,matrimónio @code
+celebrar o casamento | v | 締結婚姻 | intr @law
 centro de arbitragem | n | 仲裁中心 | m org @law
 cerrado | adj | 密封 | rel @code
 certa e determinada | adj | 特定 | @law
@@ -454,11 +484,13 @@ cessão de créditos | n | 債權讓與 | f action @law
 cessão de quotas | n | 股的移轉 | f action @law
 cessão financeira | n | 保理 | f action @law
 cessionário | n | 受讓人 | m human @law
-chamado | n | 被賦權繼承的人 | m human near=herança,sucessão,aceitar,repudiar @law
 chamado à herança | adj | 被賦權繼承 | @law
 chamado à sucessão | adj | 被賦權繼承 | @law
-chamar | v | 賦權 O 參與 P | prep=a near=herança,sucessão,sucessível,herdeiro,substituição,cônjuge @law
+chamamento | n | 賦權 | m action @code
+chamar | v | 賦權 O 參與 P | prep=a near=herança,sucessão,sucessível,herdeiro,substituição,cônjuge
 chamar | v | 賦權 O 繼承 | @code
+chegar ao conhecimento | v | 為 P 所知悉 | prep=de @law
+chegar ao poder | v | 到達 P | prep=de @law
 cheque sem provisão | n | 空頭支票 | m document 份 @law
 circunstância agravante | n | 加重情節 | f state @law
 circunstância atenuante | n | 減輕情節 | f state @law
@@ -470,6 +502,7 @@ citação pessoal | n | 向本人傳喚 | f action @law
 cível | adj | 民事 | rel @law
 civilmente | adv | 在民事上 | @law
 classe | n | 順序 | f abstract near=sucessível,herdeiro,sucessão,preferir
+classe de sucessíveis | n | 繼承順序 | f abstract @law
 cláusula a retro | n | 買回條款 | f law @law
 cláusula abusiva | n | 不公平條款 | f law @law
 cláusula acessória | n | 附加條款 | f law @law
@@ -523,15 +556,17 @@ coisas imóveis | n | 不動產 | f concrete plural @law
 coisas móveis | n | 動產 | f concrete plural @law
 colação | n | 歸扣 | f action @law
 colateral | adj | 旁系 | rel @law
+colateral | n | 旁系血親 | mf human @law
 colher | v | 收取 | @code
 colisão | n | 衝突 | f event near=direito
+colisão de direitos | n | 權利衝突 | f state @law
 com a redacção dada por | prep | 經 P 修改 | @law
 com as adaptações necessárias | adv | 經作出必要配合後 | @law
 com as alterações introduzidas por | prep | 經 P 修改 | @law
 com as devidas adaptações | adv | 經作出適當配合後 | @law
 com autorização de | prep | 經 P 許可 | @law
+com conhecimento de | prep | 在知悉 P 的情況下 | @law
 com consentimento de | prep | 經 P 同意 | @law
-com culpa | adv | 有過錯地 | @law
 com dispensa de | prep | 在免除 P 的情況下 | @law
 com dolo | adv | 故意 | @law
 com efeitos imediatos | adv | 即時 | @law
@@ -542,10 +577,14 @@ com o consentimento de | prep | 經 P 同意 | @law
 com o fundamento de que | conj | 理由是 S | @law
 com observância de | prep | 在遵守 P 的情況下 | @law
 com preferência a | prep | 優先於 P | @law
+com reserva | adv | 有保留地 | @law
 com ressalva de | prep | 除 P 外 | @law
+começar a contar-se | v | 開始計算 | intr @law
+começar a contar-se | v | 自 P 起開始計算 | prep=desde @law
 começar a correr | v | 開始計算 | intr @law
 comércio jurídico | n | 法律交易 | m action @law
 cominar | v | 規定 | near=pena,sanção @law
+comissão | n | 委託事務 | f action near=comitente,comissário,encarregar
 comissário | n | 受託人 | m human near=comitente,dano,responder @law
 comodante | n | 貸與人 | mf human @law
 comodatário | n | 借用人 | m human @law
@@ -556,11 +595,14 @@ compensar | v | 抵銷 | @code
 competência exclusiva | n | 專屬管轄權 | f right @law
 competência territorial | n | 地域管轄權 | f right @law
 competente | adj | 具管轄權 | near=tribunal,juízo,foro,juiz @law
-competente | adj | 有權限 | near=entidade,autoridade,órgão,serviço,funcionário,repartição,conservatória,notário @law
+competente | adj | 有權限 | near=entidade,autoridade,órgão,serviço,funcionário,repartição,conservatória,notário
 competir | v | 屬 P 的權限 | prep=a state near=direito,faculdade,poder
 competir | v | 由 P 負責 | prep=a state @law
+comportar | v | 容許 | state @code
 composse | n | 共同占有 | f right @law
+compossuidor | n | 共同占有人 | m human @code
 compreender | v | 包含 | state @law
+compreendido | adj | 包括在 P 內 | prep=em @law
 comprometer | v | 危及 | @law
 compromisso arbitral | n | 仲裁協定 | m document 份 @law
 comum | adj | 共有 | rel near=prédio,muro,parede,comproprietário,cônjuge,meação
@@ -569,18 +611,18 @@ comunhão de adquiridos | n | 取得共同財產制 | f system @law
 comunhão geral de bens | n | 一般共同財產制 | f system @law
 comunicar | v | 通知 | @law @admin
 comutar | v | 轉換 | near=encargo
-concebido | adj | 已受孕 | near=filho,nascido,nascituro,matrimónio @law
 conceder provimento | v | 裁定 P 勝訴 | prep=a @law
 conceder provimento | v | 裁定勝訴 | intr @law
 concentrar-se | v | 特定化 | intr near=obrigação,género
 concessão | n | 給予 | f action vo @code
 concessão comercial | n | 商業特許 | f action @law
-concluir | v | 訂立 | near=contrato,negócio,acordo @law
-conclusão | n | 訂立 | f action vo near=contrato,negócio
+concluir | v | 訂立 | near=contrato,negócio,acordo
+conclusão | n | 訂立 | f action vo near=contrato,negócio @code
 concorrer | v | 競合 | intr @code
-concorrer | v | 共同參與 P | prep=a near=herança,sucessão,sucessível,herdeiro @law
+concorrer | v | 共同參與 P | prep=a near=herança,sucessão,sucessível,herdeiro
 concredor | n | 共同債權人 | m human @law
 concurso | n | 競合 | m state @code
+concurso | n | 協助 | m action near=auxiliar
 concurso de credores | n | 債權人競合 | m action @law
 concurso de crimes | n | 犯罪競合 | m action @law
 condenação | n | 判罪 | f action near=arguido,crime,pena,sentença @law
@@ -598,7 +640,7 @@ conduzir | v | 引導 | near=água,aqueduto,prédio
 conexo | adj | 有關連 | @law
 conferência | n | 歸扣 | f action vo near=colação,doação,bens,donatário,descendente
 conferência de interessados | n | 利害關係人會議 | f event @law
-conferir | v | 歸扣 | near=colação,doação,herança,descendente,quota,doado
+conferir | v | 歸扣 | near=colação,doação,herança,descendente,quota,doado,sucessão
 conferir | v | 授予 P O | prep=a near=poder,mandato,procuração,procurador
 confessar | v | 自認 | @code
 confiador | n | 共同保證人 | m human @law
@@ -612,15 +654,16 @@ confissão judicial | n | 訴訟上的自認 | f action @law
 conflito de competência | n | 管轄權衝突 | m state @law
 conflito de interesses | n | 利益衝突 | m state @law
 conflito de leis | n | 法律衝突 | m state @law
+conformar | v | 符合 P | prep=com @code
 conformar-se | v | 遵從 P | prep=com @law
 conforme o caso | adv | 視乎情況 | @law
 conforme os casos | adv | 視乎情況 | @law
-confronto | n | 核對 | m action near=original,certidão,documento,cópia @law
+confronto | n | 核對 | m action near=original,certidão,documento,cópia
 confronto | n | 與 P 核對 | m action prep=com near=original,certidão,cópia,documento
 confundir | v | 混合 | near=objecto,unir,alheio
 confusão | n | 混同 | f action near=credor,devedor,obrigação,extinguir @law
 conhecer | v | 知悉 | state @law
-conhecido | adj | 為 P 所知 | prep=de near=facto,declaratário,notório,credor,devedor,parte,vício,declaração @law
+conhecido | adj | 為 P 所知 | prep=de near=facto,declaratário,notório,credor,devedor,parte,vício,declaração
 conhecimento | n | 審理 | m action vo near=causa,tribunal,recurso,mérito
 conhecimento de carga | n | 提單 | m document 份 @law
 cônjuge culpado | n | 有過錯的配偶 | m human @law
@@ -637,30 +680,30 @@ consentimento escrito | n | 書面同意 | m document @law
 consentimento presumido | n | 推定同意 | m action @law
 conservação | n | 保全 | f action near=direito,garantia,crédito,património
 conservação | n | 保養 | f action vo near=defeito,edifício,reparação,obra,manutenção,equipamento,prédio
-conservar | v | 保留 | @law
+conservar | v | 保留 | @law @code
 conservatória | n | 登記局 | f org @law
-conservatório | adj | 保全 | rel @law
 considerar-se não escrita | v | 視為不存在 | intr state @law
 considerar-se não escritas | v | 視為不存在 | intr state @law
 consignação | n | 提存 | f action near=depósito,credor,devedor @law
 consignação | n | 收益用途指定 | f action near=rendimento,fruto,consignatário,hipoteca,imóvel
 consignação de rendimentos | n | 收益用途的指定 | f action @law
 consignação em depósito | n | 提存 | f action @law
-consignar | v | 提存 | near=depósito,coisa,credor,devedor @law
+consignar | v | 提存 | near=depósito,coisa,credor,devedor
 consistir | v | 為 P | prep=em state @code
 consoante o caso | adv | 視乎情況 | @law
 consoante os casos | adv | 視乎情況 | @law
 consorte | n | 共有人 | mf human near=comum,parede,muro,comproprietário,compropriedade,quota,coisa @law
-constituição | n | 設定 | f action vo near=hipoteca,servidão,usufruto,penhor,ónus,direito,vínculo,propriedade,garantia,título,renda,superfície,encargo,consignação,transmissão,caução @law @code
+constituição | n | 設定 | f action vo @code
 constituição de arguido | n | 成為嫌犯 | f action @law
 constituição de sociedade | n | 設立公司 | f action @law
-constituído | adj | 由 P 設定 | prep=por near=hipoteca,penhor,servidão,usufruto,garantia,direito,consignação,comodato @law @code
+constituído | adj | 由 P 設定 | prep=por near=hipoteca,penhor,servidão,usufruto,garantia,direito,consignação,comodato @code
 constituído | adj | 以 P 設立 | prep=por near=escritura,testamento,contrato,acto
 constituir advogado | v | 委託律師 | intr @law
 constituir arguido | v | 宣告 O 成為嫌犯 | @law
 constituir crime | v | 構成犯罪 | intr state @law
 constituir encargo | v | 由 P 負擔 | prep=de state @law
 constituir mandatário | v | 委託代理人 | intr @law
+constituir objecto | v | 成為 P 的標的 | prep=de state @law
 constituir-se | v | 成立 | intr @law
 constituir-se assistente | v | 成為輔助人 | intr @law
 constituir-se em mora | v | 陷於遲延 | intr @law
@@ -669,15 +712,17 @@ constituto possessório | n | 占有改定 | m action @law
 construção | n | 建築物 | f building near=edifício,prédio,terreno,solo,demolir
 consulta jurídica | n | 法律諮詢 | f action @law
 consultor jurídico | n | 法律顧問 | m human @law
+consumação | n | 實現 | f event near=mal,receio,ameaça
 consumo ilícito | n | 不法吸食 | m action @law
 contado | adj | 自 P 起計 | prep=de pobj=time+action+event @law
 contado | adj | 自 P 起計 | prep=desde @law
 contado a partir de | prep | 自 P 起計 | @law
 contados a partir de | prep | 自 P 起計 | @law
 contagem dos prazos | n | 期間的計算 | f action @law
-contar | v | 自 P 起計算 | prep=desde @law
+contar | v | 自 P 起計算 | prep=desde
 contar | v | 自 P 起計算 | prep=de near=prazo,dia,ano,mês,data @law
 contar-se | v | 計算 | intr state @law
+contar-se | v | 自 P 起計算 | prep=desde @law
 contencioso | adj | 司法爭訟 | rel @law
 contencioso administrativo | n | 行政訴訟 | m action 宗 @law
 contestação | n | 答辯 | f action near=réu,petição,autor,prazo,citação @law
@@ -746,7 +791,7 @@ correspectividade | n | 對應性 | f state @law
 correspectivo | adj | 相互對應 | @law
 corrupção activa | n | 行賄 | f action @law
 corrupção passiva | n | 受賄 | f action @law
-corte | n | 砍伐 | m action vo near=árvore,arbusto,mata,madeira,lenha @law
+corte | n | 砍伐 | m action vo near=árvore,arbusto,mata,madeira,lenha
 crédito hipotecário | n | 抵押債權 | m right @law
 crédito principal | n | 主債權 | m right @law
 crédito privilegiado | n | 優先債權 | m right @law
@@ -801,6 +846,7 @@ curadoria | n | 保佐 | f action @law
 curadoria definitiva | n | 確定保佐 | f action @law
 curadoria provisória | n | 臨時保佐 | f action @law
 curatelado | n | 被保佐人 | m human @law
+curso das águas | n | 水流 | m nature @law
 curso legal | n | 法定流通力 | m quality @law
 custas de parte | n | 當事人的訴訟費用 | f money plural @law
 custas judiciais | n | 訴訟費用 | f money plural @law
@@ -819,11 +865,13 @@ dano qualificado | n | 加重毀損 | m action @law
 danos pessoais | n | 人身損害 | m state plural @law
 dar causa | v | 引致 P | prep=a @law
 dar como provado | v | 認定 O 獲證實 | @law
+dar crédito | v | 向 P 提供信貸 | prep=a @code
 dar de arrendamento | v | 出租 | @law
 dar em penhor | v | 出質 | @law
 dar em penhor | v | 把 O 出質 | @law
 dar lugar | v | 引致 P | prep=a @code
 dar o seu consentimento | v | 給予同意 | intr @law
+dar origem | v | 引致 P | prep=a @code
 dar por reproduzido | v | 視 O 為已轉錄 | @law
 dar provimento | v | 裁定 P 勝訴 | prep=a @law
 dar provimento | v | 裁定勝訴 | intr @law
@@ -843,6 +891,7 @@ de má fé | adj | 惡意 | @law
 de modo diverso | adv | 以不同方式 | @law
 de modo diverso de | prep | 以不同於 P 的方式 | @law
 de modo que | conj | 以使 S | @code
+de natureza confidencial | adj | 機密性質 | @law
 de nenhum efeito | adj | 無效 | @law
 de ofício | adv | 依職權 | @law
 de outro modo | adv | 以其他方式 | @code
@@ -857,7 +906,8 @@ decisão judicial | n | 法院裁判 | f document 份 @law
 decisão passada em julgado | n | 確定裁判 | f document @law
 decisão recorrida | n | 被上訴裁判 | f document 份 @law
 decisão sumária | n | 簡要裁判 | f document 份 @law
-declaração | n | 宣告 | f action vo near=nulidade,falência,insolvência,morte,interdição,indignidade,caducidade @law @code
+declaração | n | 宣告 | f action vo near=nulidade,falência,insolvência,morte,interdição,indignidade,caducidade
+declaração de aceitação | n | 接受的意思表示 | f action @law
 declaração de falência | n | 宣告破產 | f action @law
 declaração de maternidade | n | 母親身份聲明 | f document @law
 declaração de morte presumida | n | 宣告推定死亡 | f action @law
@@ -865,7 +915,10 @@ declaração de nascimento | n | 出生聲明 | f document @law
 declaração de nulidade | n | 宣告無效 | f action @law
 declaração de vontade | n | 意思表示 | f action @law
 declaração de voto | n | 投票聲明 | f document 份 @law
+declaração do nascimento | n | 出生聲明 | f document @law
 declaração expressa | n | 明示表示 | f action @law
+declaração judicial | n | 法院宣告 | f action @law
+declaração não séria | n | 非認真的意思表示 | f action @law
 declaração negocial | n | 法律行為意思表示 | f action @law
 declaração por escrito | n | 書面聲明 | f document @law
 declaração tácita | n | 默示表示 | f action @law
@@ -878,7 +931,7 @@ decorrente | adj | 由 P 所生 | prep=de @law
 decorrer | v | 屆滿 | intr near=prazo
 decorrer | v | 經過 | intr @law
 decorrer | v | 因 P 而產生 | prep=de @law
-decretar | v | 宣告 | near=divórcio,interdição,inabilitação,separação,adopção,inibição,falência,nulidade @law
+decretar | v | 宣告 | near=divórcio,interdição,inabilitação,separação,adopção,inibição,falência,nulidade
 decreto-lei | n | 法令 | m law 項 @law
 decurso | n | 經過 | m action @law
 decurso do prazo | n | 期間的經過 | m period @law
@@ -889,7 +942,7 @@ deduzir acusação | v | 對 P 提出控訴 | prep=contra @law
 deduzir oposição | v | 提出反對 | intr @law
 defensor | n | 辯護人 | m human near=arguido,tribunal,advogado,nomear @law
 defensor oficioso | n | 指定辯護人 | m human @law
-defesa | n | 答辯 | f document near=apresentar,escrito,prazo @law
+defesa | n | 答辯 | f document near=apresentar,escrito,prazo
 definir | v | 訂定 | @law
 definitivamente | adv | 確定 | @code
 definitivo | adj | 確定 | rel @code
@@ -912,10 +965,10 @@ dentro do prazo de | prep | 在 P 的期間內 | @law
 dentro do prazo legal | adv | 在法定期間內 | @law
 dentro dos limites de | prep | 在 P 的限度內 | @law
 denúncia | n | 檢舉 | f action near=crime,infracção,autoridade,polícia
-denúncia | n | 告知 | f action vo near=defeito,vício @law
+denúncia | n | 告知 | f action vo near=defeito,vício
 denúncia caluniosa | n | 誣告 | f action @law
 denúncia do contrato | n | 單方終止合同 | f action @law
-denunciar | v | 告知 | near=defeito,vício @law
+denunciar | v | 告知 | near=defeito,vício
 depender | v | 須經 P | prep=de state near=autorização,aprovação,consentimento,homologação,licença,confirmação
 depoente | n | 陳述人 | mf human @law
 depoimento de parte | n | 當事人陳述 | m action @law
@@ -923,7 +976,7 @@ depois de ouvido | prep | 經聽取 P 的意見後 | @law
 depositante | n | 寄託人 | mf human near=depositário,coisa @law
 depositário | n | 受寄人 | m human @law
 depósito | n | 寄託 | m action near=depositário,depositante,coisa @law @code
-depósito | n | 提存 | m action vo near=livrar,credor,consignação,renda,mora,devedor @law @code
+depósito | n | 提存 | m action vo near=livrar,credor,consignação,renda,mora,devedor
 derivação | n | 引水 | f action near=água,corrente
 derivar | v | 引 | obj=nature+substance+drink near=água
 derrogação | n | 部分廢止 | f action vo @law
@@ -933,11 +986,13 @@ descanso compensatório | n | 補假 | m right @law
 descanso semanal | n | 周假 | m right @law
 descrição predial | n | 物業標示 | f action @law
 desde a data em que | conj | 自 S 之日起 | @law
+desde logo | adv | 立即 | @code
 desde o momento em que | conj | 自 S 時起 | @law
 desentranhar | v | 抽出 | near=autos,documento @law
 deserção | n | 棄置 | f action near=recurso,instância @law
 deserdação | n | 剝奪特留份 | f action @law
 deserdar | v | 剝奪 O 的特留份 | @law
+designação expressa | n | 明確指定 | f action vo @law
 desistência da instância | n | 撤回訴訟 | f action @law
 desistência da queixa | n | 撤回告訴 | f action @law
 desistência do pedido | n | 捨棄請求 | f action @law
@@ -960,6 +1015,7 @@ despesa | n | 費用 | f money 項 @law
 despesas de administração | n | 管理費用 | f money plural @law
 despesas de condomínio | n | 分層建築物管理費 | f money plural @law
 despesas de justiça | n | 訴訟費用 | f money plural @law
+despojar | v | 清除 O 的 P | prep=de @code
 despojo | n | 殘餘物 | m concrete @code
 destinar | v | 指定 O 的用途 | @code
 destinatário | n | 相對人 | m human near=proposta,proponente,declaração,declarante @code
@@ -971,6 +1027,7 @@ deterioração | n | 毀損 | f event @law
 deteriorar | v | 毀損 | @code
 determinação | n | 訂定 | f action vo @law
 determinação da medida da pena | n | 量刑 | f action @law
+determinar | v | 訂定 | near=lei,contrato,estatutos
 devassa da vida privada | n | 侵入私人生活 | f action @law
 devedor principal | n | 主債務人 | m human @law
 devedor solidário | n | 連帶債務人 | m human @law
@@ -998,10 +1055,11 @@ devolver | v | 退回 | @law
 devolver-se | v | 轉歸 P | prep=a @law
 dia | n | 日 | m period bare near=prazo,antecedência,multa,notificação
 difamação | n | 誹謗 | f action @law
+digno de protecção legal | adj | 值得法律保護 | @law
 dilação | n | 中間期間 | f period @law
 dilatório | adj | 延訴 | rel near=excepção,peremptório
 diligência | n | 措施 | f action 項 near=processo,prova,juiz,realizar,investigação @law
-diligência | n | 注意 | f quality near=culpa,pai,zelo,devido,normal,exigível,empregar,usar,agir @law
+diligência | n | 注意 | f quality near=culpa,pai,zelo,devido,normal,exigível,empregar,usar,agir
 diligência devida | n | 應有的注意 | f quality @code
 diligência probatória | n | 證明措施 | f action @law
 diminuir de valor | v | 減值 | intr @law
@@ -1020,6 +1078,7 @@ direito à imagem | n | 肖像權 | m right @law
 direito a indemnização | n | 損害賠償請求權 | m right @law
 direito à indemnização | n | 損害賠償請求權 | m right @law
 direito à informação | n | 資訊權 | m right @law
+direito à reserva sobre a intimidade da vida privada | n | 私人生活隱私權 | m right @law
 direito à vida | n | 生命權 | m right @law
 direito adjectivo | n | 程序法 | m law @law
 direito administrativo | n | 行政法 | m law @law
@@ -1051,6 +1110,7 @@ direito de habitação | n | 居住權 | m right @law
 direito de hipoteca | n | 抵押權 | m right @law
 direito de impugnação | n | 爭議權 | m right @law
 direito de indemnização | n | 損害賠償請求權 | m right @law
+direito de oposição | n | 反對權 | m right @law
 direito de penhor | n | 質權 | m right @law
 direito de personalidade | n | 人格權 | m right @law
 direito de petição | n | 請願權 | m right @law
@@ -1102,16 +1162,17 @@ direito vigente | n | 現行法律 | m law @law
 direitos conexos | n | 相關權利 | m right plural @law
 direitos e deveres | n | 權利及義務 | m right plural @law
 direitos e obrigações | n | 權利及義務 | m right plural @law
-dirigir-se | v | 向 P 作出 | prep=a near=declaração,proposta,notificação @law
+dirigir-se | v | 向 P 作出 | prep=a near=declaração,proposta,notificação
 dirimente | adj | 禁止性 | rel @law
 dirimir | v | 解決 | @law
 discussão na generalidade | n | 一般性討論 | f action @law
 dispensa de pena | n | 免除刑罰 | f action @law
+dispensável | adj | 非必要 | @law
 disponibilidade | n | 處分權 | f right near=coisa,bem,direito @code
 disponibilidade das partes | n | 當事人處分範圍 | f right @law
 disponível | adj | 可處分 | @code
 dispor | v | 作出規定 | intr near=contrário,lei,diploma
-dispor | v | 處分 | intr near=bens,testador,poder,gratuitamente,livremente,coisa,direito @law
+dispor | v | 處分 | intr near=bens,testador,poder,gratuitamente,livremente,coisa,direito
 disposição aplicável | n | 適用規定 | f law 項 @law
 disposição da lei | n | 法律規定 | f law 項 @law
 disposição de bens | n | 財產處分 | f action @law
@@ -1125,11 +1186,19 @@ disposição supletiva | n | 候補規定 | f law 項 @law
 disposição testamentária | n | 遺囑處分 | f action @law
 disposições | n | 規定 | f law 項 plural @law
 disposições comuns | n | 共同規定 | f law plural @law
+disposições desta secção | n | 本節的規定 | f law plural @law
+disposições deste capítulo | n | 本章的規定 | f law plural @law
+disposições deste código | n | 本法典的規定 | f law plural @law
+disposições deste título | n | 本編的規定 | f law plural @law
 disposições finais | n | 最後規定 | f law plural @law
 disposições finais e transitórias | n | 最後及過渡規定 | f law plural @law
 disposições gerais | n | 一般規定 | f law plural @law
 disposições transitórias | n | 過渡規定 | f law plural @law
 disposto | n | P 的規定 | m law bare prep=em @law
+disposto acerca | n | 有關 P 的規定 | m law prep=de @law
+disposto nesta secção | n | 本節的規定 | m law @law
+disposto neste artigo | n | 本條的規定 | m law @law
+disposto neste capítulo | n | 本章的規定 | m law @law
 dissolução do casamento | n | 解銷婚姻 | f action @law
 dissolver | v | 解銷 | near=casamento,matrimónio
 distribuição de lucros | n | 盈餘分派 | f action @law
@@ -1144,7 +1213,6 @@ divisão de coisa comum | n | 共有物的分割 | f action @law
 divisão de quotas | n | 股的分割 | f action @law
 divórcio litigioso | n | 訴訟離婚 | m action @law
 divórcio por mútuo consentimento | n | 兩願離婚 | m action @law
-dizer-se | v | 稱為 | state near=fruto,herdeiro,coisa,venda,contrato,negócio,posse,legado,obrigação @law
 doação para casamento | n | 因結婚而作的贈與 | f action @law
 doação por morte | n | 死因贈與 | f action @law
 doar | v | 贈與 | @law
@@ -1153,6 +1221,8 @@ documentador | n | 製作文書的人 | m human @law
 documento autenticado | n | 經認證的文書 | m document 份 @law
 documento autêntico | n | 公文書 | m document 份 @law
 documento autêntico ou autenticado | n | 公文書或經認證的文書 | m document @law
+documento autêntico ou particular | n | 公文書或私文書 | m document @law
+documento autêntico, autenticado ou particular | n | 公文書、經認證的文書或私文書 | m document @law
 documento comprovativo | n | 證明文件 | m document 份 @law
 documento electrónico | n | 電子文件 | m document 份 @law
 documento escrito | n | 書面文件 | m document 份 @law
@@ -1194,7 +1264,9 @@ eficácia real | n | 物權效力 | f state @law
 eficácia retroactiva | n | 追溯效力 | f state @law
 elemento | n | 要素 | m abstract 項 @law
 elemento probatório | n | 證據資料 | m info @law
+elementos de informação | n | 資料 | m info plural @law
 elevar | v | 加重 | near=pena,prisão
+elevar | v | 把 O 提高至 P | prep=a @law
 em ambos os casos | adv | 在上述兩種情況下 | sentence @law
 em atenção a | prep | 基於 P | @law
 em autoria material | adv | 以直接正犯方式 | @law
@@ -1206,9 +1278,11 @@ em co-autoria | adv | 以共同正犯方式 | @law
 em comum | adv | 共同 | @law
 em conformidade com o disposto em | prep | 按照 P 的規定 | @law
 em contrário | adj | 相反 | @law
+em contrário de | prep | 與 P 相反 | @law
 em contravenção do disposto em | prep | 違反 P 的規定 | @law
 em cumprimento do disposto em | prep | 為遵守 P 的規定 | @law
 em cúmulo jurídico | adv | 經數罪並罰 | @law
+em desconformidade com | prep | 在不符合 P 的情況下 | @law
 em dívida | adj | 尚欠 | @law
 em dobro | adv | 雙倍 | @law
 em dois exemplares | adv | 一式兩份 | @law
@@ -1222,10 +1296,13 @@ em juízo | adv | 在法庭上 | @law
 em juízo e fora dele | adv | 在法庭內外 | @law
 em momento posterior | adv | 在其後 | time @law
 em mora | adj | 遲延 | @law
+em nome e por conta de | prep | 以 P 的名義並為其計算 | @law
 em nome próprio | adv | 以自己名義 | @law
 em partes iguais | adv | 平均 | @law
 em primeira instância | adv | 在第一審 | @law
 em proporção de | prep | 按 P 的比例 | @law
+em proveito comum de | prep | 為 P 的共同利益 | @law
+em proveito recíproco | adv | 為相互利益 | @law
 em qualquer altura do processo | adv | 在程序的任何階段 | @law
 em qualquer dos casos | adv | 在任何情況下 | sentence @law
 em relação a terceiros | adv | 對第三人 | @law
@@ -1237,6 +1314,9 @@ em termos de | prep | 以致 P | pobj=clause @code
 em três exemplares | adv | 一式三份 | @law
 em triplicado | adv | 一式三份 | @law
 em triplo | adv | 三倍 | @law
+em tudo o que não estiver estabelecido em | prep | 對於 P 未規定的一切事宜 | @law
+em vida de | prep | 在 P 生前 | @law
+em vida ou por morte | adv | 生前或死因 | @law
 em violação de | prep | 在違反 P 的情況下 | @law
 em violação do disposto em | prep | 在違反 P 的規定的情況下 | @law
 emancipação | n | 解除親權 | f action near=menor,casamento,maioridade @law
@@ -1252,16 +1332,16 @@ emissão de cheque sem provisão | n | 簽發空頭支票 | f action @law
 emolumento | n | 手續費 | m money @law
 emolumentos notariais | n | 公證手續費 | m money plural @law
 empenhar | v | 出質 | near=coisa,penhor,credor @law
-empobrecido | n | 受損人 | m human @law
 emprego ilegal | n | 非法僱用 | m action @law
 empresa comercial | n | 商業企業 | f org @law
 empresário comercial | n | 商業企業主 | m human @law
 emprestar | v | 貸與 P O | prep=a @code
 empréstimo | n | 借貸 | m action @code
+encargo | n | 委託 | m action near=aceitar,encarregar,encarregado
 encargos da herança | n | 遺產的負擔 | m money plural @law
 encargos da vida familiar | n | 家庭生活負擔 | m money plural @law
 encontrar-se | v | 存於 P | prep=em near=secretaria,património,poder,arquivo @law
-encravado | adj | 被包圍 | near=prédio,terreno,passagem @law
+encrave | n | 被包圍狀態 | m state @law
 endossado | n | 被背書人 | m human @law
 endossante | n | 背書人 | mf human @law
 endossar | v | 背書 | @law
@@ -1271,6 +1351,7 @@ enriquecer | v | 得利 | intr @code
 enriquecido | n | 受益人 | m human @law
 enriquecimento | n | 得利 | m action @law
 enriquecimento sem causa | n | 不當得利 | m action @law
+entender ou querer | v | 理解或形成意思 | intr @law
 entender-se | v | 是指 P | prep=por state near=efeito,lei,diploma
 entender-se | v | 視為 | que state @code
 entidade empregadora | n | 僱主實體 | f human @law
@@ -1294,7 +1375,6 @@ erro de facto | n | 事實錯誤 | m state @law
 erro de julgamento | n | 審判錯誤 | m state @law
 erro notório | n | 明顯錯誤 | m state @law
 escrito | adj | 以書面作成 | pred @law
-escrito | n | 文書 | m document 份 @law
 escrito particular | n | 私文書 | m document 份 @law
 escritura de compra e venda | n | 買賣公證書 | f document 份 @law
 escritura pública | n | 公證書 | f document 份 @law
@@ -1302,6 +1382,7 @@ escrituração mercantil | n | 商業記帳 | f action @law
 escrivão de direito | n | 法院書記長 | m human @law
 escusa | n | 自行迴避 | f state @law
 escusa | n | 推辭 | f action near=tutela,tutor,cargo,testamenteiro @law
+escusar-se | v | 推辭 P | prep=de @code
 escuta telefónica | n | 電話監聽 | f action @law
 esfera jurídica | n | 權利義務範圍 | f state @law
 especialmente | adv | 特別 | @law
@@ -1318,6 +1399,7 @@ está conforme o original | phrase | 與原件相符 | @law
 estabelecer | v | 定出 | @law
 estabelecido | adj | P 所定 | prep=em pobj=law+document @law
 estabelecimento | n | 確立 | m action vo near=maternidade,paternidade,filiação
+estabelecimento | n | 訂定 | m action vo near=cláusula,prazo,regra,condição
 estabelecimento comercial | n | 商業場所 | m building @law
 estabelecimento prisional | n | 監獄 | m building @law
 estado | n | 狀況 | m state loc=下 near=conservação,coisa,encontrar,receber,restituir,manter,prédio,gestão,obra,anterior,mesmo
@@ -1331,6 +1413,9 @@ estar de má fé | v | 屬惡意 | intr state @law
 estar em estado | v | 能夠 P | prep=de pobj=clause state @law
 estar em mora | v | 處於遲延 | intr state @law
 estar em oposição | v | 與 P 有衝突 | prep=com state @law
+estar impedido | v | 不能 P | prep=de state @law
+estar impossibilitado | v | 不能 P | prep=de state @law
+estar inibido | v | 被禁止 P | prep=de state @law
 estar na posse | v | 占有 P | prep=de state @law
 estar obrigado | v | 有義務 P | prep=a state @law
 estar pendente | v | 處於待決狀態 | intr state @law
@@ -1356,17 +1441,20 @@ excepção | n | 抗辯 | f right near=deduzir,réu,invocar,contestação,opor @
 excepção de não cumprimento | n | 不履行的抗辯 | f right @law
 excepção dilatória | n | 延訴抗辯 | f right @law
 excepção peremptória | n | 永久抗辯 | f right @law
+excepcional | adj | 例外 | rel @code
 exceptuar | v | 不包括 | state @law
+excesso | n | 超出部分 | m amount @code
 excesso de pronúncia | n | 過度審理 | f action @law
+excluir | v | 把 O 除名 | near=sócio,associado
 exclusão de sócio | n | 股東的除名 | f action @law
 exclusivamente | adv | 僅 | @law
 excussão | n | 盡索 | f action @law
+execução de sentença | n | 判決的執行程序 | f action @law
 execução específica | n | 特定執行 | f action @law
 execução fiscal | n | 稅務執行 | f action @law
 executado | n | 被執行人 | m human @law
 executor | n | 執行人 | m human @law
 executor testamentário | n | 遺囑執行人 | m human @law
-exemplar | n | 文本 | m document 份 @code
 exercício social | n | 營業年度 | m period @law
 exigível | adj | 可要求履行 | @law
 exigível | adj | 可向 P 要求 | prep=de @law
@@ -1375,14 +1463,15 @@ eximir-se | v | 免除 P | prep=de @code
 exoneração | n | 退出 | f action near=sócio,sociedade
 exoneração | n | 解除 | f action near=devedor,dívida,contraprestação,credor
 exoneração de sócio | n | 股東的退出 | f action @law
-exonerar | v | 解除 O 的債務 | near=devedor,credor,dívida,fiador
+exonerar | v | 解除 O 的債務 | near=devedor,credor,dívida,fiador @code
 exonerar | v | 解除 O 的 P | prep=de @law
-exonerar | v | 解任 | near=administrador,assembleia,eleger,tutor,curador,cargo @code @law
+exonerar | v | 解任 | near=administrador,assembleia,eleger,tutor,curador,cargo
 exonerar-se | v | 退出 | intr near=sócio,sociedade @law
 exonerar-se | v | 退出 P | prep=de near=sociedade,sócio @law
 exonerar-se | v | 解除債務 | intr @law
 expedir | v | 寄發 | @code
 exploração ilícita de jogo | n | 不法經營賭博 | f action @law
+exploração mineira | n | 採礦 | f action @law
 expor | v | 展示 | @code
 exposição de motivos | n | 理由陳述 | f document 份 @law
 expressa ou tacitamente | adv | 明示或默示 | @law
@@ -1410,6 +1499,7 @@ extrajudicialmente | adv | 透過非司法途徑 | @law
 extraterritorialidade | n | 治外法權 | f right @law
 facto assente | n | 已確定事實 | m state @law
 facto constitutivo | n | 創設性事實 | m state @law
+facto danoso | n | 損害事實 | m event @law
 facto extintivo | n | 消滅性事實 | m state @law
 facto ilícito | n | 不法事實 | m state @law
 facto impeditivo | n | 障礙事實 | m state @law
@@ -1420,7 +1510,6 @@ facto provado | n | 已證事實 | m state @law
 facto punível | n | 可處罰的事實 | m state @law
 facto superveniente | n | 嗣後事實 | m state @law
 faculdade | n | 權能 | f right 項 @law
-facultado | adj | 獲容許 | @law
 facultar | v | 容許 | @code
 falecer | v | 死亡 | intr @law
 falecido | n | 死者 | m human @law
@@ -1434,9 +1523,14 @@ falta de comparência | n | 缺席 | f action @law
 falta de cumprimento | n | 不履行 | f state @law
 falta de fundamentação | n | 欠缺理由說明 | f state @law
 falta de pagamento | n | 欠繳 | f state @law
+falta de poderes | n | 無權 | f state @law
 falta de resposta | n | 不作答覆 | f action @law
 falta de vontade | n | 欠缺意思 | f state @law
 faltar | v | 欠缺 | @law
+faltar | v | 不履行 P | prep=a near=cumprimento,obrigação,dever,promessa
+faltar ao cumprimento | v | 不履行 P | prep=de @law
+faltar culposamente ao cumprimento | v | 因過錯不履行 P | prep=de @law
+família natural | n | 原生家庭 | f org @law
 favorecimento pessoal | n | 袒護他人 | m action @law
 fazer a prova | v | 證明 P | prep=de @law
 fazer caducar | v | 使 O 失效 | @law
@@ -1449,15 +1543,13 @@ fazer presumir | v | 推定 | que state @law
 fazer prova | v | 證明 P | prep=de @law
 fazer prova | v | 舉證 | intr @law
 fazer prova plena | v | 構成完全證據 | intr state @law
-fazer seu | v | 取得 | @law
-fazer seus | v | 取得 | @law
-fazer sua | v | 取得 | @law
-fazer suas | v | 取得 | @law
+fazer seus os frutos | v | 取得孳息 | intr @law
 fazer testamento | v | 訂立遺囑 | intr @law
 fazer-se | v | 作出 | intr @code
 fazer-se representar | v | 委託 P 代表 | prep=por @law
 fazer-se substituir | v | 由 P 代替 | prep=por @law
 fé pública | n | 公信力 | f state @law
+feitura | n | 訂立 | f action vo near=testamento,regulamento,lei
 feriado obrigatório | n | 強制性假日 | m period @law
 férias judiciais | n | 司法假期 | f period plural @law
 ficar a seu cargo | v | 由其負擔 | intr state @law
@@ -1465,7 +1557,13 @@ ficar consignada | v | 載明 | intr @law
 ficar consignado | v | 載明 | intr @law
 ficar dependente | v | 取決於 P | prep=de state @law
 ficar desobrigado | v | 無須履行 P | prep=de state @law
+ficar desonerado | v | 獲解除 P | prep=de @law
+ficar desonerados | v | 獲解除 P | prep=de @law
 ficar exonerado | v | 獲解除債務 | intr @law
+ficar extinta | v | 消滅 | intr @law
+ficar extintas | v | 消滅 | intr @law
+ficar extinto | v | 消滅 | intr @law
+ficar extintos | v | 消滅 | intr @law
 ficar obrigado | v | 有義務 P | prep=a state @law
 ficar ressalvada | v | 不受影響 | intr state @law
 ficar ressalvadas | v | 不受影響 | intr state @law
@@ -1477,6 +1575,7 @@ ficar salvo | v | 不受影響 | intr state @law
 ficar salvos | v | 不受影響 | intr state @law
 ficar sem efeito | v | 失去效力 | intr @law
 ficar sub-rogado | v | 代位取得 P | prep=em @law
+ficar sub-rogados | v | 代位取得 P | prep=em @law
 ficar sujeita | v | 受 P 約束 | prep=a state @law
 ficar sujeitas | v | 受 P 約束 | prep=a state @law
 ficar sujeito | v | 受 P 約束 | prep=a state @law
@@ -1512,6 +1611,7 @@ fonte | n | 淵源 | f abstract near=direito,obrigação,lei,jurídico
 fonte de direito | n | 法律淵源 | f law @law
 fonte imediata | n | 直接淵源 | f abstract @law
 fontes do direito | n | 法律淵源 | f abstract plural @law
+fora do tempo | adv | 逾期 | @law
 fora dos casos indicados em | prep | 在 P 所指的情況以外 | @law
 fora dos casos previstos em | prep | 在 P 規定的情況以外 | @law
 força | n | 效力 | f state near=probatório,lei,executivo,obrigatório,vinculativo,documento,sentença
@@ -1521,13 +1621,16 @@ força maior | n | 不可抗力 | f event @law
 força obrigatória geral | n | 普遍約束力 | f state @law
 força probatória | n | 證明力 | f state @law
 força probatória plena | n | 完全證明力 | f quality @law
+força probatória superior | n | 更高證明力 | f state @law
 forma escrita | n | 書面方式 | f state @law
 forma especial | n | 特別方式 | f method @law
 forma legal | n | 法定方式 | f state @law
 forma prescrita | n | 規定的方式 | f method @law
+forma solene | n | 莊嚴方式 | f method @law
 formalidade essencial | n | 主要手續 | f state @law
 formalmente | adv | 在形式上 | @law
 foro | n | 管轄法院 | m org near=competente,litígio,contrato,tribunal @law
+foro | n | 地租 | m money near=remição,enfiteuse,enfiteuta,senhorio
 foro competente | n | 管轄法院 | m org @law
 fortes indícios | n | 強烈跡象 | m state plural @law
 fotocópia autenticada | n | 經認證的影印本 | f document 份 @law
@@ -1535,6 +1638,7 @@ fracção | n | 獨立單位 | f room 個 @law
 franquiado | n | 被特許人 | m human @law
 franquiador | n | 特許人 | m human @law
 fraude à lei | n | 法律欺詐 | f action @law
+frestas, seteiras ou óculos | n | 縫隙、窄窗或圓窗 | f building plural @law
 fruição | n | 收益 | f action @law
 fruto pendente | n | 未分離孳息 | m concrete @law
 frutos civis | n | 法定孳息 | m money plural @law
@@ -1545,12 +1649,13 @@ funcionário de justiça | n | 司法人員 | m human @law
 funcionário do registo civil | n | 民事登記人員 | m human @law
 fundação | n | 財團 | f org near=instituidor,fundador,associação,reconhecimento,colectivo @law
 fundadamente | adv | 有理由 | @law
-fundado | adj | 基於 P | prep=em @law
-fundado | adj | 有理由 | near=receio,dúvida,suspeita,motivo,razão @law
+fundadas dúvidas | n | 有理由的疑問 | f state plural @law
+fundado | adj | 於 P 創立 | prep=em pobj=time+place @law
+fundado | adj | 基於 P | prep=em pobj=abstract+text @law
+fundado receio | n | 有理由的憂慮 | m feeling @law
 fundamentação | n | 理由說明 | f action @law
 fundamentar | v | 說明理由 | intr @law
 fundamento legal | n | 法律依據 | m state @law
-fundar | v | 以 P 作為 O 的依據 | prep=em near=pedido,acção,anulação,recurso,facto,direito,oposição,decisão @law
 fundar-se | v | 以 P 為依據 | prep=em state @law
 fundo comum de reserva | n | 共同儲備基金 | m money @law
 furto de uso | n | 竊用 | m action @law
@@ -1561,6 +1666,7 @@ garantia autónoma | n | 獨立擔保 | f right @law
 garantia flutuante | n | 浮動擔保 | f right @law
 garantia pessoal | n | 人的擔保 | f right @law
 garantia real | n | 物的擔保 | f right @law
+garantia real ou pessoal | n | 物的擔保或人的擔保 | f right @law
 generalidade de pessoas | n | 不特定的一群人 | f human bare @law
 genérico | adj | 種類 | rel near=obrigação,coisa
 genérico | adj | 概括 | rel @code
@@ -1580,11 +1686,12 @@ grau de parentesco | n | 親等 | m state @law
 gravar | v | 對 O 設定負擔 | @code
 guarda | n | 照顧 | f action vo near=menor,filho,pais,confiar,progenitor @code
 guardar | v | 保管 | @code
+guardar reserva | v | 對 P 保密 | prep=sobre @law
 guardar sigilo | v | 保密 | intr @law
 guardar sigilo | v | 對 P 保密 | prep=sobre @law
 guarida | n | 棲息處 | f place @law
 habilitação de herdeiros | n | 確認繼承人資格 | f action @law
-habitação | n | 居住 | f action near=direito,uso,destinar,fim,exclusivamente @law
+habitação | n | 居住 | f action near=direito,uso,destinar,fim,exclusivamente
 haver lugar | v | 須作出 P | prep=a state @law
 haver lugar | v | 須 P | prep=a pobj=action @code
 haver lugar | v | 存在 P | prep=a state near=indemnização,direito,responsabilidade,compensação
@@ -1611,7 +1718,6 @@ honra | n | 名譽 | f right @law
 identidade | n | 同一性 | f state near=objecto,coisa,causa,pedido
 idoneidade | n | 適當性 | f quality near=caução,garantia,meio
 idóneo | adj | 適當 | @law
-ignorado | adj | 不為 P 所知 | prep=de @law
 ignorância | n | 不知 | f state vo @code
 ignorar | v | 不知悉 | que state @code
 ignorar | v | 無須理會 | near=aviso,mensagem,queira,notificação,favor
@@ -1619,6 +1725,7 @@ igualação da partilha | n | 均等分割 | f action @law
 igualmente | adv | 亦 | @law
 ilícito | adj | 不法 | @law
 ilidível | adj | 可推翻 | @law
+imediato | adj | 緊接 | near=classe,dia,ano,mês
 iminente | adj | 即將發生 | @law
 imobiliário | adj | 不動產 | rel @law
 imóvel | adj | 屬不動產 | pred @code
@@ -1626,6 +1733,7 @@ impedimento | n | 障礙事由 | m state near=casamento,nubente,matrimonial,diri
 impedimento dirimente | n | 禁止性障礙 | m state @law
 impedimento impediente | n | 妨礙性障礙 | m state @law
 impedimento matrimonial | n | 結婚障礙 | m state @law
+impedir | v | 妨礙 O P | prep=de @code
 impenhorabilidade | n | 不可查封性 | f state @law
 impenhorável | adj | 不可查封 | @law
 imperativamente | adv | 強制 | @law
@@ -1647,11 +1755,12 @@ improrrogável | adj | 不可延長 | @law
 impugnação | n | 爭議 | f action @law
 impugnação contenciosa | n | 司法申訴 | f action @law
 impugnação da paternidade | n | 對父親身份提起爭議 | f action @law
+impugnação da paternidade | n | 父親身份的爭議 | f action @law
 impugnação judicial | n | 司法申訴 | f action @law
 impugnação pauliana | n | 債權人爭議權 | f action @law
 impugnar | v | 對 O 提出爭議 | @law
 impugnável | adj | 可提出爭議 | @law
-imputação | n | 抵充 | f action vo near=capital,juro,cumprimento,quota,dívida,doação,legítima,pagamento @law
+imputação | n | 抵充 | f action vo near=capital,juro,cumprimento,quota,dívida,doação,legítima,pagamento @code
 imputar | v | 以 O 抵充 P | prep=em @law
 imputar | v | 抵充 | near=juro,capital,quota,dívida,legítima,fruto
 imputar-se | v | 抵充 P | prep=em @law
@@ -1665,8 +1774,10 @@ inadmissibilidade | n | 不予容許 | f state @law
 inalienável | adj | 不可轉讓 | @law
 incapacidade | n | 無行為能力 | f state near=menor,interdito,tutor,suprir @law
 incapacidade acidental | n | 偶然無能力 | f state @law
+incapacidade natural | n | 自然無能力 | f state @law
 incapacidade permanente | n | 長期無能力 | f state @law
 incapacidade temporária | n | 暫時無能力 | f state @law
+incapacitado | adj | 無能力 P | prep=de @law
 incapaz | adj | 無行為能力 | @law
 incidente | n | 附隨事項 | m action 宗 near=instância,processo,deduzir,juiz
 incidir | v | 以 P 為標的 | prep=sobre state @code
@@ -1697,7 +1808,7 @@ indicado | adj | P 所指 | prep=em pobj=law+document @law
 indícios suficientes | n | 充分跡象 | m state plural @law
 indignidade | n | 失格 | f state near=sucessão,herdeiro,sucessório @law
 indigno | adj | 失格 | @code
-indigno | n | 失格者 | m human @law
+indisponibilidade | n | 不可處分性 | f state @code
 indisponível | adj | 不可處分 | @law
 indiviso | adj | 未分割 | @law
 indulto | n | 特赦 | m action @law
@@ -1739,13 +1850,14 @@ inspecção judicial | n | 勘驗 | f action @law
 instância | n | 訴訟程序 | f event near=extinguir,suspender,réu,absolver @law
 instauração | n | 設立 | f action vo near=tutela,curatela,administração
 instaurar | v | 提起 | near=processo,procedimento,acção,inquérito @law
+instaurar | v | 設立 | near=tutela,curatela,administração
 instituição | n | 設立 | f action vo near=herdeiro,fundação,acto @code
 instituição contratual | n | 合同指定繼承 | f action @law
 instituição de arbitragem | n | 仲裁機構 | f org @law
 instituição de herdeiro | n | 設立繼承人 | f action @law
 instituído | n | 被指定人 | m human @law
 instituir | v | 指定 | near=herdeiro,legatário,testador
-instituto | n | 制度 | m system near=jurídico,regime,análogo @code
+instituto | n | 制度 | m system near=jurídico,regime,análogo
 instrução | n | 指令 | f info 項 near=mandante,mandatário,ordem,dar,cumprir,seguir,segundo
 instrução | n | 組成 | f action vo near=processo,pedido,requerimento
 instrução criminal | n | 刑事預審 | f action @law
@@ -1754,6 +1866,7 @@ instrumento avulso | n | 獨立文書 | m document 份 @law
 instrumento de trabalho | n | 工作工具 | m tool @law
 instrumento notarial | n | 公證文書 | m document 份 @law
 instrumento público | n | 公文書 | m document 份 @law
+integração | n | 填補 | f action vo near=lacuna,interpretação,declaração
 integração de lacunas | n | 填補漏洞 | f action @law
 integrar | v | 填補 | near=lacuna,declaração,omisso
 integridade física | n | 身體完整性 | f state @law
@@ -1793,10 +1906,11 @@ intervenção principal | n | 主參加 | f action @law
 intervir | v | 參與 | intr @law
 intransmissível | adj | 不可移轉 | @law
 inutilidade superveniente da lide | n | 嗣後無用訴訟 | f state @law
+invadir | v | 侵入 | @law
 invalidação | n | 使之非有效 | f action @law
 invalidar | v | 推翻 | near=força,prova,probatório
 inventário | n | 財產清冊 | m document 份 near=herança,partilha,herdeiro,processo @law
-inversão | n | 倒置 | f action vo near=ónus,prova @code
+inversão | n | 倒置 | f action vo near=ónus,prova
 inversão do ónus da prova | n | 舉證責任倒置 | f action @law
 inversão do título da posse | n | 占有名義的轉變 | f action @law
 inverter | v | 倒置 | near=ónus,prova @code
@@ -1805,6 +1919,7 @@ investigação de maternidade | n | 母親身份調查 | f action @law
 investigação de paternidade | n | 父親身份調查 | f action @law
 investigante | n | 調查人 | mf human @law
 invocar | v | 主張 | @law
+invocável | adj | 可由 P 主張 | prep=por @law
 irmão | n | 兄弟姊妹 | m human @code
 irmão germano | n | 同父同母兄弟姊妹 | m human @law
 irmão uterino | n | 同母異父兄弟姊妹 | m human @law
@@ -1830,11 +1945,11 @@ julgada improcedente | adj | 被裁定理由不成立 | @law
 julgada procedente | adj | 被裁定理由成立 | @law
 julgado improcedente | adj | 被裁定理由不成立 | @law
 julgado procedente | adj | 被裁定理由成立 | @law
-julgar | v | 裁定 | near=procedente,improcedente,extinto,deserto,acção,pedido,recurso @law
+julgar | v | 裁定 | near=procedente,improcedente,extinto,deserto,acção,pedido,recurso
 julgar extinto | v | 裁定 O 消滅 | @law
 julgar improcedente | v | 裁定 O 理由不成立 | @law
 julgar procedente | v | 裁定 O 理由成立 | @law
-julgar-se | v | 認為自己 | intr state @law
+julgar-se com direito | v | 認為有權取得 P | prep=a state @law
 juntar aos autos | v | 把 O 附入卷宗 | @law
 jurisdição voluntária | n | 非訟事件 | f right @law
 jurisdicional | adj | 司法 | rel @law
@@ -1854,11 +1969,11 @@ justificar | v | 證明 O 為合理 | @code
 justificativo | adj | 正當 | rel near=causa,motivo
 justo impedimento | n | 合理障礙 | m state @law
 justo motivo | n | 合理理由 | m abstract @law
+justo receio | n | 合理憂慮 | m feeling @law
 justo título | n | 正當依據 | m right @law
 lacuna da lei | n | 法律漏洞 | f law @law
 lançar | v | 排放 | near=água,prédio,fumo,resíduo
 lançar no comércio | v | 把 O 投入交易 | @law
-lançar-se | v | 流入 P | prep=em near=água,mar,rio,corrente @law
 lapso de tempo | n | 期間 | m period @law
 lar | n | 家庭 | m place @code
 lavrar | v | 繕立 | near=auto,escritura,termo,acta,assento,edital,registo,instrumento,documento,constar,certidão,protesto @law @code
@@ -1885,6 +2000,9 @@ lei competente | n | 準據法 | f law @law
 lei de bases | n | 綱要法 | f law @law
 lei de processo | n | 訴訟法 | f law @law
 lei do lugar | n | 當地法 | f law @law
+lei do notariado | n | 公證法 | f law @law
+lei do registo | n | 登記法 | f law @law
+lei do registo civil | n | 民事登記法 | f law @law
 lei especial | n | 特別法 | f law @law
 lei estrangeira | n | 外國法 | f law @law
 lei geral | n | 一般法 | f law @law
@@ -1915,6 +2033,7 @@ levantar | v | 取回 | near=caução,benfeitoria,depósito,coisa,consignado
 levantar | v | 終止 | near=interdição,inabilitação,inibição
 levantar | v | 加高 | near=parede,muro
 levantar auto | v | 製作筆錄 | intr @law
+levar ao conhecimento | v | 把 O 告知 P | prep=de @law
 liberação | n | 解除債務 | f action @code
 liberar | v | 解除 O 的債務 | near=devedor,fiador,obrigação @code
 liberar-se | v | 獲解除 P | prep=de @law
@@ -1927,7 +2046,7 @@ lide | n | 訴訟 | f action 宗 @law
 ligado | adj | 與 P 有聯繫 | prep=a @code
 liminarmente | adv | 初端 | @law
 limite | n | 限度 | m amount @law
-limite | n | 範圍 | m amount loc=內 near=dentro,exceder,normal,lei,poder @law
+limite | n | 範圍 | m amount loc=內 near=dentro,exceder,normal,lei,poder
 limite máximo | n | 上限 | m state @law
 limite mínimo | n | 下限 | m state @law
 língua oficial | n | 官方語言 | f language @law
@@ -1955,6 +2074,7 @@ livre convicção | n | 自由心證 | f state @law
 livre de ónus ou encargos | adj | 無任何負擔 | @law
 livremente | adv | 自由 | @law
 livremente | adv | 自由地 | @code
+livremente revogável | adj | 可自由廢止 | @law
 livro | n | 卷 | m law near=título,capítulo,código
 livro de actas | n | 議事錄簿冊 | m document 份 @law
 livro de notas | n | 記錄簿冊 | m book @law
@@ -1968,6 +2088,7 @@ lugar | n | 地 | m place loc=0 @law
 lugar da celebração | n | 訂立地 | m place loc=0 @law
 lugar da prestação | n | 給付地 | m place loc=0 @law
 lugar da residência habitual | n | 常居所地 | m place loc=0 @law
+lugar da situação | n | 所在地 | m place loc=0 @law
 lugar do cumprimento | n | 履行地 | m place loc=0 @law
 lugar do domicílio | n | 住所地 | m place loc=0 @law
 má fé | n | 惡意 | f state @law
@@ -1976,11 +2097,11 @@ magistrado | n | 司法官 | m human @law
 magistrado do Ministério Público | n | 檢察院司法官 | m human @law
 magistrado judicial | n | 法院司法官 | m human @law
 maior | adj | 較大 | @code
-maior | adj | 成年 | pred near=menor,tornar,emancipado,filho,idade,emancipar @law
-maior | n | 成年人 | mf human near=menor,interdição,emancipado,inabilitação,capaz @law
+maior | adj | 成年 | pred near=menor,tornar,emancipado,filho,idade,emancipar
 maior | adj | 年滿 P | prep=de near=ano,idade @law
 maior de idade | adj | 已成年 | @law
 maioria | n | 多數 | f amount @code
+mal | n | 惡害 | m state @code
 mandado de busca | n | 搜索令 | m document 份 @law
 mandado de detenção | n | 拘留命令狀 | m document 份 @law
 mandatário judicial | n | 訴訟代理人 | m human @law
@@ -2011,11 +2132,10 @@ medida de coacção | n | 強制措施 | f action 項 @law
 medida de garantia patrimonial | n | 財產擔保措施 | f action @law
 medida de segurança | n | 安全措施 | f action 項 @law
 medida de segurança | n | 保安處分 | f action near=pena,inimputável,internamento,crime @law
-meeiro | adj | 共有 | rel near=parede,muro,cônjuge @law
 meio de defesa | n | 防禦方法 | m state @law
 meio de prova | n | 證據方法 | m state @law
 meio processual | n | 訴訟手段 | m state @law
-meios | n | 資源 | m money plural near=capital,económico,financeiro,subsistência,suficiente,alimentos @law
+melhor posse | n | 較優占有 | f right @law
 menção | n | 註明 | f action 項 @law
 mencionado | adj | P 所指 | prep=em pobj=law+document @law
 menor | adj | 未滿 P | prep=de near=ano,idade @law
@@ -2035,6 +2155,7 @@ modificação | n | 變更 | f action vo @law
 modificar | v | 變更 | @law
 modificar-se | v | 變更 | intr @law
 moldura penal | n | 刑罰幅度 | f state @law
+momento da conclusão | n | 訂立時 | m day loc=0 @law
 momento da prestação | n | 給付時 | m day loc=0 @law
 mora | n | 遲延 | f state @law
 mora do credor | n | 債權人遲延 | f state @law
@@ -2044,7 +2165,9 @@ morte presumida | n | 推定死亡 | f state @law
 mortis causa | adj | 死因 | rel @law
 mostrar | v | 證明 | que @code
 mostrar-se | v | 顯示 | intr state @code
+mota | n | 土堤 | f place near=vala,regueira
 motivação do recurso | n | 上訴理由闡述 | f document 份 @law
+motivo ponderoso | n | 重大理由 | m abstract @law
 móveis ou imóveis | n | 動產或不動產 | m concrete plural @law
 móvel | adj | 屬動產 | pred @code
 móvel ou imóvel | n | 動產或不動產 | m concrete @law
@@ -2058,6 +2181,7 @@ na avaliação de | prep | 在評估 P 時 | @law
 na conformidade de | prep | 按照 P | @law
 na constância do matrimónio | adv | 在婚姻關係存續期間 | @law
 na data em que | conj | 在 S 之日 | @law
+na expectativa de que | conj | 在預期 S 的情況下 | @law
 na falta de acordo | adv | 如無協議 | sentence @law
 na falta de acordo | adv | 如未能達成協議 | sentence @law
 na falta de convenção | adv | 如無約定 | sentence @law
@@ -2094,7 +2218,8 @@ na pendência de | prep | 在 P 待決期間 | @law
 na redacção dada por | prep | 經 P 修改 | @law
 na sua falta | adv | 如無前者 | sentence @law
 na sua mão | adv | 在其手中 | @law
-na vigência de | prep | 在 P 存續期間 | near=casamento,sociedade,matrimónio,contrato @law
+na vigência de | prep | 在 P 生效期間 | @law
+na vigência de | prep | 在 P 存續期間 | near=casamento,sociedade,matrimónio
 não aceitação | n | 不接受 | f action vo @law
 não apresentação | n | 不提交 | f action vo @law
 não comparência | n | 不到場 | f action @law
@@ -2111,10 +2236,9 @@ não renovação | n | 不續期 | f action @law
 não uso | n | 不使用 | m action @law
 nas suas ausências e impedimentos | adv | 在其不在或因故不能視事時 | @law
 nas suas faltas e impedimentos | adv | 在其不在或因故不能視事時 | @law
-nascer | v | 產生 | intr near=direito,obrigação,poder,relação,crédito @law
+nascer | v | 產生 | intr near=direito,obrigação,poder,relação,crédito
 nascer | v | 湧出 | intr near=água
 nascituro | n | 未出生的人 | m human @law
-necessário | adj | 必需 | @code
 negar | v | 拒絕給予 | near=reconhecimento,autorização,consentimento,licença
 negar provimento | v | 裁定 P 敗訴 | prep=a @law
 negar provimento | v | 裁定敗訴 | intr @law
@@ -2125,6 +2249,7 @@ negocial | adj | 法律行為 | rel @law
 negócio jurídico | n | 法律行為 | m action 項 @law
 negócio unilateral | n | 單方法律行為 | m action @law
 negócio usurário | n | 暴利行為 | m action @law
+nesse estado | adv | 在該狀態下 | @law
 nesta secção | adv | 在本節中 | @law
 neste artigo | adv | 在本條中 | @law
 neste capítulo | adv | 在本章中 | @law
@@ -2135,7 +2260,7 @@ nexo causal | n | 因果關係 | m state @law
 no acto de | prep | 在 P 時 | @law
 no caso previsto em | prep | 在 P 規定的情況下 | @law
 no caso referido em | prep | 在 P 所指的情況下 | @law
-no lugar de | prep | 在 P 地 | near=domicílio,residência,cumprimento,celebração,pagamento,entrega,situação @law @code
+no lugar de | prep | 在 P 地 | near=domicílio,residência,cumprimento,celebração,pagamento,entrega,situação @code
 no lugar do domicílio de | prep | 在 P 的住所地 | @law
 no primeiro caso | adv | 在第一種情況下 | sentence @law
 no próprio acto | adv | 當場 | @law
@@ -2155,6 +2280,7 @@ nomeação | n | 指定 | f action vo @code
 nomeação de legatário | n | 指定受遺贈人 | f action @law
 nomear | v | 指定 | near=tutor,curador,legatário,testamenteiro,defensor,perito,árbitro @code
 norma de conflitos | n | 衝突規範 | f law @law
+norma excepcional | n | 例外規定 | f law @law
 norma imperativa | n | 強制性規定 | f law @law
 norma jurídica | n | 法律規範 | f law @law
 norma revogatória | n | 廢止性規定 | f law @law
@@ -2174,6 +2300,7 @@ nos outros casos | adv | 在其他情況下 | sentence @law
 nos precisos termos de | prep | 完全按照 P | @law
 nos restantes casos | adv | 在其他情況下 | sentence @law
 nos seguintes casos | adv | 在下列情況下 | @law
+nos sobreditos termos | adv | 按上述方式 | @law
 nos termos acordados | adv | 按約定 | @law
 nos termos aplicáveis a | prep | 按照適用於 P 的規定 | @law
 nos termos convencionados | adv | 按約定 | @law
@@ -2238,13 +2365,13 @@ obrigação principal | n | 主債務 | f right @law
 obrigação solidária | n | 連帶之債 | f right @law
 obrigacional | adj | 債權 | rel @law
 obrigações sociais | n | 公司債務 | f right plural @law
-obrigado | n | 義務人 | m human near=dolo,titular,direito,património,prestação,alimentos,credor,preferência @law
 obrigar | v | 約束 | @code
 obrigar | v | 使 O 有義務 P | prep=a @code
 obrigar-se | v | 有義務 P | prep=a state @law
 observar | v | 遵循 | @law
 obstar | v | 妨礙 P | prep=a state @law
 obstar | v | 妨礙 | state @law
+ocorrência | n | 情況 | f event @code
 ocorrer | v | 出現 | intr @law
 ocultamente | adv | 隱秘地 | @law
 ocupação | n | 先占 | f action near=coisa,dono,adquirir,acessão @code
@@ -2274,17 +2401,20 @@ onerado | n | 負擔人 | m human @law
 onerado | adj | 負有 P | prep=com @law
 onerado | adj | 負有 P | prep=por @law
 onerar | v | 使 O 負有 P | prep=com @law
-oneroso | adj | 沉重 | near=mais,condição,encargo,excessivamente,demasiado,menos @law
+oneroso | adj | 沉重 | near=mais,condição,encargo,excessivamente,demasiado,menos
 ónus | n | 負擔 | m right @law
 ónus da prova | n | 舉證責任 | m right @law
 ónus ou encargos | n | 負擔 | m right plural @law
 ónus real | n | 物上負擔 | m right @law
-operar | v | 產生效力 | intr @code
+opção | n | 選擇 P | f action prep=por @law
+operar os seus efeitos | v | 產生效力 | intr @law
 operar-se | v | 發生 | intr @law
 oponibilidade | n | 可對抗性 | f state @law
 oponível | adj | 可對抗 | @law
 oponível | adj | 可對抗 P | prep=a @law
+oponível | adj | 可由 P 主張 | prep=por @law
 oposição | n | 衝突 | f state near=interesse
+oposto | adj | 用以對抗 P | prep=a @code
 optar | v | 選定 P | prep=por @law
 ordem | n | 次序 | f abstract near=prioridade,graduação,cronológico,decrescente,chamar,segundo,indicar,seguinte,classe,sucessão,pagamento,registo,preferência
 ordem de trabalhos | n | 議程 | f document 份 @law
@@ -2305,7 +2435,6 @@ organização terrorista | n | 恐怖組織 | f org @law
 outorga | n | 簽署 | f action vo @law
 outorgante | n | 簽署人 | mf human @law
 outorgar | v | 簽署 | @law
-outra coisa | n | 其他內容 | f abstract bare near=estipular,convencionar,dispor,resultar,declarar,acordar,determinar @law
 outra parte | n | 他方當事人 | f human bare @law
 outro cônjuge | n | 他方配偶 | m human bare @law
 outro contraente | n | 他方立約人 | m human bare @law
@@ -2319,15 +2448,19 @@ pacto sucessório | n | 繼承協議 | m document 份 @law
 padecer | v | 遭受 | @law
 pagamento em prestações | n | 分期支付 | m action @law
 pagamento voluntário | n | 自願繳付 | m action @law
+país da situação | n | 所在國 | m country @law
+pais naturais | n | 親生父母 | m human plural @law
 para efeitos da presente lei | adv | 為適用本法律的規定 | sentence @law
 para efeitos deste artigo | adv | 為適用本條的規定 | sentence @law
 para efeitos do disposto em | prep | 為適用 P 的規定 | @law
 para efeitos do presente diploma | adv | 為適用本法規的規定 | sentence @law
 para efeitos patrimoniais | adv | 為財產效力 | @law
 para o caso de | prep | 就 P 的情況 | @law
+para o efeito do número anterior | adv | 為上款的效力 | sentence @law
 para os devidos efeitos | adv | 為有關效力 | sentence @law
 para os efeitos de | prep | 為 P 的效力 | @law
 para os efeitos do disposto em | prep | 為適用 P 的規定 | @law
+para os efeitos do número anterior | adv | 為上款的效力 | sentence @law
 para os efeitos tidos por convenientes | adv | 為作適當處理 | @law
 para todos os efeitos | adv | 為一切效力 | @law
 para todos os efeitos legais | adv | 為一切法律效力 | sentence @law
@@ -2335,6 +2468,7 @@ parceiro | n | 合夥人 | m human @code
 parceiro pensador | n | 分益飼養人 | m human @law
 parceiro pensador | n | 飼養人 | m human @law
 parceiro proprietário | n | 牲畜所有人 | m human @law
+parceria | n | 合夥 | f action @code
 parceria pecuária | n | 牲畜分益飼養 | f action @law
 parcialmente | adv | 部分 | @law
 parecer jurídico | n | 法律意見書 | m document 份 @law
@@ -2344,18 +2478,17 @@ parte civil | n | 民事當事人 | f human @law
 parte componente | n | 本質構成部分 | f abstract @law
 parte contrária | n | 他方當事人 | f human @law
 parte contratante | n | 締約方 | f human @law
-parte dela | n | 其部分 | f abstract bare @law
-parte dele | n | 其部分 | f abstract bare @law
-parte deles | n | 其中部分 | f abstract bare @law
 parte final | n | 最後部分 | f abstract @law
 parte hereditária | n | 繼承份額 | f money @law
-parte integrante | n | 非本質構成部分 | f concrete near=coisa,imóvel,prédio,móvel,componente @law
+parte integrante | n | 組成部分 | f abstract @law
+parte integrante | n | 非本質構成部分 | f concrete near=coisa,imóvel,prédio,móvel,componente,benfeitoria,fruto
 parte legítima | n | 具正當性的當事人 | f human @law
 parte vencedora | n | 勝訴方 | f human @law
 parte vencida | n | 敗訴方 | f human @law
+partes componentes ou integrantes | n | 本質或非本質構成部分 | f concrete plural @law
 partes comuns | n | 共同部分 | f building plural @law
 participação | n | 分享 | f action vo near=lucro
-participação | n | 在 P 中的份額 | f action prep=em near=dívida,crédito,lucro,perda @code
+participação | n | 在 P 中的份額 | f action prep=em near=dívida,crédito,lucro,perda
 participação económica em negócio | n | 在法律行為中分享經濟利益 | f action @law
 participação nos adquiridos | n | 取得財產分享制 | f system @law
 participação social | n | 出資 | f money @law
@@ -2380,6 +2513,7 @@ património comum | n | 共同財產 | m money @law
 património social | n | 公司財產 | m money @law
 patrocínio judiciário | n | 訴訟代理 | m action @law
 patrono | n | 訴訟代理人 | m human near=judiciário,nomear,advogado @law
+peça de origem | n | 原廠零件 | f concrete @law
 peça processual | n | 訴訟文書 | f document 份 @law
 peculato | n | 公務上之侵占 | m action @law
 peculato de uso | n | 公務上之侵占使用 | m action @law
@@ -2393,6 +2527,8 @@ pedras ou metais preciosos | n | 寶石或貴金屬 | f substance plural @law
 pelo decurso do prazo | adv | 因期間屆滿 | @law
 pelo facto de | prep | 因 P | @law
 pelo lapso de | prep | 在 P 期間 | @law
+pelo simples facto de | prep | 僅因 P | @law
+pelos usos | adv | 按習慣 | @law
 pena acessória | n | 附加刑 | f action @law
 pena convencional | n | 違約金 | f money @law
 pena de multa | n | 罰金 | f action @law
@@ -2424,7 +2560,9 @@ perdas sociais | n | 公司虧損 | f money plural @law
 perder | v | 喪失 | @law
 perder-se | v | 滅失 | intr @code
 perdido | adj | 遺失 | @code
+perecimento natural | n | 自然滅失 | m event @law
 peremptório | adj | 永久 | rel near=excepção,dilatório
+perfeição | n | 成立 | f state @code
 perfilhado | n | 被認領人 | m human @law
 perfilhante | n | 認領人 | mf human @law
 perfilhar | v | 認領 | near=filho,pai,menor @law
@@ -2443,6 +2581,7 @@ perpendicularmente | adv | 垂直 | @law
 personalidade judiciária | n | 當事人能力 | f state @law
 personalidade jurídica | n | 法律人格 | f state @law
 pertença | n | 屬物 | f concrete @code
+pertencer em comum | v | 屬共有 | intr state @law
 perturbado | adj | 受妨害 | @code
 perturbar | v | 妨害 | @code
 pessoa colectiva de direito privado | n | 私法人 | f org @law
@@ -2450,6 +2589,7 @@ pessoa colectiva de direito público | n | 公法人 | f org @law
 pessoa colectiva de utilidade pública administrativa | n | 行政公益法人 | f org @law
 pessoa colectiva pública | n | 公法人 | f org @law
 pessoa do credor | n | 債權人本人 | f human @law
+pessoa do declaratário | n | 受意人本人 | f human @law
 pessoa do devedor | n | 債務人本人 | f human @law
 pessoa estranha | n | 外人 | f human @law
 pessoa jurídica | n | 法人 | f org @law
@@ -2483,7 +2623,7 @@ por carta registada com aviso de recepção | adv | 以具收件回執的掛號�
 por causa imputável a | prep | 因可歸責於 P 的原因 | @law
 por causa não imputável a | prep | 因不可歸責於 P 的原因 | @law
 por causa superveniente | adv | 因嗣後原因 | @law
-por conta de | prep | 為 P 計算 | near=interesse,nome,agir,mandante,praticar,acto @law @code
+por conta de | prep | 為 P 計算 | near=interesse,nome,agir,mandante,praticar,acto @code
 por conta e risco de | prep | 由 P 承擔費用及風險 | @law
 por conta própria ou alheia | adv | 為自己或他人 | @law
 por culpa de | prep | 因 P 的過錯 | @law
@@ -2511,13 +2651,17 @@ por qualquer forma | adv | 以任何方式 | @law
 por qualquer meio | adv | 以任何方式 | @law
 por qualquer modo | adv | 以任何方式 | @law
 por qualquer outra causa | adv | 因其他任何原因 | @law
+por qualquer outro título | adv | 以任何其他名義 | @law
 por qualquer título | adv | 以任何名義 | @law
 por quotas | adj | 有限 | rel @law
 por remissão de | prep | 經 P 準用 | @law
 por sentença | adv | 以判決 | @law
 por testamento | adv | 以遺囑 | @law
 por título gratuito | adv | 以無償方式 | @law
+por título gratuito | adv | 無償 | @law
 por título oneroso | adv | 以有償方式 | @law
+por título oneroso | adv | 有償 | @law
+por título oneroso ou gratuito | adv | 有償或無償 | @law
 por via judicial | adv | 透過司法途徑 | @law
 posição contratual | n | 合同地位 | f state @law
 posse | n | 占有 | f right near=possuidor,coisa,usucapião,esbulho,propriedade @law @code
@@ -2526,10 +2670,12 @@ posse não titulada | n | 無依據的占有 | f right @law
 posse titulada | n | 有依據的占有 | f right @law
 possessório | adj | 占有 | rel @law
 possuidor | n | 占有人 | m human @law
+possuidor actual | n | 現時占有人 | m human @law
 possuidor de boa fé | n | 善意占有人 | m human @law
 possuidor de má fé | n | 惡意占有人 | m human @law
 possuidor precário | n | 容假占有人 | m human @law
 possuir | v | 占有 | @code
+posteriormente a | prep | 在 P 之後 | @law
 prazo | n | 期間 | m period loc=內 @law
 prazo certo | n | 確定期限 | m period @law
 prazo de caducidade | n | 除斥期間 | m period @law
@@ -2555,6 +2701,7 @@ preceito | n | 規定 | m law 項 near=lei,artigo,legal,código,norma @law
 preceito legal | n | 法律規定 | m law @law
 preceituado | n | 規定 | m law bare @law
 preceituado | n | P 的規定 | m law bare prep=em @law
+preceituado acerca | n | 有關 P 的規定 | m law prep=de @law
 preceituar | v | 規定 | que state @law
 preço | n | 價金 | m money near=comprador,vendedor,venda,compra,coisa,restituição
 predecesso | n | 先死亡 | m event @law
@@ -2573,6 +2720,7 @@ preenchimento | n | 實現 | m action vo near=fim,finalidade
 preenchimento da condição | n | 條件成就 | m event @law
 preferir | v | 優先於 P | prep=a state @code
 preferir | v | 行使優先權 | intr @code
+preferir | v | 優先 | intr state near=grau,próximo,classe
 prejudicial | adj | 不利 | @code
 prejuízo | n | 損害 | m state @law
 prejuízo de difícil reparação | n | 難以彌補的損失 | m state @law
@@ -2588,7 +2736,7 @@ prescrito | adj | P 規定 | prep=em pobj=law+document @law
 prescrito | adj | 為 P 規定 | prep=para @law
 prescrito | adj | P 規定 | prep=por @law
 presença | n | 在場 | f state @code
-presente | adj | 出席 | near=condómino,associado,sócio,membro,voto,maioria,accionista @law
+presente | adj | 出席 | near=condómino,associado,sócio,membro,voto,maioria,accionista
 presente artigo | n | 本條 | m law bare @law
 presente código | n | 本法典 | m law bare @law
 presente despacho | n | 本批示 | m law bare @law
@@ -2613,6 +2761,7 @@ presunção de inocência | n | 無罪推定 | f action @law
 presunção de paternidade | n | 父親身份推定 | f action @law
 presunção judicial | n | 事實推定 | f action @law
 presunção legal | n | 法律推定 | f action @law
+presuntivo herdeiro | n | 推定繼承人 | m human @law
 pretender | v | 欲 | inf state @code
 pretensa mãe | n | 被指稱的母親 | f human @law
 pretensão | n | 請求 | f right near=autor,tribunal,réu,requerente @law
@@ -2683,6 +2832,7 @@ processo judicial | n | 司法程序 | m action 宗 @law
 processo ordinário | n | 通常訴訟程序 | m action 宗 @law
 processo penal | n | 刑事訴訟 | m action 宗 @law
 processo pendente | n | 待決案件 | m action 宗 @law
+processo preliminar | n | 初步程序 | m action @law
 processo preliminar de publicações | n | 結婚公告程序 | m action @law
 processo simplificado | n | 簡捷訴訟程序 | m action 宗 @law
 processo sumário | n | 簡易訴訟程序 | m action 宗 @law
@@ -2701,11 +2851,13 @@ produção legislativa | n | 立法工作 | f action @law
 produto | n | 收益 | m money near=venda,alienação,multa,liquidação,aplicar
 produto do crime | n | 犯罪所得 | m money @law
 produzir efeito | v | 產生效力 | intr state @law
+produzir efeitos | v | 對 P 產生效力 | prep=contra @law
 produzir os seus efeitos | v | 產生效力 | intr state @law
 produzir-se | v | 發生 | intr @law
 produzir-se | v | 產生 | intr @code
 proferir | v | 作出 | near=sentença,decisão,despacho,acórdão @law
 proibição de ausência | n | 禁止離境 | f action @law
+prolongamento | n | 延伸 | m action @code
 promessa | n | 許諾 | f action @code
 promessa | n | 預約 | f document near=contrato,venda,compra,celebração,promitente,unilateral,sinal
 promessa de compra e venda | n | 預約買賣 | f action @law
@@ -2718,8 +2870,9 @@ promitente-comprador | n | 預約買受人 | m human @law
 promitente-vendedor | n | 預約出賣人 | m human @law
 promover | v | 促使進行 | @code
 pronunciar | v | 起訴 | near=arguido,crime,instrução @law
-pronunciar | v | 宣告 | near=tribunal,exclusão,nulidade,divórcio,anulação,dissolução @law
+pronunciar | v | 宣告 | near=tribunal,exclusão,nulidade,divórcio,anulação,dissolução
 proponente | n | 要約人 | mf human near=contrato,aceitação,destinatário @law
+proporcionado | adj | 與 P 相稱 | prep=a @law
 proporcionalmente | adv | 按比例 | @law
 proposição | n | 提起 | f action vo near=acção @code
 proposição da acção | n | 提起訴訟 | f action @law
@@ -2744,7 +2897,10 @@ prova por confissão | n | 自認證據 | f action @law
 prova por documentos | n | 書證 | f document @law
 prova por testemunhas | n | 人證 | f action @law
 prova proibida | n | 禁用的證據 | f info @law
+provável | adj | 大概 | near=quantitativo,montante,data
+proveito comum | n | 共同利益 | m right @law
 providência cautelar | n | 保全措施 | f action 項 @law
+providência conservatória | n | 保全措施 | f action @law
 providenciar | v | 就 P 作出安排 | prep=sobre @law
 providenciar | v | 採取措施 | intr @code
 providenciar acerca | v | 就 P 採取措施 | prep=de @law
@@ -2757,17 +2913,23 @@ punir | v | 對 O 處以 P | prep=com @law
 punível | adj | 可處罰 | @law
 punível | adj | 可處以 P | prep=com @law
 pupilo | n | 受監護人 | m human @law
+pura e simplesmente | adv | 單純 | @law
 putativo | adj | 誤想 | rel @law
+quaisquer que sejam | prep | 不論 P 為何 | @law
 qualidade | n | 資格 | f quality near=associado,sócio,herdeiro,credor,devedor,membro
 qualificação | n | 定性 | f action @code
 qualificação jurídica | n | 法律定性 | f action @law
 qualquer das partes | n | 任一方 | f human bare @law
 qualquer dos cônjuges | n | 夫妻任一方 | m human bare @law
 qualquer dos pais | n | 父母任一方 | m human bare @law
+qualquer interessado | n | 任何利害關係人 | m human bare @law
+qualquer que seja | prep | 不論 P 為何 | @law
+qualquer que tenha sido | prep | 不論 P 為何 | @law
 qualquer uma das partes | n | 任一方 | f human bare @law
 quando se trate de | prep | 如屬 P | @law
 quantia certa | n | 一定金額 | f money @law
 quantia exequenda | n | 執行款項 | f money @law
+quarta parte | n | 四分之一 | f amount bare @law
 quase-pupilar | adj | 類似對未成年人 | @law
 queixa | n | 告訴 | f action near=crime,ofendido,procedimento,penal
 queixa-crime | n | 刑事告訴 | f action @law
@@ -2790,12 +2952,12 @@ razão | n | 理由 | f abstract @law
 razoavelmente | adv | 合理地 | @law
 reabilitação judicial | n | 司法恢復權利 | f action @law
 reabilitar | v | 恢復 O 的權利 | @code
-real | adj | 物權 | rel near=direito,garantia,eficácia,ónus,natureza,efeito @law
+real | adj | 物權 | rel near=direito,garantia,eficácia,ónus,natureza,efeito
 realização do capital | n | 繳付資本 | f action @law
 realizar a prestação | v | 作出給付 | intr @law
 recair | v | 以 P 為標的 | prep=sobre state @code
 recair | v | 涉及 P | prep=sobre state @law
-recair | v | 由 P 承擔 | prep=sobre near=função,encargo,ónus,responsabilidade,obrigação,dever,risco @law @code
+recair | v | 由 P 承擔 | prep=sobre near=função,encargo,ónus,responsabilidade,obrigação,dever,risco
 recear | v | 恐防 | que state @code
 receber | v | 受領 | near=prestação,credor,devedor @code
 receber | v | 從 P 受領 O | prep=de @code
@@ -2821,7 +2983,7 @@ recorrer | v | 提起上訴 | intr near=tribunal,sentença,decisão,acórdão
 recorrido | n | 被上訴人 | m human @law
 recorrível | adj | 可上訴 | @law
 rectificação | n | 更正 | f action vo @law
-recurso | n | 採用 P | m action prep=a near=analogia,equidade,prova,técnica,tecnologia,método,sistema,equipamento @law
+recurso | n | 採用 P | m action prep=a near=analogia,equidade,prova,técnica,tecnologia,método,sistema,equipamento
 recurso à força | n | 使用武力 | m action @law
 recurso contencioso | n | 司法上訴 | m action 宗 @law
 recurso de revisão | n | 再審上訴 | m action 宗 @law
@@ -2851,6 +3013,7 @@ reger-se | v | 受規範 | state @law
 regime adoptado | n | 所採用的制度 | m system @law
 regime da comunhão de adquiridos | n | 取得共同財產制 | m system @law
 regime da comunhão geral | n | 一般共同財產制 | m system @law
+regime da comunhão geral de bens | n | 一般共同財產制 | m system @law
 regime da participação nos adquiridos | n | 取得財產分享制 | m system @law
 regime da separação de bens | n | 分別財產制 | m system @law
 regime de bens | n | 財產制 | m system @law
@@ -2862,7 +3025,6 @@ regime sancionatório | n | 處罰制度 | m system @law
 regime supletivo | n | 候補制度 | m system @law
 regime transitório | n | 過渡制度 | m system @law
 registado | adj | 已登記 | @law
-registado | n | 被登記人 | m human near=mãe,pai,nascimento,assento @law
 registar | v | 作登記 | intr @law
 registe e notifique | phrase | 作出登錄及通知 | @law
 registo automóvel | n | 汽車登記 | m system @law
@@ -2886,9 +3048,11 @@ regulamento administrativo | n | 行政法規 | m law 項 @law
 regulamento administrativo complementar | n | 補充性行政法規 | m law @law
 regulamento administrativo independente | n | 獨立行政法規 | m law @law
 regulamento do condomínio | n | 分層建築物規章 | m document 份 @law
+regular o caso | v | 規範有關情況 | intr @law
 reincidência | n | 累犯 | f action @law
 reincidente | n | 累犯 | mf human @law
 reinserção social | n | 社會重返 | f action @law
+reiteração | n | 重複發生 | f action @law
 reivindicação | n | 請求返還 | f action near=propriedade,coisa,proprietário,possuidor @law
 reivindicar | v | 請求返還 | @code
 relação contratual | n | 合同關係 | f state @law
@@ -2896,16 +3060,18 @@ relação de bens | n | 財產目錄 | f document 份 @law
 relação de trabalho | n | 勞動關係 | f state @law
 relação jurídica | n | 法律關係 | f state @law
 relação laboral | n | 勞動關係 | f state @law
+relacionar | v | 把 O 列入清單 | near=bens,inventário,arrolar
 relações patrimoniais | n | 財產關係 | f state plural @law
 relatório pericial | n | 鑑定報告 | m document 份 @law
 relatório social | n | 社會報告 | m document 份 @law
 relevante | adj | 具重要性 | @law
-remeter | v | 援引 P | prep=para near=norma,lei,artigo,disposição,direito @law
+remeter | v | 援引 P | prep=para near=norma,lei,artigo,disposição,direito
 remissão | n | 準用 | f action near=artigo,norma,disposição,lei @law
 remissão | n | 免除 | f action near=dívida,devedor,credor,liberalidade,conceder,fiador,obrigação,solidário,doação,renúncia,remitente @law
 remitente | n | 免除人 | mf human @law
 remoção | n | 撤職 | f action near=tutor,curador,cargo,testamenteiro,vogal @law
-remoção | n | 移走 | f action vo near=coisa,ilha,terreno,objecto,material,entulho,veículo,resíduo @law
+remoção | n | 移走 | f action vo near=coisa,ilha,terreno,objecto,material,entulho,veículo,resíduo
+remoto | adj | 較早 | near=tempo
 remover | v | 撤除 O 的 P 職務 | prep=de near=tutela,cargo,tutor,curador
 remuneração de base | n | 基本報酬 | f money @law
 remuneração variável | n | 浮動報酬 | f money @law
@@ -2923,7 +3089,7 @@ renovar | v | 續期 | near=contrato,licença,autorização,prazo,arrendamento,p
 renovar-se | v | 續期 | intr @law @admin near=contrato,licença,autorização,prazo,arrendamento,período
 renumerar | v | 重新編號 | @law
 renunciar | v | 放棄 | @code
-reparação | n | 修繕 | f action vo near=obra,prédio,edifício,conservação,ordinário,extraordinário,coisa,muro,parede @law
+reparação | n | 修繕 | f action vo near=obra,prédio,edifício,conservação,ordinário,extraordinário,coisa,muro,parede
 reparação extraordinária | n | 特別修補 | f action @law
 reparação ordinária | n | 平常修補 | f action @law
 reparar | v | 賠償 | near=dano,prejuízo
@@ -2935,6 +3101,7 @@ repetição do indevido | n | 不當給付的返還 | f action @law
 repetir | v | 請求返還 | near=prestação,indevido,prestar,pagar,obrigação,cumprir @code
 reportar-se | v | 以 P 為準 | prep=a state @code
 represamento | n | 蓄水 | m action @law
+representação | n | 代位繼承 | f right near=herdeiro,legatário,sucessão,fideicomissário,legado,repúdio,descendente,estirpe
 representação legal | n | 法定代理 | f action @law
 representação permanente | n | 常設代表處 | f org @law
 representação sem poderes | n | 無權代理 | f action @law
@@ -2965,9 +3132,10 @@ rescisão | n | 解除 | f action vo @law
 rescisão unilateral | n | 單方解除 | f action @law
 reserva da intimidade da vida privada | n | 私人生活隱私權 | f right @law
 reserva de propriedade | n | 所有權的保留 | f right @law
+reserva do direito de não adjudicação | n | 保留不作判給的權利 | f action @law
 reserva legal | n | 法定公積金 | f money @law
 reserva mental | n | 真意保留 | f action @law
-reservado | adj | 專屬於 P | prep=a @code
+reserva sobre a intimidade da vida privada | n | 保留私人生活隱私 | f right @law
 reservar | v | 為 P 保留 O | prep=para @law
 residência | n | 居所 | f place @code
 residência conjugal | n | 夫妻居所 | f place @law
@@ -2976,9 +3144,10 @@ residência habitual comum | n | 共同常居所 | f place @law
 resolução de litígios | n | 解決爭議 | f action @law
 resolução do contrato | n | 解除合同 | f action @law
 respeitar | v | 關乎 P | prep=a state @law
-respeito | n | 遵守 | m action vo near=limite,prazo,regra,norma,lei @law
+respeito | n | 遵守 | m action vo near=limite,prazo,regra,norma,lei
 responder | v | 承擔責任 | intr state near=dano,dívida,obrigação,prejuízo,culpa,possuidor,solidariamente,encargo,culpado @code
 responder | v | 對 P 承擔責任 | prep=por state @law
+responder | v | 用於清償 P | prep=por subj=concrete+money state near=bens,património,fundo @code
 responder solidariamente | v | 負連帶責任 | intr state @law
 responder solidariamente | v | 對 P 負連帶責任 | prep=por state @law
 responsabilidade civil | n | 民事責任 | f right @law
@@ -3009,20 +3178,23 @@ restituir | v | 向 P 返還 O | prep=a @law
 restritamente | adv | 有限制地 | @law
 resultar | v | 產生 | intr @law @code
 resultar | v | 源自 P | prep=de state @law
+resultar imediatamente | v | 直接源自 P | prep=de state @law
 retenção | n | 留置 | f action @law
 retribuição | n | 報酬 | f money @law
 retroactivamente | adv | 追溯 | @law
 retroactividade | n | 追溯效力 | f state @law
 retrotrair-se | v | 追溯至 P | prep=a state @law
 réu | n | 被告 | m human fem=ré @law
+reunião | n | 集於一身 | f state near=qualidade
 reunir | v | 舉行會議 | intr near=conselho,assembleia,comissão,ordinariamente,convocar
 reunir extraordinariamente | v | 舉行特別會議 | intr @law
 reunir ordinariamente | v | 舉行平常會議 | intr @law
 reunir-se | v | 舉行會議 | intr near=conselho,assembleia,comissão,convocar
-reunir-se | v | 集於一身 | intr near=qualidade,credor,devedor,pessoa,propriedade @code
+reunir-se | v | 集於一身 | intr near=qualidade,credor,devedor,pessoa,propriedade
 revelia | n | 不到庭 | f state @law
 reversão | n | 歸還 | f action @law
 reverter | v | 歸還 | intr @code
+reverter | v | 歸 P 所有 | prep=para @law
 revestir | v | 採用 | near=forma @code
 revisão de sentença | n | 判決的再審 | f action @law
 revisão e confirmação | n | 審查及確認 | f action @law
@@ -3031,6 +3203,7 @@ revista | n | 搜查 | f action near=busca,arguido,apreensão,suspeito
 reviver | v | 恢復效力 | intr @code
 revogação tácita | n | 默示廢止 | f action @law
 revogável | adj | 可廢止 | @law
+revogável | adj | 可由 P 廢止 | prep=por @law
 rogação | n | 請求 | f action @law
 rogante | n | 請求代簽人 | mf human @law
 rol de testemunhas | n | 證人名單 | m document 份 @law
@@ -3040,9 +3213,9 @@ sacado | n | 付款人 | m human @law
 sacador | n | 出票人 | m human @law
 sala de audiências | n | 審判室 | f building @law
 salário de base | n | 基本工資 | m money @law
-salva | prep | 除 P 外 | @law
-salvar | v | 保全 | @code
-salvas | prep | 除 P 外 | @law
+salvas as | prep | 除 P 外 | @law
+salvas as excepções previstas na lei | adv | 除法律規定的例外情況外 | sentence @law
+salvas as restrições da lei | adv | 除法律另有限制外 | sentence @law
 salvo acordo em contrário | adv | 除另有協議外 | sentence @law
 salvo convenção em contrário | adv | 除另有約定外 | sentence @law
 salvo decisão em contrário | adv | 除另有決定外 | sentence @law
@@ -3071,7 +3244,7 @@ salvo quando se trate de | prep | 除屬 P 外 | @law
 salvo se outra coisa for convencionada | adv | 除另有約定外 | sentence @law
 salvo se outra coisa tiver sido estipulada | adv | 除另有訂定外 | sentence @law
 salvo tratando-se de | prep | 除屬 P 外 | @law
-salvos | prep | 除 P 外 | @law
+salvos os | prep | 除 P 外 | @law
 sanação | n | 補正 | f action vo @law
 sanação in radice | n | 根本補正 | f action @law
 sanção | n | 處罰 | f action 項 @law near=infracção,multa,aplicar,infractor,polícia,trânsito,disciplinar,castigo,condutor,motorista,clube
@@ -3083,7 +3256,7 @@ sancionatório | adj | 處罰 | rel @law
 saque | n | 出票 | m action near=letra,sacador,cheque @law
 satisfação | n | 清償 | f action vo near=crédito,dívida,despesa,encargo,credor
 satisfazer | v | 合乎 | state near=especificação,requisito,condição,exigência
-satisfazer | v | 履行 | near=prestação,legado,obrigação @law
+satisfazer | v | 履行 | near=prestação,legado,obrigação
 satisfazer | v | 向 P 支付 O | prep=a near=valor,importância,preço,indemnização,retribuição,quantia @law
 se for caso disso | adv | 如有需要 | sentence @law
 se se tratar de | prep | 如屬 P | @law
@@ -3104,7 +3277,10 @@ segundo juízos de equidade | adv | 按衡平原則 | @law
 segundo os usos | adv | 按習慣 | @law
 segundo outorgante | n | 乙方 | m human @law
 segurado | n | 被保險人 | m human @law
+segurança | n | 擔保 | f right near=obrigação,hipoteca,crédito,penhor
 segurança jurídica | n | 法律安定性 | f state @law
+seja qual for | prep | 不論 P 為何 | @law
+sejam quais forem | prep | 不論 P 為何 | @law
 sem a autorização de | prep | 未經 P 許可 | @law
 sem atender a | prep | 在不考慮 P 的情況下 | @law
 sem audiência de | prep | 未經聽取 P 的意見 | @law
@@ -3113,6 +3289,7 @@ sem autorização de | prep | 未經 P 許可 | @law
 sem autorização escrita de | prep | 未經 P 書面許可 | @law
 sem autorização prévia de | prep | 未經 P 預先許可 | @law
 sem aviso prévio | adv | 在不作預先通知的情況下 | @law
+sem conhecimento de | prep | 在 P 不知情的情況下 | @law
 sem consentimento de | prep | 未經 P 同意 | @law
 sem consentimento escrito | adv | 未經書面同意 | @law
 sem culpa | adv | 在無過錯下 | @law
@@ -3125,11 +3302,13 @@ sem justa causa | adv | 不以合理理由 | @law
 sem o acordo de | prep | 未經 P 同意 | @law
 sem o consentimento de | prep | 未經 P 同意 | @law
 sem oposição de | prep | 在 P 不反對下 | @law
+sem prejuízo do disposto acerca de | prep | 在不影響有關 P 的規定的情況下 | @law
 sem prejuízo do disposto em | prep | 在不影響 P 的規定的情況下 | @law
 sem prejuízo do estabelecido em | prep | 在不影響 P 的規定的情況下 | @law
 sem prejuízo do preceituado em | prep | 在不影響 P 的規定的情況下 | @law
 sem prejuízo do preceituado em | prep | 在不影響 P 規定的情況下 | @law
 sem prejuízo no disposto em | prep | 在不影響 P 規定的情況下 | @law
+sem reserva | adv | 無保留地 | @law
 sem termo | adj | 不具期限 | rel @law
 sempre | adv | 一律 | @law
 sendo caso disso | adv | 如有需要 | sentence @law
@@ -3144,11 +3323,13 @@ separação | n | 分產 | f state near=regime,bens,comunhão
 separação de bens | n | 分別財產制 | f system @law
 separação de facto | n | 事實分居 | f action @law
 separação de patrimónios | n | 財產的劃分 | f action @law
+separação de pessoas e bens | n | 分居及分產 | f state @law
 separação judicial de bens | n | 法院裁判的分產 | f action @law
 separação judicial de pessoas e bens | n | 法院裁判的分居及分產 | f action @law
 separado de facto | adj | 事實分居 | @law
 separado judicialmente de pessoas e bens | adj | 經法院裁判分居及分產 | @law
 sequestro | n | 剝奪他人行動自由 | m action near=crime,arguido,punir @law
+ser anterior | v | 先於 P | prep=a state @law
 ser aplicável | v | 適用 | state @law
 ser aplicável | v | 適用於 P | prep=a state @law
 ser da competência | v | 屬 P 的權限 | prep=de state @law
@@ -3159,10 +3340,6 @@ ser da sua exclusiva responsabilidade | v | 由其單獨負責 | intr state @law
 ser de boa fé | v | 屬善意 | intr state @law
 ser de exclusiva responsabilidade | v | 由 P 單獨負責 | prep=de state @law
 ser de má fé | v | 屬惡意 | intr state @law
-ser devida | v | 應予支付 | intr state @law
-ser devidas | v | 應予支付 | intr state @law
-ser devido | v | 應予支付 | intr state @law
-ser devidos | v | 應予支付 | intr state @law
 ser emancipada | v | 獲解除親權 | intr @law
 ser emancipado | v | 獲解除親權 | intr @law
 ser emancipados | v | 獲解除親權 | intr @law
@@ -3177,13 +3354,17 @@ ser indemnizado | v | 獲得賠償 | intr @law
 ser indemnizado | v | 就 P 獲得賠償 | prep=por @law
 ser indemnizado | v | 就 P 獲得賠償 | prep=de @law
 ser indemnizados | v | 獲得賠償 | intr @law
+ser lícita | v | 允許 | state @law
 ser lícito | v | 可 | inf state @law
 ser lícito | v | 允許 P O | prep=a inf state @law
+ser objecto | v | 成為 P 的標的 | prep=de state @code
 ser obrigado | v | 有義務 | intr state @law
 ser obrigado | v | 被迫 P | prep=a state
 ser obrigado | v | 須 P | prep=a state @code
 ser obrigado | v | 必須 P | prep=a state @law
+ser ouvido | v | 被聽取意見 | intr @law
 ser pertença | v | 屬 P 所有 | prep=de state @law
+ser posterior | v | 後於 P | prep=a state @law
 ser precedida | v | 須先經 P | prep=de state @law
 ser precedido | v | 須先經 P | prep=de state @law
 ser privada | v | 被剝奪 P | prep=de @law
@@ -3197,7 +3378,7 @@ ser tidas | v | 視為 P | prep=como state @law
 ser tido | v | 視為 P | prep=como state @law
 ser tidos | v | 視為 P | prep=como state @law
 seriedade | n | 認真性 | f quality @code
-sério | adj | 重大 | @code
+sério | adj | 重大 | near=motivo,razão,dúvida,prejuízo
 servidão activa | n | 需役地役權 | f right @law
 servidão aparente | n | 表見地役權 | f right @law
 servidão de passagem | n | 通行地役權 | f right @law
@@ -3214,14 +3395,17 @@ simples | adj | 單純 | rel pre @code
 simulação | n | 虛偽 | f action near=negócio,nulidade,simulado,terceiro @law
 simuladamente | adv | 虛偽地 | @law
 simulador | n | 虛偽人 | m human @law
-sinal | n | 標記 | m info near=visível,permanente,servidão,aparente,muro,presunção,comunhão,exterior,revelar @law @code
+sinal | n | 標記 | m info near=visível,permanente,servidão,aparente,muro,presunção,comunhão,exterior,revelar
 singular | adj | 單獨 | rel @code
 sistema jurídico | n | 法律體系 | m system @law
 situação jurídica | n | 法律狀況 | f state @law
 só em parte | adv | 僅部分 | @law
 sob a cominação de | prep | 並告誡可處以 P | @law
 sob compromisso de honra | adv | 以名譽承諾 | @law
+sob condição | adv | 附條件 | @law
 sob condição de que | conj | 條件是 S | @law
+sob condição resolutiva | adv | 附解除條件 | @law
+sob condição suspensiva | adv | 附停止條件 | @law
 sob juramento | adv | 經宣誓 | @law
 sob pena de | prep | 否則將導致 P | @law
 sob reserva de | prep | 在保留 P 的情況下 | @law
@@ -3270,18 +3454,19 @@ subdepósito | n | 轉寄託 | m action @law
 subfiador | n | 複保證人 | m human @law
 subfiança | n | 複保證 | f action @law
 sublocar | v | 轉租 | @law
-submetido | adj | 受 P 約束 | prep=a @law
+submeter | v | 使 O 受 P 約束 | prep=a near=regime,regra,lei,condição
 subordinar | v | 使 O 取決於 P | prep=a @code
 subscrever | v | 認捐 | near=fundo,comissão,subscritor
-subscrição | n | 簽署 | f action vo near=documento,assinatura,subscritor,notário,rogo @law
+subscrição | n | 簽署 | f action vo near=documento,assinatura,subscritor,notário,rogo
 subscritor | n | 簽署人 | m human near=documento,assinatura,requerimento,declaração,petição,proposta
-subscritor | n | 認購人 | m human near=acção,capital,subscrever,fundo,obrigação @code
+subscritor | n | 認購人 | m human near=acção,capital,subscrever,fundo,obrigação
 subsecção | n | 分節 | f law @law
 subsidiariamente | adv | 補充 | @law
 subsidiário | adj | 補充 | rel near=aplicação,direito,responsabilidade,pedido @law
 subsistência | n | 存續 | f state @code
 substabelecer | v | 複授權 | @law
 substabelecimento | n | 複授權書 | m document 份 @law
+substância | n | 實質內容 | f abstract @code
 substância psicotrópica | n | 精神藥物 | f concrete @law
 substituição fideicomissária | n | 信託替換 | f action @law
 substituição pupilar | n | 對未成年人的替換 | f action @law
@@ -3342,6 +3527,8 @@ sustento | n | 生活所需 | m state @code
 tabela anexa | n | 附表 | f document @law
 tacitamente | adv | 默示 | @law
 tácito | adj | 默示 | rel @law
+tão-somente | adv | 僅 | @law
+tardiamente | adv | 逾期 | @law
 taxa de justiça | n | 司法費 | f money @law
 taxar | v | 訂定 | near=alimentos,custas,valor
 tempestivamente | adv | 適時 | @law
@@ -3372,12 +3559,14 @@ ter por fundamento | v | 以 O 為依據 | state @law
 ter por objecto | v | 以 O 為標的 | state @law
 ter preferência | v | 優先於 P | prep=sobre state @law
 ter privilégio | v | 對 P 享有優先受償權 | prep=sobre state @law
+ter recurso | v | 可向 P 求償 | prep=contra state @law
 ter voto | v | 有表決權 | intr state @law
 ter-se | v | 視為 P | prep=como state @law
 ter-se como não escrita | v | 視為不存在 | intr state @law
 ter-se como não escritas | v | 視為不存在 | intr state @law
 ter-se por não escrita | v | 視為不存在 | intr state @law
 ter-se por não escritas | v | 視為不存在 | intr state @law
+terça parte | n | 三分之一 | f amount bare @law
 terceiro adquirente | n | 第三取得人 | m human @law
 terceiro de boa fé | n | 善意第三人 | m human @law
 terceiro outorgante | n | 丙方 | m human @law
@@ -3392,23 +3581,20 @@ termo do prazo | n | 期間屆滿 | m period @law
 termo final | n | 終期 | m period @law
 termo incerto | n | 不確定期限 | m period @law
 termo inicial | n | 始期 | m period @law
-termos | n | 條款 | m law plural near=regular,fixar,precisos,contrato,definir,acordar @law
 terreno alheio | n | 他人土地 | m place @law
 testamenteiro | n | 遺囑執行人 | m human @law
 testamento cerrado | n | 密封遺囑 | m document 份 @law
 testamento público | n | 公證遺囑 | m document 份 @law
-testar | v | 立遺囑 | intr near=testamento,testador,herdeiro @law
+testar | v | 立遺囑 | intr near=testamento,testador,herdeiro @law @code
 testemunha abonatória | n | 品格證人 | f human @law
 testemunha instrumentária | n | 文書見證人 | f human @law
-tido | adj | 視為 P | prep=como @law
 tipo de crime | n | 罪狀 | m state @law
 tirar proveito | v | 從 P 得益 | prep=de @law
-titulado | adj | 有依據 | @law
 titular do direito | n | 權利人 | m human @law
 titular dos dados | n | 資料當事人 | m human @law
 titularidade | n | 擁有權 | f right @law
 título | n | 編 | m law near=capítulo,livro,código
-título | n | 名義 | m abstract near=herdeiro,assumir,oneroso,gratuito,qualquer,outro,diverso @law
+título | n | 名義 | m abstract near=herdeiro,assumir,oneroso,gratuito,qualquer,outro,diverso
 título ao portador | n | 無記名證券 | m document 份 @law
 título constitutivo | n | 設定憑證 | m document 份 @law
 título da obrigação | n | 債務憑證 | m document @law
@@ -3416,7 +3602,6 @@ título de crédito | n | 債權證券 | m document 份 @law
 título de registo | n | 登記證 | m document 份 @law
 título executivo | n | 執行名義 | m document 份 @law
 título justo | n | 正當依據 | m right @law
-tocar | v | 歸屬 P | prep=a near=parte,quinhão,quota,valor @law
 toda a pessoa | n | 任何人 | f human bare @law
 tolerância | n | 容忍 | f action @code
 tomador do seguro | n | 投保人 | m human @law
@@ -3453,6 +3638,7 @@ trânsito | n | 確定 | m event near=sentença,decisão,julgado
 trânsito em julgado | n | 轉為確定 | m action @law
 transmissão por morte | n | 死因移轉 | f action @law
 transmissível | adj | 可移轉 | near=direito,herdeiro,quota,crédito @law
+transmissível | adj | 可透過 P 移轉 | prep=por @law
 transmitente | n | 移轉人 | mf human @law
 transmitir | v | 把 O 移轉予 P | prep=a @law
 transmitir-se | v | 移轉 | intr @law
@@ -3460,6 +3646,7 @@ transmitir-se | v | 移轉予 P | prep=a @law
 traslado | n | 副本 | m document 份 @law
 tratamento de dados pessoais | n | 個人資料的處理 | m action @law
 tratando-se de | prep | 如屬 P | @law
+tratar | v | 規範 P | prep=de near=capítulo,secção,artigo,diploma,lei
 tratar-se | v | 屬 P | prep=de state @code
 trato sucessivo | n | 連續性 | m action @law
 tréplica | n | 再答辯 | f document 份 @law
@@ -3469,6 +3656,7 @@ tribunal ad quem | n | 上訴法院 | m org @law
 tribunal arbitral | n | 仲裁庭 | m org @law
 tribunal colectivo | n | 合議庭 | m org @law
 tribunal competente | n | 具管轄權的法院 | m org @law
+tribunal comum | n | 普通法院 | m org @law
 tribunal de menores | n | 未成年人法院 | m org @law
 tribunal de recurso | n | 上訴法院 | m org @law
 tribunal judicial | n | 法院 | m org @law
@@ -3476,6 +3664,7 @@ tribunal recorrido | n | 原審法院 | m org @law
 tribunal singular | n | 獨任庭 | m org @law
 tribunal superior | n | 上級法院 | m org @law
 turbação | n | 妨害 | f action @law
+tutela | n | 保護 | f action vo near=direito,interesse,jurisdicional,merecer,personalidade,digno
 tutela jurisdicional | n | 司法保護 | f right @law
 tutelar | adj | 監護 | rel near=menor,tutor,função,tutela
 um dos cônjuges | n | 夫妻一方 | m human bare @law
@@ -3492,11 +3681,14 @@ unir-se | v | 附合於 P | prep=a @code
 urbano | adj | 都市 | rel near=prédio @code
 usando da faculdade conferida por | prep | 行使 P 賦予的職權 | @law
 usar | v | 行使 P | prep=de near=faculdade,direito,poder,meio
+uso | n | 習慣 | m system near=falta,convenção,local,comércio,silêncio,segundo,estipulação,equidade,atendível,admitir,conforme,circunstância,força
+uso da razão | n | 辨別能力 | m quality @law
 uso e fruição | n | 使用及收益 | m action @law
-usos | n | 習慣 | m system plural near=lei,falta,contrato,convenção,local,terra,comércio,silêncio,segundo,estipulação,equidade @law
+uso exclusivo | n | 專用 | m action @law
 usos da terra | n | 當地習慣 | m abstract plural @law
 usos do comércio | n | 商業習慣 | m abstract plural @law
 usos e costumes | n | 風俗習慣 | m state plural @law
+usos locais | n | 當地習慣 | m system plural @law
 usuário | n | 使用權人 | m human @law
 usucapir | v | 以取得時效取得 | @law
 usura | n | 暴利 | f action @law
@@ -3508,12 +3700,13 @@ vago | adj | 無人承受 | near=quinhão,herança,parte,quota
 valer | v | 視為 P | prep=como state @law
 valer | v | 對抗 P | prep=contra state @law
 valioso | adj | 價值高 | @code
+valor | n | 有價物 | m money near=herança,depositar,reclamar,legatário
+valor | n | 效力 | m state near=declaração,silêncio,jurídico,probatório,testamentário
 valor consideravelmente elevado | n | 相當巨額 | m money @law
 valor da causa | n | 案件利益值 | m money @law
 valor matricial | n | 房屋紀錄價值 | m money @law
 valor nominal | n | 票面價值 | m money @law
 valor probatório | n | 證明力 | m state @law
-valores | n | 有價物 | m money plural near=dinheiro,bens,título,herança,reclamar,depositar @law
 vantagem | n | 利益 | f right @law
 vantagem ilícita | n | 不法利益 | f money @law
 vantagem patrimonial | n | 財產利益 | f money @law
@@ -3530,10 +3723,9 @@ venda judicial | n | 司法變賣 | f action @law
 verdade material | n | 實質真相 | f state @law
 verificação | n | 成就 | f event near=condição
 verificação | n | 查核 | f action vo @law
-verificação | n | 發生 | f event near=facto,evento,termo,dano,risco
+verificação | n | 發生 | f event near=facto,evento,termo,dano,risco @code
 verificação | n | 檢驗 | f action vo near=obra,empreiteiro,resultado
 verificação da condição | n | 條件成就 | f event @law
-verificado | adj | 發現 | near=defeito,deficiência,irregularidade,anomalia,vistoria @law
 verificados os seguintes requisitos | adv | 在符合下列要件時 | @law
 verificar | v | 證實 | que @code
 verificar-se | v | 成就 | intr near=condição
@@ -3561,11 +3753,12 @@ violação de domicílio | n | 侵犯住所 | f action @law
 violação de lei | n | 違反法律 | f action @law
 violação de segredo | n | 違反保密 | f action @law
 violência doméstica | n | 家庭暴力 | f action @law
+visado | adj | 所謀求 | near=fim,objectivo,finalidade @law
 viver em sua companhia | v | 與其共同生活 | intr @law
 vivo | adj | 在生 | @code
 vocação sucessória | n | 賦權繼承 | f action @law
-vogal | n | 成員 | mf human @code
-voluntário | adj | 意定 | rel near=representação,hipoteca,domicílio,redução,consignação,servidão @law
+vogal | n | 成員 | mf human
+voluntário | adj | 意定 | rel near=representação,hipoteca,domicílio,redução,consignação,servidão
 vontade | n | 意思 | f abstract @law
 vontade real | n | 真實意思 | f abstract @law
 votação na especialidade | n | 細則性表決 | f action @law

@@ -178,7 +178,6 @@ data de conclusão | n | 完工日期 | f day @admin
 data limite | n | 截止日期 | f day @admin
 data-limite | n | 截止日期 | f day @admin
 de igual valor | adj | 等額 | rel @admin
-de origem | adj | 原廠 | rel near=equipamento,peça,novo,fornecer,acessório @admin
 declaração de integridade e honestidade | n | 廉潔誠信聲明書 | f document 份 @admin
 declaração de renúncia | n | 放棄聲明書 | f document 份 @admin
 declaração de renúncia | n | 放棄 P 的聲明書 | f document prep=a @admin
@@ -268,7 +267,7 @@ estudo de viabilidade | n | 可行性研究 | m document 份 @admin
 estudo geotécnico | n | 岩土研究 | m document 份 @admin
 estudo prévio | n | 初步研究 | m document 份 @admin
 exame do processo | n | 查閱卷宗 | m action @admin
-excluir | v | 淘汰 | near=proposta,concorrente @admin
+excluir | v | 淘汰 | near=proposta,concorrente
 exclusão | n | 淘汰 | f action near=concorrente,proposta,concurso
 exclusão das propostas | n | 淘汰投標書 | f action @admin
 execução da empreitada | n | 承攬工程的施工 | f action @admin
@@ -566,7 +565,6 @@ requisitos mínimos | n | 最低要求 | m abstract plural @admin
 requisitos técnicos | n | 技術要求 | m document 份 plural @admin
 rescisão convencional | n | 協議解除 | f action @admin
 rescisão do contrato | n | 解除合同 | f action @admin
-reserva do direito | n | 保留 P 的權利 | f action prep=de @admin
 reservar-se o direito | v | 保留 P 的權利 | prep=de state @admin
 reservar-se o direito | v | 保留權利 | intr state @admin
 resgate da concessão | n | 贖回批給 | m action @admin
