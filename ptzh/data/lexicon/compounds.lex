@@ -13,6 +13,7 @@ acidente rodoviário | n | 交通意外 | m event 宗
 ácido graxo | n | 脂肪酸 | @science m substance 種
 ácido nucleico | n | 核酸 | m substance
 aço inoxidável | n | 不鏽鋼 | @science m substance
+acordo de cavalheiros | n | 君子協定 | m document 項
 acordo de paz | n | 和平協議 | @politics m document 項
 actividade económica | n | 經濟活動 | f action
 actor principal | n | 男主角 | m human
@@ -34,6 +35,7 @@ agente secreto | n | 特工 | m human 名
 águas termais | n | 溫泉 | f nature plural
 águas territoriais | n | 領海 | f place plural
 ajuda humanitária | n | 人道援助 | f action
+ajuda material | n | 物資援助 | f action
 álbum de estreia | n | 首張專輯 | m art 張
 álbum de estúdio | n | 錄音室專輯 | m art 張
 álcool em gel | n | 酒精搓手液 | m substance
@@ -88,6 +90,8 @@ arame farpado | n | 鐵絲網 | m concrete 道
 arco de história | n | 故事線 | m text 條
 arco narrativo | n | 故事線 | m text 條
 arco-íris | n | 彩虹 | m nature 道 pl=arco-íris
+área de actuação | n | 工作範疇 | f field
+área de intervenção | n | 工作範疇 | f field
 área metropolitana | n | 都會區 | f place
 área protegida | n | 保護區 | f place
 área rural | n | 農村地區 | f place
@@ -151,6 +155,7 @@ banda larga | n | 寬頻 | @tech f system @admin
 banda sonora | n | 配樂 | f art 首
 bandeira nacional | n | 國旗 | f concrete 面
 barco à vela | n | 帆船 | m vehicle 艘
+barco de passageiros | n | 客船 | m vehicle 艘
 barco de pesca | n | 漁船 | m vehicle 艘
 barco salva-vidas | n | 救生艇 | m vehicle 艘
 barco-dragão | n | 龍舟 | @sport m vehicle 艘
@@ -248,6 +253,7 @@ campeão do mundo | n | 世界冠軍 | @sport m human
 campeão mundial | n | 世界冠軍 | @sport m human
 campeonato do mundo | n | 世界錦標賽 | @sport m event 屆
 campeonato mundial | n | 世界錦標賽 | @sport m event 屆
+campo de acção | n | 活動範圍 | m field
 campo de batalha | n | 戰場 | m place loc=上
 campo de concentração | n | 集中營 | m place
 campo de futebol | n | 足球場 | @sport m place
@@ -262,6 +268,8 @@ cana-de-açúcar | n | 甘蔗 | f plant 根
 canal de televisão | n | 電視頻道 | m system
 canção de embalar | n | 搖籃曲 | f art 首
 canção de ninar | n | 搖籃曲 | f art 首
+candidato a asilo | n | 尋求庇護者 | m human
+candidato derrotado | n | 落選人 | m human
 canteiro de obras | n | 建築工地 | m place
 cão-guia | n | 導盲犬 | m animal 隻
 capacete azul | n | 維和士兵 | @politics m human 名
@@ -334,13 +342,16 @@ central eléctrica a carvão | n | 燃煤發電廠 | f building 座
 central hidroeléctrica | n | 水電站 | @science f building 座
 central nuclear | n | 核電站 | @science f building 座
 centro de dados | n | 數據中心 | @tech m building
+centro de férias | n | 度假中心 | m building
 centro de investigação | n | 研究中心 | m org
 centro de pesquisa | n | 研究中心 | m org
+centro populacional | n | 人口聚居地 | m place
 centro urbano | n | 城市中心 | m place
 centro-direita | n | 中右翼 | @politics m org
 centro-esquerda | n | 中左翼 | @politics m org
 cerimónia de abertura | n | 開幕式 | @sport f event
 cerimónia de encerramento | n | 閉幕式 | @sport f event
+cerimónia do chá | n | 茶道 | f art
 certificado de nascimento | n | 出生證明 | m document 份
 cesta básica | n | 基本食品籃 | f food
 cesto de lixo | n | 垃圾桶 | m container
@@ -383,7 +394,7 @@ clube de futebol | n | 足球會 | m org
 clube nocturno | n | 夜總會 | m building 家
 co-autor | n | 合著者 | m human
 co-fundador | n | 聯合創辦人 | m human
-cobertura de vegetação | n | 植被 | f plant
+cobertura de vegetação | n | 植被 | f nature bare
 cobertura vegetal | n | 植被 | f plant
 código aberto | n | 開源 | @tech m method
 código de barras | n | 條碼 | m info
@@ -429,6 +440,8 @@ conflito armado | n | 武裝衝突 | m event 場
 conselho de directores | n | 董事會 | m org
 conselho do trabalho | n | 勞資委員會 | m org
 consentimento prévio | n | 事先同意 | m action
+constituição física | n | 體格 | f quality
+constituição fisiológica | n | 體質 | f quality
 construção civil | n | 建築業 | f field
 construção de barcos | n | 造船 | f field
 cônsul-geral | n | 總領事 | @politics m human title pl=cônsules-gerais
@@ -437,13 +450,16 @@ conta de água | n | 水費單 | f document 張
 conta de luz | n | 電費單 | f document 張
 contra-ataque | n | 反擊 | m action 次
 contra-relógio | n | 計時賽 | @sport m event 場
+contratação colectiva | n | 集體談判 | f action
 controle remoto | n | 遙控器 | @tech m device
 controlo remoto | n | 遙控器 | @tech m device
 conversações de paz | n | 和談 | @politics f event plural 輪
 cópia de segurança | n | 備份 | @tech f info 份
+corda bamba | n | 鋼索 | f concrete 條 loc=上
 corpo de bombeiros | n | 消防隊 | m org 支
 corpo diplomático | n | 外交使團 | @politics m org
 corpo humano | n | 人體 | m body
+corredor de ônibus | n | 巴士專線 | m road 條
 correio de voz | n | 語音信箱 | @tech m system
 correio electrónico | n | 電子郵件 | @tech m text 封
 corrente de ar | n | 氣流 | f nature 股
@@ -452,6 +468,7 @@ corrida ao armamento | n | 軍備競賽 | f event 場
 corrida armamentista | n | 軍備競賽 | f event 場
 corrida de rua | n | 公路賽 | f game 場 @sport
 corta-mato | n | 越野賽跑 | @sport m game
+cortador de cana | n | 甘蔗收割工 | m human 名
 corte de cabelo | n | 髮型 | m quality 種
 corte de energia | n | 停電 | m event 次
 costa leste | n | 東海岸 | f nature
@@ -463,6 +480,7 @@ criação de gado | n | 畜牧業 | f field
 criado-mudo | n | 床頭櫃 | m furniture
 crime de guerra | n | 戰爭罪 | m action 項
 crime organizado | n | 有組織犯罪 | m action
+crise da meia-idade | n | 中年危機 | f state
 crise económica | n | 經濟危機 | f event 場
 crise financeira | n | 金融危機 | f event 場
 crítica de cinema | n | 影評 | f text 篇
@@ -478,6 +496,7 @@ dança do leão | n | 舞獅 | f art
 danos materiais | n | 財物損失 | m state plural
 data de nascimento | n | 出生日期 | f day
 data lunar | n | 農曆日期 | f day
+décimo lugar | n | 第十名 | m abstract bare
 declaração de renda | n | 收入申報表 | f document 份
 dedo do pé | n | 腳趾 | m body 根
 dedo indicador | n | 食指 | m body 根
@@ -534,6 +553,7 @@ eleições gerais | n | 大選 | @politics f event plural 次
 eleições legislativas | n | 議會選舉 | @politics f event plural 次
 eleições municipais | n | 地方選舉 | @politics f event plural 次
 eleições primárias | n | 初選 | @politics f event plural 次
+embarcação a motor | n | 機動船 | f vehicle 艘
 emissora de rádio | n | 電台 | f org 家
 emissora de televisão | n | 電視台 | f org 家
 empregada doméstica | n | 家傭 | f human 名
@@ -546,6 +566,7 @@ encargo financeiro | n | 財務負擔 | m money
 endereço de e-mail | n | 電郵地址 | @tech m info
 endereço de email | n | 電郵地址 | @tech m info
 endereço electrónico | n | 電郵地址 | @tech m info
+energia atómica | n | 原子能 | f substance
 energia eléctrica | n | 電力 | @science f substance
 energia eólica offshore | n | 海上風電 | f substance
 energia hidrelétrica | n | 水電 | f substance
@@ -604,6 +625,7 @@ estação de tratamento | n | 處理廠 | f building 座
 estação de trem | n | 火車站 | f building
 estação espacial | n | 太空站 | @science f building
 estação ferroviária | n | 火車站 | f building
+estação orbital | n | 太空站 | f building 座
 estação rodoviária | n | 長途巴士站 | f building
 estação seca | n | 旱季 | f period
 estado da arte | n | 最新水平 | m state
@@ -612,6 +634,7 @@ estado de espírito | n | 心境 | m feeling
 estado de saúde | n | 健康狀況 | m state
 estado de sítio | n | 戒嚴 | @politics m state
 estado emocional | n | 情緒狀態 | m state loc=下
+estado hebraico | n | 以色列 | m country bare
 estado livre | n | 自由邦 | m place
 Estado membro | n | 成員國 | @politics m country
 estado vassalo | n | 附庸國 | m country
@@ -658,6 +681,7 @@ falta de energia | n | 停電 | f event
 falta de respeito | n | 不尊重 | f state
 falta de tempo | n | 時間不足 | f state
 família real | n | 王室 | @politics f org
+farinha de carne e ossos | n | 肉骨粉 | f substance
 farinha de trigo | n | 麵粉 | f food
 fase da lua | n | 月相 | f state
 fase de grupos | n | 分組賽 | @sport f event
@@ -738,6 +762,8 @@ frota de guerra | n | 艦隊 | f org 支
 frutos do mar | n | 海鮮 | m food plural
 frutos secos | n | 堅果 | m food plural
 fuga de capital | n | 資本外流 | f event @finance
+fundo comunitário | n | 歐盟基金 | m money
+fundo de commodities | n | 商品基金 | m money @finance
 fundo do mar | n | 海底 | m nature
 fundo do oceano | n | 海底 | m nature loc=0
 futebol americano | n | 美式足球 | @sport m game
@@ -753,6 +779,7 @@ gás lacrimogéneo | n | 催淚氣體 | m substance
 gel de banho | n | 沐浴露 | m substance
 gema de ovo | n | 蛋黃 | f food
 geração futura | n | 後代 | f human
+gol de placa | n | 精彩入球 | m event
 golpe de misericórdia | n | 致命一擊 | m action
 golpe militar | n | 軍事政變 | @politics m event 場
 goma de mascar | n | 口香糖 | f food 片
@@ -782,7 +809,6 @@ grupo de pressão | n | 壓力團體 | @politics m org
 grupo etário | n | 年齡組別 | m abstract
 grupo étnico | n | 族群 | m org
 grupo indígena | n | 原住民族群 | m org
-grupo linguístico | n | 語族 | m org
 grupo parlamentar | n | 議會黨團 | @politics m org
 grupo terrorista | n | 恐怖組織 | m org
 guarda costeira | n | 海岸警衛隊 | f org 支
@@ -818,6 +844,7 @@ homem-bomba | n | 自殺式炸彈襲擊者 | m human 名
 homens e mulheres | n | 男女 | m human plural
 hóquei em patins | n | 滾軸曲棍球 | @sport m game
 hora de chegada | n | 到達時間 | f day
+hora de fecho | n | 截止時間 | f day
 hora de trabalho | n | 工作時間 | f period
 hora do almoço | n | 午飯時間 | f time
 hora do rush | n | 繁忙時間 | f period
@@ -843,6 +870,7 @@ imigração legal | n | 合法移民 | f action
 imigrante legal | n | 合法移民 | m human
 impressão digital | n | 指紋 | f info 枚
 incêndio florestal | n | 山火 | m event 場
+índice de ocupação | n | 入住率 | m amount
 infra-estrutura | n | 基礎設施 | f building 項
 iniciativa privada | n | 私營部門 | f org
 inimigo público | n | 公敵 | m human
@@ -854,6 +882,7 @@ investigação e desenvolvimento | n | 研發 | @tech f action
 investimento de capital | n | 資本投資 | m money @finance
 irmão gémeo | n | 孿生兄弟 | m human
 isolamento social | n | 社交隔離 | m action
+jacto de tinta | n | 噴墨 | m method
 jardim botânico | n | 植物園 | m place
 jogador de futebol | n | 足球員 | @sport m human 名
 jogo amigável | n | 友誼賽 | @sport m event 場
@@ -865,6 +894,7 @@ jogo de tabuleiro | n | 棋盤遊戲 | m game 款
 jogo de vídeo | n | 電子遊戲 | @tech m game 款
 jogo electrónico | n | 電子遊戲 | @tech m game 款
 juiz de linha | n | 邊線裁判 | @sport m human 名
+justiça do trabalho | n | 勞動法院 | f org
 lado direito | n | 右側 | m place loc=0
 lado esquerdo | n | 左側 | m place loc=0
 lâmina de barbear | n | 剃鬚刀片 | f tool 片
@@ -874,6 +904,7 @@ largura de banda | n | 帶寬 | @tech f amount
 lata de lixo | n | 垃圾桶 | f container
 lateral-direito | n | 右後衛 | @sport m human 名
 latino americano | n | 拉丁美洲人 | m human
+lavagem ao cérebro | n | 洗腦 | f action
 lavagem cerebral | n | 洗腦 | f action
 lavagem das mãos | n | 洗手 | f action
 lavagem de mãos | n | 洗手 | f action
@@ -888,6 +919,7 @@ lente de contacto | n | 隱形眼鏡 | f clothing 副
 letra morta | n | 一紙空文 | f abstract
 levantamento de peso | n | 舉重 | @sport m game
 liberdade de imprensa | n | 新聞自由 | @politics f right
+liberdade de voto | n | 自由投票 | f right
 lição de casa | n | 功課 | f action 份
 líder da oposição | n | 反對派領袖 | m human title
 ligação à internet | n | 互聯網連接 | f system
@@ -917,6 +949,7 @@ livre directo | n | 自由球 | @sport m event
 livre-arbítrio | n | 自由意志 | m abstract
 livro electrónico | n | 電子書 | @tech m book 本
 livro infantil | n | 兒童讀物 | m book 本
+lixo hospitalar | n | 醫療廢物 | m substance
 lobby das armas | n | 擁槍遊說團體 | m org
 local de culto | n | 宗教場所 | m place
 local de enterro | n | 墓地 | m place
@@ -942,12 +975,15 @@ luz verde | n | 綠燈 | f abstract
 má notícia | n | 壞消息 | f info
 maçã do rosto | n | 顴骨 | f body
 macaco hidráulico | n | 液壓千斤頂 | m tool
+mãe natural | n | 生母 | f human
 mãe solteira | n | 單親母親 | f human
 maioria absoluta | n | 絕對多數 | f amount
 mais-valia | n | 優勢 | f quality
 mais-valia | n | 資本收益 | f money @finance near=imposto,venda,tributação,acção,imóvel
 major-general | n | 少將 | m human title
 mal-entendido | n | 誤會 | m event 場
+mandado de segurança | n | 保障令 | m document @law
+mandato de segurança | n | 保障令 | m document @law
 maneira de pensar | n | 思維方式 | f method 種
 manual de instruções | n | 說明書 | m book 本
 manutenção da paz | n | 維和 | @politics f action
@@ -959,6 +995,7 @@ máquina de escrever | n | 打字機 | f device 部
 máquina de lavar loiça | n | 洗碗機 | f device 部
 máquina de lavar louça | n | 洗碗機 | f device 部
 máquina de lavar roupa | n | 洗衣機 | f device 部
+máquina de venda | n | 售賣機 | f device 部
 máquina de venda automática | n | 自動售賣機 | f device 部
 mar aberto | n | 外海 | m nature
 marcha a ré | n | 倒車 | f action
@@ -983,6 +1020,7 @@ mecanismo de busca | n | 搜尋引擎 | @tech m system
 mecanismo de pesquisa | n | 搜尋引擎 | @tech m system
 medalha de bronze | n | 銅牌 | @sport f concrete 枚
 medalha de prata | n | 銀牌 | @sport f concrete 枚
+médico veterinário | n | 獸醫 | m human
 medida provisória | n | 臨時法令 | f law 項
 meia maratona | n | 半程馬拉松 | @sport f event 場
 meia-hora | n | 半小時 | f period
@@ -1000,6 +1038,7 @@ melhores práticas | n | 良好做法 | f method plural
 membro da família | n | 家庭成員 | m human 名
 mensagem de texto | n | 短訊 | @tech f text 條
 mente aberta | n | 開放心態 | f state
+mercado accionário | n | 股市 | m org @finance
 mercado comum | n | 共同市場 | m org
 mercado de acções | n | 股市 | m org @finance
 mercado de aluguéis | n | 租賃市場 | m org
@@ -1007,6 +1046,7 @@ mercado de arrendamento | n | 租賃市場 | m org
 mercado de habitação | n | 住房市場 | m org
 mercado de pulgas | n | 跳蚤市場 | m place
 mercado de trabalho | n | 勞動市場 | m system loc=上
+mercado futuro | n | 期貨市場 | m org @finance
 mercado matinal | n | 早市 | m place
 mercado negro | n | 黑市 | m place loc=上
 mês de inverno | n | 冬季月份 | m period
@@ -1089,6 +1129,7 @@ nome de utilizador | n | 用戶名稱 | @tech m info
 nome póstumo | n | 諡號 | m info
 nome próprio | n | 名字 | m info
 nome verdadeiro | n | 真名 | m info
+nono lugar | n | 第九名 | m abstract bare
 nota oficial | n | 官方聲明 | f document 份
 notícia falsa | n | 假新聞 | f info 則
 novo coronavírus | n | 新型冠狀病毒 | m disease
@@ -1100,18 +1141,21 @@ número de telefone | n | 電話號碼 | m info
 número de telemóvel | n | 手機號碼 | m info
 número primo | n | 質數 | @science m amount
 número recorde | n | 創紀錄數量 | m amount
+nuvem negra | n | 烏雲 | f nature 片
 objecto de estudo | n | 研究對象 | m abstract
 objecto de pesquisa | n | 研究對象 | m abstract
 objecto pessoal | n | 個人物品 | m concrete 件
 objecto religioso | n | 宗教物品 | m concrete 件
 obra de arte | n | 藝術品 | f art 件
 obra de ficção | n | 虛構作品 | f art 部
+obra prima | n | 傑作 | f art 部
 obra-prima | n | 傑作 | f art 部 pl=obras-primas
 óculos de sol | n | 太陽眼鏡 | m clothing plural 副
 óculos escuros | n | 太陽眼鏡 | m clothing plural 副
 oficial de artilharia | n | 炮兵軍官 | m human
 oitavas de final | n | 十六強賽 | @sport f event plural 場
 oitavas-de-final | n | 十六強賽 | @sport f event plural 場
+oitavo lugar | n | 第八名 | m abstract bare
 oitavos de final | n | 十六強賽 | @sport m event plural 場
 oitavos-de-final | n | 十六強賽 | @sport m event plural 場
 olho nu | n | 肉眼 | m body
@@ -1125,7 +1169,10 @@ operação de vigilância | n | 監視行動 | f action
 ordem mundial | n | 世界秩序 | f system @politics
 organização não governamental | n | 非政府組織 | @politics f org
 organização não-governamental | n | 非政府組織 | @politics f org
+órgão da informação | n | 傳媒機構 | m org
 órgão de comunicação social | n | 媒體 | m org 家
+órgão de informação | n | 傳媒機構 | m org
+orquestra de câmara | n | 室內樂團 | f org
 orquestra sinfónica | n | 交響樂團 | f org
 ouriço-do-mar | n | 海膽 | m animal 隻
 ovo cozido | n | 水煮蛋 | m food 隻
@@ -1140,6 +1187,7 @@ página electrónica | n | 網站 | @tech f text loc=上
 página inicial | n | 主頁 | @tech f text loc=上
 página web | n | 網頁 | @tech f text loc=上
 pai de família | n | 一家之主 | m human
+pai natural | n | 生父 | m human
 painel solar | n | 太陽能板 | @science m device 塊
 país anfitrião | n | 東道國 | m country
 país de língua portuguesa | n | 葡語國家 | @politics m country
@@ -1164,6 +1212,8 @@ pão de ló | n | 海綿蛋糕 | m food
 pão de queijo | n | 芝士麵包 | m food
 pão integral | n | 全麥麵包 | m food
 pão-de-ló | n | 海綿蛋糕 | m food
+papel de cópia | n | 影印紙 | m concrete 張
+papel de impressão | n | 印刷紙 | m concrete 張
 papel de parede | n | 牆紙 | m concrete 張
 papel importante | n | 重要作用 | m abstract
 papel principal | n | 主角 | m abstract
@@ -1227,6 +1277,7 @@ pedido de casamento | n | 求婚 | m action
 pedido de desculpa | n | 道歉 | m action
 pedido de desculpas | n | 道歉 | m action
 pedra de toque | n | 試金石 | f abstract
+pedra no rim | n | 腎結石 | f disease
 pedra preciosa | n | 寶石 | @science f substance 顆
 pegada de carbono | n | 碳足跡 | @science f amount
 peixe-boi | n | 海牛 | m animal 頭
@@ -1323,6 +1374,7 @@ porta-chaves | n | 鑰匙扣 | m tool pl=porta-chaves
 porta-estandarte | n | 旗手 | mf human 名
 porta-malas | n | 車尾箱 | m container
 porta-moedas | n | 零錢包 | m container pl=porta-moedas
+porto de pesca | n | 漁港 | m place
 posto de combustível | n | 加油站 | m building
 posto de controle | n | 檢查站 | m place
 posto de controlo | n | 檢查站 | m place
@@ -1359,6 +1411,7 @@ primeira dama | n | 第一夫人 | f human title
 primeira divisão | n | 甲級聯賽 | @sport f event
 primeira impressão | n | 第一印象 | f feeling
 primeira página | n | 頭版 | f text loc=上
+primeira ronda | n | 第一輪 | f event bare
 primeira volta | n | 第一輪 | @politics f event
 primeira-ministra | n | 總理 | @politics f human title
 primeiro classificado | n | 冠軍 | m human
@@ -1380,6 +1433,7 @@ produto alimentar | n | 食品 | m food 種
 produto lácteo | n | 乳製品 | m food 種
 produto químico | n | 化學品 | @science m substance 種
 profissional da saúde | n | 醫護人員 | mf human 名
+profissional liberal | n | 自由職業者 | mf human
 programa de rádio | n | 電台節目 | m art
 programa de televisão | n | 電視節目 | m art
 programa de TV | n | 電視節目 | m art
@@ -1404,6 +1458,7 @@ quartas-de-final | n | 八強賽 | @sport f event plural 場
 quartel-general | n | 總部 | m building pl=quartéis-generais
 quarto de banho | n | 洗手間 | m room 間
 quarto de dormir | n | 睡房 | m room 間
+quarto lugar | n | 第四名 | m abstract bare
 quartos de final | n | 八強賽 | @sport m event plural 場
 quartos-de-final | n | 八強賽 | @sport m event plural 場
 quebra de confiança | n | 背信 | f action
@@ -1419,6 +1474,7 @@ questão de tempo | n | 時間問題 | f abstract
 questão de vida ou morte | n | 生死攸關的問題 | f abstract
 quilómetro quadrado | n | 平方公里 | m unit bare
 quilowatt-hora | n | 千瓦時 | m unit bare
+quinto lugar | n | 第五名 | m abstract bare
 rabo de cavalo | n | 馬尾辮 | m body 條
 rabo-de-cavalo | n | 馬尾辮 | m body 條
 raio ultravioleta | n | 紫外線 | @science m substance
@@ -1468,8 +1524,10 @@ remuneração por desempenho | n | 績效薪酬 | f money
 renda fixa | n | 固定收益 | f money @finance
 renda per capita | n | 人均收入 | f money
 renda variável | n | 浮動收益 | f money @finance
+repórter especial | n | 特派記者 | mf human
 requerente de asilo | n | 尋求庇護者 | mf human 名
 rés-do-chão | n | 地面層 | m room
+reserva de contingência | n | 應急儲備 | f money
 reserva de ferro | n | 鐵儲備 | f amount
 reserva natural | n | 自然保護區 | f place
 resfriado comum | n | 普通感冒 | m disease
@@ -1508,6 +1566,7 @@ sangue-frio | n | 冷靜 | m quality
 santuário da vida selvagem | n | 野生動物保護區 | m place
 sapato de salto alto | n | 高跟鞋 | m clothing 雙
 secador de cabelo | n | 吹風機 | m device
+secretária electrónica | n | 電話答錄機 | f device 部
 secretária geral | n | 秘書長 | f human title
 secretário de Estado | n | 國務卿 | @politics m human title
 secretário de Estado | n | 國務秘書 | @politics m human title near=português,Portugal,Lisboa,adjunto,ministério
@@ -1516,6 +1575,7 @@ secretário-geral | n | 總書記 | @politics m human title near=partido,comunis
 sector privado | n | 私營部門 | m org
 século de ouro | n | 黃金世紀 | m period
 segunda divisão | n | 乙級聯賽 | @sport f event
+segunda ronda | n | 第二輪 | f event bare
 segunda volta | n | 第二輪 | @politics f event
 segundo classificado | n | 亞軍 | m human
 segundo lugar | n | 第二名 | m abstract bare
@@ -1544,6 +1604,10 @@ serviços de emergência | n | 緊急救援部門 | m org plural
 serviços de informações | n | 情報機構 | m org plural
 serviços secretos | n | 情報機構 | m org plural
 servidor público | n | 公務員 | m human 名
+sessão de abertura | n | 開幕式 | f event
+sessão de encerramento | n | 閉幕式 | f event
+sétimo lugar | n | 第七名 | m abstract bare
+sexto lugar | n | 第六名 | m abstract bare
 sexto sentido | n | 第六感 | m feeling
 shopping center | n | 購物中心 | m building 家
 sinal de alarme | n | 警號 | m info
@@ -1580,6 +1644,8 @@ taxa de acesso | n | 接入費 | f money
 taxa de mortalidade | n | 死亡率 | f amount @admin
 taxa de natalidade | n | 出生率 | f amount @admin
 taxa fixa | n | 固定費率 | f amount
+teatro kabuki | n | 歌舞伎 | m art
+tecnologia avançada | n | 先進技術 | f method
 tecnologia da informação | n | 資訊科技 | @tech f field
 tecnologia de informação | n | 資訊科技 | @tech f field
 teia de aranha | n | 蜘蛛網 | f concrete 張
@@ -1596,6 +1662,7 @@ tempo livre | n | 空閒時間 | m period
 tenente-coronel | n | 中校 | m human title
 tenente-general | n | 中將 | m human title
 ténis de mesa | n | 乒乓球 | @sport m game
+tentativa de atentado | n | 未遂襲擊 | f event
 tentativa de golpe | n | 未遂政變 | f event
 tentativa de homicídio | n | 殺人未遂 | f action
 teoria da conspiração | n | 陰謀論 | f abstract 種
@@ -1620,6 +1687,7 @@ toalha de mesa | n | 桌布 | f concrete 塊
 todo-o-terreno | n | 越野車 | m vehicle 輛
 tomada de decisão | n | 決策 | f action
 tomada de decisões | n | 決策 | f action
+top de linha | n | 頂級型號 | m abstract
 toque de recolher | n | 宵禁 | @politics m state
 torre de Babel | n | 巴別塔 | f building
 tosse seca | n | 乾咳 | f disease
@@ -1656,9 +1724,15 @@ troca de palavras | n | 口角 | f event 次
 troca de tiros | n | 交火 | f event 場
 tropa de choque | n | 防暴警察 | f org
 TV a cabo | n | 有線電視 | @tech f system
+última chance | n | 最後機會 | f abstract
 última gota | n | 最後一根稻草 | f abstract
 última morada | n | 安息之地 | f place
+última oportunidade | n | 最後機會 | f abstract
+última versão | n | 最新版本 | f text
+última vez | n | 最後一次 | f event bare
 último lugar de descanso | n | 安息之地 | m place
+último romance | n | 最新小說 | m book 部
+último terço | n | 最後三分之一 | m amount bare
 ursinho de peluche | n | 玩具熊 | m concrete 隻
 urso de pelúcia | n | 玩具熊 | m concrete 隻
 urso pardo | n | 棕熊 | m animal 隻
@@ -1693,11 +1767,13 @@ vida cotidiana | n | 日常生活 | f state loc=中
 vida humana | n | 人類生命 | f state
 vida marinha | n | 海洋生物 | f animal
 vida pessoal | n | 個人生活 | f state loc=中
+vida política | n | 政治生活 | f state loc=中
 vida privada | n | 私生活 | f state loc=中
 vida pública | n | 公共生活 | f state loc=中
 vida quotidiana | n | 日常生活 | f state loc=中
 vida real | n | 現實生活 | f state loc=中
 vida selvagem | n | 野生動物 | f animal
+vigilância sanitária | n | 衛生監督 | f action
 vinho branco | n | 白葡萄酒 | m drink 瓶
 vinho de fruta | n | 果酒 | m drink
 vinho do Porto | n | 波特酒 | m drink 瓶

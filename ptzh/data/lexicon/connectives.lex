@@ -13,6 +13,7 @@ a bordo | adv | 在機上 | place near=avião,voo,aeronave,helicóptero,aéreo,p
 a bordo de | prep | 在 P 上
 a cada ano | adv | 每年 | time
 a cada dia | adv | 每天 | time
+a cada momento | adv | 時刻
 a cada passo | adv | 處處
 a caminho de | prep | 在前往 P 的途中
 a cargo de | prep | 由 P 負責
@@ -54,9 +55,11 @@ a duras penas | adv | 艱難地
 à esquerda | adv | 向左 | place near=virar,dobrar,cortar,seguir,curva
 à esquerda de | prep | 在 P 左邊
 a essa altura | adv | 那時 | time
+a esse propósito | adv | 就此 | sentence
 a esse respeito | adv | 在這方面 | sentence
 a esta altura | adv | 此時 | time
 a esta hora | adv | 這個時候 | time
+a este propósito | adv | 就此 | sentence
 a este respeito | adv | 在這方面 | sentence
 à excepção de | prep | 除 P 外
 a exemplo de | prep | 與 P 一樣
@@ -103,14 +106,18 @@ a meu ver | adv | 在我看來 | sentence
 a montante de | prep | 在 P 上游
 a muito custo | adv | 艱難地
 a nado | adv | 游泳
+a não ser por | prep | 除非因 P
 a não ser que | conj | 除非 S
 a nível de | prep | 在 P 方面
 a nível de | prep | 在 P 層面
+a nível económico | adv | 在經濟層面
 a nível global | adv | 在全球範圍內 | place
 a nível internacional | adv | 在國際上 | place
 a nível local | adv | 在地方層面 | place
 a nível mundial | adv | 在全球範圍內 | place
 a nível nacional | adv | 在全國範圍內 | place
+a nível partidário | adv | 在政黨層面
+a nível político | adv | 在政治層面
 a nível regional | adv | 在區域層面 | place
 a noite inteira | adv | 整夜 | time
 a noite toda | adv | 整夜 | time
@@ -148,6 +155,8 @@ a poucos passos de | prep | 距 P 僅幾步之遙
 a poucos quilómetros de | prep | 在距 P 幾公里處
 a prazo | adv | 長遠來看 | sentence
 a preços acessíveis | adv | 以實惠的價格
+a preços competitivos | adv | 以有競爭力的價格
+a preços concorrenciais | adv | 以有競爭力的價格
 à pressa | adv | 匆忙
 a prestações | adv | 分期
 a pretexto de | prep | 以 P 為藉口
@@ -205,6 +214,7 @@ a todo o momento | adv | 時刻 | time
 a todo o tempo | adv | 隨時 | time @law
 a todo o vapor | adv | 全速
 a todo vapor | adv | 全速
+a todos os níveis | adv | 在各個層面
 à última hora | adv | 在最後一刻 | time
 a um nível | adv | 在某種層面上 | sentence
 a um só tempo | adv | 同時
@@ -431,6 +441,7 @@ até ao final do mês | adv | 月底前 | time
 até ao ponto de | prep | 直至 P 的地步
 até ao presente | adv | 至今 | time @admin
 até aos dias de hoje | adv | 至今 | time
+até aos nossos dias | adv | 至今 | time
 até aqui | adv | 至今 | time
 até certo ponto | adv | 在某種程度上 | sentence
 até então | adv | 在那之前 | time
@@ -448,6 +459,7 @@ até o momento | adv | 至今 | time
 até o momento de | prep | 截至 P 時
 até onde sei | adv | 據我所知 | sentence
 até os dias de hoje | adv | 至今 | time
+até os nossos dias | adv | 至今 | time
 até porque | conj | 何況 S
 até que | conj | 直到 S
 até recentemente | adv | 直到最近 | time
@@ -495,6 +507,7 @@ com a promessa de | prep | 承諾 P
 com a promessa de que | conj | 並承諾 S
 com ajuda de | prep | 在 P 的幫助下
 com alegria | adv | 高興地
+com alguma razão | adv | 不無道理地
 com antecedência | adv | 提前 | time
 com as próprias mãos | adv | 親手
 com atenção | adv | 仔細
@@ -524,6 +537,7 @@ com foco em | prep | 以 P 為重點
 com força | adv | 用力
 com fundamento em | prep | 以 P 為由
 com gosto | adv | 樂意
+com gratidão | adv | 心懷感激地
 com início em | prep | 從 P 開始
 com isso | adv | 因此 | sentence
 com isto | adv | 因此 | sentence
@@ -540,8 +554,10 @@ com o apoio de | prep | 在 P 的支持下
 com o argumento de que | conj | 理由是 S
 com o aumento de | prep | 隨着 P 增加
 com o auxílio de | prep | 在 P 的幫助下
+com o avanço de | prep | 隨着 P 的推進
 com o conselho de | prep | 在 P 的建議下
 com o crescimento de | prep | 隨着 P 的增長
+com o declínio de | prep | 隨着 P 的衰落
 com o desenvolvimento de | prep | 隨着 P 的發展
 com o fim de | prep | 為了 P
 com o intuito de | prep | 為了 P
@@ -710,6 +726,7 @@ de costume | adv | 通常 | time
 de dentro de | prep | 從 P 裏面
 de dia para dia | adv | 一天天 | time
 de diversas formas | adv | 以多種方式
+de duas maneiras | adv | 以兩種方式
 de entre | prep | 在 P 之中
 de espírito aberto | adv | 以開放的心態
 de forma a | prep | 以便 P
@@ -837,6 +854,7 @@ de passagem | adv | 順便
 de pernas para o ar | adv | 顛倒
 de ponta a ponta | adv | 從頭到尾
 de porta em porta | adv | 挨家挨戶
+de princípio a fim | adv | 自始至終
 de qualquer jeito | adv | 無論如何 | sentence
 de qualquer modo | adv | 無論如何 | sentence
 de quando em quando | adv | 不時 | time
@@ -861,6 +879,7 @@ de todo modo | adv | 無論如何 | sentence
 de todo o coração | adv | 衷心
 de todo o modo | adv | 無論如何 | sentence
 de todos os lados | adv | 從四面八方
+de três maneiras | adv | 以三種方式
 de última hora | adv | 臨時
 de um dia para o outro | adv | 一夜之間 | time
 de um jeito ou de outro | adv | 無論如何 | sentence
@@ -888,6 +907,7 @@ de volta para | prep | 回到 P
 debaixo de | prep | 在 P 下面
 defronte a | prep | 在 P 對面
 defronte de | prep | 在 P 對面
+dentro da lei | adv | 依法
 dentro de | prep | 在 P 內
 dentro de dias | adv | 幾天內 | time
 dentro de momentos | adv | 稍後 | time
@@ -1218,6 +1238,7 @@ em segurança | adv | 安全地
 em sentido contrário | adv | 朝相反方向
 em separado | adv | 分別
 em sequência | adv | 依次
+em série | adv | 批量
 em seu entender | adv | 在其看來 | sentence
 em sigilo | adv | 秘密
 em silêncio | adv | 默默地
@@ -1482,6 +1503,7 @@ na frente | adv | 在前面 | place
 na frente de | prep | 在 P 前面
 na frente de | prep | 在 P 面前 | pobj=human
 na fronteira com | prep | 在與 P 接壤的邊境
+na generalidade | adv | 普遍
 na hipótese de | prep | 如果 P
 na hora | adv | 當場
 na hora certa | adv | 準時 | time
@@ -1557,6 +1579,7 @@ na quinta-feira passada | adv | 上周四 | time
 na segunda metade de | prep | 在 P 下半葉 | time
 na segunda-feira passada | adv | 上周一 | time
 na semana anterior | adv | 前一周 | time
+na semana que passou | adv | 上周 | time
 na semana que vem | adv | 下周 | time
 na semana seguinte | adv | 隨後一周 | time
 na sequência de | prep | 繼 P 之後
@@ -1681,11 +1704,14 @@ neste período | adv | 在此期間 | time
 neste sábado | adv | 本周六 | time
 neste verão | adv | 今年夏天 | time
 nestes casos | adv | 在這種情況下 | sentence
+nestes últimos anos | adv | 近年來 | time
+nestes últimos dias | adv | 最近幾天 | time
 no actual momento | adv | 目前 | time
 no alto de | prep | 在 P 頂部
 no alto mar | adv | 在公海 | place
 no âmbito de | prep | 在 P 範圍內
 no ano anterior | adv | 前一年 | time
+no ano que passou | adv | 去年 | time
 no ano que vem | adv | 明年 | time
 no ano seguinte | adv | 次年 | time
 no ano transacto | adv | 去年 | time
@@ -1975,6 +2001,7 @@ para surpresa de todos | adv | 出乎所有人意料 | sentence
 para tal | adv | 為此 | sentence
 para tanto | adv | 為此 | sentence
 para terminar | adv | 最後 | sentence
+para todos os lados | adv | 到處 | place
 para trás e para a frente | adv | 來回
 para valer | adv | 認真
 para variar | adv | 換換口味 | sentence
@@ -2192,6 +2219,7 @@ por várias vezes | adv | 多次 | time
 por via aérea | adv | 經空路
 por via das dúvidas | adv | 以防萬一 | sentence
 por via de | prep | 通過 P
+por via hereditária | adv | 通過繼承
 por via marítima | adv | 經海路
 por via oral | adv | 經口服
 por via terrestre | adv | 經陸路
@@ -2223,6 +2251,7 @@ quando possível | adv | 盡可能
 quando quer que | conj | 無論何時 S
 quanto a | prep | 至於 P
 quanto antes | adv | 盡快 | time
+quanto baste | adv | 適量
 quase nunca | adv | 幾乎從不
 quase sempre | adv | 幾乎總是
 que eu saiba | adv | 據我所知 | sentence

@@ -207,6 +207,7 @@ algébrico | adj | 代數 | rel
 alheio | adj | 他人
 alheio | adj | 與 P 無關 | prep=a
 alienígena | adj | 外星 | rel
+alimentado | adj | 由 P 供給 | prep=por
 alimentar | adj | 食品 | rel
 alimentar | adj | 飲食 | rel near=hábito,distúrbio,regime
 alimentício | adj | 食品 | rel
@@ -483,6 +484,7 @@ atento | adj | 留意 P | prep=a
 atento | adj | 細心 | of=human
 atenuante | adj | 減輕 | rel
 aterrador | adj | 駭人
+aterrorizado | adj | 對 P 感到恐懼 | prep=com
 aterrorizante | adj | 恐怖
 atinente | adj | 有關 P | prep=a
 atípico | adj | 非典型 | rel
@@ -547,6 +549,7 @@ autossómico | adj | 常染色體 | rel
 auxiliar | adj | 輔助 | rel
 avaliável | adj | 可評估
 avançado | adj | 先進
+avançado | adj | 由 P 提出 | prep=por near=argumento,hipótese,proposta,número,explicação,ideia,informação
 avarento | adj | 吝嗇
 avariado | adj | 故障
 avascular | adj | 缺血性 | rel
@@ -967,6 +970,7 @@ claro | adj | 淺 | rel near=cor,azul,verde,cabelo,castanho
 claro | adj | 明顯 | near=sinal,vantagem,diferença,tendência,exemplo,aumento,violação
 claro | adj | 清澈 | near=água
 claro | adj | 明亮 | of=room
+claro | adj | 淺色 | rel near=casaco,camisa,linho,cabelo,olho,pele,madeira,tom,tecido,vestido
 clássico | adj | 經典 | rel
 clássico | adj | 古典 | rel near=música,literatura,dança,arquitectura,antiguidade,grego,Grécia,latim,ballet,balé,economia,mecânica,período,compositor,romano
 classificativo | adj | 評分 | rel
@@ -1038,6 +1042,7 @@ competente | adj | 主管 | rel
 competente | adj | 有管轄權 | near=tribunal,juiz,juízo
 competente | adj | 稱職 | of=human
 competente | adj | 有權 P | prep=para
+competido | adj | 競爭激烈
 competitivo | adj | 有競爭力
 complacente | adj | 縱容
 complementar | adj | 補充 | rel
@@ -1053,6 +1058,7 @@ composto | adj | 由 P 組成 | prep=por
 composto | adj | 由 P 組成 | prep=de
 composto | adj | 複合 | rel
 composto | adj | 鎮定 | pred of=human
+compreendido | adj | 介乎 P | prep=entre
 compreensível | adj | 可以理解
 compreensivo | adj | 通情達理
 comprido | adj | 長
@@ -1076,7 +1082,7 @@ comunicativo | adj | 溝通 | rel of=abstract
 comunicável | adj | 可共有 | @law
 comunista | adj | 共產主義 | rel @politics
 comunitário | adj | 社區 | rel
-comunitário | adj | 歐盟 | rel near=europeu,Bruxelas,directiva
+comunitário | adj | 歐盟 | rel near=europeu,Bruxelas,directiva,fundo,verba,legislação
 côncavo | adj | 凹陷
 concebível | adj | 可以想像
 concedente | adj | 批給 | rel @admin
@@ -1094,9 +1100,11 @@ concomitante | adj | 同時發生
 concorde | adj | 一致
 concorrencial | adj | 競爭 | rel
 concorrido | adj | 熱門
+concorrido | adj | 競爭激烈 | near=mercado,vaga,curso,área,vestibular,concurso
 concreto | adj | 具體
 condenatório | adj | 有罪 | rel @law
 condenável | adj | 應受譴責
+condensado | adj | 濃縮於 P | prep=em
 condicionado | adj | 受限制
 condicionado | adj | 取決於 P | prep=a
 condicional | adj | 有條件 | rel
@@ -1126,6 +1134,7 @@ conforme | adj | 符合 P | prep=a
 conforme | adj | 符合 P | prep=com
 confortável | adj | 舒適
 confrangedor | adj | 令人難堪
+confrontado | adj | 面對 P | prep=com
 confuso | adj | 混亂
 confuso | adj | 困惑 | of=human
 confuso | adj | 令人困惑 | of=text+system
@@ -1192,6 +1201,7 @@ contencioso | adj | 司法 | rel @law
 contente | adj | 高興
 contente | adj | 對 P 滿意 | prep=com
 contestado | adj | 有爭議
+contestado | adj | 受到 P 質疑 | prep=por
 contíguo | adj | 相鄰
 contíguo | adj | 毗鄰 P | prep=a
 continental | adj | 大陸 | rel
@@ -1216,6 +1226,7 @@ convalescente | adj | 康復期 | rel @health
 convencido | adj | 確信
 convencido | adj | 確信 P | prep=de
 convencido | adj | 自負 | near=arrogante,vaidoso,elite,presunçoso
+convencido | adj | 被 P 說服 | prep=com
 convencional | adj | 傳統 | rel
 conveniente | adj | 方便
 conveniente | adj | 適宜 | near=considerar,julgar,entender,achar @law
@@ -1271,6 +1282,7 @@ cosmopolita | adj | 國際化
 costeiro | adj | 沿海 | rel
 costumeiro | adj | 慣常
 cotado | adj | 上市 | rel @finance
+cotado | adj | 熱門 | near=nome,candidato,ministro,cargo,vaga,senador,sucessor,favorito,substituir
 cotidiano | adj | 日常 | rel
 covarde | adj | 懦弱
 coxo | adj | 跛腳
@@ -1590,6 +1602,7 @@ dianteiro | adj | 前 | rel
 diário | adj | 每日 | rel
 diário | adj | 日常 | rel near=vida,rotina,uso,trabalho,actividade
 didáctico | adj | 教學 | rel @education
+diegético | adj | 敘事 | rel
 dietético | adj | 飲食 | rel
 difamatório | adj | 誹謗性
 diferenciado | adj | 差異化
@@ -1723,6 +1736,7 @@ dorminhoco | adj | 貪睡
 dorsal | adj | 背部 | rel
 dotado | adj | 有天賦
 dotado | adj | 具有 P | prep=de
+dotado | adj | 獎金為 P | prep=com pobj=money+currency+amount
 dourado | adj | 金色 | rel
 douto | adj | 博學
 doutorado | adj | 擁有 P 博士學位 | prep=em
@@ -1839,6 +1853,8 @@ encantatório | adj | 迷人
 encarnado | adj | 紅色 | rel
 encarregado | adj | 負責 P | prep=de
 encefálico | adj | 腦 | rel @health
+encerrado | adj | 關閉
+encerrado | adj | 已了結 | near=assunto,caso,processo,questão,episódio
 encharcado | adj | 濕透
 encoberto | adj | 隱蔽
 encoberto | adj | 密雲 | near=céu,tempo
@@ -1873,6 +1889,7 @@ engenhoso | adj | 巧妙
 engraçado | adj | 好笑
 enigmático | adj | 神秘
 enjoativo | adj | 膩人
+enlameado | adj | 泥濘
 enlatado | adj | 罐裝 | rel
 enlouquecedor | adj | 令人發瘋
 enlutado | adj | 哀痛
@@ -1886,9 +1903,11 @@ entediado | adj | 無聊
 entediante | adj | 乏味
 entérico | adj | 腸道 | rel @health
 entrelaçado | adj | 交織
+entusiasmado | adj | 因 P 而興奮 | prep=por
 entusiasta | adj | 熱情
 entusiástico | adj | 熱烈
 envelhecido | adj | 老化
+envidraçado | adj | 玻璃幕牆 | rel
 enviesado | adj | 有偏差
 envolto | adj | 籠罩在 P 中 | prep=em
 envolvente | adj | 引人入勝
@@ -2095,6 +2114,7 @@ etnocêntrico | adj | 民族中心主義 | rel
 etnográfico | adj | 民族誌 | rel
 eucarístico | adj | 聖體 | rel
 eufórico | adj | 興高采烈
+euromediterrânico | adj | 歐洲地中海 | rel
 europeu | adj | 歐洲 | rel fem=europeia
 evangélico | adj | 福音派 | rel
 evasivo | adj | 含糊其辭
@@ -2194,7 +2214,6 @@ extraterrestre | adj | 外星 | rel
 extravagante | adj | 奢華
 extremista | adj | 極端主義 | rel
 extremo | adj | 極端 | rel
-extremo | adj | 最 | rel before near=norte,sul,leste,oeste,noroeste,nordeste,sudeste,sudoeste,oriente
 extrovertido | adj | 外向
 exuberante | adj | 繁茂
 exuberante | adj | 熱情奔放 | of=human
@@ -2269,6 +2288,7 @@ feliz | adj | 對 P 感到高興 | prep=com
 feliz | adj | 為 P 感到高興 | prep=por
 feliz | adj | 高興 P | prep=em
 feliz | adj | 圓滿 | near=final
+feliz | adj | 走運 | pred near=atleta,prova,sorteio,remate
 feminino | adj | 女性 | rel
 feminino | adj | 女子 | rel @sport
 feminista | adj | 女權主義 | rel
@@ -2426,6 +2446,7 @@ frouxo | adj | 鬆懈 | near=moral,disciplina,regra,controlo,fiscalização
 frustrado | adj | 沮喪
 frustrado | adj | 失敗 | of=action+event
 frustrante | adj | 令人沮喪
+frutado | adj | 果香濃郁
 frutífero | adj | 富有成果
 fugaz | adj | 短暫
 fulcral | adj | 關鍵
@@ -2515,11 +2536,12 @@ gestual | adj | 手勢 | rel
 gibraltino | adj | 直布羅陀 | rel
 gigante | adj | 巨大
 gigantesco | adj | 巨大
+gimnodesportivo | adj | 體育 | rel
 giratório | adj | 旋轉 | rel
 giro | adj | 好看
 global | adj | 全球 | rel
-global | adj | 總 | rel near=valor,montante,preço,custo
-global | adj | 整體 | rel near=avaliação,visão,plano @law
+global | adj | 總 | rel near=valor,montante,preço,custo,investimento,verba,orçamento,bolo,volume,soma
+global | adj | 整體 | rel @law near=avaliação,visão,plano,vantagem,acordo,solução,balanço,resultado,apreciação
 glorioso | adj | 輝煌
 glúteo | adj | 臀部 | rel
 gnóstico | adj | 諾斯底派 | rel
@@ -2611,7 +2633,7 @@ hepático | adj | 肝 | rel @health
 herbáceo | adj | 草本 | rel
 herbívoro | adj | 草食 | rel
 hereditário | adj | 遺傳性 | rel
-hereditário | adj | 世襲 | rel near=monarquia,título,capitania,cargo
+hereditário | adj | 世襲 | rel near=monarquia,título,capitania,cargo,posse,trono,sucessão,nobreza
 hereditário | adj | 繼承 | rel @law near=direito,sucessão,quinhão
 herético | adj | 異端 | rel
 hermafrodita | adj | 雌雄同體
@@ -2956,6 +2978,7 @@ individual | adj | 個人 | rel
 individualista | adj | 個人主義 | rel
 individualizado | adj | 個人化
 indivisível | adj | 不可分割
+indocumentado | adj | 無證
 indolor | adj | 無痛 | rel
 indomável | adj | 不屈
 indonésio | adj | 印尼 | rel
@@ -3146,6 +3169,7 @@ interessado | adj | 感興趣
 interessado | adj | 對 P 感興趣 | prep=em
 interessante | adj | 有趣
 interessante | adj | 值得 P | prep=de pobj=clause
+interessante | adj | 有利 | near=financeiramente,investidor,economicamente,negociação,vantajoso
 interesseiro | adj | 唯利是圖
 interestadual | adj | 跨州 | rel
 interestelar | adj | 星際 | rel
@@ -3252,7 +3276,7 @@ irritável | adj | 易怒
 isento | adj | 獲豁免
 isento | adj | 獲豁免 P | prep=de
 isento | adj | 公正 | near=imparcial,independente,jornalismo,rigoroso,objectivo
-isento | adj | 沒有 P | prep=de near=crítica,risco,erro,polémica,problema,defeito,dificuldade
+isento | adj | 免於 P | prep=de near=crítica,risco,erro,polémica,problema,defeito,dificuldade
 islâmico | adj | 伊斯蘭 | rel
 islamista | adj | 伊斯蘭主義 | rel
 islamita | adj | 伊斯蘭主義 | rel
@@ -3972,6 +3996,8 @@ ontológico | adj | 本體論 | rel
 opaco | adj | 不透明
 opcional | adj | 可選
 operacional | adj | 運作 | rel
+operado | adj | 接受手術
+operado | adj | 由 P 營運 | prep=por
 operante | adj | 有效
 operário | adj | 工人 | rel
 operativo | adj | 操作 | rel
@@ -4336,6 +4362,7 @@ prático | adj | 實用
 prático | adj | 實際 | rel near=efeito,experiência,aplicação,resultado
 prazeroso | adj | 愉快
 pré-clínico | adj | 臨床前 | rel @health
+pré-datado | adj | 遠期 | rel
 pré-escolar | adj | 學前 | rel
 pré-fabricado | adj | 預製 | rel
 pré-histórico | adj | 史前 | rel
@@ -4402,6 +4429,7 @@ prestes | adj | 即將 P | prep=a
 prestigiado | adj | 享負盛名
 prestigioso | adj | 享有盛譽
 presumível | adj | 推定 | rel
+presumível | adj | 涉嫌 | rel near=autor,homicida,assassino,assaltante,traficante,terrorista
 presunçoso | adj | 自負
 presuntivo | adj | 推定 | rel @law
 pretendido | adj | 預期
@@ -4431,7 +4459,7 @@ prisional | adj | 監獄 | rel
 privado | adj | 私人 | rel
 privado | adj | 私立 | rel near=escola,hospital,universidade,ensino,colégio
 privado | adj | 私營 | rel near=sector,empresa,economia
-privado | adj | 被剝奪 P | prep=de pobj=abstract
+privado | adj | 被剝奪 P | prep=de near=liberdade,direito,sono,água,acesso,alimento,oxigénio,ficar
 privativo | adj | 專用 | rel
 privilegiado | adj | 得天獨厚
 privilegiado | adj | 享有特權 | of=human
@@ -4485,6 +4513,7 @@ pronto | adj | 準備好
 pronto | adj | 準備好 P | prep=para
 pronto | adj | 願意 P | prep=a
 pronto | adj | 完成 | pred of=building+road+text+action
+pronto | adj | 可以 P | prep=a of=concrete+text+system
 propenso | adj | 容易 P | prep=a
 propenso | adj | 有傾向
 propiciador | adj | 有利
@@ -4700,6 +4729,7 @@ religioso | adj | 虔誠 | pred of=human
 relutante | adj | 不情願
 relutante | adj | 不願 P | prep=em
 reluzente | adj | 閃亮
+relvado | adj | 鋪有草坪
 remanescente | adj | 剩餘
 reminiscente | adj | 令人想起 P | prep=de
 remível | adj | 可贖回
@@ -4992,7 +5022,7 @@ sergipano | adj | 塞爾希培州 | rel
 sérico | adj | 血清 | rel @health
 sério | adj | 嚴重
 sério | adj | 認真 | of=human near=trabalho,estudo,esforço,compromisso,declaração
-sério | adj | 嚴肅 | near=assunto,conversa,ar,tom,rosto,expressão
+sério | adj | 嚴肅 | near=assunto,conversa,ar,tom,rosto,expressão,filme,música,literatura,vinho
 serológico | adj | 血清學 | rel
 seropositivo | adj | 血清陽性 | rel @health
 serrano | adj | 山區 | rel
@@ -5146,6 +5176,7 @@ submerso | adj | 被淹沒
 submisso | adj | 順從
 subsaariano | adj | 撒哈拉以南 | rel
 subsariano | adj | 撒哈拉以南 | rel
+subscrito | adj | 由 P 聯署 | prep=por
 subsequente | adj | 隨後
 subsequente | adj | P 之後 | prep=a
 subserviente | adj | 卑躬屈膝
@@ -5362,6 +5393,7 @@ transacto | adj | 上一 | rel
 transalpino | adj | 意大利 | rel
 transatlântico | adj | 跨大西洋 | rel
 transcendental | adj | 超驗 | rel
+transcendental | adj | 至關重要 | near=questão,importância,decisão
 transcendente | adj | 超凡
 transeuropeu | adj | 泛歐 | rel
 transexual | adj | 跨性別 | rel
@@ -5408,6 +5440,7 @@ tristonho | adj | 憂傷
 triunfal | adj | 凱旋 | rel
 triunfante | adj | 得意洋洋
 trivial | adj | 瑣碎
+trocado | adj | 弄錯
 troiano | adj | 特洛伊 | rel
 tropical | adj | 熱帶 | rel
 truncado | adj | 殘缺
@@ -5603,6 +5636,8 @@ vocacional | adj | 職業 | rel
 vocal | adj | 聲樂 | rel
 volátil | adj | 波動大
 volátil | adj | 揮發性 | rel of=substance
+voltado | adj | 面向 P | prep=para
+voltado | adj | 面向 P | prep=a
 volumétrico | adj | 體積 | rel
 volumoso | adj | 體積龐大
 voluntário | adj | 自願

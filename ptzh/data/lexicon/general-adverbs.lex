@@ -115,7 +115,7 @@ biologicamente | adv | 在生物學上
 bravamente | adv | 英勇
 brevemente | adv | 即將
 brevemente | adv | 簡要 | near=explicar,descrever,apresentar,falar,mencionar,resumir
-brevemente | adv | 短暫 | near=esteve,foi,trabalhou,aparecer,ocupar,visitar,servir,trabalhar,interromper,governar,reunir
+brevemente | adv | 短暫 | near=esteve,foi,trabalhou,aparecer,ocupar,visitar,servir,trabalhar,interromper,governar,reunir,falar,descrever,mencionar
 brilhantemente | adv | 出色地
 bruscamente | adv | 突然
 brutalmente | adv | 殘忍地
@@ -385,6 +385,7 @@ fortemente | adv | 大幅 | near=aumentar,cair,subir,crescer,reduzir
 fortemente | adv | 深深 | near=influenciar,marcar,enraizado,inspirar
 fortemente | adv | 嚴密 | near=proteger,guardar,vigiar,defender,fortificar,policiar
 francamente | adv | 坦白說 | sentence
+francamente | adv | 相當 | degree near=positivo,bom,mau,negativo,superior,melhor,optimista
 freneticamente | adv | 瘋狂地
 frequentemente | adv | 經常 | time
 friamente | adv | 冷冷地
@@ -828,6 +829,7 @@ tardiamente | adv | 遲遲才
 tecnicamente | adv | 在技術上
 tecnologicamente | adv | 在技術上
 tematicamente | adv | 在主題上 | sentence
+tendencialmente | adv | 趨向於
 teoricamente | adv | 理論上 | sentence
 territorialmente | adv | 在地域上
 terrivelmente | adv | 極其 | degree

@@ -97,7 +97,7 @@ acção | n | 訴訟 | f action 宗 @law near=intentar,tribunal,réu,propor,judi
 acção | n | 股份 | f money @finance near=accionista,capital,investidor,vender,comprar
 acção | n | 活動 | f event 項 near=formação,divulgação,sensibilização,promoção
 acção | n | 作用 | f abstract near=medicamento,mecanismo,enzima,vento,erosão,substância
-acção | n | 股票 | f money near=cotação,bolsa,subir,cair,índice,pregão,mercado,Nasdaq,dividendo,valorizar,Bovespa
+acção | n | 股票 | f money near=cotação,bolsa,subir,cair,índice,pregão,mercado,Nasdaq,dividendo,valorizar,Bovespa,investimento,imóvel,poupança,fundo
 acção | n | 動作 | f art near=filme,cena,aventura,jogo
 acção | n | 行為 | f action near=sombrio,cruel,consequência,responsável,arrepender,moral,palavra,condenar,justificar
 accionista | n | 股東 | mf human @finance
@@ -267,6 +267,7 @@ adolescente | n | 青少年 | mf human 名
 adopção | n | 採用 | f action vo
 adopção | n | 收養 | f action vo near=criança,menor,adoptante,filho,casal @law
 adopção | n | 採取 | f action vo near=medida,política
+adopção | n | 通過 | f action vo near=formal,resolução,directiva,conselho,texto,declaração
 adoptante | n | 收養人 | mf human @law
 adoração | n | 崇拜 | f action
 adorador | n | 崇拜者 | m human
@@ -835,7 +836,7 @@ aplicação | n | 適用 | f action @law near=lei,norma,âmbito,regime,disposiç
 aplicação | n | 應用程式 | f system @tech near=móvel,telemóvel,descarregar,instalar,utilizador,app,Android,iOS,iPhone,smartphone,Google,web,baixar,usuário,software
 aplicação | n | 科處 | f action vo near=multa,sanção,pena,penalidade
 aplicação | n | 實施 | f action vo near=medida,política,plano,acordo,programa
-aplicação | n | 投資 | f money 項 near=financeiro,poupança,fundo,rendimento
+aplicação | n | 投資 | f money 項 near=financeiro,poupança,fundo,rendimento,remuneração,juro,render,investidor
 aplicativo | n | 應用程式 | m system @tech
 apneia | n | 呼吸暫停 | f disease @health
 apocalipse | n | 世界末日 | m event
@@ -858,6 +859,7 @@ aposentadoria | n | 退休 | f state
 aposento | n | 房間 | m room
 aposta | n | 投注 | f action @gaming
 aposta | n | 對 P 的投入 | f action prep=em
+aposta | n | 重點 | f abstract near=estratégia,governo,empresa,investimento,prioridade,formação,inovação,qualidade
 apostador | n | 投注者 | m human @gaming
 apostasia | n | 叛教 | f action
 apóstata | n | 叛教者 | mf human
@@ -1059,7 +1061,7 @@ articulista | n | 專欄作家 | mf human
 artífice | n | 工匠 | mf human
 artifício | n | 手段 | m method
 artigo | n | 文章 | m text 篇
-artigo | n | 條文 | m law @law near=lei,disposto,código,alínea,decreto,regulamento,previsto,termo
+artigo | n | 條文 | m law @law near=lei,disposto,código,alínea,decreto,regulamento,previsto,termo,constituição,revogar,violar
 artigo | n | 物品 | m concrete 件 near=loja,vender,comprar,luxo,vestuário,venda
 artigo | n | 論文 | m text 篇 near=científico,académico,Nature,Science,Lancet,pesquisador
 artilharia | n | 火炮 | f weapon
@@ -1090,6 +1092,7 @@ aspas | n | 引號 | f text plural
 aspecto | n | 方面 | m abstract loc=0
 aspecto | n | 外觀 | m quality near=físico,visual,mau,estranho,aparência,cor,moderno,bonito,jovem,saudável,cansado,rústico
 aspiração | n | 願望 | f feeling
+aspiração | n | 希望 | f feeling near=manter,título,finalista,apuramento
 aspirador | n | 吸塵機 | m device 台
 aspirante | n | 有志者 | mf human
 aspirina | n | 阿士匹靈 | f drug 片
@@ -1120,7 +1123,7 @@ assimilação | n | 同化 | f action
 assinante | n | 訂戶 | mf human 名
 assinatura | n | 簽名 | f text
 assinatura | n | 簽署 | f action vo near=acordo,contrato,protocolo,tratado,cerimónia,memorando
-assinatura | n | 訂閱 | f action near=mensal,revista,plano,cancelar,anual
+assinatura | n | 訂閱 | f action near=mensal,revista,plano,cancelar,anual,jornal,streaming
 assírio | n | 亞述人 | m human
 assistência | n | 援助 | f action
 assistência | n | 觀眾 | f human near=aplaudir,palco,estádio,sala,jogo,espectador,bancada,recorde,média,concerto
@@ -1207,6 +1210,7 @@ atracção | n | 吸引力 | f quality
 atracção | n | 景點 | f place @travel near=turístico,visitar,turista,principal,cidade,parque
 atracção | n | 吸引 | f action vo near=investimento,talento,capital,empresa
 atracção | n | 表演嘉賓 | f human near=festival,show,palco,banda
+atracção | n | 焦點 | f abstract near=imprensa,actor,actriz,estrela,cartaz,festival
 atractivo | n | 吸引力 | m quality
 atraso | n | 延誤 | m event
 atraso | n | 落後 | m state near=económico,tecnológico,desenvolvimento
@@ -1230,8 +1234,8 @@ audição | n | 聽力 | f quality
 audição | n | 聽證 | f event @law near=testemunha,comissão,parlamentar,arguido
 audiência | n | 聽證 | f event 次 @law near=adjudicatário,interessado,multa,prévio
 audiência | n | 觀眾 | f human near=televisão,programa,canal,público,rir,filme,moderno,cinema,espectáculo,palco,milhão,atrair,jovem,aplaudir,plateia,vídeo,conquistar
-audiência | n | 會見 | f event 次 near=papa,receber,rei,presidente
-audiência | n | 收視率 | f amount near=novela,Ibope,ponto,recorde,emissora,líder
+audiência | n | 會見 | f event 次 near=papa,receber,rei,presidente,solicitar,ministro,pedir,conceder,embaixador
+audiência | n | 收視率 | f amount near=novela,Ibope,ponto,recorde,emissora,líder,dado,share,nível,SIC,TVI,RTP,semana,horário
 audiência | n | 聆訊 | f event 次 near=juiz,tribunal,réu,advogado
 áudio | n | 音頻 | m info @tech
 auditor | n | 核數師 | m human @finance
@@ -1259,6 +1263,7 @@ australiano | n | 澳洲人 | m human
 austríaco | n | 奧地利人 | m human
 autarca | n | 地方首長 | mf human
 autarquia | n | 地方政府 | f org @admin
+autárquicas | n | 地方選舉 | f event plural @politics
 autenticação | n | 認證 | f action vo
 autenticidade | n | 真實性 | f quality
 autismo | n | 自閉症 | m disease
@@ -1294,9 +1299,10 @@ autópsia | n | 驗屍 | f action
 autor | n | 作者 | m human
 autor | n | 原告 | m human near=réu,acção,tribunal,contestação,reconvenção,pedir,demandado
 autor | n | 作案者 | m human near=crime,ataque,atentado,disparo,homicídio
+autor | n | 作案人 | m human 名 near=assalto,presumível,crime,atentado,homicídio,disparo,roubo,furto,massacre,ataque
 autoria | n | 作者身份 | f abstract
 autoridade | n | 當局 | f org
-autoridade | n | 權威 | f quality near=moral,respeito,exercer,questionar,abuso
+autoridade | n | 權威 | f quality near=moral,respeito,exercer,questionar,abuso,princípio,desafiar,paterno,perder,minar,matéria
 autoridade | n | 官員 | f human near=presidente,ministro,convidado,presente,cerimónia
 autoritarismo | n | 威權主義 | m system @politics
 autorização | n | 許可 | f document 項
@@ -1453,7 +1459,7 @@ bananeira | n | 香蕉樹 | f plant 棵
 banca | n | 銀行業 | f org @finance
 banca | n | 攤檔 | f building near=jornal,mercado,fruta,revista,vender,fascículo,fila,jornaleiro,feira,peixe,comprar,exemplar
 bancada | n | 看台 | f place
-bancada | n | 黨團 | f org @politics near=deputado,partido,parlamentar,líder
+bancada | n | 黨團 | f org @politics near=deputado,partido,parlamentar,líder,socialista,moção,social-democrata,comunista,votar,proposta
 bancada | n | 工作台 | f furniture near=cozinha,laboratório
 bancarrota | n | 破產 | f state
 banco | n | 銀行 | m org 家
@@ -1680,6 +1686,7 @@ bigorna | n | 鐵砧 | f tool
 bijuteria | n | 人造首飾 | f clothing 件
 bilhar | n | 桌球 | m game
 bilhete | n | 票 | m document 張
+bilhete | n | 便條 | m document 張 near=escrever,autor,deixar,recado,manuscrito,suicida
 bilhete de identidade | n | 身份證 | m document 張
 bilheteira | n | 售票處 | f place
 bilheteria | n | 售票處 | f place
@@ -1780,6 +1787,7 @@ bolinho | n | 小糕點 | m food
 bolívar | n | 玻利瓦爾 | m currency bare
 boliviano | n | 玻利維亞人 | m human
 bolo | n | 蛋糕 | m food
+bolo | n | 總額 | m amount near=global,orçamento,verba,receita,publicitário,repartir
 bolor | n | 霉菌 | m substance
 bolota | n | 橡子 | f plant 顆
 bolsa | n | 袋 | f container
@@ -2015,7 +2023,7 @@ cadáver | n | 屍體 | m body 具
 cadeado | n | 掛鎖 | m tool 把
 cadeia | n | 監獄 | f building
 cadeia | n | 鏈 | f system 條 near=abastecimento,produção,valor,alimentar,industrial,fornecimento,molécula,carbono,DNA,aminoácido,caracteres,elo,comando,transmissão,evento,consoante
-cadeia | n | 連鎖集團 | f org near=hotel,loja,supermercado,restaurante
+cadeia | n | 連鎖集團 | f org near=hotel,loja,supermercado,restaurante,aparthotel,hoteleiro,quarto,fast-food,retalho,franquia,cinema
 cadeia | n | 電視網 | f org near=televisão,TV,CNN,rádio,emissora
 cadeira | n | 椅子 | f furniture 張 loc=上
 cadeira | n | 議席 | f abstract @politics near=parlamento,senado,partido,câmara,deputado,eleição,assembleia,vereador,congresso
@@ -2217,11 +2225,11 @@ candeia | n | 油燈 | f device 盞
 candelabro | n | 燭台 | m concrete
 candidato | n | 候選人 | m human 名 @politics near=eleição,partido,presidente,voto,campanha,presidência
 candidato | n | 投考人 | m human 名 @admin near=concurso,prova,júri,admitir,vaga,excluir,carreira,ingresso
-candidato | n | 申請人 | m human 名 near=bolsa,emprego,curso,entrevista
+candidato | n | 申請人 | m human 名 near=bolsa,emprego,curso,entrevista,asilo,visto,subsídio,habitação,empréstimo
 candidato | n | P 候選人 | m human 名 prep=a
 candidato | n | 考生 | m human 名 near=vestibular,exame,Enem
 candidatura | n | 申請 | f action 份
-candidatura | n | 參選 | f action @politics near=eleição,presidência,partido,presidente,eleitoral,deputado,candidato,anunciar,prefeito,governador,presidencial,apoiar,reeleição
+candidatura | n | 參選 | f action @politics near=eleição,presidência,partido,presidente,eleitoral,deputado,candidato,anunciar,prefeito,governador,presidencial,apoiar,reeleição,coligação,coligar,campanha,senado,vice,lançar,retirar
 candidatura | n | 申辦 | f action near=olímpico,mundial,jogos
 candomblé | n | 坎東布萊教 | m system
 caneca | n | 杯 | f container group
@@ -2330,6 +2338,7 @@ carácter | n | 性質 | m quality pl=caracteres
 carácter | n | 性格 | m quality near=homem,pessoa,forte,personalidade
 carácter | n | 字符 | m text near=chinês,texto,senha,letra
 carácter | n | 品格 | m quality near=homem,pessoa,personalidade,bom
+carácter | n | 個性 | m quality near=som,personalidade,forte,vinho,personagem
 caractere | n | 字符 | m text
 característica | n | 特點 | f quality
 caracterização | n | 特徵描述 | f action
@@ -2363,6 +2372,7 @@ carga | n | 電荷 | f amount @science near=eléctrico,electrão,positivo,negati
 carga | n | 電量 | f amount near=bateria,telemóvel,celular
 carga | n | 載量 | f amount near=viral
 carga | n | 衝鋒 | f action 次 near=cavalaria,policial,baioneta,infantaria
+carga | n | 彈頭 | f weapon 枚 near=míssil,ogiva
 cargo | n | 職位 | m right
 cargo | n | 職務 | m right near=exercer,desempenhar,exoneração,exonerar,titular,direcção,chefia,cessar @law @admin
 cargueiro | n | 貨輪 | m vehicle 艘
@@ -2426,6 +2436,7 @@ carta | n | 信 | f document 封
 carta | n | 紙牌 | f game 張 near=jogar,baralho,jogo,póquer
 carta | n | 憲章 | f law near=nações,direitos,olímpico,fundamental,ONU,constitucional,democrático
 carta | n | 特許狀 | f document 份 near=foral,guilda,outorgar,régio,burgo,feudal
+carta | n | 圖 | f document 張 near=ordenamento,topográfico,náutico,geológico,navegação
 carta de condução | n | 駕駛執照 | f document @admin
 carta registada | n | 掛號信 | f document 封
 cartão | n | 卡 | m document 張
@@ -2526,6 +2537,7 @@ catedral | n | 主教座堂 | f building 座
 catedrático | n | 講座教授 | m human @education
 categoria | n | 類別 | f abstract
 categoria | n | 職級 | f abstract @admin near=carreira,escalão,índice,técnico,acesso
+categoria | n | 行業 | f org near=greve,sindicato,piso,reajuste,assembleia,dissídio
 categorização | n | 分類 | f action
 catequese | n | 教理講授 | f action
 catequista | n | 傳道員 | mf human
@@ -2687,6 +2699,7 @@ chama | n | 火焰 | f substance
 chamada | n | 電話 | f event
 chamada | n | 通話 | f event 次 near=vídeo,voz,duração,gravar,custo,internacional
 chamada | n | 點名 | f action near=aluno,professor,aula
+chamada | n | 場次 | f event near=exame,prova
 chamamento | n | 召喚 | m action
 chamariz | n | 誘餌 | m abstract
 chaminé | n | 煙囪 | f building 根
@@ -2718,7 +2731,7 @@ chassi | n | 底盤 | m device
 chat | n | 聊天 | m action
 chatice | n | 麻煩事 | f event 件
 chave | n | 鑰匙 | f tool 把
-chave | n | 關鍵 | f abstract near=sucesso,problema,futuro,compreender
+chave | n | 關鍵 | f abstract near=sucesso,problema,futuro,compreender,campanha,vitória,êxito,solução
 chave | n | 密鑰 | f info @tech near=criptografia,público,privado
 chaveiro | n | 鑰匙扣 | m concrete
 chávena | n | 杯 | f container group
@@ -2854,7 +2867,7 @@ circulação | n | 傳播 | f action near=vírus,informação,notícia
 circulação | n | 流動 | f action near=pessoa,livre,restrição
 circular | n | 通函 | f document 份 @admin
 círculo | n | 圓圈 | m abstract
-círculo | n | 圈子 | m abstract near=amigo,social,político
+círculo | n | 圈子 | m abstract near=amigo,social,político,íntimo,elite,restrito,intelectual,literário,diplomático,académico
 círculo vicioso | n | 惡性循環 | m state
 circuncisão | n | 割禮 | f action
 circunferência | n | 圓周 | f amount
@@ -2894,6 +2907,7 @@ classe | n | 類別 | f abstract near=produto,veículo,activo,medicamento @code
 classe | n | 班級 | f org @education near=aluno,professor,escola,aula,turma,colega
 classe | n | 艙位 | f place @travel near=voo,executivo,bilhete
 classe | n | 階層 | f org near=social,alto,baixo,rico,pobre
+classe | n | 年級 | f org bare near=quarta,primário
 classe média | n | 中產階級 | f org
 clássico | n | 經典之作 | m art 部
 classificação | n | 分類 | f action
@@ -2953,7 +2967,7 @@ cobarde | n | 懦夫 | mf human
 cobardia | n | 懦弱 | f quality
 cobertor | n | 毛毯 | m furniture 張
 cobertura | n | 覆蓋 | f action
-cobertura | n | 報道 | f action near=jornalístico,imprensa,mediático,televisão
+cobertura | n | 報道 | f action near=jornalístico,imprensa,mediático,televisão,TV,mídia,carnaval,eleição,repórter,noticioso,emissora
 cobertura | n | 保障範圍 | f amount near=seguro,apólice,risco
 cobertura | n | 屋頂 | f building near=edifício,telhado,prédio
 cobertura | n | 覆蓋率 | f amount near=vacinal,vacinação,florestal,cento
@@ -3017,9 +3031,10 @@ colarinho | n | 衣領 | m clothing
 colcha | n | 床罩 | f furniture 張
 colchão | n | 床墊 | m furniture 張
 colecção | n | 收藏 | f concrete
-colecção | n | 系列 | f abstract near=moda,lançar,roupa,verão,inverno,livro
+colecção | n | 系列 | f abstract near=moda,lançar,roupa,verão,inverno,livro,estilista,desfile,primavera,outono,marca
 colecção | n | 藏品 | f concrete near=museu,arte,exposição,peça,galeria
 colecção | n | 叢書 | f book 套 near=editora,volume
+colecção | n | 合集 | f art 套 near=single,disco,canção,conto,ensaio,poema,CD
 coleccionador | n | 收藏家 | m human
 colectânea | n | 選集 | f book 部
 colectiva | n | 記者會 | f event 場
@@ -3065,7 +3080,7 @@ colóquio | n | 研討會 | m event 場
 coloração | n | 顏色 | f quality
 colosso | n | 巨人 | m concrete
 coluna | n | 柱子 | f concrete 根
-coluna | n | 專欄 | f text near=jornal,escrever,revista,opinião
+coluna | n | 專欄 | f text near=jornal,escrever,revista,opinião,leitor,semanal,colunista,publicar,campanha
 coluna | n | 脊柱 | f body near=dor,vertebral,lesão,cirurgia
 coluna | n | 欄 | f info near=tabela,linha,mapa,quadro
 coluna | n | 縱隊 | f org 支 near=militar,tanque,soldado
@@ -3080,6 +3095,7 @@ comando | n | 遙控器 | m device near=televisão,pilha,botão
 comando | n | 司令部 | m org near=militar,exército,naval,general,tropa
 comando | n | 控制權 | m right near=assumir,empresa,partido
 comando | n | 指揮權 | m right near=dispensar,destituir,retirar,entregar,legião,receber,exonerar
+comando | n | 領先位置 | m state near=classificação,corrida,prova,campeonato,etapa
 comarca | n | 司法區 | f place @law
 combate | n | 戰鬥 | m event 場
 combate | n | 打擊 P | m action prep=a
@@ -3141,7 +3157,7 @@ companheiro | n | 同伴 | m human
 companheiro | n | 伴侶 | m human near=viver,casamento,namorar,relação,filho,amor
 companheiro | n | 隊友 | m human near=equipa,time,jogador
 companhia | n | 公司 | f org 家
-companhia | n | 陪伴 | f state near=amigo,fazer,gostar,agradável,sozinho
+companhia | n | 陪伴 | f state near=amigo,fazer,gostar,agradável,sozinho,solidão,cão
 companhia | n | 劇團 | f org near=teatro,dança,bailado,ópera
 companhia aérea | n | 航空公司 | f org 家 @travel
 comparação | n | 比較 | f action
@@ -3159,6 +3175,7 @@ compatriota | n | 同胞 | mf human
 compêndio | n | 綱要 | m book 本
 compensação | n | 補償 | f money 項
 compensação | n | 抵銷 | f action near=crédito,dívida,devedor,credor,obrigação,compensável,recíproco,dever,invocar,declarar,oponível
+compensação | n | 賠償 | f money 筆 near=dano,vítima,prejuízo,indemnizar,surra
 compensado | n | 膠合板 | m substance 塊
 competência | n | 權限 | f right 項 near=órgão,assembleia,entidade,autoridade,administração,funcionário,notário,delegar
 competência | n | 能力 | f quality 種 near=profissional,desenvolver,aluno,formação,linguístico,adquirir,demonstrar,técnico,digital,social,experiência,conhecimento,falta,inteligência,dedicação,honestidade,reconhecido,talento,seriedade
@@ -3202,6 +3219,7 @@ comprador | n | 買家 | m human
 comprador | n | 買方 | m human near=vendedor,contrato,coisa,sinal,escritura,promitente @law
 compras | n | 購物 | f action plural
 compreensão | n | 理解 | f action
+compreensibilidade | n | 可理解性 | f quality
 compressa | n | 敷布 | f tool 塊
 compressão | n | 壓縮 | f action vo
 compressor | n | 壓縮機 | m device 台
@@ -3233,8 +3251,9 @@ comunicado | n | 聲明 | m document 份
 comunicador | n | 傳播者 | m human
 comunidade | n | 社區 | f org
 comunidade | n | 社會 | f org near=internacional
-comunidade | n | 社群 | f org near=português,chinês,macaense,imigrante,online,judaico,muçulmano
+comunidade | n | 社群 | f org near=português,chinês,macaense,imigrante,online,judaico,muçulmano,cigano,gay,LGBT,emigrante
 comunidade | n | 群體 | f org near=LGBT,gay,negro,cigano,indígena,religioso
+comunidade | n | 共同體 | f org near=económico,europeu,estados,monetário,destino
 comunismo | n | 共產主義 | m system @politics
 comunista | n | 共產黨人 | mf human @politics
 comutação | n | 轉換 | f action
@@ -3254,6 +3273,7 @@ concepção | n | 觀念 | f abstract near=mundo,tradicional,filosófico,vida,do
 concepção | n | 設計 | f action vo near=projecto,construção,produto
 concertação | n | 協調 | f action
 concerto | n | 音樂會 | m event 場
+concerto | n | 協奏曲 | m art 首 near=violino,opus,oboé,harpa,violoncelo,sinfonia,sonata
 concessão | n | 批給 | f action vo @admin
 concessão | n | 發放 | f action vo near=subsídio,crédito,bolsa,visto,empréstimo,apoio
 concessão | n | 讓步 | f action near=fazer,negociação,mútuo
@@ -3383,7 +3403,7 @@ congratulação | n | 祝賀 | f info
 congregação | n | 修會 | f org
 congressista | n | 國會議員 | mf human title @politics
 congresso | n | 國會 | m org @politics
-congresso | n | 大會 | m event loc=上 near=internacional,realizar,participar,mundial,organizar
+congresso | n | 大會 | m event loc=上 near=internacional,realizar,participar,mundial,organizar,participante,palestra,científico,médico,tema,informática,partido,delegado
 congresso | n | 代表大會 | m event loc=上 near=comunista,partido,delegado
 conhaque | n | 干邑 | m drink 杯
 conhecedor | n | 行家 | m human
@@ -3467,6 +3487,7 @@ constituinte | n | 成分 | m substance
 constituinte | n | 委託人 | mf human @law near=advogado,mandatário
 constrangimento | n | 限制 | m state
 constrangimento | n | 尷尬 | m feeling near=sentir,vergonha,causar,situação,passar
+constrangimento | n | 制約 | m abstract near=orçamental,financeiro,dificuldade,económico
 constrição | n | 收縮 | f event
 construção | n | 建設 | f action vo
 construção | n | 建築 | f building near=antigo,material,sector,ilegal,civil,madeira
@@ -3496,6 +3517,7 @@ consumo | n | 吸食 | m action vo near=droga,estupefaciente,tabaco
 conta | n | 帳戶 | f money near=banco,bancário,abrir,utilizador,usuário,senha,Twitter,Instagram
 conta | n | 帳單 | f document 張 near=pagar,restaurante,luz,água,electricidade,pedir
 conta | n | 帳目 | f document near=relatório,gerência,aprovar,auditoria,prestar,exercício
+conta | n | 計算 | f action near=raciocínio,somar,matemática,cabeça,calculadora
 conta de gerência | n | 管理帳目 | f document @finance @admin
 contabilidade | n | 會計 | f field @finance
 contabilista | n | 會計師 | mf human @finance
@@ -3507,6 +3529,7 @@ contacto | n | 聯繫 | m action near=manter,perder,estabelecer,retomar
 contacto | n | 接觸者 | m human near=rastreamento,rastreio,rastrear
 contador | n | 會計師 | m human
 contador | n | 計量錶 | m device near=água,electricidade,gás,leitura
+contador | n | 講述者 | m human near=história,causo,piada,anedota
 contagem | n | 點算 | f action vo
 contagem regressiva | n | 倒數 | f action
 contágio | n | 傳染 | m event @health
@@ -3520,6 +3543,7 @@ contenda | n | 爭端 | f event 場
 contentamento | n | 滿足 | m feeling
 contentor | n | 貨櫃 | m container
 contentor | n | 垃圾箱 | m container near=lixo,resíduo,reciclagem
+contentor | n | 容器 | m container near=plástico,vidro,reciclagem
 conterrâneo | n | 同鄉 | m human
 contestação | n | 反對 | f action
 conteúdo | n | 內容 | m info
@@ -3586,6 +3610,7 @@ convenção | n | 公約 | f law 項
 convenção | n | 協定 | f document 項 @law near=parte,contrário,antenupcial,salvo,colectivo
 convenção | n | 大會 | f event near=partido,republicano,democrata,centro
 convenção | n | 慣例 | f method near=social,costume,desafiar,romper,literário,género
+convenção | n | 黨代表大會 | f event 次 near=partido,candidato,delegado,republicano,democrata,coligação,chapa,candidatura
 convencimento | n | 確信 | m state
 conveniência | n | 便利 | f quality
 convénio | n | 協定 | m document 項
@@ -3608,6 +3633,7 @@ convite | n | 請柬 | m document 張 near=enviar,imprimir,casamento
 conviva | n | 賓客 | mf human
 convivência | n | 共處 | f action
 convívio | n | 聯誼 | m action
+convívio | n | 聯誼活動 | m event near=promover,organizar,almoço,jantar
 convocação | n | 召集 | f action vo
 convocatória | n | 召集書 | f document 份
 convulsão | n | 抽搐 | f disease @health
@@ -3628,7 +3654,7 @@ copeiro | n | 餐務員 | m human
 Copérnico | name | 哥白尼 | human
 cópia | n | 副本 | f document 份
 cópia | n | 冊 | f unit bare near=edição,livro,publicar,tiragem,imprimir,romance,exemplar
-cópia | n | 張 | f unit bare near=álbum,disco,single,CD,platina
+cópia | n | 張 | f unit bare near=álbum,disco,single,CD,platina,banda,gravadora
 cópia | n | 複製品 | f concrete 件 near=original,pintura,escultura,estátua,fiel,réplica,falso
 copo | n | 杯 | m container group
 cópula | n | 性交 | f action
@@ -3689,7 +3715,7 @@ corpus | n | 語料庫 | m text
 correcção | n | 更正 | f action vo
 correctivo | n | 遮瑕膏 | m substance
 corredor | n | 走廊 | m room 條
-corredor | n | 跑手 | m human 名 @sport near=maratona,corrida,prova,etapa
+corredor | n | 跑手 | m human 名 @sport near=maratona,corrida,prova,etapa,atleta,meta,prémio,melhor
 corregedor | n | 監察官 | m human
 corregedoria | n | 監察部門 | f org
 córrego | n | 小溪 | m nature 條
@@ -3763,6 +3789,7 @@ costureira | n | 裁縫 | f human
 costureiro | n | 裁縫 | m human
 cota | n | 配額 | f amount
 cotação | n | 價格 | f amount @finance
+cotação | n | 聲望 | f quality near=político,líder,ministro,popularidade,treinador
 cotidiano | n | 日常生活 | m state
 coto | n | 殘肢 | m body
 cotonete | n | 棉花棒 | m tool 支
@@ -3986,6 +4013,7 @@ custo | n | 費用 | m money near=pagar,suportar,viagem,adicional,tratamento,cob
 custo | n | 代價 | m abstract near=humano,político,social
 custódia | n | 羈押 | f state @law
 custódia | n | 撫養權 | f right near=filho,criança,divórcio
+custódia | n | 託管 | f action near=acção,título,banco,investidor,activo
 cutícula | n | 角質層 | f body
 czar | n | 沙皇 | m human title
 dação | n | 代物清償 | f action @law
@@ -4035,9 +4063,11 @@ declaração | n | 申報 | f document near=imposto,rendimento,fiscal,alfândega
 declaração | n | 宣言 | f document near=independência,universal,direitos
 declaração | n | 意思表示 | f action near=negocial,declarante,declaratário,anulável,tácito,expresso,vontade,erro,aceitação,eficaz,revogar,destinatário,dolo,coacção,sério @code
 declaração | n | 言論 | f info near=polémico,criticar,racista,entrevista,reagir,comentar
+declaração | n | 申報表 | f document 份 near=entregar,imposto,IRS,contribuinte,receita,preencher
 declinação | n | 偏角 | f amount
 declinação | n | 變格 | f system near=latim,substantivo,caso,gramática
 declínio | n | 衰落 | m event
+declínio | n | 下跌 | m event near=preço,venda,taxa,produção,lucro,receita
 declive | n | 斜坡 | m nature
 decolagem | n | 起飛 | f event
 decomposição | n | 分解 | f event
@@ -4063,10 +4093,10 @@ defensor | n | 捍衛者 | m human
 defensor | n | 支持者 | m human near=ideia,teoria,proposta,medida,reforma,crítico
 defensor | n | 後衛 | m human 名 near=jogador,time,gol,clube
 defensoria | n | 公設辯護處 | f org
-defesa | n | 保護 | f action vo
+defesa | n | 保護 | f action vo near=ambiente,consumidor,património,animal,natureza
 defesa | n | 國防 | f field near=ministro,ministério,nacional,militar,secretário,aviação,armamento,indústria,gasto,orçamento,NATO,OTAN,exército
 defesa | n | 辯護 | f action @law near=advogado,arguido,réu,acusação,julgamento
-defesa | n | 防守 | f action @sport
+defesa | n | 防守 | f action @sport near=atacante,golo,gol,bola,zagueiro,avançado,adversário,remate
 defesa | n | 防禦 | f action near=aéreo,míssil,ataque,sistema,muralha,eficaz,activo,inimigo,fortaleza,fortificação,invasão,reforçar,invasor,castelo,imunitário,organismo,cibernético,meio,opor,devedor,fiador
 defesa | n | 後衛 | m human @sport
 defesa | n | 維護 | f action vo near=direito,interesse,liberdade,democracia,soberania
@@ -4157,6 +4187,7 @@ departamento | n | 省 | m place near=francês,Colômbia,Bolívia,Peru,comuna
 dependência | n | 依賴 | f state
 dependência | n | 對 P 的依賴 | f state prep=de
 dependência | n | 成癮 | f state near=droga,álcool,jogo,químico
+dependência | n | 設施 | f building near=hotel,edifício,acesso,circulação,clube,escola,interior
 dependente | n | 受扶養人 | mf human
 depilação | n | 脫毛 | f action
 depoimento | n | 證言 | m info 份 @law
@@ -4233,6 +4264,7 @@ desarmamento | n | 裁軍 | m action
 desarme | n | 解除武裝 | m action
 desarme | n | 攔截 | m action @sport near=bola,jogador,jogo
 desastre | n | 災難 | m event 場
+desastre | n | 事故 | m event 宗 near=automóvel,viação,carro,ferroviário
 desatenção | n | 疏忽 | f state
 desavença | n | 不和 | f state
 desbloqueio | n | 解鎖 | m action vo
@@ -4273,6 +4305,7 @@ descontentamento | n | 對 P 的不滿 | m feeling prep=com
 descontinuação | n | 停止 | f action vo
 descontinuidade | n | 不連續性 | f quality
 desconto | n | 折扣 | m money
+desconto | n | 扣款 | m money 筆 near=salário,folha,vencimento,previdência,ordenado
 descontrole | n | 失控 | m state
 descrédito | n | 信譽掃地 | m state
 descrença | n | 懷疑 | f feeling
@@ -4463,6 +4496,7 @@ deterioração | n | 惡化 | f event
 determinação | n | 決心 | f quality
 determinação | n | 確定 | f action vo near=valor,montante,preço,pena,prazo,lei @code
 determinação | n | 命令 | f document 項 near=judicial,cumprir,juiz,autoridade
+determinação | n | 決定 | f action 項 near=desrespeitar,cumprir,tribunal,judicial,ministro,descumprir,juiz,acatar
 determinismo | n | 決定論 | m abstract
 detido | n | 被拘留者 | m human 名 @law
 detonação | n | 引爆 | f action vo
@@ -4582,7 +4616,7 @@ direccionamento | n | 引導 | m action vo
 directiva | n | 指令 | f law 項
 director | n | 主任 | m human title
 director | n | 局長 | m human title @admin near=serviço,delegar,subdelegar,serviços,direcção,subdirector,despacho,substituto,Macau,finanças
-director | n | 導演 | m human title near=filme,cinema,actor,cena,actriz,longa,Hollywood,Oscar,roteiro,elenco,documentário,peça
+director | n | 導演 | m human title near=filme,cinema,actor,cena,actriz,longa,Hollywood,Oscar,roteiro,elenco,documentário,peça,longa-metragem,Óscar,filmagem
 director | n | 校長 | m human title near=escola,colégio
 director | n | 總監 | m human title near=empresa,financeiro,artístico,marketing,comercial,técnico
 director | n | 主管 | m human title near=departamento,operação,vendas
@@ -4618,6 +4652,7 @@ disco | n | 唱片 | m art 張
 disco | n | 磁碟 | m device @tech near=rígido,computador,ficheiro,espaço
 disco | n | 專輯 | m art 張 near=lançar,banda,gravar,faixa,cantor,estreia
 disco | n | 圓盤 | m concrete near=metal,girar,diâmetro
+disco | n | 碟 | m device near=travão,freio,ventilado,traseira,embraiagem
 discografia | n | 唱片作品 | f art
 discordância | n | 異議 | f state
 discórdia | n | 不和 | f state
@@ -4629,7 +4664,7 @@ discurso | n | 講話 | m text 篇
 discurso | n | 演說 | m text 篇 near=posse,proferir,histórico,famoso
 discurso | n | 言論 | m info near=racista,político,populista,oficial,radical
 discussão | n | 討論 | f action 次
-discussão | n | 爭吵 | f event 次 near=briga,violento,casal,agredir,acalorado,aceso,polícia,ferimento,esfaquear,bar,vizinho,marido,insulto
+discussão | n | 爭吵 | f event 次 near=briga,violento,casal,agredir,polícia,ferimento,esfaquear,bar,vizinho,marido,insulto
 disenteria | n | 痢疾 | f disease
 disfarce | n | 偽裝 | m method
 disforia | n | 煩躁不安 | f disease @health
@@ -4647,7 +4682,7 @@ display | n | 顯示屏 | m device
 dispneia | n | 呼吸困難 | f disease @health
 disponente | n | 處分人 | mf human @law
 disponibilidade | n | 可用性 | f quality
-disponibilidade | n | 意願 | f feeling near=manifestar,mostrar,demonstrar,colaborar
+disponibilidade | n | 意願 | f feeling near=manifestar,mostrar,demonstrar,colaborar,revelar,negociar,diálogo,acordo,dialogar
 disponibilidade | n | 供應 | f amount near=água,vacina,alimento,produto,quarto,vaga,leito
 disponibilização | n | 提供 | f action vo
 disposição | n | 規定 | f law 項 @law
@@ -4723,7 +4758,7 @@ divisa | n | 格言 | f text near=lema,brasão
 divisão | n | 劃分 | f action vo
 divisão | n | 處 | f org @admin near=chefe,departamento,direcção,subunidade
 divisão | n | 分歧 | f state near=político,partido,interno,profundo,sociedade,provocar,causar,racial,religioso,ideológico,superar
-divisão | n | 級別 | f abstract @sport near=clube,campeonato,subir,futebol
+divisão | n | 級別 | f abstract @sport near=clube,campeonato,subir,futebol,derrota,triunfo,equipa,liga,descer
 divisão | n | 師 | f org near=exército,infantaria,blindado
 divisão | n | 房間 | f room near=casa,apartamento
 divisão | n | 部門 | f org near=empresa,negócio,grupo,director
@@ -4779,7 +4814,7 @@ dominação | n | 統治 | f action
 dominância | n | 優勢 | f state
 dominicano | n | 多米尼加人 | m human
 domínio | n | 領域 | m field
-domínio | n | 統治 | m state loc=下 near=sob,império,colonial,romano,português,espanhol,rei,persa,otomano,britânico,francês,árabe,mouro,muçulmano,soviético,estrangeiro,dinastia,reino,libertar,vassalo,imperador,holandês,japonês,independência
+domínio | n | 統治 | m state loc=下 near=sob,império,colonial,romano,português,espanhol,rei,persa,otomano,britânico,francês,árabe,mouro,muçulmano,soviético,estrangeiro,dinastia,reino,libertar,vassalo,imperador,holandês,japonês,independência,suevo,visigodo,filipino,século,árabes
 domínio | n | 掌握 | m action vo near=língua,inglês,técnica
 domínio | n | 域名 | m info @tech near=internet,site,registar,servidor
 domínio | n | 主導地位 | m state near=mercado,absoluto,hegemonia,equipa,time,combater,quebrar,desafiar
@@ -4803,6 +4838,7 @@ dorso | n | 背部 | m body
 dosagem | n | 劑量 | f amount @health
 dose | n | 劑量 | f amount
 dose | n | 劑 | f unit bare @health near=vacina,vacinação
+dose | n | 份 | f unit group bare near=tranquilidade,sorte,humor,coragem,paciência,optimismo,ironia
 dossel | n | 華蓋 | m concrete
 dossiê | n | 檔案 | m document 份
 dossier | n | 卷宗 | m document 份
@@ -4966,7 +5002,7 @@ eleitor | n | 選民 | m human 名 @politics
 eleitorado | n | 選民 | m human @politics
 elemento | n | 元素 | m abstract
 elemento | n | 資料 | m info 項 @admin near=identificação,fornecer,documento,necessário,seguinte,informação
-elemento | n | 成員 | m human 名 near=equipa,grupo,polícia,júri,banda,organização,quadrilha,comitiva,direcção,tripulação,GNR,PSP,deter,gangue
+elemento | n | 成員 | m human 名 near=equipa,grupo,polícia,júri,banda,organização,quadrilha,comitiva,direcção,tripulação,GNR,PSP,deter,gangue,guarda,comando,força,brigada,bombeiro,exército
 elemento | n | 因素 | m abstract near=essencial,fundamental,importante,chave,central,principal
 elenco | n | 演員陣容 | m abstract
 elenco | n | 陣容 | m abstract @sport near=clube,jogador,treinador,time
@@ -5018,6 +5054,7 @@ emenda | n | 修正案 | f law 項
 ementa | n | 菜單 | f document 份
 emergência | n | 緊急情況 | f state loc=下
 emergência | n | 急症室 | f room near=hospital,levar,atender
+emergência | n | 興起 | f event near=racionalidade,classe,movimento,potência,moderno,nacionalismo,burguesia
 emigração | n | 移居外地 | f action
 emigrante | n | 僑民 | mf human
 eminência | n | 閣下 | f human
@@ -5206,7 +5243,7 @@ entorno | n | 周邊 | m place
 entorpecente | n | 毒品 | m drug
 entorse | n | 扭傷 | f disease
 entrada | n | 入口 | f place
-entrada | n | 進入 | f action near=proibir,permitir,impedir,autorizar
+entrada | n | 進入 | f action near=proibir,permitir,impedir,autorizar,evitar
 entrada | n | 進入 P | f action prep=em
 entrada | n | 入境 | f action near=visto,fronteira,saída,visitante,passaporte
 entrada | n | 門票 | f document 張 near=euro,custar,museu,comprar,preço
@@ -5215,6 +5252,7 @@ entrada | n | 前菜 | f food 道 near=sobremesa,prato,menu,sopa
 entrada | n | 首期 | f money near=prestação,financiamento,parcela
 entrada | n | 入場 | f action near=livre,gratuito,franca,grátis
 entrada | n | 流入 | f action near=capital,ar,água,dinheiro
+entrada | n | 詞條 | f text 條 near=dicionário,enciclopédia,verbete,glossário
 entrada em vigor | n | 生效 | f event @law
 entranhas | n | 內臟 | f body plural
 entrave | n | 障礙 | m abstract
@@ -5314,6 +5352,7 @@ ermida | n | 小教堂 | f building 座
 erosão | n | 侵蝕 | f event
 erotismo | n | 情色 | m quality
 erradicação | n | 根除 | f action vo
+errância | n | 漂泊 | f action
 errata | n | 勘誤表 | f document
 erro | n | 錯誤 | m abstract
 erudição | n | 學識 | f quality
@@ -5411,7 +5450,7 @@ escurecimento | n | 變暗 | m event
 escuridão | n | 黑暗 | f state loc=中
 escuro | n | 黑暗 | m state loc=中
 escuta | n | 監聽 | f action
-escuta | n | 聆聽 | f action near=activo,atento,diálogo
+escuta | n | 聆聽 | f action near=activo,atento,diálogo,música,orquestra,concerto
 escuteiro | n | 童軍 | m human 名
 esfera | n | 領域 | f field
 esfera | n | 球體 | f concrete near=raio,diâmetro,metal,cubo
@@ -5554,7 +5593,7 @@ estábulo | n | 馬廄 | m building
 estaca | n | 樁 | f concrete 根
 estação | n | 車站 | f building near=comboio,metro,trem,metrô,autocarro,ônibus,linha,ferroviário
 estação | n | 季節 | f period near=ano,verão,inverno,chuva,seco,primavera,outono,chuvoso,frio,quente,monção,colheita,moda,colecção,reprodução,baixa,alta
-estação | n | 電視台 | f org near=televisão,TV,canal,emitir
+estação | n | 電視台 | f org near=televisão,TV,canal,emitir,SIC,TVI,RTP,audiência,telespectador,programação,emissão
 estação | n | 站 | f building near=espacial,tratamento,meteorológico,monitorização,rede,emissor,base,científico,Antárctida,elevatório,bombeamento
 estação | n | 電台 | f org near=rádio
 estação | n | 度假區 | f place near=esqui,balnear
@@ -5565,8 +5604,8 @@ estadia | n | 逗留 | f period
 estádio | n | 體育場 | m building 座 @sport
 estadista | n | 政治家 | mf human @politics
 estado | n | 國家 | m org near=estrangeiro,português,território,lei,património,autarquia,domínio,crédito,sucessão,pertencer
-estado | n | 狀態 | m state loc=下 near=coisa,gestão,bom,mau,crítico,grave,emergência,físico,encontrar,líquido,alerta,choque,sólido,gasoso,espírito,mental,avançado,natural,actual,calamidade,emocional,lamentável,psicológico,selvagem,puro,permanente,vegetativo,deplorável,degradação,abandono,embriaguez,inicial,original
-estado | n | 州 | m place near=americano,governador,federal,brasileiro,Califórnia,Texas,Paulo,capital,norte,sul,Rio,Bahia,Minas,Flórida,Iorque,município,EUA,estadual,interior,Amazonas,Paraná,senador,Brasil,Washington,Kansas,Ontário,Alasca,Nevada,Ohio,Virgínia,Carolina,Geórgia,Arizona,Michigan,Pensilvânia,Colorado,Illinois,Jersey,indiano,australiano,mexicano,norte-americano,Baviera,condado,Ceará,Pernambuco,Pará,Goiás,escravagista,primária
+estado | n | 狀態 | m state loc=下 near=coisa,gestão,bom,mau,crítico,grave,emergência,físico,encontrar,líquido,alerta,choque,sólido,gasoso,espírito,mental,avançado,natural,actual,calamidade,emocional,lamentável,psicológico,selvagem,puro,permanente,vegetativo,deplorável,degradação,abandono,embriaguez,inicial,original,bruto,natureza
+estado | n | 州 | m place near=americano,governador,federal,brasileiro,Califórnia,Texas,Paulo,capital,norte,sul,Rio,Bahia,Minas,Flórida,Iorque,município,EUA,estadual,interior,Amazonas,Paraná,senador,Brasil,Washington,Kansas,Ontário,Alasca,Nevada,Ohio,Virgínia,Carolina,Geórgia,Arizona,Michigan,Pensilvânia,Colorado,Illinois,Jersey,australiano,mexicano,norte-americano,Baviera,condado,Ceará,Pernambuco,Pará,Goiás,escravagista,primária
 estado | n | 情況 | m state near=saúde,conservação,estrada,economia,clínico,tempo
 estado civil | n | 婚姻狀況 | m state @law
 estadunidense | n | 美國人 | mf human
@@ -5594,6 +5633,7 @@ estatística | n | 統計 | f info 項
 estátua | n | 雕像 | f concrete 座
 estatueta | n | 小雕像 | f art 座
 estatura | n | 身高 | f amount
+estatura | n | 分量 | f quality near=moral,político,ideológico,intelectual,estadista
 estatuto | n | 地位 | m state
 estatuto | n | 章程 | m law 份 @law near=associação,sociedade,alteração,aprovar,fundação,assembleia
 estatuto | n | 通則 | m law @admin near=trabalhador,pessoal,docente
@@ -5700,7 +5740,7 @@ estúdio | n | 工作室 | m room 間
 estúdio | n | 製片廠 | m org 家 near=filme,cinema,Hollywood
 estúdio | n | 錄音室 | m room 間 near=álbum,gravar,disco
 estudioso | n | 學者 | m human
-estudo | n | 研究 | m action 項
+estudo | n | 研究 | m action 項 near=revelar,recente,mostrar,indicar,concluir,publicar,sugerir,investigador,pesquisador
 estudo | n | 學習 | m action near=aluno,escola,prosseguir,plano,abandonar,interromper,hábito,horário,bolsa
 estudo-piloto | n | 試點研究 | m action 項
 estufa | n | 溫室 | f building
@@ -5898,7 +5938,8 @@ extensão | n | 擴充功能 | f system near=Firefox,navegador,Chrome,instalar
 extensão | n | 面積 | f amount near=hectare,territorial
 extensão | n | 程度 | f amount near=dano,lesão,estrago,problema
 extensão | n | 分機 | f info near=telefone
-extensão | n | 擴建 | f action vo near=bairro,metro,porto,aeroporto,edifício,obra,rede,projecto
+extensão | n | 擴建 | f action vo near=bairro,metro,porto,aeroporto,edifício,obra,rede
+extensão | n | 分站 | f building near=saúde
 exterior | n | 外地 | m place loc=0
 exterior | n | 外部 | m place loc=0 near=edifício,interior,casa,igreja
 exterior | n | 國外 | m place loc=0 near=viajar,país,brasileiro,viver,morar,estudar,enviar,exportar
@@ -5944,7 +5985,7 @@ fachada | n | 外牆 | f concrete loc=上
 facho | n | 火炬 | m tool 把
 facilidade | n | 便利 | f quality
 facilidade | n | 能力 | f quality near=aprender,comunicação
-facilidade | n | 設施 | f building near=hotel,oferecer
+facilidade | n | 設施 | f building near=hotel,oferecer,hóspede,cadeira,deficiente
 facilitação | n | 便利化 | f action
 facilitador | n | 促進者 | m human
 facto | n | 事實 | m abstract 項
@@ -5986,6 +6027,7 @@ falha | n | 漏洞 | f quality near=segurança,lei,vulnerabilidade
 falha | n | 失誤 | f action near=humano,cometer,admitir,gestão
 falha | n | 斷層 | f nature near=geológico,sismo,tectónico,terremoto
 falha | n | 缺陷 | f quality near=projecto,sistema,grave,estrutural,corrigir
+falha | n | 過失 | f event near=culpar,culpabilizar,próprio,reconhecer,admitir,desculpa,assumir
 falhanço | n | 失敗 | m event 次
 falido | n | 破產人 | m human @law
 falsete | n | 假聲 | m art
@@ -6067,6 +6109,7 @@ fazenda | n | 農場 | f place
 fazenda | n | 財政 | f field near=ministro,ministério,secretaria,público
 fazendeiro | n | 農場主 | m human
 febre | n | 發燒 | f disease @health
+febre | n | 熱潮 | f event 股 near=consumo,moda,ouro,especulativo,compra,investimento
 fechadura | n | 門鎖 | f tool 把
 fechamento | n | 關閉 | m action vo
 fecho | n | 關閉 | m action vo
@@ -6328,6 +6371,7 @@ fogueira | n | 篝火 | f concrete 堆
 foguete | n | 火箭 | m vehicle 枚
 foice | n | 鐮刀 | f tool 把
 folclore | n | 民俗 | m art
+folclorista | n | 民俗學家 | mf human
 fole | n | 風箱 | m tool
 fôlego | n | 氣息 | m state
 folga | n | 休假 | f period
@@ -6348,10 +6392,11 @@ fone | n | 耳機 | m device 副
 fone de ouvido | n | 耳機 | m device 副 @tech
 fonema | n | 音位 | m language
 fonoaudiologia | n | 言語治療 | f field @health
+fonoaudiólogo | n | 言語治療師 | m human
 fonograma | n | 錄音製品 | m art
 fontanário | n | 噴泉 | m building 座
 fonte | n | 來源 | f abstract
-fonte | n | 消息人士 | f human near=dizer,anonimato,próximo,Lusa,confirmar,citar,revelar,afirmar,oficial,policial,diplomático,segundo,ouvir,ligado,informar,adiantar
+fonte | n | 消息人士 | f human near=dizer,anonimato,próximo,Lusa,confirmar,citar,revelar,afirmar,oficial,policial,diplomático,segundo,ouvir,ligado,informar,adiantar,saber,apurar,garantir
 fonte | n | 噴泉 | f building 座 near=praça,jardim,largo,parque
 fonte | n | 字體 | f text near=tamanho,letra,negrito
 fonte | n | 史料 | f text near=historiador,histórico,crónica,medieval,primário,antigo,batalha
@@ -6367,9 +6412,10 @@ força | n | 勢力 | f org 股 near=político,oposição,conservador
 forças armadas | n | 武裝部隊 | f org plural
 forma | n | 方式 | f method 種
 forma | n | 形式 | f method 種 near=sob,escrito,legal,assumir,conteúdo,vida,arte,casamento,negócio,acto,testamento,contrato,exigir,prescrever,observar,falta,especial
-forma | n | 形狀 | f quality near=tamanho,cor,redondo,círculo,geométrico
+forma | n | 形狀 | f quality near=tamanho,cor,redondo,círculo,geométrico,estranho,oval,tridimensional
 forma | n | 方法 | f method 種 near=melhor,encontrar,único,eficaz,simples,fácil,procurar
-forma | n | 狀態 | f state near=físico,atleta,jogador,recuperar
+forma | n | 狀態 | f state near=físico,atleta,jogador,recuperar,excelente,tenista,capitão
+forma | n | 類型 | f abstract 種 near=cancro,câncer,doença,diabetes,demência,leucemia,hepatite
 formação | n | 培訓 | f action 項
 formação | n | 形成 | f action near=estrela,planeta,rocha,nuvem,processo,gelo,solar,galáxia,ilha,cristal,coágulo,identidade,preço,opinião,geológico,montanha,solo,império,tempestade,universo
 formação | n | 組建 | f action vo near=governo,equipa,coligação
@@ -6431,7 +6477,7 @@ fotossíntese | n | 光合作用 | f event @science
 foz | n | 河口 | f nature
 fracasso | n | 失敗 | m event 次
 fracção | n | 部分 | f amount
-fracção | n | 單位 | f room near=autónomo,prédio,habitação,condómino,edifício,habitacional,arrendar,proprietário,venda @admin
+fracção | n | 單位 | f room @admin near=autónomo,prédio,habitação,condómino,edifício,habitacional,arrendar,proprietário,venda,condomínio
 fracção autónoma | n | 獨立單位 | f room @law
 fraccionamento | n | 分拆 | m action vo
 fractura | n | 骨折 | f disease 處 @health
@@ -6591,7 +6637,7 @@ Gabão | name | 加蓬 | country
 gabardina | n | 風衣 | f clothing 件
 gabarito | n | 標準答案 | m info
 gabinete | n | 辦公室 | m org+room
-gabinete | n | 內閣 | m org @politics near=remodelação,formar,demissão,coligação,ministerial,membro,primeiro-ministro,ministro,sombra,Churchill,Chamberlain,parlamento,guerra
+gabinete | n | 內閣 | m org near=remodelação,formar,demissão,coligação,ministerial,membro,primeiro-ministro,sombra,Churchill,Chamberlain,parlamento,guerra
 gabinete | n | 事務所 | m org 家 near=arquitecto,arquitectura,projectista,advogado,contabilidade,engenharia
 gado | n | 牲畜 | m animal 頭
 gaélico | n | 蓋爾語 | m language
@@ -6655,7 +6701,7 @@ ganso | n | 鵝 | m animal 隻
 garagem | n | 車房 | f room
 garanhão | n | 種馬 | m animal 匹
 garantia | n | 保障 | f right 項
-garantia | n | 擔保 | f right 項 @law near=crédito,hipoteca,bancário,prestar,dívida,empréstimo
+garantia | n | 擔保 | f right 項 @law near=crédito,hipoteca,bancário,prestar,dívida,empréstimo,banco,credor
 garantia | n | 保養期 | f period near=produto,defeito,fabricante,reparação
 garantia | n | 保證 | f right near=dar,nenhum,haver,sucesso,oferecer,qualidade
 garbo | n | 風度 | m quality
@@ -6780,6 +6826,7 @@ gestão | n | 任期 | f period near=prefeito,governador,anterior,durante
 Gestapo | name | 蓋世太保 | org
 gesto | n | 舉動 | m action
 gesto | n | 手勢 | m action near=mão,dedo
+gesto | n | 姿態 | m action near=governo,simbólico,político,vontade,paz
 gestor | n | 管理人員 | m human 名
 giba | n | 駝峰 | f body
 gibi | n | 漫畫書 | m book 本
@@ -6958,8 +7005,9 @@ grupo | n | 集團 | m org near=empresa,empresarial,accionista,económico,financ
 grupo | n | 小組 | m org near=trabalho,fase,estudo,discussão,especialista,copa,mundial,selecção,jogo,equipa,pesquisa,investigação
 grupo | n | 團體 | m org near=associação,religioso,cívico,ambientalista,activista,cultural,indígena,caridade,lobby,pressão,feminista,minoritário,defesa,apoio,voluntário,comunitário
 grupo | n | 組織 | m org near=terrorista,armado,rebelde,extremista,islâmico,radical,separatista,reivindicar,rapto,atentado,guerrilheiro,paramilitar,militante,jihadista,extremismo,sequestro,clandestino
-grupo | n | 樂隊 | m org 支 near=álbum,rock,disco,vocalista,canção,show
-grupo | n | 組 | m org near=controlo,controle,placebo,dividir
+grupo | n | 樂隊 | m org 支 near=álbum,rock,disco,vocalista,canção,show,guitarra,bateria,punk,baixista,vocal,pop,turnê,guitarrista,baterista
+grupo | n | 組 | m org near=controlo,controle,placebo,dividir,campeonato,eliminatória,apuramento
+grupo | n | 黨團 | m org near=deputado,parlamento,resolução,bancada
 grupo de trabalho | n | 工作小組 | m org
 grupúsculo | n | 小團體 | m org
 gruta | n | 洞穴 | f nature
@@ -7021,8 +7069,10 @@ hálito | n | 口氣 | m abstract
 hall | n | 大堂 | m room
 hambúrguer | n | 漢堡包 | m food
 handebol | n | 手球 | m game @sport
+handicap | n | 不利因素 | m abstract
 hangar | n | 飛機庫 | m building
 hanseníase | n | 痲瘋病 | f disease
+happening | n | 偶發藝術 | m art
 haras | n | 養馬場 | m place
 hardware | n | 硬件 | m device @tech
 harém | n | 後宮 | m place
@@ -7156,7 +7206,7 @@ holograma | n | 全息圖 | m info
 hombridade | n | 骨氣 | f quality
 homem | n | 男子 | m human 名
 homem | n | 男人 | m human near=mulher,bom,aquele,amar,rico,velho
-homem | n | 人類 | m human near=natureza,animal,humanidade,evolução
+homem | n | 人類 | m human near=natureza,animal,humanidade,evolução,globo,planeta,espécie,Deus,aquecer,Terra,pré-histórico,máquina
 homem | n | 人 | m human near=deus,livre,comum,primeiro,honesto,poderoso
 homenageado | n | 獲表彰者 | m human
 homenagem | n | 致敬 | f action
@@ -7192,6 +7242,7 @@ horário nobre | n | 黃金時段 | m period
 horas de expediente | n | 辦公時間 | f period plural @admin
 horda | n | 大群 | f human group
 horizonte | n | 地平線 | m nature loc=上
+horizonte | n | 視野 | m abstract near=alargar,ampliar,abrir,novo,expandir
 hormona | n | 荷爾蒙 | f substance @health
 hormônio | n | 激素 | m substance 種 @health
 horóscopo | n | 星座運程 | m info
@@ -7278,7 +7329,7 @@ iene | n | 日圓 | m currency bare
 ignição | n | 點火 | f action
 ignorância | n | 無知 | f state
 igreja | n | 教堂 | f building 座
-igreja | n | 教會 | f org near=católico,papa,bispo,fiel,ortodoxo,evangélico,doutrina
+igreja | n | 教會 | f org near=católico,papa,bispo,fiel,ortodoxo,evangélico,doutrina,hierarquia,Vaticano,estado,padre,clero,sínodo,reforma
 igualação | n | 均等化 | f action
 igualdade | n | 平等 | f state
 iguana | n | 鬣蜥 | f animal 隻
@@ -7521,6 +7572,7 @@ indumentária | n | 服飾 | f clothing
 indústria | n | 產業 | f field
 indústria | n | 工業 | f field near=agricultura,comércio,pesado,fábrica,químico,têxtil
 indústria | n | 行業 | f field near=música,cinema,turismo,jogo,moda,tabaco
+indústria | n | 工廠 | f org 家 near=lojista,instalar,fechar,demitir,poluidor,funcionário,operário
 indústria transformadora | n | 製造業 | f field @admin
 industrialização | n | 工業化 | f action
 indutor | n | 電感器 | m device
@@ -7649,7 +7701,7 @@ inspiração | n | 靈感 | f abstract
 instabilidade | n | 不穩定 | f state
 instalação | n | 安裝 | f action vo
 instalação | n | 設施 | f building near=nuclear,militar,industrial,desportivo,médico,portuário @code
-instalação | n | 裝置藝術 | f art 件 near=artista,exposição,escultura
+instalação | n | 裝置藝術 | f art 件 near=artista,exposição,escultura,bienal,galeria,museu
 instalação | n | 設立 | f action vo near=empresa,fábrica,comissão,CPI
 instalações | n | 設施 | f building plural
 instalador | n | 安裝人員 | m human
@@ -7674,7 +7726,7 @@ instrução | n | 教育 | f field near=nível,grau,primário,moral,religioso,an
 instrumentação | n | 儀器 | f device
 instrumentista | n | 樂手 | mf human
 instrumento | n | 工具 | m tool 種
-instrumento | n | 樂器 | m instrument 種 near=tocar,musical,música,corda,orquestra
+instrumento | n | 樂器 | m instrument 種 near=tocar,musical,música,corda,orquestra,guitarra,piano,som,violino,músico,sopro,percussão
 instrumento | n | 文書 | m document 份 @law near=ratificação,notarial,internacional,público
 instrumento | n | 儀器 | m device @science near=medição,medir,científico
 instrutor | n | 教練 | m human
@@ -7754,7 +7806,7 @@ interpelação | n | 質詢 | f action 份 @politics
 interpelação | n | 催告 | f action @law near=devedor,credor,mora,obrigação,judicial,cumprir
 interpretação | n | 解釋 | f action vo
 interpretação | n | 傳譯 | f action near=tradução,simultâneo,consecutivo
-interpretação | n | 演繹 | f action near=actor,actriz,papel,música
+interpretação | n | 演繹 | f action near=actor,actriz,papel,música,coreografia,bailarino,pianista,cantor,prémio,espectáculo,filme
 interpretação | n | 解讀 | f action vo near=dado,resultado,história,sonho,texto,diferente
 intérprete | n | 傳譯員 | mf human
 intérprete | n | 演繹者 | mf human near=canção,música,cantor,fado
@@ -7769,7 +7821,7 @@ intervalo | n | 休息時間 | m period near=aula,almoço,café,descanso
 intervalo | n | 中場休息 | m period near=golo,gol,equipa,empate,jogo
 intervalo | n | 區間 | m amount near=confiança,valor
 intervenção | n | 干預 | f action
-intervenção | n | 發言 | f event 次 near=deputado,discurso,sessão,plenário,debate
+intervenção | n | 發言 | f event 次 near=deputado,discurso,sessão,plenário,debate,orador,aplaudir
 intervenção | n | 手術 | f action 次 @health near=cirúrgico
 intervenção | n | 介入 | f action near=polícia,bombeiro,autoridade,tribunal
 intervenção | n | 工程 | f action 項 near=obra,requalificação,edifício,restauro
@@ -7962,7 +8014,7 @@ joint-venture | n | 合資企業 | f org 家
 joio | n | 稗子 | m plant
 jóquei | n | 騎師 | m human @sport
 jornada | n | 旅程 | f event 段
-jornada | n | 輪比賽 | f event bare @sport near=liga,campeonato,jogo,derrota,vitória,empate,classificação,árbitro,clube,equipa
+jornada | n | 輪比賽 | f event bare @sport near=liga,campeonato,jogo,derrota,vitória,empate,classificação,árbitro,clube,equipa,golo,marcar,recuperação,lugar
 jornada | n | 工時 | f period near=trabalho,hora,semanal,redução
 jornada de trabalho | n | 工作時間 | f period
 jornal | n | 報紙 | m book 份 loc=上
@@ -8018,6 +8070,7 @@ justificativo | n | 證明文件 | m document 份
 juventude | n | 青年 | f human bare
 juventude | n | 青年時期 | f period near=durante,sua,minha,passar,infância
 juventude | n | 青春 | f period near=eterno,beleza,perder
+kabuki | n | 歌舞伎 | m art
 kamikaze | n | 神風特攻隊員 | m human
 karaokê | n | 卡拉OK | m art
 karaté | n | 空手道 | m game @sport
@@ -8026,6 +8079,7 @@ kartódromo | n | 小型賽車場 | m place @sport
 kelvin | n | 開爾文 | m unit bare
 Kinshasa | name | 金沙薩 | city
 kit | n | 套裝 | m tool
+kitchenette | n | 小廚房 | f room
 Kosovo | name | 科索沃 | country
 labareda | n | 火焰 | f substance 團
 lábia | n | 花言巧語 | f quality
@@ -8079,7 +8133,7 @@ lançador | n | 投手 | m human @sport near=beisebol,basebol,bola
 lançamento | n | 推出 | m action vo
 lançamento | n | 發射 | m action vo near=míssil,foguete,satélite,foguetão,espacial
 lançamento | n | 發行 | m action near=livro,álbum,disco,filme
-lançamento | n | 發佈 | m action vo near=versão,Firefox,software,trailer,actualização,relatório,foto,imagem,vídeo
+lançamento | n | 發佈 | m action vo near=versão,Firefox,software,trailer,actualização,relatório,foto,imagem,vídeo,moda,colecção
 lançamento | n | 啟動 | m action vo near=campanha,programa,projecto,concurso,iniciativa
 lance | n | 出價 | m money
 lance | n | 攻勢 | m event 次 @sport near=jogo,golo,árbitro,bola,área,minuto
@@ -8163,6 +8217,7 @@ legendagem | n | 字幕製作 | f action
 legião | n | 軍團 | f org
 legionário | n | 軍團士兵 | m human 名
 legislação | n | 法例 | f law @law
+legislativas | n | 議會選舉 | f event plural @politics
 legislatura | n | 立法屆 | f period @politics
 legista | n | 法醫 | mf human
 legítima | n | 特留份 | f right @law
@@ -8223,7 +8278,7 @@ Lesoto | name | 萊索托 | country
 leste | n | 東部 | m place loc=0
 letalidade | n | 致死率 | f amount @health
 letra | n | 字母 | f text
-letra | n | 歌詞 | f text near=música,canção,cantar,compor
+letra | n | 歌詞 | f text near=música,canção,cantar,compor,melodia,compositor,refrão
 letra | n | 匯票 | f document 張 near=câmbio,livrança,sacador,endosso,aceite
 letra | n | 字跡 | f text near=ilegível,caligrafia,bonito
 letreiro | n | 招牌 | m concrete 塊
@@ -8285,7 +8340,7 @@ líder | n | 領導人 | mf human title
 líder | n | 領先者 | mf human near=mercado,campeonato,classificação,sector
 líder | n | 領袖 | mf human title near=religioso,espiritual,oposição,rebelde,comunitário,sindical,indígena,estudantil,partido,parlamentar
 liderança | n | 領導 | f action loc=下
-liderança | n | 領先地位 | f state near=mercado,campeonato,classificação,corrida
+liderança | n | 領先地位 | f state near=mercado,campeonato,classificação,corrida,prova,troféu,ponto,ranking,tabela,sólido,vantagem,sondagem
 liderança | n | 領導層 | f org near=partido,novo,chinês,mudança,disputar
 liderança | n | 領導力 | f quality near=capacidade,competência,qualidade
 liderança | n | 領袖 | f human near=indígena,comunitário,local,político
@@ -8636,7 +8691,7 @@ mandarim | n | 普通話 | m language
 mandatário | n | 受任人 | m human @law
 mandato | n | 任期 | m period
 mandato | n | 委任 | m right near=mandatário,mandante,procuração,revogação,contrato @code
-mandato | n | 授權 | m right near=ONU,popular,claro
+mandato | n | 授權 | m right near=ONU,popular,claro,negociar,conferir
 mandíbula | n | 下頜 | f body
 mandioca | n | 木薯 | f food
 mando | n | 指揮權 | m right
@@ -8740,7 +8795,7 @@ margarida | n | 雛菊 | f plant 朵
 margarina | n | 人造牛油 | f food
 margem | n | 岸 | f nature
 margem | n | 幅度 | f amount near=erro,vitória,pequeno,largo,voto
-margem | n | 利潤率 | f amount @finance near=lucro,bruto,operacional
+margem | n | 利潤率 | f amount @finance near=lucro,bruto,operacional,preço,distribuidor,revendedor,comercialização
 margem | n | 餘地 | f abstract near=manobra,dúvida,negociação
 margem | n | 岸邊 | f place loc=0 near=rio,lago,Tejo
 margem | n | 差距 | f amount near=vencer,ganhar,estreito,confortável
@@ -8820,7 +8875,7 @@ matiz | n | 色調 | m quality 種
 mato | n | 叢林 | m nature 片
 matriarca | n | 女族長 | f human
 matrícula | n | 註冊 | f action
-matrícula | n | 車牌 | f info near=veículo,carro,automóvel,chapa
+matrícula | n | 車牌 | f info near=veículo,carro,automóvel,chapa,viatura,letra,camião,mota
 matrimónio | n | 婚姻 | m state
 matriz | n | 矩陣 | f abstract
 matriz | n | 總部 | f org near=empresa,filial
@@ -9148,7 +9203,7 @@ modalidade | n | 項目 | f game @sport near=desporto,atleta,olímpico,competiç
 modelação | n | 建模 | f action
 modelagem | n | 建模 | f action
 modelo | n | 模式 | m method 種
-modelo | n | 型號 | m abstract near=carro,telemóvel,marca,lançar,aparelho,versão,celular,iPhone,motor,veículo,automóvel,smartphone,fabricante,vender,preço,compacto,Ford,Toyota,sedã,avião,câmara,relógio,montadora,produção
+modelo | n | 型號 | m abstract near=carro,telemóvel,marca,lançar,aparelho,versão,celular,iPhone,motor,veículo,automóvel,smartphone,fabricante,vender,preço,compacto,Ford,Toyota,sedã,avião,relógio,montadora,impressora,portátil,tecnologia,equipado
 modelo | n | 模型 | m system @science near=matemático,computador,simulação,escala,teórico,linguagem,previsão,prever,estatístico,climático,animal,3D,dado
 modelo | n | 式樣 | m document @admin near=anexo,impresso,aprovar,cartão,formulário
 modelo | n | 模特兒 | f human near=moda,desfile,actriz,passarela,fotógrafo,beleza,posar,roupa,vestir,estilista,capa,manequim,namorada,fotografia,pintor,ensaio
@@ -9428,7 +9483,7 @@ naturalismo | n | 自然主義 | m abstract
 naturalista | n | 博物學家 | mf human
 naturalização | n | 入籍 | f action
 natureza | n | 性質 | f quality
-natureza | n | 大自然 | f nature near=animal,beleza,proteger,conservação,paisagem,floresta,contacto,parque,homem,ambiental,ambiente,selvagem,ecologia,ecológico,amante,respeito,harmonia,planta,ave,preservar,preservação,força,mãe,espécie,montanha,reserva
+natureza | n | 大自然 | f nature near=animal,beleza,proteger,conservação,paisagem,floresta,contacto,parque,homem,ambiente,selvagem,ecologia,ecológico,amante,respeito,harmonia,planta,ave,preservar,preservação,mãe,espécie,montanha,reserva
 naturista | n | 天體主義者 | mf human
 nau | n | 大帆船 | f vehicle 艘
 naufrágio | n | 海難 | m event 宗
@@ -9555,6 +9610,7 @@ nómade | n | 遊牧民 | mf human
 nome | n | 名字 | m info
 nome | n | 名稱 | m info near=empresa,produto,cidade,marca,sociedade,rua,ficheiro,país,rio,ilha,grupo,banda,espécie,científico,doença,vírus,local,região,oficial,domínio,partido,clube,entidade,firma,associação,estabelecimento,projecto,curso
 nome | n | 姓名 | m info near=completo,morada,endereço,requerente,apelido,identificação @law
+nome | n | 人物 | m human near=carismático,sonante,consagrado,incontornável,prestígio
 nomeação | n | 任命 | f action vo
 nomeação | n | 委任 | f action @admin near=definitivo,provisório,comissão,despacho,cargo,lugar
 nomeação | n | 提名 | f action 項 near=prémio,Óscar,Oscar
@@ -9599,7 +9655,7 @@ nova geração | n | 新一代 | f human bare
 nova-iorquino | n | 紐約人 | m human
 novato | n | 新手 | m human
 novela | n | 電視劇 | f art 部
-novela | n | 中篇小說 | f book 部 near=conto,escritor,romance,publicar
+novela | n | 中篇小說 | f book 部 near=conto,escritor,romance,publicar,editar,livro
 novelista | n | 小說家 | mf human
 novena | n | 九日敬禮 | f event
 noviço | n | 見習修士 | m human
@@ -9702,7 +9758,7 @@ ocultista | n | 神秘學家 | mf human
 ocupação | n | 佔領 | f action vo
 ocupação | n | 職業 | f field near=profissão,emprego,idade,principal
 ocupação | n | 佔用 | f action vo near=terreno,espaço,licença,fracção @law
-ocupação | n | 入住率 | f amount near=hotel,hoteleiro,quarto
+ocupação | n | 入住率 | f amount near=hotel,hoteleiro,quarto,índice,pousada,leito
 ocupante | n | 佔用人 | mf human
 ocupante | n | 乘員 | mf human near=veículo,carro,avião,viatura,acidente
 ode | n | 頌歌 | f art 首
@@ -9729,7 +9785,7 @@ oficial | n | 軍官 | mf human 名 near=exército,militar,marinha,soldado,SS,ar
 oficial | n | 警官 | mf human 名 near=polícia,policial,PM,prender,suspeito,patrulha
 oficialização | n | 正式確立 | f action vo
 oficina | n | 工場 | f building 間
-oficina | n | 工作坊 | f event near=participar,criança,arte,curso,palestra
+oficina | n | 工作坊 | f event near=participar,criança,arte,curso,palestra,tema,participante,inscrição,escrita,teatro,pintura,ministrar,gratuito
 oficina | n | 修車廠 | f building 間 near=carro,mecânico,automóvel
 ofício | n | 行業 | m field
 oftalmologia | n | 眼科 | f field @health
@@ -9775,12 +9831,13 @@ opala | n | 蛋白石 | f substance
 opção | n | 選擇 | f abstract
 opção | n | 選項 | f abstract @tech near=menu,clicar,seleccionar
 ópera | n | 歌劇 | f art 部
-operação | n | 行動 | f action 次
+operação | n | 行動 | f action 次 near=polícia,PJ,policial,militar,deter,detectar,exército,apreender,GNR,PSP
 operação | n | 手術 | f action 次 @health near=médico,hospital,cirurgião,doente,coração
 operação | n | 交易 | f action 項 @finance near=bancário,crédito,cambial,financeiro,compra
 operação | n | 營運 | f action near=empresa,metro,início,custo,aeroporto,entrar,colocar,usina,fábrica,central,linha
 operação | n | 操作 | f action near=sistema,máquina,manual,simples,equipamento
 operação | n | 運算 | f action near=matemático,aritmético
+operação | n | 作業 | f action near=colheita,resgate,limpeza,salvamento,descarga,chuva
 operacionalidade | n | 可操作性 | f quality
 operador | n | 營運商 | m org 家
 operador | n | 操作員 | m human 名 near=máquina,câmara,grua,computador,radar,rádio,central,telefone
@@ -9827,7 +9884,7 @@ orçamento | n | 預算 | m money 份 @finance
 ordem | n | 命令 | f document 項
 ordem | n | 秩序 | f state near=público,manter,social,perturbar,mundial,restabelecer
 ordem | n | 順序 | f method near=alfabético,cronológico,seguinte,decrescente,chegada,crescente
-ordem | n | 修會 | f org near=religioso,monge,frade,franciscano
+ordem | n | 修會 | f org near=religioso,monge,frade,franciscano,padre,salesiano,jesuíta,beneditino,convento,mosteiro,dominicano
 ordem | n | 公會 | f org near=advogado,médico,bastonário
 ordem | n | 訂單 | f document 份 near=compra,venda,encomenda,corretora
 ordem | n | 目 | f abstract near=espécie,insecto,mamífero,subordem,taxonómico
@@ -9853,6 +9910,7 @@ organizador | n | 主辦者 | m human
 órgão | n | 機關 | m org
 órgão | n | 器官 | m body @health near=transplante,corpo,doação,tecido,vital
 órgão | n | 管風琴 | m instrument near=tocar,igreja,tubo
+órgão | n | 媒體 | m org 家 near=informação,imprensa,jornal,entrevista,noticioso
 orgasmo | n | 性高潮 | m state
 orgia | n | 縱慾狂歡 | f event
 orgulho | n | 驕傲 | m feeling
@@ -9869,6 +9927,7 @@ origem | n | 來源 | f abstract
 origem | n | 起源 | f abstract near=vida,universo,história,palavra,nome,remontar
 origem | n | 血統 | f abstract near=português,judaico,africano,italiano,chinês,família,descendente
 origem | n | 原因 | f abstract near=incêndio,problema,acidente,conflito
+origem | n | 出身 | f abstract near=humilde,nobre,família,pobre,social,operário,modesto,burguês
 original | n | 正本 | m document 份
 original | n | 原作 | m art near=filme,livro,tradução,adaptação,versão,cópia
 originalidade | n | 獨創性 | f quality
@@ -9940,6 +9999,7 @@ pacote | n | 方案 | m abstract near=medida,estímulo,ajuda,económico,reforma
 pacote | n | 套餐 | m abstract near=turístico,viagem,hotel,internet
 pacote | n | 包 | m container group near=bolacha,biscoito,açúcar,arroz,cigarro,leite
 pacote | n | 套件 | m system near=software,instalar,Linux
+pacote | n | 套票 | m document near=viagem,hotel,pensão,turístico,diária,passagem,noite,agência
 pacto | n | 協定 | m document 項
 padaria | n | 麵包店 | f building 家
 padeiro | n | 麵包師 | m human
@@ -10018,6 +10078,7 @@ palidez | n | 蒼白 | f quality
 palito | n | 牙籤 | m tool 根
 palma | n | 手掌 | f body
 palma | n | 棕櫚 | f plant near=óleo,folha
+palma | n | 棕櫚葉 | f plant near=flor,ramo,coroa
 palmada | n | 巴掌 | f action
 palmas | n | 掌聲 | f action plural
 palmeira | n | 棕櫚樹 | f plant 棵
@@ -10049,6 +10110,8 @@ panificação | n | 麵包製作 | f action
 pano | n | 布 | m substance 塊
 panorama | n | 概況 | m abstract
 panorama | n | 全景 | m nature near=vista,cidade,miradouro
+panorama | n | 形勢 | m state loc=下 near=assustador,sombrio,económico,político,actual,mudar,desolador
+panorama | n | 格局 | m state near=teatro,musical,cultural,literário,artístico,audiovisual
 panqueca | n | 班戟 | f food 塊
 pantanal | n | 濕地 | m nature 片
 pântano | n | 沼澤 | m nature 片
@@ -10067,7 +10130,7 @@ papai | n | 爸爸 | m human
 papaína | n | 木瓜蛋白酶 | f substance
 papão | n | 妖怪 | m human
 papel | n | 作用 | m abstract
-papel | n | 紙 | m concrete 張 near=folha,escrever,caneta,imprimir,saco,pedaço,lápis,reciclar,cartão,embrulho,rolo,papelão,plástico,jornal,impresso,livro,tinta,vidro
+papel | n | 紙 | m concrete 張 near=folha,escrever,caneta,imprimir,saco,pedaço,lápis,reciclar,cartão,embrulho,rolo,papelão,plástico,jornal,impresso,livro,tinta,vidro,impressão,cópia,celulose,pasta,fabricar,tonelada,resma,offset
 papel | n | 角色 | m abstract near=actor,actriz,filme,interpretar,personagem,série,secundário,protagonista,novela,elenco,peça,vilão,musical,teatral,teatro,aceitar,audição,ópera,Oscar,Óscar,comédia,Hollywood,estrelar,contracenar,coadjuvante,bruxa
 papel | n | 股票 | m money near=bolsa,pregão,cotação
 papel higiénico | n | 衛生紙 | m concrete 卷
@@ -10159,7 +10222,7 @@ parque | n | 停車場 | m place near=estacionar,carro,automóvel
 parque de estacionamento | n | 停車場 | m place
 parquinho | n | 兒童遊樂場 | m place
 parte | n | 部分 | f abstract near=segundo,primeiro,restante,proporcional,proporção,herança,acrescer,preço,prédio,valor,metade,quota,comum,correspondente
-parte | n | 當事人 | f human @law near=contrato,litígio,acordo,tribunal,processo,convenção,vontade,juiz
+parte | n | 當事人 | f human @law near=contrato,litígio,acordo,tribunal,processo,convenção,vontade,juiz,negociação,entendimento,ambos,mediador,intermediário,disputa,conflito
 parte | n | 地方 | f place near=mundo
 parteiro | n | 助產士 | m human
 partenariado | n | 夥伴關係 | m state
@@ -10234,6 +10297,7 @@ pastel | n | 餡餅 | m food
 pastel de nata | n | 葡撻 | m food
 pastelão | n | 鬧劇 | m art
 pastelaria | n | 餅店 | f building 間
+pastelaria | n | 糕點 | f food near=pão,produto,doçaria,fabrico,conventual
 pastilha | n | 含片 | f drug 片
 pastilha | n | 藥片 | f drug 片 near=dissolver,efervescente,tomar,água
 pastilha elástica | n | 口香糖 | f food 塊
@@ -10302,14 +10366,13 @@ pavor | n | 恐懼 | m feeling
 paz | n | 和平 | f state
 paz | n | 平靜 | f state near=interior,sentir,tranquilidade,sossego,espírito
 pé | n | 腳 | m body 隻
-pé | n | 英尺 | m unit bare near=altitude,altura,metro,polegada
+pé | n | 英尺 | m unit bare near=altitude,altura,metro,polegada,lancha,embarcação,comprimento,iate,veleiro,barco,contentor
 peão | n | 行人 | m human
 peça | n | 作品 | f art 件
 peça | n | 件 | f unit group bare near=roupa,vestuário,mobiliário
 peça | n | 零件 | f concrete near=carro,máquina,motor,substituir,reposição,fabricante,automóvel,avião,fábrica,trocar,veículo,metálico,montagem,industrial,componente,equipamento,sobressalente
 peça | n | 戲劇 | f art 部 near=teatro,palco,encenar,actor,estrear,Shakespeare,dramaturgo,elenco,actriz,encenação,cartaz,escrever
 peça | n | 棋子 | f concrete 枚 near=xadrez,tabuleiro
-peça | n | 門 | f unit group bare near=artilharia,canhão
 pecador | n | 罪人 | m human
 pechincha | n | 便宜貨 | f concrete
 pecuária | n | 畜牧業 | f field
@@ -10495,13 +10558,13 @@ persistência | n | 持續存在 | f state near=vírus,sintoma,problema,fonte,in
 personagem | n | 角色 | mf human
 personagem | n | 人物 | mf human near=histórico,importante,história,romance
 personalidade | n | 個性 | f quality
-personalidade | n | 知名人士 | f human near=convidar,político,mérito,reunir,vário
+personalidade | n | 知名人士 | f human near=convidar,político,mérito,reunir,vário,elite,convidado,homenagear,destacado,presença,várias,ilustre
 personalidade | n | 人格 | f right @law near=jurídico,direito
 personalização | n | 個人化 | f action
 personificação | n | 化身 | f abstract
 personificador | n | 模仿者 | m human
 perspectiva | n | 角度 | f abstract
-perspectiva | n | 前景 | f abstract near=futuro,crescimento,económico,bom,emprego,sector,abrir,mercado,negócio,carreira,lucro,melhorar,optimista,sombrio,paz,recuperação,debater
+perspectiva | n | 前景 | f abstract near=futuro,crescimento,económico,bom,emprego,sector,abrir,mercado,negócio,carreira,lucro,melhorar,optimista,sombrio,paz,recuperação,debater,desemprego,abertura,deparar,enfrentar,perante,expansão
 perspectiva | n | 觀點 | f abstract near=diferente,partilhar,crítico,pessoal
 perspicácia | n | 洞察力 | f quality
 persuasão | n | 說服 | f action
@@ -10534,7 +10597,8 @@ peso | n | 披索 | m currency bare near=argentino,mexicano,chileno,filipino
 pesqueiro | n | 漁船 | m vehicle 艘
 pesquisa | n | 研究 | f action 項
 pesquisa | n | 搜尋 | f action @tech near=motor,Google,internet,palavra,barra,navegador,Firefox,termo,sugestão,histórico
-pesquisa | n | 調查 | f action 項 near=opinião,eleitor,entrevistado,voto,mercado,Datafolha,Ibope,intenção,candidato,cento,apontar,consumidor,IBGE
+pesquisa | n | 調查 | f action 項 near=opinião,eleitor,entrevistado,voto,mercado,Datafolha,Ibope,intenção,candidato,cento,apontar,consumidor,IBGE,empresário,entrevistar,questionário
+pesquisa | n | 民意調查 | f action 項 near=Datafolha,Ibope,candidato,eleitor,intenção,entrevistado,percentual,eleitoral,voto
 pesquisador | n | 研究人員 | m human 名 @science
 pêssego | n | 桃 | m food
 pessimismo | n | 悲觀情緒 | m feeling
@@ -10631,6 +10695,7 @@ pirataria | n | 海盜活動 | f action near=navio,mar,costa,marítimo,Somália
 pirotecnia | n | 煙花 | f art
 pirralho | n | 小鬼 | m human
 pirulito | n | 棒棒糖 | m food 根
+pisão | n | 踩踏 | m action
 piscicultura | n | 養魚業 | f field
 piscina | n | 游泳池 | f place
 pisco | n | 知更鳥 | m animal 隻
@@ -10638,7 +10703,7 @@ pisco | n | 皮斯科酒 | m drink near=Peru,Chile,bebida,beber
 piso | n | 樓層 | m room
 piso | n | 地面 | m concrete loc=上 near=molhado,madeira,escorregadio,cerâmica
 pista | n | 跑道 | f road 條 loc=上
-pista | n | 線索 | f info 條 near=polícia,investigação,crime,seguir,dar,encontrar
+pista | n | 線索 | f info 條 near=polícia,investigação,crime,seguir,dar,encontrar,rastreamento,suspeito,investigador,detective
 pista | n | 賽道 | f road 條 @sport near=piloto,corrida,circuito
 pista | n | 舞池 | f place near=dança,dançar,discoteca
 pista | n | 行車線 | f road 條 near=rodovia,avenida,carro,trânsito,motorista
@@ -10660,6 +10725,7 @@ placa | n | 板塊 | f nature near=tectónico,sismo,terremoto,colisão,crosta,su
 placa | n | 車牌 | f concrete near=carro,veículo,matrícula
 placa | n | 路牌 | f concrete 塊 near=rua,estrada,trânsito,sinalização
 placa | n | 板 | f concrete 塊 near=metal,aço,madeira,vidro,gelo
+placa | n | 牌匾 | f concrete 塊 near=comemorativo,homenagem,descerrar,inaugurar,receber
 placar | n | 比分 | m amount @sport
 placebo | n | 安慰劑 | m drug
 placenta | n | 胎盤 | f body
@@ -10749,6 +10815,7 @@ polaco | n | 波蘭人 | m human
 polaco | n | 波蘭語 | m language near=falar,língua,idioma,traduzir
 polaridade | n | 極性 | f quality
 polarização | n | 兩極分化 | f state
+pole | n | 桿位 | f abstract @sport
 polegada | n | 英寸 | f unit bare
 polegar | n | 拇指 | m body
 polémica | n | 爭議 | f event 場
@@ -10888,7 +10955,7 @@ pose | n | 姿勢 | f state
 posição | n | 位置 | f place loc=上
 posição | n | 立場 | f abstract near=governo,defender,tomar,assumir,oficial,manifestar,reiterar,amigável,político,negociação,postura,firme,neutro,contrário,favorável,conservador,partido,ministro,esclarecer,criticar,divergente,assumido
 posição | n | 地位 | f state near=mercado,dominante,social,liderança,reforçar,jurídico @code
-posição | n | 名次 | f abstract near=ranking,classificação,tabela,subir,campeonato
+posição | n | 名次 | f abstract near=ranking,classificação,tabela,subir,campeonato,volta,corrida,piloto,prova,perder
 posição | n | 姿勢 | f state near=corpo,sentado,deitado,dormir
 posição | n | 職位 | f right near=cargo,emprego,chefia,vaga
 posição | n | 陣地 | f place near=inimigo,tropa,exército,artilharia,bombardear,fortificado,defensivo,rebelde
@@ -10899,7 +10966,7 @@ positivismo | n | 實證主義 | m abstract
 positivista | n | 實證主義者 | mf human
 posse | n | 佔有 | f right @law
 posse | n | 持有 | f action vo near=arma,droga,documento,ilegal
-posse | n | 就職 | f event near=presidente,cerimónia,governo,tomada,discurso
+posse | n | 就職 | f event near=presidente,cerimónia,governo,tomada,discurso,governador,eleito,eleição,ministro
 posseiro | n | 土地佔有人 | m human
 possessão | n | 屬地 | f place
 possessão | n | 附身 | f state near=demónio,demoníaco,espírito
@@ -10926,7 +10993,7 @@ postura | n | 立場 | f abstract near=governo,adoptar,firme,crítico,político,
 potássio | n | 鉀 | m substance
 pote | n | 罐 | m container group
 potência | n | 強國 | f country
-potência | n | 功率 | f amount near=motor,eléctrico,watt,energia,instalado
+potência | n | 功率 | f amount near=motor,eléctrico,watt,energia,instalado,megawatt,quilowatt,reactor,cavalo,MW,kW,turbina
 potência | n | 大國 | f country near=grande,mundial,económico,regional,nuclear,emergente,ocidental
 potencial | n | 潛力 | m quality
 potencialidade | n | 潛力 | f quality
@@ -10963,6 +11030,7 @@ prática | n | 練習 | f action near=exigir,treino,requerer,aprender
 prática | n | 行為 | f action near=abusivo,corrupção,discriminatório,desleal,proibir
 prática | n | 從事 | f action vo near=desporto,esporte,exercício,actividade
 praticante | n | 練習者 | mf human
+praticante | n | 運動員 | mf human 名 near=clube,modalidade,federado,sócio,federação
 praticidade | n | 實用性 | f quality
 prato | n | 菜式 | m food 道 near=típico,tradicional,restaurante,cozinha
 prato | n | 碟子 | m container near=lavar,partir,copo,talher,quebrar,vazio
@@ -11072,7 +11140,8 @@ presidência | n | 總統職位 | f right
 presidência | n | 主席職位 | f right near=conselho,comissão,assembleia,clube,partido,rotativo
 presidência | n | 總統府 | f org near=comunicado,nota,porta-voz,assessor,informar
 presidência | n | 總統任期 | f period near=durante
-presidência | n | 輪值主席國 | f org near=UE,semestre,europeia
+presidência | n | 輪值主席國 | f org near=UE,semestre,europeia,britânico,rotativo,Bruxelas
+presidenciais | n | 總統選舉 | f event plural @politics
 presidenta | n | 總統 | f human title
 presidente | n | 總統 | mf human title near=república,EUA,Trump,Obama,Biden,Putin,Lula,Bolsonaro,eleição,francês,americano,russo
 presidente | n | 主席 | mf human title near=convocar,reunião,vogal,conselho,comissão,assembleia,associação,partido,China,chinês,clube,mesa,júri,federação,câmara,senado,parlamento,sindicato,comité,confederação,fundação,Xi,Jinping,FIFA,direcção,instituto,cooperativa,organização,entidade,liga @code
@@ -11115,6 +11184,7 @@ previsão | n | 預報 | f info near=chuva,meteorologia,meteorológico,temperatu
 previsibilidade | n | 可預見性 | f quality
 prima | n | 表姊妹 | f human
 prima | n | 表姐妹 | f human
+primado | n | 首要地位 | m state
 primata | n | 靈長類動物 | m animal 種
 primavera | n | 春天 | f period
 primazia | n | 首要地位 | f state
@@ -11137,6 +11207,7 @@ prioridade | n | 優先事項 | f abstract 項
 prisão | n | 監獄 | f building 所 near=sair,fugir,guarda,recluso,cela,visitar,detento,transferir
 prisão | n | 監禁 | f action @law near=condenar,ano,pena,punir,mês,perpétua,anos,cumprir,sentença
 prisão | n | 逮捕 | f action near=mandado,ordem,suspeito,flagrante
+prisão | n | 羈押 | f action near=confirmar,preventivo,decretar,juiz
 prisão domiciliar | n | 軟禁 | f state @law
 prisioneiro | n | 囚犯 | m human 名
 prisioneiro | n | 俘虜 | m human 名 near=guerra,soldado,batalha
@@ -11166,7 +11237,7 @@ processo | n | 訴訟 | m action 宗 @law near=tribunal,juiz,advogado,judicial,r
 processo | n | 卷宗 | m document near=individual,consultar,arquivar,juntar,remeter,folha @law
 processo | n | 進程 | m action near=paz,integração,democratização,reforma,transição,negociação,globalização
 processo | n | 工藝 | m method near=fabrico,industrial,fabricação,químico
-processo | n | 案件 | m event 宗 near=arquivar,julgamento,acusação,procurador,corrupção,investigação
+processo | n | 案件 | m event 宗 near=arquivar,julgamento,acusação,procurador,corrupção,investigação,tramitar,julgar,testemunha,arguido,réu,detido
 procissão | n | 宗教巡遊 | f event 次
 proclamação | n | 宣告 | f action vo
 procrastinação | n | 拖延 | f action
@@ -11214,10 +11285,10 @@ progesterona | n | 黃體酮 | f substance @health
 prognóstico | n | 預測 | m info
 prognóstico | n | 預後 | m info @health near=doente,doença,paciente,tratamento,diagnóstico,grave
 programa | n | 計劃 | m method 項
-programa | n | 節目 | m art near=televisão,rádio,TV,apresentador,canal,assistir,transmitir,audiência,episódio,emissora,exibir,entrevista,Globo,BBC,RTP,ar,humor
-programa | n | 程式 | m system @tech near=computador,software,instalar,código,informático
+programa | n | 節目 | m art near=televisão,rádio,TV,apresentador,canal,assistir,transmitir,audiência,episódio,emissora,exibir,entrevista,Globo,BBC,RTP,ar,humor,reportagem,telespectador,locutor,estrear
+programa | n | 程式 | m system @tech near=computador,software,instalar,código,informático,modem,Windows,disquete,gerenciamento,ficheiro,arquivo
 programa | n | 課程 | m system near=mestrado,doutoramento,doutorado,pós-graduação
-programa | n | 綱領 | m document near=partido,eleitoral
+programa | n | 綱領 | m document near=partido,eleitoral,ideologia,estatuto
 programa | n | 行程 | m info near=visita,viagem
 programação | n | 節目安排 | f info
 programação | n | 編程 | f field @tech near=linguagem,computador,código,software
@@ -11254,7 +11325,7 @@ promissória | n | 本票 | f document 張 @finance
 promoção | n | 推廣 | f action vo
 promoção | n | 促進 | f action vo near=saúde,desenvolvimento,igualdade,direito,paz
 promoção | n | 晉升 | f action near=carreira,cargo,categoria,posto,diplomata,funcionário,oficial,coronel,general,mérito,antiguidade
-promoção | n | 促銷 | f event near=desconto,loja,preço,comprar
+promoção | n | 促銷 | f event near=desconto,loja,preço,comprar,cliente,grátis,diária,oferta,produto,válido
 promoção | n | 升級 | f event near=divisão,liga,clube
 promontório | n | 海岬 | m nature
 promotor | n | 發起人 | m human
@@ -11338,7 +11409,7 @@ protrombina | n | 凝血酶原 | f substance @health
 protuberância | n | 隆起 | f concrete
 prova | n | 證據 | f info 項
 prova | n | 考試 | f event 次 @education near=escrito,oral,aluno,candidato,nota,conhecimento,estudar,vestibular,Enem,escola,matemática,professor,exame,reprovar
-prova | n | 賽事 | f game 項 @sport near=atleta,corrida,vencer,piloto,metro,etapa,campeonato,ciclista,maratona,natação,pódio,circuito,disputar,km,futebol,rali,clube,vencedor,olímpico,metros
+prova | n | 賽事 | f game 項 @sport near=atleta,corrida,vencer,piloto,metro,etapa,campeonato,ciclista,maratona,natação,pódio,circuito,disputar,km,futebol,rali,clube,vencedor,olímpico,metros,corredor,vitória,título,equipa,golo,triunfo,classificação
 prova | n | 證明 | f info near=amor,confiança,vida,residência,pagamento
 prova | n | 品嚐 | f event near=vinho
 prova documental | n | 書證 | f document @law
@@ -11347,7 +11418,7 @@ provação | n | 磨難 | f event
 provador | n | 試身室 | m room 間
 provador | n | 品酒師 | m human near=vinho
 provedor | n | 供應商 | m org
-provedor | n | 申訴專員 | m human title near=justiça,queixa,europeu
+provedor | n | 申訴專員 | m human title near=justiça,queixa,europeu,recomendar,leitor,recomendação,cidadão
 proveito | n | 利益 | m abstract
 proveniência | n | 來源 | f abstract
 provento | n | 收益 | m money 筆 @finance
@@ -11441,7 +11512,7 @@ puxão | n | 拉扯 | m action
 puzzle | n | 拼圖 | m game
 quadra | n | 球場 | f place @sport
 quadra | n | 節期 | f period near=festivo,natalício,Natal
-quadra | n | 街區 | f place near=rua,distância
+quadra | n | 街區 | f place near=rua,distância,avenida,bairro
 quadrado | n | 正方形 | m abstract
 quadrante | n | 象限 | m abstract
 quadriciclo | n | 四輪電單車 | m vehicle 輛
@@ -11781,7 +11852,7 @@ recuperação | n | 收復 | f action vo near=território,soberania
 recurso | n | 資源 | m abstract 種
 recurso | n | 上訴 | m action 項 @law near=interpor,tribunal,decisão,sentença,caber,provimento,contencioso,recorrente,acórdão,advogado,juiz,condenação,supremo,negar,rejeitar,julgar,recusar,cassação,indeferir,apelação,instância,negativa,absolver,STF
 recurso | n | 功能 | m system @tech near=aplicativo,usuário,software,versão,navegador,Firefox,activar,utilizador,app,configuração
-recurso | n | 資金 | m money 筆 near=milhão,bilhão,orçamento,verba,repassar,captar,liberar,financiar,destinar
+recurso | n | 資金 | m money 筆 near=milhão,bilhão,orçamento,verba,repassar,captar,liberar,financiar,destinar,dotação,volume,despesa,receber,fundo,financeiro,empréstimo,partido,investir,arrecadar,transferir
 recurso hierárquico | n | 訴願 | m action @law @admin
 recursos hídricos | n | 水資源 | m substance plural
 recursos humanos | n | 人力資源 | m abstract plural
@@ -11828,7 +11899,7 @@ refeitório | n | 飯堂 | m room
 refém | n | 人質 | mf human 名
 referência | n | 參考 | f info
 referência | n | 提及 P | f action prep=a
-referência | n | 標杆 | f abstract near=mundial,tornar,internacional,sector,nacional
+referência | n | 標杆 | f abstract near=mundial,tornar,internacional,sector,nacional,incontornável,obrigatório
 referência | n | 編號 | f info near=número,pagamento,multibanco
 referência | n | 記載 | f info near=histórico,antigo,documento,século,escrito,primeira
 referencial | n | 參照標準 | m info
@@ -11885,6 +11956,7 @@ registador | n | 記錄儀 | m device
 registo | n | 登記 | m action 項
 registo | n | 紀錄 | m document 項 near=histórico,manter,médico,criminal,chamada,desde,primeiro,antigo,haver,fóssil,escrito,temperatura,século,recorde
 registo | n | 註冊 | m action near=conta,utilizador,site,marca,domínio
+registo | n | 唱片 | m art 張 near=single,álbum,pop,disco,banda,CD
 registrador | n | 記錄器 | m device
 registrador | n | 登記官 | m human near=cartório,imóvel,civil
 registro | n | 登記 | m action 項
@@ -12023,8 +12095,9 @@ repescagem | n | 復活賽 | f event @sport
 repetição | n | 重複 | f action vo
 repetidor | n | 中繼器 | m device @tech
 réplica | n | 複製品 | f concrete 件
-réplica | n | 餘震 | f event 次 near=sismo,terramoto,magnitude,tremor,terremoto
+réplica | n | 餘震 | f event 次 near=sismo,terramoto,magnitude,tremor,terremoto,abalo
 réplica | n | 反駁 | f document @law near=autor,réu,contestação,tréplica
+réplica | n | 對白 | f text 句 near=actor,personagem,palco,peça,diálogo
 replicação | n | 複製 | f action vo
 repolho | n | 椰菜 | m food 棵
 reportagem | n | 報道 | f info 篇
@@ -12226,6 +12299,7 @@ revisor | n | 查票員 | m human near=comboio,bilhete,passageiro
 revisor oficial de contas | n | 註冊核數師 | m human @finance
 revista | n | 雜誌 | f book 本 loc=上
 revitalização | n | 活化 | f action vo
+revival | n | 復興 | m event
 revivalismo | n | 復古主義 | m art
 revogabilidade | n | 可廢止性 | f quality @law
 revogação | n | 廢止 | f action vo @law
@@ -12436,6 +12510,7 @@ sala | n | 客廳 | f room near=sofá,casa,cozinha,quarto,televisão,apartamento
 sala | n | 廳 | f room near=concerto,exposição,cinema,espectáculo,conferência
 sala | n | 教室 | f room 間 near=aluno,professor,escola
 sala | n | 展廳 | f room near=museu
+sala | n | 會議室 | f room near=conselho,reunião,administração
 sala de aula | n | 課室 | f room 間 @education
 sala de estar | n | 客廳 | f room
 sala de reuniões | n | 會議室 | f room 間
@@ -12460,6 +12535,7 @@ salmo | n | 聖詠 | m text 篇
 Salomão | name | 所羅門 | human
 salsa | n | 歐芹 | f food
 salsa | n | 莎莎舞 | f art near=dançar,dança,música,ritmo
+salsa | n | 騷莎舞 | f art near=dançar,som,ritmo,música,merengue,cubano
 salsicha | n | 香腸 | f food 條
 saltador | n | 跳躍運動員 | m human @sport
 salteador | n | 強盜 | m human
@@ -12681,7 +12757,7 @@ sentença | n | 判決 | f document 項 @law
 sentido | n | 意義 | m abstract loc=上
 sentido | n | 方向 | m abstract near=trânsito,contrário,oposto,via,circular,inverso,faixa,viaduto,estrada,marcha,norte,sul,ponte,rodovia,avenida
 sentido | n | 意思 | m abstract near=palavra,frase,literal,expressão,interpretar
-sentido | n | 感官 | m abstract near=visão,olfacto,paladar,audição,cinco
+sentido | n | 感官 | m abstract near=visão,olfacto,paladar,audição,cinco,dotar,tacto
 sentido | n | 意識 | m abstract near=responsabilidade,dever,crítico,justiça
 sentimentalismo | n | 多愁善感 | m quality
 sentimento | n | 感情 | m feeling 種
@@ -12742,7 +12818,7 @@ servente | n | 雜役 | mf human
 serventia | n | 用處 | f quality
 serviçal | n | 僕人 | mf human
 serviço | n | 服務 | m action 項
-serviço | n | 部門 | m org @admin near=dirigente,competente,entidade,organismo,director,chefe,orgânica,trabalhador
+serviço | n | 部門 | m org @admin near=dirigente,competente,entidade,organismo,director,chefe,orgânica,trabalhador,protecção,inspecção,camarário
 servidão | n | 地役權 | f right @law
 servidor | n | 伺服器 | m device 台 @tech
 servidor | n | 公務員 | m human 名 near=público,salário,federal,greve,municipal,estadual,aposentadoria,reajuste,concurso,prefeitura,sindicato,cargo
@@ -12814,6 +12890,7 @@ simetria | n | 對稱 | f quality
 similaridade | n | 相似性 | f quality
 símio | n | 猿猴 | m animal 隻
 simpatia | n | 好感 | f feeling
+simpatia | n | 同情 | f feeling near=vítima,causa,solidariedade
 simpatizante | n | 支持者 | mf human
 simplicidade | n | 簡樸 | f quality
 simplificação | n | 簡化 | f action vo
@@ -12823,7 +12900,7 @@ simulador | n | 模擬器 | m device
 sina | n | 命運 | f abstract
 sinagoga | n | 猶太會堂 | f building 座
 sinal | n | 信號 | m info
-sinal | n | 跡象 | m info near=mostrar,recuperação,vida,haver,dar,doença,violência,sintoma,melhoria,desaceleração,primeiro,claro,crise,abrandamento,arrombamento,cansaço,infecção
+sinal | n | 跡象 | m info near=mostrar,recuperação,vida,haver,dar,doença,violência,sintoma,melhoria,desaceleração,primeiro,claro,crise,abrandamento,arrombamento,cansaço,infecção,renovação
 sinal | n | 標誌 | m concrete near=trânsito,estrada,proibição
 sinal | n | 定金 | m money near=promessa,dobro,promitente,pagamento,contrato-promessa,pagar @code
 sinal | n | 交通燈 | m device near=vermelho,verde,cruzamento
@@ -12916,7 +12993,7 @@ sociedade | n | 社會 | f org loc=上
 sociedade | n | 公司 | f org 間 near=objecto,sócio,capital,anónimo,quota,accionista,sede,limitada,comercial,gerente,administrador,estatutos @law
 sociedade civil | n | 公民社會 | f org @politics
 sócio | n | 股東 | m human 名
-sócio | n | 會員 | m human 名 near=clube,associação,cartão
+sócio | n | 會員 | m human 名 near=clube,associação,cartão,Benfica,Sporting,praticante,adepto,sindicato,quota
 sócio | n | 合夥人 | m human 名 near=escritório,advogado,negócio,fundador
 sociologia | n | 社會學 | f field
 sociólogo | n | 社會學家 | m human
@@ -13163,7 +13240,7 @@ superficialidade | n | 膚淺 | f quality
 superfície | n | 表面 | f place loc=上
 superfície | n | 面積 | f amount near=quadrado,hectare,total,terreno,proporção,metro,área
 superintendente | n | 警務總長 | mf human title
-superintendente | n | 總監 | mf human title near=empresa,director,banco,hospital,regional
+superintendente | n | 總監 | mf human title near=empresa,director,banco,hospital,regional,ambiente,comercial,ensino
 superior | n | 上級 | m human
 superior hierárquico | n | 上級 | m human @admin
 superiora | n | 女修院院長 | f human
@@ -13269,7 +13346,7 @@ tala | n | 夾板 | f tool 塊
 talão | n | 存根 | m document 張
 talco | n | 滑石粉 | m substance
 talento | n | 才華 | m quality
-talento | n | 人才 | m human near=atrair,formar,jovem,formação,captação,melhor,novo,trabalhar,contratar,descobrir,reter
+talento | n | 人才 | m human near=atrair,formar,jovem,formação,captação,melhor,novo,trabalhar,contratar,descobrir,reter,futuro,caça,recrutar
 talento | n | 天賦 | m quality near=natural,nato
 talha | n | 木雕 | f art
 talhão | n | 地塊 | m place
@@ -13327,7 +13404,7 @@ taurino | n | 金牛座的人 | m human
 taverna | n | 酒館 | f building 間
 távola | n | 桌 | f furniture
 taxa | n | 比率 | f amount
-taxa | n | 費用 | f money 項 @admin near=pagar,pagamento,cobrar,isenção,inscrição,pataca,isento,emissão,licença,serviço,adicional,entrada,bagagem,visto,dólar,euro,renovação,devido,tabela,emolumento,recibo,liquidar,administrativo,candidatura
+taxa | n | 費用 | f money 項 @admin near=pagar,pagamento,cobrar,isenção,inscrição,pataca,isento,emissão,licença,serviço,adicional,entrada,bagagem,visto,dólar,euro,renovação,devido,tabela,emolumento,recibo,liquidar,administrativo,candidatura,portuário,aeroportuário,moderador
 taxa | n | 稅率 | f amount near=imposto,IVA,tributação
 taxa | n | 利率 | f amount near=juro,Selic,banco,empréstimo,Euribor
 taxa de câmbio | n | 匯率 | f amount @finance
@@ -13362,12 +13439,14 @@ tecnólogo | n | 技術專家 | m human
 tecto | n | 天花板 | m concrete loc=上
 tecto | n | 上限 | m amount near=salarial,gasto,dívida,despesa
 tédio | n | 無聊 | m feeling
+teen | n | 青少年 | mf human
 teia | n | 網 | f concrete 張
 teima | n | 執拗 | f quality
 teimosia | n | 固執 | f quality
 tela | n | 屏幕 | f device loc=上
 tela | n | 畫布 | f art 幅 near=pintar,óleo,pintor,pintura
 tela | n | 銀幕 | f device loc=上 near=cinema,filme,actor
+tela | n | 紗網 | f concrete near=insecto,mosquito,janela,arame
 telão | n | 大屏幕 | m device loc=上
 telecomunicação | n | 電訊 | f field @tech
 teledifusão | n | 電視廣播 | f field
@@ -13415,7 +13494,7 @@ templo | n | 神廟 | m building 座 near=grego,romano,egípcio,Apolo,maia
 templo | n | 寺廟 | m building 座 near=budista,monge,Buda,hindu
 tempo | n | 時間 | m time 段
 tempo | n | 天氣 | m state near=chuva,sol,frio,quente,previsão,chover,nublado,mau,vento,nevoeiro,neve,ensolarado,chuvoso,meteorologia,temperatura
-tempo | n | 時代 | m period near=antigo,moderno,romano,colonial
+tempo | n | 時代 | m period near=antigo,moderno,romano,colonial,dinamite,ditadura,império,rei,escravatura,guerra,avô
 tempo | n | 半場 | m period near=gol,golo,intervalo,placar,pênalti
 temporada | n | 賽季 | f period @sport
 temporada | n | 季 | f period bare near=série,episódio,televisão,estrear,Netflix,HBO,elenco,personagem,exibir,programa
@@ -13466,7 +13545,7 @@ terço | n | 念珠 | m concrete 串 near=rezar,oração,igreja
 termas | n | 溫泉 | f place plural
 terminação | n | 末端 | f concrete
 terminal | n | 客運站 | m building
-terminal | n | 碼頭 | m building near=marítimo,porto,contentor,ferry,barco
+terminal | n | 碼頭 | m building near=marítimo,porto,contentor,ferry,barco,petrolífero,petroquímico,portuário,cruzeiro
 terminal | n | 航站樓 | m building near=aeroporto,voo,avião
 terminal | n | 終端機 | m device @tech
 término | n | 結束 | m event
@@ -13595,7 +13674,7 @@ título | n | 憑證 | m document @law near=executivo,constitutivo,posse,aquisi�
 título | n | 證券 | m money @finance near=dívida,tesouro,bolsa,emitir
 título | n | 書名 | m text near=livro,romance
 título | n | 頭銜 | m abstract near=rei,duque,nobreza,príncipe,barão,imperador,nobre,embaixador,marquês,conde,rainha,sultão,cavaleiro,visconde,nobiliárquico,herdar,papa
-título | n | 債券 | m money near=tesouro,juro,investidor,rendimento,obrigação,público,vencimento,investimento,carteira
+título | n | 債券 | m money near=tesouro,juro,investidor,rendimento,obrigação,vencimento,investimento,carteira
 toalete | n | 洗手間 | m room 間
 toalha | n | 毛巾 | f concrete 條
 toca | n | 洞穴 | f nature
@@ -14007,6 +14086,7 @@ universidade | n | 大學 | f org 所 @education
 universitário | n | 大學生 | m human 名 @education
 universo | n | 宇宙 | m nature
 universo | n | 世界 | m place near=moda,música,Marvel,personagem,digital,infantil
+universo | n | 總體 | m abstract near=inquirido,amostra,eleitor,reformado,sondagem,inquérito
 upgrade | n | 升級 | m action
 upload | n | 上載 | m action vo @tech
 urânio | n | 鈾 | m substance
@@ -14215,7 +14295,7 @@ verbete | n | 詞條 | m text
 verbo | n | 動詞 | m info
 verdade | n | 真相 | f abstract
 verdade | n | 實話 | f info near=dizer,falar,contar
-verdade | n | 真理 | f abstract near=absoluto,filosofia,universal,Deus,busca
+verdade | n | 真理 | f abstract near=absoluto,filosofia,universal,Deus,busca,monopólio,dono,eterno
 verde | n | 綠色 | m quality
 verdura | n | 蔬菜 | f food 種
 vereador | n | 市議員 | m human title @politics
@@ -14383,6 +14463,8 @@ virologia | n | 病毒學 | f field @science
 virologista | n | 病毒學家 | mf human
 virose | n | 病毒感染 | f disease @health
 virtude | n | 美德 | f quality 種
+virtude | n | 優點 | f quality near=projecto,defeito,sistema,modelo,proposta,regionalização,método,solução
+virtuose | n | 演奏大師 | mf human
 virtuosismo | n | 精湛技藝 | m quality
 virulência | n | 毒性 | f quality
 vírus | n | 病毒 | m disease 種 @health
@@ -14460,8 +14542,8 @@ volatilidade | n | 波動性 | f quality @finance
 vólei | n | 排球 | m game @sport
 voleibol | n | 排球 | m game @sport
 volta | n | 返回 | f action
-volta | n | 圈 | f unit bare near=pista,corrida,piloto,circuito
-volta | n | 輪 | f unit bare near=eleição,presidencial,candidato
+volta | n | 圈 | f unit bare near=pista,corrida,piloto,circuito,derradeiro,pole,box,treino
+volta | n | 輪 | f unit bare near=eleição,presidencial,candidato,voto,campeonato
 voltagem | n | 電壓 | f amount
 volume | n | 數量 | m amount
 volume | n | 音量 | m amount near=som,música,rádio,televisão,baixar

@@ -42,6 +42,8 @@ aborrecer-se | v | 生 P 的氣 | prep=com
 abortar | v | 墮胎 | intr
 abortar | v | 中止 | obj=action+event
 abraçar | v | 擁抱
+abraçar | v | 支持 | near=causa,candidatura,ideia,projecto,proposta state
+abraçar | v | 投身 | near=carreira,profissão
 abraçar-se | v | 相擁
 abrandar | v | 放緩
 abranger | v | 涵蓋 | state
@@ -112,12 +114,14 @@ acender | v | 打開 | near=luz,lâmpada,candeeiro
 acender | v | 亮起 | intr subj=device
 acender-se | v | 亮起
 acentuar | v | 突顯
+acentuar | v | 強調 | que say subj=human
 acentuar-se | v | 加劇 | intr
 acertar | v | 擊中
 acertar | v | 猜對 | intr
-acertar | v | 商定 | near=detalhe,acordo,contrato,preço,pormenor
+acertar | v | 商定 | near=detalhe,acordo,contrato,preço,pormenor,pagamento,data,transferência
 acertar | v | 答對 | near=pergunta,resposta,questão
 acertar | v | 擊中 P | prep=em
+acertar | v | 結清 | near=dívida,conta,débito
 acessar | v | 訪問 | @tech
 acessar | v | 獲取 | obj=info
 acessar | v | 進入 | obj=place
@@ -215,6 +219,7 @@ aderir | v | 加入 | intr
 aderir | v | 加入 P | prep=a
 aderir | v | 參加 P | prep=a near=greve,protesto,campanha,iniciativa
 aderir | v | 遵守 P | prep=a near=regra,princípio,tratamento
+aderir | v | 響應 P | prep=a near=greve,boicote,proibição,apelo,protesto,paralisação,campanha
 adiantar | v | 透露 | que say
 adiantar | v | 預付 | obj=money
 adiantar | v | 有用 | intr inf state
@@ -227,7 +232,7 @@ adivinhar | v | 猜 | que
 adjudicar | v | 判給 | @admin
 adjudicar | v | 把 O 判給 P | prep=a @admin
 administrar | v | 管理
-administrar | v | 施用 | obj=drug
+administrar | v | 施用 | obj=drug near=injecção,dose,vacina,medicamento,doente,paciente
 administrar | v | 接種 | near=vacina,dose
 admirar | v | 欽佩 | state
 admirar | v | 欣賞 | obj=place+art+concrete
@@ -286,6 +291,7 @@ afinar | v | 微調
 afinar | v | 給 O 調音 | obj=instrument
 afirmar | v | 表示 | que say
 afirmar | v | 向 P 表示 O | prep=a que say
+afirmar-se | v | 確立 P 的地位 | prep=como
 afligir | v | 困擾
 afligir-se | v | 憂慮 | intr
 aflorar | v | 顯露 | intr
@@ -406,6 +412,7 @@ alimentar-se | v | 進食 | intr
 alimentar-se | v | 以 P 為食 | prep=de state
 alinhar | v | 對齊
 alinhar | v | 使 O 與 P 一致 | prep=com
+alinhar | v | 列舉 | near=motivo,argumento,razão,exemplo
 alinhar-se | v | 與 P 保持一致 | prep=com state
 alisar | v | 撫平
 alistar | v | 徵召
@@ -634,9 +641,11 @@ apresentar | v | 具有 | near=característica,vantagem,risco,semelhança,potenc
 apresentar | v | 向 P 介紹 O | prep=a near=jornalista,público,imprensa,visitante
 apresentar | v | 提出 | near=proposta,pedido,queixa,recurso,sugestão,reclamação,ideia,argumento,demissão,plano,solução,teoria,denúncia,acusação,moção,exigência,hipótese,alternativa,razão,dúvida,emenda,crítica
 apresentar | v | 放映 | near=documentário,película,cinemateca,curta-metragem
+apresentar | v | 播放 | near=emissora,canal,TV,transmissão
 apresentar-se | v | 自我介紹 | intr
 apresentar-se | v | 演出 | intr near=palco,banda,cantor,festival,concerto,show
 apresentar-se | v | 到 P 報到 | prep=em
+apresentar-se | v | 報到 | intr near=jogador,atacante,clube,treinador,quartel,serviço,selecção,recruta,folga
 apressar | v | 加快
 apressar | v | 催促 | obj=human
 apressar-se | v | 趕快 | intr
@@ -802,7 +811,7 @@ assumir | v | 假設 | que near=modelo,hipótese,teoria,cálculo state
 assumir | v | 採取 | near=posição,postura,atitude,forma
 assumir | v | 擔當 | near=papel
 assumir | v | 以為 | que state near=erradamente,razoavelmente,automaticamente,simplesmente,seguro,geralmente
-assumir | v | 呈現 | near=proporção,dimensão,contorno,carácter,aspecto
+assumir | v | 呈現 | near=proporção,dimensão,contorno,carácter,aspecto,feição,cor,característica
 assustar | v | 嚇壞
 assustar-se | v | 受驚 | intr
 atacar | v | 攻擊
@@ -860,6 +869,7 @@ atrasar | v | 延誤
 atrasar | v | 推遲 | near=lançamento,início,decisão,votação,entrega
 atrasar | v | 拖欠 | near=salário,pagamento,renda
 atrasar | v | 遲到 | intr subj=human
+atrasar | v | 撥慢 | near=relógio
 atrasar-se | v | 遲到 | intr
 atrasar-se | v | 延誤 | intr subj=vehicle
 atravessar | v | 穿過
@@ -950,6 +960,7 @@ balançar | v | 搖 | near=cabeça
 balancear | v | 平衡
 balear | v | 開槍擊中
 balir | v | 咩咩叫 | intr
+balizar | v | 規範
 banalizar | v | 使 O 變得平常
 bancar | v | 出資支持
 banhar | v | 給 O 洗澡
@@ -1142,6 +1153,7 @@ carregar | v | 為 O 充值 | near=cartão,saldo,passe
 casar | v | 結婚 | intr
 casar | v | 與 P 結婚 | prep=com
 casar | v | 嫁給 P | prep=com near=ela,filha,princesa,noiva
+casar | v | 結合 | obj=abstract subj=abstract+human near=tecnologia,tradição,estilo,sabor,modernidade
 casar-se | v | 結婚 | intr
 casar-se | v | 與 P 結婚 | prep=com
 cassar | v | 吊銷 | @law
@@ -1246,7 +1258,7 @@ cingir | v | 環繞
 cingir-se | v | 僅限於 P | prep=a state
 cingir-se | v | 受限 | intr
 circular | v | 流通 | intr
-circular | v | 行駛 | intr subj=vehicle
+circular | v | 行駛 | intr subj=vehicle near=automóvel,carro,veículo,estrada,faixa,velocidade,comboio,autocarro,trânsito
 circular | v | 流傳 | intr subj=text
 circundar | v | 環繞 | state
 cismar | v | 沉思 | intr
@@ -1334,6 +1346,7 @@ colocar em risco | v | 危及
 colonizar | v | 殖民
 colorir | v | 給 O 上色
 comandar | v | 指揮
+comandar | v | 領先 | intr near=prova,corrida,volta,troféu,classificação,campeonato
 combater | v | 打擊
 combater | v | 對抗 | obj=disease
 combater | v | 撲救 | near=incêndio,fogo,chama,bombeiro
@@ -1466,6 +1479,7 @@ concluir | v | 得出結論 | que say
 concluir | v | 締結 | near=acordo,contrato,tratado,negócio
 concluir | v | 結束 | intr
 concluir | v | 認為 | que near=estudo,relatório,investigação,pesquisa,comissão state
+concluir | v | 總結說 | que say
 concordar | v | 同意 | que state
 concordar | v | 同意 P | prep=com state
 concordar | v | 同意 P | prep=em
@@ -1748,6 +1762,7 @@ correr | v | 跑步 | intr near=parque,manhã,exercício,nadar,caminhar
 correr | v | 跑向 P | prep=para pobj=place+human
 correr | v | 流傳 | intr near=boato,rumor,notícia,piada,lenda
 correr | v | 流向 P | prep=para subj=nature+substance
+correr | v | 行駛 | intr subj=vehicle
 correr bem | v | 進展順利 | intr state
 correr mal | v | 出問題 | intr
 correr o risco | v | 面臨 P 的風險 | prep=de state
@@ -2029,7 +2044,7 @@ demolir | v | 拆卸
 demonstrar | v | 表明 | que state
 demonstrar | v | 展現 | obj=feeling+quality
 demonstrar | v | 證明 | que near=prova,provar,documento,teorema
-demonstrar | v | 示範 | near=técnica,exercício,professor
+demonstrar | v | 示範 | near=técnica,exercício,professor,vídeo,cerimónia,passo,instrutor
 demonstrar | v | 向 P 展示 O | prep=a
 demorar | v | 需要 | state
 demorar | v | 耽擱 | intr
@@ -2053,6 +2068,7 @@ denunciar | v | 起訴 | near=promotor,procurador,procuradoria
 deparar | v | 遇到
 deparar | v | 遇到 P | prep=com
 deparar-se | v | 遇到 P | prep=com
+depenar | v | 拔 O 的毛
 depender | v | 視情況而定 | intr state
 depender | v | 取決於 P | prep=de state
 depender | v | 依賴 P | prep=de subj=agent state
@@ -2258,6 +2274,7 @@ desfrutar | v | 享受 P | prep=de state
 desgastar | v | 磨損
 desgovernar-se | v | 失控 | intr
 desgraçar | v | 毀掉
+desgravar | v | 減免 O 的稅項
 desgrudar | v | 分開
 desgrudar | v | 離開 P | prep=de
 desidratar | v | 使 O 脫水
@@ -2405,7 +2422,7 @@ detalhar | v | 詳細說明
 detectar | v | 發現
 detectar | v | 檢測到 | near=teste,sensor,radar,amostra,vírus,sinal,anticorpo
 deter | v | 拘留
-deter | v | 持有 | obj=money+right state near=capital,acção,participação,quota,poder @law @code
+deter | v | 持有 | obj=money+right state @law @code near=capital,acção,participação,quota,poder,mercado,direito,recorde,monopólio,patente
 deter | v | 阻止 | obj=action+event
 deter | v | 保持 | near=recorde
 deter | v | 擁有 | near=monopólio,controlo,controle,maioria,título state
@@ -2415,7 +2432,7 @@ deteriorar-se | v | 惡化
 determinar | v | 確定 | que
 determinar | v | 命令 | que near=juiz,tribunal,despacho,ministro,chefe,secretário,prefeito,governador,presidente,comandante
 determinar | v | 規定 | que subj=law+document state
-determinar | v | 導致 | subj=action+event+state
+determinar | v | 導致 | subj=action+event+state near=atitude,aumento,queda
 determinar | v | 裁定 | que near=julgamento,júri,veredicto,sentença
 detestar | v | 討厭 | inf state
 detonar | v | 引爆
@@ -2479,6 +2496,7 @@ dirigir-se | v | 向 P 講話 | prep=a pobj=human
 dirigir-se | v | 前往 P | prep=para
 dirigir-se | v | 走向 P | prep=a pobj=concrete
 dirigir-se | v | 向 P 發表講話 | prep=a near=nação,parlamento,gabinete,multidão,congresso,plateia,discurso
+dirigir-se | v | 向 P 反映 | prep=a pobj=human near=reclamação,queixa
 discar | v | 撥打
 discernir | v | 辨別
 disciplinar | v | 規範
@@ -2601,7 +2619,7 @@ doer | v | 痛 | intr state
 domar | v | 馴服
 domesticar | v | 馴化
 dominar | v | 主導
-dominar | v | 掌握 | obj=language+method+field
+dominar | v | 掌握 | obj=language+method+field near=matéria,língua,técnica,inglês,idioma,tecnologia,assunto
 dominar | v | 統治 | obj=place
 dopar | v | 給 O 下藥
 dopar-se | v | 服用禁藥 | intr
@@ -2762,7 +2780,7 @@ encarregar-se | v | 負責 P | prep=de state
 encarregar-se | v | 負責 | intr
 encenar | v | 上演
 encerrar | v | 關閉
-encerrar | v | 結束 | obj=event+action+time
+encerrar | v | 結束 | obj=event+action+time near=temporada,carreira,ciclo,campanha,discussão,debate,turnê
 encerrar | v | 閉幕 | intr subj=event
 encetar | v | 展開
 encharcar | v | 浸濕
@@ -2985,6 +3003,7 @@ esboroar-se | v | 崩塌 | intr
 esbulhar | v | 侵奪 | @law
 escalar | v | 攀登
 escalar | v | 派出 | obj=human
+escalar | v | 排出 | near=time,técnico,titular,treinador,equipa,jogador
 escaldar | v | 燙
 escalonar | v | 分階段安排
 escamar | v | 刮去 O 的鱗
@@ -3612,6 +3631,7 @@ garantir | v | 保障 | obj=right near=segurança,acesso,liberdade
 garantir | v | 擔保 | @law near=dívida,crédito,hipoteca,obrigação,penhor
 garantir | v | 向 P 保證 O | prep=a
 garantir | v | 獲得 | near=vaga,título,apuramento,classificação,medalha,vitória
+garfar | v | 侵吞
 gargalhar | v | 大笑 | intr
 gargarejar | v | 漱口 | intr
 gastar | v | 花費
@@ -3740,6 +3760,7 @@ identificar-se | v | 自稱 P | prep=como state
 idolatrar | v | 崇拜 | state
 ignorar | v | 忽視
 ignorar | v | 不知道 | que state
+ignorar-se | v | 不清楚 | que state
 igualar | v | 追平
 ilibar | v | 宣告 O 無罪
 ilibar | v | 免除 O 的 P | prep=de
@@ -3802,6 +3823,7 @@ impregnar | v | 使 O 充滿 P | prep=de
 impressionar | v | 打動
 impressionar | v | 令人讚歎 | intr
 imprimir | v | 打印
+imprimir | v | 賦予 P O | prep=a obj=abstract
 improvisar | v | 即興創作
 impulsionar | v | 推動
 imputar | v | 歸咎
@@ -3860,6 +3882,7 @@ indicar | v | 指定 | obj=human
 indicar | v | 註明 | near=nome,endereço,data,requerimento,formulário
 indicar | v | 提名 | near=Oscar,Óscar,prémio,Grammy
 indicar | v | 提名 O 擔任 P | prep=para obj=human
+indicar | v | 表明 | que state near=tudo,sondagem,dado,estudo,resultado
 indiciar | v | 顯示 | que state
 indiciar | v | 指控 | obj=human @law
 indiciar | v | 以 P 指控 O | prep=por @law
@@ -4016,6 +4039,7 @@ introduzir | v | 作出 | near=alteração,modificação,melhoria,ajustamento
 introduzir | v | 插入 | near=cartão,chave,tubo
 intrometer-se | v | 干涉 | intr
 intrometer-se | v | 干涉 P | prep=em
+intrometer-se | v | 加入 P | prep=em near=luta,corrida,disputa
 inundar | v | 淹沒
 inutilizar | v | 使 O 無法使用
 invadir | v | 入侵
@@ -4056,6 +4080,7 @@ ir ter | v | 去找 P | prep=com
 ir-se | v | 離開 | intr
 ir-se embora | v | 離開 | intr
 ironizar | v | 諷刺 | que say
+ironizar | v | 諷刺說 | que say
 irradiar | v | 散發
 irradiar | v | 放射至 P | prep=para
 irrigar | v | 灌溉
@@ -4077,7 +4102,7 @@ jogar | v | 踢 | near=futebol
 jogar | v | 打 | near=ténis,basquetebol,basquete,golfe,voleibol,vôlei,carta,badminton
 jogar | v | 下 | near=xadrez
 jogar | v | 比賽 | intr @sport near=equipa,time,selecção,estádio,campeonato,jogador
-jogar | v | 扔 | near=lixo,pedra,chão,janela
+jogar | v | 扔 | near=lixo,pedra,chão,janela,atrás,fora,água
 jogar | v | 對陣 P | prep=contra
 jogar | v | 為 P 效力 | prep=em pobj=org @sport state
 jogar | v | 為 P 效力 | prep=por pobj=org+country state
@@ -4156,7 +4181,7 @@ legislar | v | 就 P 立法 | prep=sobre @law
 legitimar | v | 使 O 合法化
 leiloar | v | 拍賣
 lembrar | v | 記得 | que state
-lembrar | v | 指出 | que say near=ministro,presidente,responsável,secretário,director,deputado,especialista,professor,advogado,economista,analista,importância,jornalista,entrevista,afirmar,acrescentar,porta-voz,autarca,líder
+lembrar | v | 指出 | que say near=ministro,presidente,responsável,secretário,director,deputado,especialista,professor,advogado,economista,analista,jornalista,entrevista,afirmar,acrescentar,porta-voz,autarca,líder
 lembrar | v | 提醒 P O | prep=a
 lembrar | v | 記得 P | prep=de state
 lembrar | v | 讓人想起 | subj=concrete+place+art+abstract state
@@ -4186,7 +4211,7 @@ levantar | v | 揚起 | near=poeira,pó,partícula,areia,vento
 levantar-se | v | 站起來 | intr
 levantar-se | v | 起床 | intr near=cedo,cama,manhã,hora,tarde,acordar
 levar | v | 帶
-levar | v | 需要 | obj=time+unit state near=minuto,hora,semana,mês,década,tempo
+levar | v | 需要 | obj=time+unit state near=minuto
 levar | v | 導致 P | prep=a
 levar | v | 帶 O 去 P | prep=a pobj=place near=escola,hospital,médico,cinema,praia,aeroporto,casa
 levar | v | 促使 O P | prep=a obj=agent+country pobj=action
@@ -4299,6 +4324,7 @@ mandar | v | 把 O 送到 P | prep=para
 mandar | v | 派 | obj=human
 mandar | v | 寄 | near=carta,postal,encomenda,correio
 mandar | v | 做主 | intr state
+mandar-se | v | 動身去 P | prep=para
 manejar | v | 操作
 mangar | v | 取笑
 mangar | v | 取笑 P | prep=de
@@ -4629,7 +4655,7 @@ onerar | v | 對 O 設定負擔 | @law
 operar | v | 運作 | intr
 operar | v | 經營 | obj=org+building+road
 operar | v | 操作 | obj=device
-operar | v | 為 O 做手術 | obj=human @health
+operar | v | 為 O 做手術 | obj=human @health near=hospital,cirurgião,médico,perna,joelho,coração,tumor,helicóptero
 operar | v | 營運 | intr subj=org+vehicle near=voo,rota,linha,companhia
 operar | v | 運行 | intr subj=device+system
 opinar | v | 發表意見 | intr
@@ -4674,6 +4700,7 @@ ousar | v | 敢於 | inf state
 ouvir | v | 聽到 | que
 ouvir | v | 聽 | obj=art near=música,rádio,conselho
 ouvir | v | 聽取 | near=opinião,parecer,sugestão,testemunha,relatório
+ouvir | v | 採訪 | near=reportagem,Folha,repórter,jornal,Lusa
 ouvir dizer | v | 聽說 | que state
 ouvir falar | v | 聽說 P | prep=de
 ovacionar | v | 向 O 歡呼
@@ -4749,6 +4776,7 @@ passar | v | 傳 | near=bola
 passar | v | 塗 | near=creme,protector,pomada,manteiga
 passar | v | 傳達 | near=mensagem,informação,imagem,ideia
 passar | v | 通過 P | prep=em near=exame,teste,prova,concurso,vestibular
+passar | v | 涉及 P | prep=por subj=abstract+text pobj=action state
 passar a ser | v | 成為
 passar despercebido | v | 未被察覺 | intr state
 passar-se | v | 發生 | intr
@@ -4990,6 +5018,7 @@ praticar | v | 實施 | near=crime,infracção,violência @law
 praticar | v | 從事 | near=desporto,actividade,esporte,agricultura
 praticar | v | 進行 | near=exercício,natação,ioga,surf,caminhada,mergulho
 praticar | v | 信奉 | near=religião,fé,budismo,catolicismo state
+praticar | v | 實行 | near=preço,juro,taxa,reajuste,desconto,tarifa,política,salário
 pré-visualizar | v | 預覽
 preceder | v | 先於 | state
 precipitar | v | 加速
@@ -5065,6 +5094,7 @@ presumir-se | v | 推定 | que state
 pretender | v | 打算 | inf state
 pretender | v | 希望 | que state
 pretender | v | 旨在 | inf subj=abstract+text state
+pretender | v | 想要 | obj=abstract+concrete state
 preterir | v | 忽略
 pretextar | v | 以 O 為藉口
 prevalecer | v | 佔上風 | intr state
@@ -5135,7 +5165,7 @@ prometer | v | 向 P 承諾 O | prep=a
 prometer | v | 答應 | que inf near=eu,mãe,pai,me
 prometer | v | 有望 | inf subj=abstract+concrete state
 promover | v | 促進
-promover | v | 舉辦 | obj=event near=curso,debate,encontro,seminário,workshop,exposição,palestra
+promover | v | 舉辦 | obj=event near=curso,debate,encontro,seminário,workshop,exposição,palestra,convívio,festa,concurso,feira,acto,show
 promover | v | 推廣 | obj=concrete+place+art near=turismo,marca,cultura,imagem
 promover | v | 晉升 | obj=human
 promover | v | 把 O 晉升為 P | prep=a obj=human
@@ -5264,6 +5294,7 @@ rapar | v | 剃
 rapinar | v | 掠奪
 raptar | v | 綁架
 rasgar | v | 撕破
+rasgar | v | 開闢 | near=rua,avenida,estrada,caminho,túnel
 raspar | v | 刮
 raspar | v | 剃 | near=cabelo,cabeça,barba
 rastejar | v | 爬行 | intr
@@ -5282,6 +5313,7 @@ reagir | v | 作出反應 | intr
 reagir | v | 對 P 作出反應 | prep=a
 reagir | v | 回應 P | prep=a pobj=info+text+action
 reagir | v | 與 P 發生反應 | prep=com pobj=substance
+reagir | v | 回升 | intr near=venda,bolsa,economia,lucro
 reagrupar | v | 重新集結
 reajustar | v | 調整
 realçar | v | 強調 | que say
@@ -5401,6 +5433,7 @@ recorrer | v | 上訴 | intr @law
 recorrer | v | 求助於 P | prep=a
 recorrer | v | 採用 P | prep=a pobj=abstract+concrete
 recorrer | v | 對 P 提起上訴 | prep=de @law
+recorrer | v | 向 P 求助 | prep=a pobj=human
 recortar | v | 剪下
 recriar | v | 重現
 recrutar | v | 招聘
@@ -5684,7 +5717,7 @@ responder | v | 回答 P | prep=a
 responder | v | 回應 P | prep=a pobj=action+event+state
 responder | v | 回覆 P | prep=a near=carta,mensagem,email,e-mail,ofício
 responder | v | 對 P 負責 | prep=por state
-responder | v | 回應 | que say near=ministro,governo,porta-voz,crítica,acusação,empresa
+responder | v | 回應 | que say near=ministro,governo,porta-voz,crítica,acusação,empresa,prazo,pedido
 responder | v | 滿足 P | prep=a near=necessidade,procura,demanda,exigência
 responder | v | 應對 P | prep=a near=crise,desafio,pandemia,emergência,ameaça,surto
 responder | v | 佔 P | prep=por pobj=amount+unit state
@@ -5739,6 +5772,7 @@ retirar | v | 移除 | near=site,lista,conteúdo,mercado,circulação
 retirar | v | 提取 | obj=money
 retirar | v | 領取 | near=bilhete,ingresso,senha,encomenda
 retirar | v | 切除 | near=tumor,cirurgia
+retirar | v | 撤退 | intr near=tropa,exército,soldado,força,inimigo,bandido,civil
 retirar-se | v | 退出 | intr
 retirar-se | v | 退出 P | prep=de
 retocar | v | 修飾
@@ -5782,6 +5816,7 @@ rever | v | 檢討
 rever | v | 修訂 | obj=law+document near=previsão,estimativa,constituição,contrato
 rever | v | 再見到 | obj=human
 rever | v | 重溫 | near=filme,vídeo,foto,matéria,episódio
+rever | v | 重看 | obj=art
 reverenciar | v | 崇敬 | state
 reverter | v | 扭轉
 reverter | v | 推翻 | near=decisão,sentença
@@ -5936,7 +5971,7 @@ seguir | v | 遵循 | obj=abstract+text near=regra,dieta,norma,instrução,lei,t
 seguir | v | 沿着 | obj=road state
 seguir | v | 前往 P | prep=para
 seguir | v | 聽從 | near=conselho,recomendação,sugestão
-seguir | v | 關注 | near=Twitter,Instagram,Facebook,notícia,rede,actualidade,desenvolvimento,atentamente,transição
+seguir | v | 關注 | near=Twitter,Instagram,Facebook,notícia,rede,actualidade,atentamente
 seguir | v | 繼續 | intr state
 seguir | v | 從事 | near=carreira,profissão,teatro,advocacia,medicina
 seguir-se | v | 隨之而來 | intr
@@ -6122,6 +6157,7 @@ suceder | v | 接替 P | prep=a
 suceder-se | v | 接連發生 | intr
 sucumbir | v | 倒下 | intr
 sucumbir | v | 屈服於 P | prep=a
+sucumbir | v | 陣亡 | intr near=batalha,combate,guerra
 sufocar | v | 使 O 窒息
 sufocar | v | 窒息 | intr
 sufocar | v | 扼殺 | obj=abstract
@@ -6288,6 +6324,7 @@ tirar | v | 摘下 | near=máscara,óculos,chapéu,capacete
 tirar férias | v | 休假 | intr
 tirar partido | v | 利用 P | prep=de
 tirar sarro | v | 取笑 P | prep=de
+titular | v | 以 O 為標題 | que
 toar | v | 作響 | intr
 tocar | v | 觸摸
 tocar | v | 彈 | obj=instrument
@@ -6428,6 +6465,8 @@ trazer | v | 帶來
 trazer | v | 給 P 帶來 O | prep=a
 trazer | v | 給 P 帶來 O | prep=para
 trazer | v | 把 O 帶到 P | prep=para pobj=place
+trazer | v | 戴着 | near=óculos,chapéu,boné,máscara,boina state
+trazer | v | 穿着 | obj=clothing state
 trazer à tona | v | 揭示
 treinar | v | 訓練
 treinar | v | 執教 | obj=org @sport
@@ -6450,7 +6489,7 @@ triturar | v | 磨碎
 triunfar | v | 獲勝 | intr
 triunfar | v | 戰勝 P | prep=sobre
 trocar | v | 交換
-trocar | v | 更換 | obj=concrete
+trocar | v | 更換 | obj=concrete near=vice,técnico,treinador,pneu,lâmpada,ministro,senha,bateria,óleo,peça,fechadura
 trocar | v | 兌換 | obj=money+currency
 trocar | v | 用 O 換 P | prep=por
 trocar | v | 換 P | prep=de
@@ -6528,13 +6567,14 @@ variar | v | 變化 | intr state
 variar | v | 因 P 而異 | prep=com state
 variar | v | 介乎 P | prep=entre state
 varrer | v | 打掃
-varrer | v | 席捲 | subj=event
+varrer | v | 席捲 | subj=event near=onda,crise,tempestade,furacão,epidemia,vaga,revolução,tufão,incêndio
 vasculhar | v | 翻查
 vaticinar | v | 預言 | que
 vazar | v | 洩漏
 vedar | v | 禁止
 vedar | v | 禁止 P 進行 O | prep=a obj=action
 vedar | v | 封閉 | obj=place+concrete
+vedar | v | 封鎖 | obj=place near=área,zona,polícia,policiar,terreno,recinto,perímetro
 vegetar | v | 虛度光陰 | intr
 veicular | v | 傳播
 velar | v | 守護
@@ -6587,6 +6627,7 @@ viajar | v | 乘 P 旅行 | prep=de pobj=vehicle
 viajar | v | 遊歷 P | prep=por
 viajar | v | 出行 | intr near=passageiro,restrição,evitar
 viajar | v | 傳播 | intr near=luz,som,onda,vírus
+viajar | v | 行駛 | intr near=sentido,velocidade,veículo,faixa
 vibrar | v | 振動 | intr
 vibrar | v | 為 P 歡呼 | prep=com subj=human
 viciar | v | 使 O 上癮

@@ -17,6 +17,7 @@ a quem possa interessar | phrase | 敬啟者
 a salvo | adj | 平安
 a sério | phrase | 真的嗎
 à solta | adj | 逍遙法外
+à sua escolha | adj | 任選
 à sua saúde | phrase | 乾杯
 a tempo inteiro | adj | 全職 | rel
 a tempo parcial | adj | 兼職 | rel @admin
@@ -71,6 +72,7 @@ acho que não | phrase | 我想不是
 acho que sim | phrase | 我想是的
 acima citado | adj | 上述 | rel
 acima da média | adj | 高於平均水平
+acima de qualquer suspeita | adj | 無可懷疑
 acima do esperado | adj | 高於預期
 acima do peso | adj | 超重
 acima indicado | adj | 上述 | rel
@@ -94,6 +96,8 @@ ai | phrase | 哎喲
 ainda bem | phrase | 那就好
 ajude-me | phrase | 幫幫我
 ajustar contas | v | 算賬 | intr
+alargar horizontes | v | 開闊視野 | intr
+alargar o horizonte | v | 開闊 P 的視野 | prep=de
 alcançar um acordo | v | 達成協議 | intr
 aleluia | phrase | 哈利路亞
 almoçar fora | v | 外出用餐 | intr
@@ -167,6 +171,8 @@ arrumar a cama | v | 整理床鋪 | intr
 arrumar as malas | v | 收拾行李 | intr
 as melhoras | phrase | 早日康復
 às ordens | phrase | 隨時效勞
+assegurar a passagem | v | 晉級 P | prep=a
+assentar arraiais | v | 在 P 落腳 | prep=em
 assim chamado | adj | 所謂
 assistir à televisão | v | 看電視 | intr
 assistir televisão | v | 看電視 | intr
@@ -222,6 +228,7 @@ bater a cabeça | v | 撞到頭 | intr
 bater as botas | v | 去世 | intr
 bater certo | v | 吻合 | intr state
 bater com a cabeça | v | 撞到頭 | intr
+bater com a porta | v | 拂袖而去 | intr
 bater de frente | v | 與 P 正面衝突 | prep=com
 bater em retirada | v | 撤退 | intr
 bater na porta | v | 敲門 | intr
@@ -354,6 +361,7 @@ chegar ao mercado | v | 上市 | intr
 chegar ao poder | v | 上台 | intr
 chegar ao ponto | v | 到了 P 的地步 | prep=de state
 chegar ao topo | v | 登上頂峰 | intr
+chegar ao topo | v | 登上 P 的頂峰 | prep=de
 chegar aos cinemas | v | 上映 | intr
 chegar às lojas | v | 上市 | intr
 chegar atrasada | v | 遲到 | intr
@@ -416,6 +424,7 @@ com os nossos melhores cumprimentos | phrase | 謹致問候
 com sua licença | phrase | 失陪了
 com todo o gosto | phrase | 非常樂意
 combinado | phrase | 一言為定
+começar de fresco | v | 重新開始 | intr
 comer bem | v | 吃得好 | intr state
 comer fora | v | 外出用餐 | intr
 cometer crimes | v | 犯罪 | intr
@@ -447,6 +456,7 @@ como você se chama | phrase | 你叫甚麼名字
 como vocês estão | phrase | 你們好嗎
 conceder uma entrevista | v | 接受採訪 | intr
 conceder uma entrevista | v | 接受 P 採訪 | prep=a
+conferir posse | v | 為 P 主持就職 | prep=a
 conhecer bem | v | 熟悉 | state
 conjugar esforços | v | 攜手合作 | intr
 conseguir um emprego | v | 找到工作 | intr
@@ -492,7 +502,6 @@ cumprir o serviço militar | v | 服兵役 | intr
 custar caro | v | 代價高昂 | intr state
 custar os olhos da cara | v | 貴得驚人 | intr state
 da actualidade | adj | 當今
-da época | adj | 當時
 dá licença | phrase | 借過
 da mais alta prioridade | adj | 最優先
 da sua época | adj | 同時代
@@ -589,6 +598,8 @@ dar licença | v | 讓一讓 | intr
 dar lucro | v | 盈利 | intr
 dar lugar | v | 讓位於 P | prep=a
 dar luz verde | v | 批准 P | prep=a
+dar mais um passo | v | 再邁進一步 | intr
+dar mais um passo | v | 為 P 再邁進一步 | prep=para
 dar maus resultados | v | 產生不良後果 | intr
 dar medo | v | 令人害怕 | intr state
 dar meia volta | v | 掉頭 | intr
@@ -615,6 +626,7 @@ dar o seu contributo | v | 作出貢獻 | intr
 dar o seu melhor | v | 全力以赴 | intr state
 dar o tom | v | 定下基調 | intr
 dar o troco | v | 找錢 | intr
+dar o tudo por tudo | v | 全力以赴 | intr
 dar opinião | v | 發表意見 | intr
 dar ordem | v | 下令 | intr
 dar ordens | v | 下令 | intr
@@ -624,6 +636,7 @@ dar os pêsames | v | 向 P 表示哀悼 | prep=a
 dar os primeiros passos | v | 起步 | intr
 dar ouvidos | v | 聽從 P | prep=a
 dar palpites | v | 出主意 | intr
+dar palpites | v | 對 P 發表意見 | prep=em
 dar parabéns | v | 祝賀 P | prep=a state
 dar passagem | v | 讓路 | intr
 dar pena | v | 令人同情 | intr state
@@ -660,6 +673,7 @@ dar tempo | v | 來得及 P | prep=de state
 dar trabalho | v | 費功夫 | intr state
 dar um abraço | v | 擁抱 P | prep=a
 dar um abraço | v | 擁抱 P | prep=em
+dar um aperto de mão | v | 與 P 握手 | prep=a
 dar um beijo | v | 親吻 P | prep=a
 dar um beijo | v | 親吻 P | prep=em
 dar um chute | v | 踢 P | prep=em
@@ -723,6 +737,7 @@ dar voz | v | 為 P 發聲 | prep=a
 dar-se ao luxo | v | 有餘裕 P | prep=de state
 dar-se ao trabalho | v | 費心 P | prep=de state
 dar-se mal | v | 與 P 合不來 | prep=com state
+dar-se mal | v | 吃苦頭 | intr
 de alta definição | adj | 高清 | rel
 de alta prioridade | adj | 優先 | rel
 de alta qualidade | adj | 優質 | rel
@@ -756,6 +771,13 @@ de classe média | adj | 中產 | rel
 de classe mundial | adj | 世界級 | rel
 de código aberto | adj | 開源 | rel
 de confiança | adj | 可靠
+de cor amarela | adj | 黃色 | rel
+de cor azul | adj | 藍色 | rel
+de cor branca | adj | 白色 | rel
+de cor cinzenta | adj | 灰色 | rel
+de cor preta | adj | 黑色 | rel
+de cor verde | adj | 綠色 | rel
+de cor vermelha | adj | 紅色 | rel
 de cortar a respiração | adj | 令人歎為觀止
 de costume | adj | 慣常
 de curta duração | adj | 短期 | rel
@@ -773,6 +795,7 @@ de extrema-esquerda | adj | 極左 | rel
 de fabricação própria | adj | 自製 | rel
 de fabrico próprio | adj | 自製 | rel
 de fácil acesso | adj | 容易到達
+de grande categoria | adj | 高水平
 de grande dimensão | adj | 大型 | rel
 de grande escala | adj | 大規模 | rel
 de grande importância | adj | 非常重要
@@ -845,6 +868,7 @@ de uso diário | adj | 日用 | rel
 de uso pessoal | adj | 個人用 | rel
 de uso único | adj | 一次性 | rel
 de utilização única | adj | 一次性 | rel
+de vário tipo | adj | 各種 | rel
 de vários tipos | adj | 多種 | rel
 de verdade | adj | 真正
 declarar a independência | v | 宣佈獨立 | intr
@@ -1002,6 +1026,7 @@ em apuros | adj | 陷入困境
 em ascensão | adj | 崛起中
 em atraso | adj | 逾期
 em baixa | adj | 下跌
+em boa saúde | adj | 健康良好
 em boas condições | adj | 狀況良好
 em bom estado | adj | 狀況良好
 em branco | adj | 空白
@@ -1035,6 +1060,7 @@ em mau estado | adj | 狀況欠佳
 em miniatura | adj | 微型 | rel
 em movimento | adj | 移動中
 em mutação | adj | 不斷變化
+em ouro | adj | 金 | rel
 em part-time | adj | 兼職 | rel
 em perigo | adj | 處於危險中
 em perigo de extinção | adj | 瀕危 | rel
@@ -1242,6 +1268,7 @@ estar em construção | v | 在興建中 | intr state
 estar em contacto | v | 與 P 有接觸 | prep=com state
 estar em crise | v | 陷入危機 | intr state
 estar em curso | v | 正在進行 | intr state
+estar em debate | v | 正在討論 | intr state
 estar em declínio | v | 正在衰落 | intr state
 estar em desacordo | v | 不同意 P | prep=com state
 estar em desvantagem | v | 處於劣勢 | intr state
@@ -1319,6 +1346,7 @@ exactamente | phrase | 正是
 exacto | phrase | 沒錯
 Excelentíssima Senhora | phrase | 尊敬的女士
 Excelentíssimo Senhor | phrase | 尊敬的先生
+exercer a prostituição | v | 賣淫 | intr
 exercer funções | v | 任職 | intr
 exercer influência | v | 施加影響 | intr
 exercer influência | v | 對 P 產生影響 | prep=sobre
@@ -1351,9 +1379,11 @@ falar mal | v | 說 P 的壞話 | prep=de
 falar por si | v | 不言自明 | intr state
 falar sério | v | 說真的 | intr state
 faltar à palavra | v | 食言 | intr
+faltar à verdade | v | 說謊 | intr
 faltar ao respeito | v | 不尊重 P | prep=a state
 faltar ao trabalho | v | 缺勤 | intr
 faltar às aulas | v | 缺課 | intr
+faltar com a verdade | v | 說謊 | intr
 faz favor | phrase | 請
 fazer a barba | v | 刮鬍子 | intr
 fazer a cama | v | 整理床鋪 | intr
@@ -1393,6 +1423,7 @@ fazer as pazes | v | 和好 | intr
 fazer as unhas | v | 修指甲 | intr
 fazer as vezes | v | 代替 P | prep=de
 fazer asneira | v | 做蠢事 | intr
+fazer ataques | v | 抨擊 P | prep=a
 fazer aumentar | v | 使 O 增加
 fazer avançar | v | 推進
 fazer backup | v | 備份 | intr
@@ -1619,6 +1650,7 @@ fazer uma festa | v | 舉辦派對 | intr
 fazer uma homenagem | v | 向 P 致敬 | prep=a
 fazer uma ligação | v | 打電話 | intr
 fazer uma lista | v | 列清單 | intr
+fazer uma manifestação | v | 舉行示威 | intr
 fazer uma oferta | v | 出價 | intr
 fazer uma operação | v | 做手術 | intr @health
 fazer uma parada | v | 停留 | intr
@@ -1661,6 +1693,7 @@ fechar à chave | v | 鎖上
 fechar a porta | v | 關門 | intr
 fechar as fronteiras | v | 關閉邊境 | intr
 fechar as portas | v | 停業 | intr
+fechar com chave de ouro | v | 圓滿結束 | intr
 fechar em queda | v | 收低 | intr
 fechar negócio | v | 成交 | intr
 fechar os olhos | v | 閉上眼睛 | intr
@@ -1683,6 +1716,7 @@ ficar a cargo | v | 由 P 負責 | prep=de state
 ficar a conhecer | v | 了解到 | que
 ficar à espera | v | 等待 P | prep=de state
 ficar à frente | v | 領先於 P | prep=de state
+ficar à-vontade | v | 感到自在 | intr state
 ficar acordado | v | 醒着 | intr state
 ficar atento | v | 留意 | intr state
 ficar atento | v | 留意 P | prep=a state
@@ -1748,6 +1782,7 @@ ficar na história | v | 載入史冊 | intr
 ficar na memória | v | 留在記憶中 | intr state
 ficar noivo | v | 訂婚 | intr
 ficar para depois | v | 留待以後 | intr state
+ficar para mais tarde | v | 留待日後 | intr state
 ficar para trás | v | 落後 | intr
 ficar perto | v | 在附近 | intr state
 ficar perto | v | 靠近 P | prep=de state
@@ -1828,6 +1863,7 @@ ganhar terreno | v | 勢頭增強 | intr
 ganhar um prémio | v | 獲獎 | intr
 ganhar velocidade | v | 加速 | intr
 ganhar vida | v | 變得鮮活 | intr
+garantir a passagem | v | 晉級 P | prep=a
 gastar dinheiro | v | 花錢 | intr
 gerar empregos | v | 創造就業 | intr
 gerar polémica | v | 引起爭議 | intr
@@ -1866,6 +1902,7 @@ ir à praia | v | 去海灘 | intr
 ir a tribunal | v | 上法庭 | intr
 ir a votos | v | 付諸表決 | intr
 ir adiante | v | 繼續進行 | intr
+ir ainda mais longe | v | 更進一步 | intr
 ir além | v | 超越 P | prep=de state
 ir além | v | 更進一步 | intr state
 ir ao ar | v | 播出 | intr
@@ -1942,10 +1979,12 @@ lançar um alerta | v | 發出警告 | intr
 lançar um apelo | v | 發出呼籲 | intr
 lançar um apelo | v | 呼籲 P | prep=a
 lançar um ataque | v | 發動襲擊 | intr
+lançar-se candidato | v | 宣佈參選 | intr
 latino americano | adj | 拉丁美洲 | rel
 lavar a cara | v | 洗臉 | intr
 lavar a loiça | v | 洗碗 | intr
 lavar a roupa | v | 洗衣服 | intr
+lavar a roupa suja | v | 互揭醜事 | intr
 lavar as mãos | v | 洗手 | intr
 lavar dinheiro | v | 洗黑錢 | intr
 lavar o cabelo | v | 洗頭 | intr
@@ -2129,11 +2168,15 @@ mundialmente famoso | adj | 舉世聞名
 na moda | adj | 流行
 nada de especial | phrase | 沒甚麼特別的
 nada disso | phrase | 不是這樣的
+nada fácil | adj | 一點也不容易
+nada mais | phrase | 僅此而已
 nada mal | phrase | 不錯
+nada pequeno | adj | 不小
 não acredito | phrase | 我不敢相信
 não adianta | phrase | 沒有用
 não autorizado | adj | 未經授權
 não desista | phrase | 不要放棄
+não é mesmo | phrase | 不是嗎
 não é nada | phrase | 沒甚麼
 não é preciso | phrase | 不用了
 não é verdade | phrase | 這不是真的
@@ -2297,9 +2340,11 @@ passar o tempo | v | 消磨時間 | intr
 passar pela cabeça | v | 在腦海中閃過 | intr
 passar por cima | v | 無視 P | prep=de
 passar por dificuldades | v | 經歷困難 | intr
+passar revista | v | 搜查 P | prep=a
 passar roupa | v | 熨衣服 | intr
 passar tempo | v | 花時間 | intr
 passar tempo | v | 與 P 共度時光 | prep=com
+passar uma esponja | v | 把 P 一筆勾銷 | prep=sobre
 passar vergonha | v | 出醜 | intr
 passear o cão | v | 遛狗 | intr
 peço desculpa | phrase | 對不起
@@ -2498,6 +2543,7 @@ prestar queixa | v | 報案 | intr near=polícia,esquadra,delegacia,crime,roubo,
 prestar serviço | v | 提供服務 | intr
 prestar serviço militar | v | 服兵役 | intr
 prestar socorro | v | 施救 | intr
+prestar solidariedade | v | 表示聲援 | intr
 prestar tributo | v | 向 P 致敬 | prep=a
 prezada senhora | phrase | 尊敬的女士
 prezado cliente | phrase | 尊敬的客戶
@@ -2588,9 +2634,12 @@ regressar à normalidade | v | 恢復正常 | intr
 regressar ao país | v | 回國 | intr
 regressar ao poder | v | 重新掌權 | intr
 regressar ao trabalho | v | 復工 | intr
+regressar às vitórias | v | 重拾勝績 | intr
 reivindicar a autoria | v | 宣稱對 P 負責 | prep=de state
 render homenagem | v | 向 P 致敬 | prep=a
 renunciar ao cargo | v | 辭職 | intr
+repercutir bem | v | 獲得良好反響 | intr
+repercutir mal | v | 引起負面反響 | intr
 reservar uma mesa | v | 訂位 | intr
 respeitosamente | phrase | 敬上
 respirar de alívio | v | 鬆一口氣 | intr
@@ -2624,6 +2673,7 @@ sair da cama | v | 起床 | intr
 sair da prisão | v | 出獄 | intr
 sair de cena | v | 退場 | intr
 sair de circulação | v | 停止流通 | intr
+sair de fábrica | v | 出廠 | intr
 sair de férias | v | 去度假 | intr
 sair de moda | v | 過時 | intr
 sair derrotado | v | 落敗 | intr
@@ -2646,6 +2696,7 @@ sair-se bem | v | 表現出色 | intr state
 sair-se mal | v | 表現不佳 | intr state
 saltar à vista | v | 顯而易見 | intr state
 saltar aos olhos | v | 顯而易見 | intr state
+saltar aos olhos | v | 在 P 眼中顯而易見 | prep=de state
 são e salvo | adj | 平安
 saudações cordiais | phrase | 謹致誠摯問候
 se cuida | phrase | 保重
@@ -2714,6 +2765,10 @@ sentir saudades | v | 想念 | intr state
 sentir vontade | v | 想 P | prep=de state
 sentir-se à vontade | v | 感到自在 | intr state
 sentir-se bem | v | 感覺良好 | intr state
+sentir-se culpada | v | 感到內疚 | intr state
+sentir-se culpada | v | 因 P 感到內疚 | prep=por state
+sentir-se culpado | v | 感到內疚 | intr state
+sentir-se culpado | v | 因 P 感到內疚 | prep=por state
 sentir-se em casa | v | 感到賓至如歸 | intr state
 sentir-se mal | v | 感到不適 | intr
 sentir-se melhor | v | 感覺好些 | intr state
@@ -2721,18 +2776,21 @@ ser a favor | v | 贊成 | intr state
 ser a favor | v | 贊成 P | prep=de state
 ser a vez | v | 輪到 P | prep=de
 ser alvo | v | 遭到 P | prep=de
-ser bem recebida | v | 受到好評 | intr
-ser bem recebidas | v | 受到歡迎 | intr
-ser bem recebido | v | 受到好評 | intr
-ser bem recebidos | v | 受到歡迎 | intr
+ser bem recebida | v | 受到好評 | intr state
+ser bem recebidas | v | 受到歡迎 | intr state
+ser bem recebido | v | 受到好評 | intr state
+ser bem recebidos | v | 受到歡迎 | intr state
 ser bem sucedida | v | 取得成功 | intr
 ser bem sucedidas | v | 取得成功 | intr
 ser bem sucedido | v | 取得成功 | intr
 ser bem sucedidos | v | 取得成功 | intr
 ser bem-sucedido | v | 取得成功 | intr
 ser capaz | v | 能夠 P | prep=de state
+ser composta | v | 由 P 組成 | prep=por state
+ser compostas | v | 由 P 組成 | prep=por state
 ser composto | v | 由 P 組成 | prep=por state
 ser composto | v | 由 P 組成 | prep=de state
+ser compostos | v | 由 P 組成 | prep=por state
 ser contra | v | 反對 | state
 ser da autoria | v | 出自 P 之手 | prep=de state
 ser da opinião | v | 認為 P | prep=de state
@@ -2791,6 +2849,7 @@ sinto a tua falta | phrase | 我想你
 sinto muito | phrase | 很抱歉
 sinto muito | phrase | 非常抱歉
 sinto sua falta | phrase | 我想你
+só o tempo dirá | phrase | 只有時間能證明
 só um instante | phrase | 請稍等
 só um minuto | phrase | 請稍等
 só um momento | phrase | 請稍等
@@ -2848,9 +2907,11 @@ tens a certeza | phrase | 你確定嗎
 tens razão | phrase | 你說得對
 tentar a minha sorte | v | 碰碰運氣 | intr
 tentar a sua sorte | v | 碰碰運氣 | intr
+tentar o tudo por tudo | v | 孤注一擲 | intr
 ter a bondade | v | 請 P | prep=de state
 ter a capacidade | v | 有能力 P | prep=de state
 ter a chance | v | 有機會 P | prep=de state
+ter a consciência | v | 意識到 P | prep=de state
 ter a coragem | v | 有勇氣 P | prep=de state
 ter a culpa | v | 有錯 | intr state
 ter à disposição | v | 可使用 | state
@@ -2961,6 +3022,7 @@ ter impacto | v | 對 P 產生影響 | prep=em
 ter impacto | v | 對 P 產生影響 | prep=sobre
 ter impacto | v | 產生影響 | intr
 ter importância | v | 重要 | intr state
+ter importante papel | v | 發揮重要作用 | intr
 ter influência | v | 對 P 產生影響 | prep=em
 ter influência | v | 對 P 產生影響 | prep=sobre
 ter intenção | v | 打算 P | prep=de state
@@ -2971,6 +3033,7 @@ ter inveja | v | 嫉妒 P | prep=de state
 ter inveja | v | 嫉妒 | intr state
 ter jeito | v | 擅長 P | prep=para state
 ter liberdade | v | 可以自由 P | prep=de state
+ter longa vida | v | 長久存在 | intr state
 ter lucro | v | 盈利 | intr
 ter lugar | v | 發生 | intr near=acidente,incidente,ataque,crime,explosão,batalha,mudança
 ter má sorte | v | 運氣不好 | intr state
@@ -3054,6 +3117,7 @@ ter um efeito | v | 對 P 產生影響 | prep=sobre
 ter um enfarte | v | 心臟病發作 | intr
 ter um impacto | v | 對 P 產生影響 | prep=em
 ter um impacto | v | 產生影響 | intr
+ter um importante papel | v | 發揮重要作用 | intr
 ter um infarto | v | 心臟病發作 | intr
 ter um mau desempenho | v | 表現欠佳 | intr state
 ter um papel fundamental | v | 發揮關鍵作用 | intr
@@ -3066,6 +3130,7 @@ ter uma população | v | 人口為 P | prep=de state
 ter uma reunião | v | 開會 | intr
 ter uma reunião | v | 與 P 開會 | prep=com
 ter valor | v | 有價值 | intr state
+ter vida longa | v | 長久存在 | intr state
 terminar sessão | v | 登出 | intr @tech
 tirar a carta | v | 考駕駛執照 | intr
 tirar a carta de condução | v | 考駕駛執照 | intr
@@ -3178,6 +3243,7 @@ tomar uma medida | v | 採取措施 | intr
 tomar uma posição | v | 表明立場 | intr
 tomar vacina | v | 接種疫苗 | intr
 tomara | phrase | 但願如此
+topo de gama | adj | 頂級 | rel
 tornar claro | v | 表明 | que state
 tornar possível | v | 使 O 成為可能
 tornar pública | v | 公佈
@@ -3234,6 +3300,7 @@ vamos a isso | phrase | 開始吧
 vamos começar | phrase | 我們開始吧
 vamos embora | phrase | 我們走吧
 vamos lá | phrase | 來吧
+vamos lá a ver | phrase | 這麼說吧
 vamos ver | phrase | 看看吧
 veja também | phrase | 參見
 vem cá | phrase | 過來
@@ -3291,6 +3358,7 @@ voltar ao poder | v | 重新掌權 | intr
 voltar ao trabalho | v | 復工 | intr
 voltar às aulas | v | 復課 | intr
 voltar as costas | v | 背棄 P | prep=a
+voltar às vitórias | v | 重拾勝績 | intr
 voltar atrás | v | 反悔 | intr
 volte sempre | phrase | 歡迎再來
 volto já | phrase | 我馬上回來

@@ -2722,7 +2722,7 @@ preferir | v | 優先於 P | prep=a state @code
 preferir | v | 行使優先權 | intr @code
 preferir | v | 優先 | intr state near=grau,próximo,classe
 prejudicial | adj | 不利 | @code
-prejuízo | n | 損害 | m state @law
+prejuízo | n | 損害 | m state @law near=saúde,ambiente,imagem
 prejuízo de difícil reparação | n | 難以彌補的損失 | m state @law
 prémio | n | 保險費 | m money near=segurado,cobertura,tomador,segurar,sinistro,reaver
 presa | n | 截水設施 | f building near=água,açude,servidão
