@@ -1173,7 +1173,7 @@ via pública | n | 公共道路 | f road @admin
 vínculo funcional | n | 職務聯繫 | m quality @admin
 visto individual | n | 個人遊簽注 | m document 份 @admin
 vistoria | n | 查驗 | f action 次 @admin
-vogal | n | 委員 | mf human near=júri,comissão,conselho,presidente @admin @law
+vogal | n | 委員 | mf human @admin @law near=júri,comissão,conselho,presidente,reunião,convocação
 vogal efectivo | n | 正選委員 | m human @admin
 vogal suplente | n | 候補委員 | m human @admin
 vossa referência | phrase | 來函編號 | @admin

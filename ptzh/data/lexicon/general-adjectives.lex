@@ -1113,6 +1113,7 @@ condizente | adj | 相稱
 condizente | adj | 與 P 相稱 | prep=com
 conduzido | adj | 由 P 進行 | prep=por
 conduzido | adj | 由 P 駕駛 | prep=por near=carro,veículo,camião,autocarro,automóvel,viatura,táxi,mota
+conduzido | adj | 進行
 conexo | adj | 相關 | rel
 confederado | adj | 邦聯 | rel
 confessional | adj | 教派 | rel
@@ -2541,7 +2542,7 @@ giratório | adj | 旋轉 | rel
 giro | adj | 好看
 global | adj | 全球 | rel
 global | adj | 總 | rel near=valor,montante,preço,custo,investimento,verba,orçamento,bolo,volume,soma
-global | adj | 整體 | rel @law near=avaliação,visão,plano,vantagem,acordo,solução,balanço,resultado,apreciação
+global | adj | 整體 | rel @law near=avaliação,plano,vantagem,balanço,resultado,apreciação
 glorioso | adj | 輝煌
 glúteo | adj | 臀部 | rel
 gnóstico | adj | 諾斯底派 | rel

@@ -950,9 +950,9 @@ ardil | n | 詭計 | m method
 ardina | n | 報童 | mf human
 ardor | n | 灼熱感 | m feeling
 ardósia | n | 板岩 | f substance
-área | n | 地區 | f place near=rural,remoto,região,população,afectado,montanhoso,pobre,habitante,floresta,norte,sul,viver,morar
+área | n | 區域 | f place near=urbano,cidade,protegido,residencial,parque,costeiro,metropolitano,piquenique,lazer,embarque,estacionamento,verde,restrito,comum
+área | n | 地區 | f place near=rural,remoto,região,população,afectado,montanhoso,pobre,habitante,floresta,norte,sul,viver,morar,surto,país,lago,ilha,rio,vale,guerra,controlar,desastre,habitat,seca,inundação
 área | n | 領域 | f field near=saúde,educação,ciência,investigação,pesquisa,conhecimento,estudo,tecnologia,cooperação,especialista,perito,formação,cultura,economia,direito,engenharia,actuação,profissional,investimento,negócio,actividade,ensino,trabalhar,experiência,social,financeiro,jurídico,científico,governação,informática,medicina,arte,interesse,competência,sector,especialização,política,comércio,turismo,prioritário,técnico,segurança,gestão,académico,licenciatura,curso,desenvolvimento,reforma,serviço @admin
-área | n | 區域 | f place near=urbano,cidade,protegido,residencial,parque,costeiro,metropolitano,piquenique,lazer,fumador,embarque,estacionamento,verde,restrito,comum,interdito,delimitar
 área | n | 面積 | f amount near=metro,quadrado,hectare,quilómetro,total,bruto,útil,km²,m²,km2,m2,ocupar,cobrir
 área | n | 禁區 | f place near=bola,golo,gol,remate,chute,cruzamento,pênalti
 areal | n | 沙灘 | m nature 片
@@ -5919,6 +5919,7 @@ exposição | n | 展覽 | f event
 exposição | n | 接觸 P | f state prep=a
 exposição | n | 暴露 | f state near=risco,radiação,vírus,prolongado,ocupacional
 exposição | n | 陳述 | f info near=motivo,oral,facto
+exposição | n | 接觸 | f action near=vírus,sintoma,radiação,contágio,infecção,tóxico,amianto,poluente
 expositor | n | 參展商 | m org 家
 expressão | n | 表達 | f action near=liberdade,forma,artístico,gene
 expressão | n | 表述 | f text near=palavra,usar,significar,termo,utilizar
@@ -9908,7 +9909,7 @@ organização | n | 主辦方 | f org near=evento,festival,prova,torneio,partici
 organização | n | 籌辦 | f action vo near=responsável,encarregar,candidatura,mundial,olímpico
 organizador | n | 主辦者 | m human
 órgão | n | 機關 | m org
-órgão | n | 器官 | m body @health near=transplante,corpo,doação,tecido,vital
+órgão | n | 器官 | m body @health near=transplante,corpo,doação,tecido,vital,coração,fígado,enzima,rim,pulmão
 órgão | n | 管風琴 | m instrument near=tocar,igreja,tubo
 órgão | n | 媒體 | m org 家 near=informação,imprensa,jornal,entrevista,noticioso
 orgasmo | n | 性高潮 | m state
@@ -13423,7 +13424,7 @@ teatro | n | 戲劇 | m art near=peça,cinema,dança,música,actor,grupo
 teca | n | 柚木 | f substance
 tecelagem | n | 紡織 | f field
 tecido | n | 布料 | m substance 塊
-tecido | n | 組織 | m body near=célula,corpo,órgão,muscular,adiposo,nervoso,tumor,sangue,oxigénio,pulmão,bexiga,humano,ósseo,cerebral,amostra,biópsia,fígado,pele,conjuntivo
+tecido | n | 組織 | m body near=célula,corpo,órgão,muscular,adiposo,nervoso,tumor,sangue,oxigénio,pulmão,bexiga,humano,ósseo,cerebral,amostra,biópsia,fígado,pele,conjuntivo,dano,enzima,coração,lesão,inflamação,pulmonar,vírus,infecção,transplante,regeneração
 tecido | n | 結構 | m abstract near=social,urbano,empresarial,económico,industrial,produtivo
 tecla | n | 按鍵 | f device
 tecladista | n | 鍵盤手 | mf human

@@ -3004,6 +3004,7 @@ esbulhar | v | 侵奪 | @law
 escalar | v | 攀登
 escalar | v | 派出 | obj=human
 escalar | v | 排出 | near=time,técnico,titular,treinador,equipa,jogador
+escalar | v | 擴展 | near=dado,servidor,negócio,sistema,startup
 escaldar | v | 燙
 escalonar | v | 分階段安排
 escamar | v | 刮去 O 的鱗

@@ -2791,6 +2791,8 @@ ser compostas | v | 由 P 組成 | prep=por state
 ser composto | v | 由 P 組成 | prep=por state
 ser composto | v | 由 P 組成 | prep=de state
 ser compostos | v | 由 P 組成 | prep=por state
+ser conduzida | v | 進行 | intr subj=abstract+text
+ser conduzido | v | 進行 | intr subj=abstract+text
 ser contra | v | 反對 | state
 ser da autoria | v | 出自 P 之手 | prep=de state
 ser da opinião | v | 認為 P | prep=de state
