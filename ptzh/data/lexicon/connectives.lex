@@ -1333,7 +1333,6 @@ este sábado | adv | 本周六 | time
 este verão | adv | 今年夏天 | time
 excepção feita a | prep | 除 P 外
 excepto quando | conj | 除非 S
-excepto se | conj | 除非 S
 face a | prep | 面對 P
 face a face | adv | 面對面
 face a isto | adv | 有鑑於此 | sentence
@@ -2265,7 +2264,6 @@ repetidas vezes | adv | 一再 | time
 rumo a | prep | 向 P
 sabendo que | conj | 既然知道 S
 salvo quando | conj | 除非 S | @law
-salvo se | conj | 除非 S | @law
 se aplicável | adv | 如適用 | sentence
 se assim for | adv | 如果是這樣 | sentence
 se bem que | conj | 儘管 S
@@ -2338,7 +2336,6 @@ sem sucesso | adv | 未果
 sem surpresa | adv | 不出所料 | sentence
 semana que vem | adv | 下周 | time
 sempre em frente | adv | 向前
-sempre que | conj | 每當 S
 sempre que necessário | adv | 必要時 | time
 sempre que possível | adv | 盡可能
 sendo assim | adv | 因此 | sentence
