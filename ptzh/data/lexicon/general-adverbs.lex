@@ -829,7 +829,7 @@ tardiamente | adv | 遲遲才
 tecnicamente | adv | 在技術上
 tecnologicamente | adv | 在技術上
 tematicamente | adv | 在主題上 | sentence
-tendencialmente | adv | 趨向於
+tendencialmente | adv | 大體上
 teoricamente | adv | 理論上 | sentence
 territorialmente | adv | 在地域上
 terrivelmente | adv | 極其 | degree

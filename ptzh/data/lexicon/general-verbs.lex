@@ -6325,7 +6325,6 @@ tirar | v | 摘下 | near=máscara,óculos,chapéu,capacete
 tirar férias | v | 休假 | intr
 tirar partido | v | 利用 P | prep=de
 tirar sarro | v | 取笑 P | prep=de
-titular | v | 以 O 為標題 | que
 toar | v | 作響 | intr
 tocar | v | 觸摸
 tocar | v | 彈 | obj=instrument

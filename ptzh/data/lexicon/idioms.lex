@@ -97,7 +97,6 @@ ainda bem | phrase | 那就好
 ajude-me | phrase | 幫幫我
 ajustar contas | v | 算賬 | intr
 alargar horizontes | v | 開闊視野 | intr
-alargar o horizonte | v | 開闊 P 的視野 | prep=de
 alcançar um acordo | v | 達成協議 | intr
 aleluia | phrase | 哈利路亞
 almoçar fora | v | 外出用餐 | intr
