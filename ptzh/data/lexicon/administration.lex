@@ -4,6 +4,7 @@
 a bem da Região | phrase | 為本地區的利益 | @admin
 à consideração superior | phrase | 呈上級考慮 | @admin
 a contar da publicação de | prep | 自 P 公佈起 | @admin
+à primeira solicitação | adv | 一經要求 | @admin
 a requerimento fundamentado de | prep | 應 P 具說明理由的申請 | @admin
 a seu pedido | adv | 應其請求 | @admin
 a título excepcional | adv | 例外地 | @admin
@@ -23,9 +24,12 @@ acção de sensibilização | n | 宣傳活動 | f action @admin
 acção governativa | n | 施政 | f action @admin
 acção inspectiva | n | 巡查行動 | f action 次 @admin
 acção social | n | 社會工作 | f action @admin
+aceder | v | 答允 P | prep=a near=pedido,solicitação,convite
 achar-se aberto | v | 現正進行 | state @admin
 acidente de trabalho | n | 工作意外 | m action 宗 @admin
 acidente em serviço | n | 在職意外 | m action @admin
+acompanhar | v | 留意 | near=informação,página,anúncio
+acordar no seguinte | v | 協議如下 | intr @admin
 acordo-quadro | n | 框架協議 | m document 份 @admin
 acto administrativo | n | 行政行為 | m action 項 @admin
 acto eleitoral | n | 選舉活動 | m action @admin
@@ -47,6 +51,7 @@ agente de fiscalização | n | 稽查人員 | m human @admin
 agente imobiliário | n | 房地產經紀 | m human @admin
 agente policial | n | 警員 | m human @admin
 agradecer | v | 敬請 | que near=acusar,enviar,confirmar,informar,comunicar,devolver,remeter,contactar,responder,preencher state
+agradecer desde já | v | 預先感謝 | @admin
 agregado familiar | n | 家團 | m org @admin
 agregado familiar candidato | n | 申請家團 | m org @admin
 água bruta | n | 原水 | f substance @admin
@@ -76,6 +81,9 @@ aposentação obrigatória | n | 強制退休 | f action @admin
 aposentação voluntária | n | 自願退休 | f action @admin
 aposentado | n | 退休人員 | m human @admin
 apresentação de candidaturas | n | 報名 | f action @admin
+apresentar os melhores cumprimentos | v | 謹致問候 | intr @admin
+apresentar os meus melhores cumprimentos | v | 謹致問候 | intr @admin
+apresentar os nossos melhores cumprimentos | v | 謹致問候 | intr @admin
 aproveitamento do terreno | n | 土地利用 | m action @admin
 aptidão física | n | 體格 | f quality @admin
 aptidão física e mental | n | 身心健康 | f quality @admin
@@ -95,7 +103,11 @@ assistente técnico administrativo | n | 行政技術助理員 | m human @admin
 associação cívica | n | 民間社團 | f org @admin
 associação de moradores | n | 居民會 | f org @admin
 associação política | n | 政治社團 | f org @admin
-assunto | n | 事由 | m info near=pedido,ofício,requerimento @law @admin
+assunto | n | 事由 | m info near=pedido,ofício,requerimento,convite,notificação,renovação,reclamação,resposta,informação,candidatura,envio,convocatória,aviso,comunicação @law @admin
+assunto | n | 事宜 | m abstract near=encaminhar,competente,apreço,epígrafe
+assuntos de interesse | n | 與 P 有關的事項 | m abstract plural prep=para @admin
+até ao limite de | prep | 以 P 為限 | @admin
+atenção dispensada | n | 關注 | f action @admin
 atendimento ao público | n | 接待公眾 | m action @admin
 aterro para resíduos de materiais de construção | n | 建築廢料堆填區 | m building @admin
 aterro sanitário | n | 堆填區 | m building @admin
@@ -164,6 +176,7 @@ campanha eleitoral | n | 競選活動 | f action @admin @politics
 canal de passagem automática | n | 自助過關通道 | m device @admin
 cancelamento da inscrição | n | 註銷登記 | m action @admin
 candidatar-se | v | 報考 | intr near=concurso,lugar,requisito,carreira,função,residente,habilitação,público
+candidatar-se | v | 提出申請 | intr near=associação,entidade,empresa,subsídio,apoio,instituição
 candidato admitido | n | 准考人 | m human @admin
 candidato aprovado | n | 合格投考人 | m human @admin
 candidato efectivo | n | 正選候選人 | m human @admin
@@ -176,6 +189,7 @@ capacidade eleitoral activa | n | 投票資格 | f right @admin
 capacidade eleitoral passiva | n | 被選資格 | f right @admin
 capacidade profissional | n | 任職能力 | f quality @admin
 captação de quadros qualificados | n | 人才引進 | f action @admin
+carácter eliminatório | n | 淘汰性質 | m quality @admin
 carência económica | n | 經濟困難 | f quality @admin
 carenciado | adj | 有經濟困難 | @admin
 cargo de chefia | n | 主管官職 | m quality @admin
@@ -275,10 +289,12 @@ condições de admissão | n | 報考條件 | f quality plural @admin
 condições de trabalho | n | 工作條件 | f quality plural @admin
 condução em estado de embriaguez | n | 醉酒駕駛 | f action @admin
 condução sob influência de álcool | n | 受酒精影響下駕駛 | f action @admin
+conforme solicitado | adv | 應要求 | sentence @admin
 conselho administrativo | n | 行政管理委員會 | m org @admin
 conselho consultivo | n | 諮詢委員會 | m org @admin
 conselho directivo | n | 領導委員會 | m org @admin
 conservação energética | n | 節能 | f action @admin
+considerar sem efeito | v | 視 O 為無效 | state @admin
 constituir receita | v | 構成 P 的收入 | prep=de state @admin
 constituir receita | v | 構成收入 | intr state @admin
 construção clandestina | n | 僭建 | f action @admin
@@ -312,6 +328,8 @@ coordenar | v | 統籌 | @admin
 corrupção eleitoral | n | 賄選 | f action @admin
 credencial para o exercício do direito de voto | n | 投票權證明書 | f document 份 @admin
 cuidador informal | n | 非正式照顧者 | m human @admin
+cumpre-me informar o seguinte | phrase | 謹通知如下 | @admin
+cumpre-nos informar o seguinte | phrase | 謹通知如下 | @admin
 curso de formação | n | 培訓課程 | m action @admin
 dar cumprimento | v | 履行 | intr @admin
 dar parecer | v | 提供意見 | intr @admin
@@ -379,6 +397,7 @@ dia de reflexão | n | 冷靜日 | m period @admin
 dia e hora | n | 日期及時間 | m day bare @admin
 dia e hora limite | n | 截止日期及時間 | m day bare @admin
 dia útil seguinte | n | 下一個工作日 | m day bare @admin
+dignar-se | v | 惠予 | inf state @admin
 dinheiros públicos | n | 公帑 | m money plural @admin
 direcção de serviços | n | 局 | f org @admin
 director de serviços | n | 局長 | m human title @admin
@@ -404,6 +423,7 @@ distribuidor postal | n | 郵差 | m human @admin
 diversificação adequada da economia | n | 經濟適度多元 | f action @admin
 documento de consulta | n | 諮詢文本 | m document 份 @admin
 documento de viagem | n | 旅行證件 | m document 份 @admin
+documentos que instruem a proposta | n | 組成投標書的文件 | m document plural @admin
 dólar de Hong Kong | n | 港元 | m currency bare @admin
 dólares de Hong Kong | n | 港元 | m currency bare plural @admin
 domínio privado | n | 私產 | m system @admin
@@ -421,8 +441,12 @@ efectivo | adj | 正選 | rel near=vogal,suplente,membro,júri @admin
 eleição suplementar | n | 補選 | f action @admin
 eleitor inscrito | n | 已登記選民 | m human @admin
 elemento do agregado familiar | n | 家團成員 | m human @admin
+em boa ordem | adj | 井然有序 | @admin
 em comissão de serviço | adv | 以定期委任方式 | @admin
+em data da sua conveniência | adv | 在閣下方便的日期 | @admin
+em data da vossa conveniência | adv | 在貴方方便的日期 | @admin
 em efectividade de funções | adj | 在職 | rel @admin
+em infracção | adv | 違規 | @admin
 em regime de | prep | 以 P 方式 | @admin
 em regime de acumulação | adv | 以兼任方式 | @admin
 em regime de exclusividade | adv | 以專職方式 | @admin
@@ -444,7 +468,9 @@ encontrar-se afixado | v | 張貼於 P | prep=em state @admin
 encontrar-se disponível | v | 可供查閱 | intr state @admin
 encontrar-se disponível | v | 載於 P | prep=em state @admin
 encontrar-se em fase | v | 處於 P 階段 | prep=de state @admin
+encontrar-se por liquidar | v | 尚未清繳 | intr state @admin
 encontrar-se regularizado | v | 符合規範 | intr state @admin
+encontrar-se sob videovigilância | v | 設有錄像監視 | intr state @admin
 entidade autónoma | n | 自治實體 | f org @admin
 entidade beneficiária | n | 受惠實體 | f org @admin
 entidade co-organizadora | n | 協辦單位 | f org @admin
@@ -471,6 +497,7 @@ erário público | n | 公帑 | m money @admin
 escalão | n | 職階 | m quality near=carreira,categoria,técnico,índice @admin
 escrutinador | n | 核票員 | m human @admin
 escrutínio secreto | n | 不記名投票 | m action @admin
+esgotado | adj | 缺貨 | near=artigo,produto,stock,encomendar
 espaço público | n | 公共地方 | m building @admin
 estabelecimento de comidas e bebidas | n | 飲食及飲料場所 | m building @admin
 estabelecimento industrial | n | 工業場所 | m building @admin
@@ -483,6 +510,7 @@ estacionamento abusivo | n | 濫泊 | m action @admin
 estacionamento ilegal | n | 違例泊車 | m action @admin
 estado de emergência | n | 緊急狀態 | m quality @admin @politics
 estado de prevenção imediata | n | 即時預防狀態 | m quality @admin
+estar ao dispor | v | 隨時樂意提供 P | prep=para state @admin
 estar em fase | v | 處於 P 階段 | prep=de state @admin
 estes Serviços | n | 本局 | m org plural bare @admin
 estrutura de protecção civil | n | 民防架構 | f org @admin
@@ -516,6 +544,7 @@ fazer saber | v | 公佈 | que @admin
 fazer-se acompanhar | v | 帶備 P | prep=de state @admin
 férias anuais | n | 年假 | f period plural @admin
 ficar a aguardar | v | 靜候 | state @admin
+ficar ao dispor | v | 隨時樂意提供 P | prep=para state @admin
 ficha de inscrição | n | 報名表 | f document 份 @admin
 ficha de notação | n | 評核表 | f document 份 @admin
 fiscal técnico | n | 技術稽查 | m human @admin
@@ -527,6 +556,7 @@ forças de segurança | n | 保安部隊 | f org plural @admin
 forças e serviços de segurança | n | 保安部隊及保安部門 | f org plural @admin
 formalidades | n | 手續 | f document 份 plural @admin
 formulário de pedido | n | 申請表 | m document 份 @admin
+forte presunção | n | 重大嫌疑 | f state @admin
 fracção habitacional | n | 住宅單位 | f building @admin
 fundo autónomo | n | 自治基金 | m org @admin
 fundo de maneio | n | 周轉金 | m money @admin
@@ -593,6 +623,7 @@ infiltração de água | n | 滲漏水 | f quality @admin
 informação confidencial | n | 機密資料 | f info @admin
 informações actualizadas | n | 最新資料 | f info plural @admin
 informações mais recentes | n | 最新消息 | f info plural @admin
+informar o seguinte | v | 通知如下 | intr @admin
 infracção administrativa | n | 行政違法行為 | f action 項 @admin
 infracção disciplinar | n | 違紀行為 | f action 項 @admin
 ingresso | n | 入職 | m action near=carreira,concurso,categoria,função @admin
@@ -621,13 +652,19 @@ invalidez | n | 殘疾 | f quality @admin
 investigador criminal | n | 刑事偵查員 | m human @admin
 isenção fiscal | n | 稅務豁免 | f right @admin
 jovem infractor | n | 違法青少年 | m human @admin
+junção de esclarecimentos | n | 附加的說明文件 | f document @admin
 junta de saúde | n | 健康檢查委員會 | f org @admin
 junta médica | n | 醫學委員會 | f org @admin
+juntar-se | v | 附上 | near=procuração,documento,cópia,certidão,comprovativo
 júri | n | 典試委員會 | m org near=candidato,prova,vogal,carreira @admin
 júri do concurso | n | 典試委員會 | m org @admin
 justificar | v | 說明 | near=preço,falta,ausência,motivo
 lar de idosos | n | 安老院舍 | m building @admin
 legalmente autorizado | adj | 依法獲准 P | prep=a @admin
+legalmente constituída | adj | 依法成立 | @admin
+legalmente constituídas | adj | 依法成立 | @admin
+legalmente constituído | adj | 依法成立 | @admin
+legalmente constituídos | adj | 依法成立 | @admin
 ler | v | 向 P 宣讀 O | prep=a near=escritura,outorgante,acta,auto,sentença,testamento @admin
 letrado | n | 文案 | m human near=carreira,tradutor,categoria @admin
 licença administrativa | n | 行政准照 | f document 份 @admin
@@ -707,6 +744,7 @@ não apto | adj | 不合格 | @admin
 não residente | adj | 非本地 | rel @admin
 não residente | n | 非本地居民 | m human @admin
 nas horas de expediente | adv | 在辦公時間內 | @admin
+nestes serviços | adv | 在本局 | place @admin
 no activo | adj | 在職 | rel @admin
 no exercício das suas funções | adv | 在執行職務時 | @admin
 no uso de competência delegada | adv | 行使獲授予的權限 | @admin
@@ -718,6 +756,7 @@ nomear definitivamente | v | 確定委任 | @admin
 nomear provisoriamente | v | 臨時委任 | @admin
 nos lugares de estilo | adv | 在常貼告示處 | place @admin
 nos lugares do costume | adv | 在常貼告示處 | place @admin
+nos termos propostos | adv | 按建議 | @admin
 nossa referência | phrase | 本函編號 | @admin
 nota curricular | n | 履歷 | f document 份 @admin
 nota de culpa | n | 控訴書 | f document 份 @admin
@@ -726,6 +765,7 @@ notador | n | 評核人 | m human @admin
 notificação postal | n | 郵寄通知 | f action @admin
 notificação prévia | n | 預先通知 | f action @admin
 notificando | n | 被通知人 | m human @admin
+novas funções | n | 新職務 | f action plural @admin
 novos aterros | n | 新填海區 | m building plural @admin
 obra de ampliação | n | 擴建工程 | f action 項 @admin
 obra de conservação | n | 保養工程 | f action 項 @admin
@@ -755,6 +795,7 @@ organização e funcionamento | n | 組織及運作 | f system @admin
 órgão competente | n | 有權限機關 | m org @admin
 órgão consultivo | n | 諮詢機關 | m org @admin
 órgão municipal | n | 市政機構 | m org @admin
+para conhecimento e devidos efeitos | adv | 以供知悉及作適當處理 | @admin
 para conhecimento geral | adv | 為使公眾知悉 | sentence @admin
 para constar | adv | 為備案 | sentence @admin
 para constar | adv | 為備存查 | sentence @admin
@@ -801,6 +842,7 @@ período de consulta | n | 諮詢期 | m period @admin
 período probatório | n | 試用期 | m period @admin
 pessoa colectiva eleitora | n | 法人選民 | f human @admin
 pessoa com deficiência | n | 殘疾人士 | f human @admin
+pessoa não autorizada | n | 未經許可人士 | f human @admin
 pessoal alfandegário | n | 海關關員 | m human @admin
 pessoal civil | n | 文職人員 | m human @admin
 pessoal da linha da frente | n | 前線人員 | m human @admin
@@ -839,11 +881,16 @@ por delegação de | prep | 經 P 授權 | @admin
 por despacho de | prep | 根據 P 的批示 | @admin
 por escrutínio secreto | adv | 以不記名投票方式 | @admin
 por fax | adv | 以傳真 | @admin
+por liquidar | adj | 未清繳 | @admin
 por meios electrónicos | adv | 以電子方式 | @admin
 por motivo de tufão | adv | 因颱風 | @admin
+por motivos de agenda | adv | 因日程安排 | @admin
 por ordem de chegada | adv | 按先到先得方式 | @admin
 por sufrágio directo | adv | 以直接選舉方式 | @admin
 por sufrágio indirecto | adv | 以間接選舉方式 | @admin
+por ter saído com inexactidão | adv | 因刊登有誤 | sentence @admin
+por ter saído inexacta | adv | 因刊登有誤 | sentence @admin
+por ter saído inexacto | adv | 因刊登有誤 | sentence @admin
 por urgente conveniência de serviço | adv | 因緊急工作需要 | @admin
 por via electrónica | adv | 以電子方式 | @admin
 por via postal | adv | 以郵寄方式 | @admin
@@ -880,6 +927,7 @@ processo de averiguações | n | 簡易調查程序 | m action @admin
 processo de inquérito | n | 專案調查程序 | m action @admin
 processo disciplinar | n | 紀律程序 | m action 宗 @admin
 processo individual | n | 個人檔案 | m document 份 @admin
+programa | n | 大綱 | m document near=prova,legislação,matéria
 programa político | n | 政綱 | m document 份 @admin
 progressão | n | 晉階 | f action near=escalão,carreira,acesso @admin
 promotor de jogo | n | 博彩中介人 | m human @admin
@@ -907,6 +955,7 @@ receita consignada | n | 指定收入 | f money @admin
 receitas próprias | n | 本身收入 | f money plural @admin
 recenseamento eleitoral | n | 選民登記 | m action @admin
 recensear-se | v | 辦理選民登記 | @admin
+recepção | n | 收到 | f action vo near=pedido,requerimento,notificação,carta,ofício
 reclamante | n | 聲明異議人 | mf human @admin
 recluso | n | 在囚人 | m human @admin
 recolha de opiniões | n | 收集意見 | f action @admin
@@ -944,6 +993,7 @@ regulamento interno | n | 內部規章 | m document 份 @admin
 relatório de actividades | n | 活動報告 | m document 份 @admin
 relatório de auditoria | n | 審計報告 | m document 份 @admin
 relatório final | n | 總結報告 | m document 份 @admin
+relatório fundamentado | n | 具理由說明的報告 | m document 份 @admin
 remeter em anexo | v | 隨函附上 | state @admin
 remoção de veículos | n | 移走車輛 | f action @admin
 remuneração acessória | n | 附帶報酬 | f money @admin
@@ -998,6 +1048,7 @@ saneamento básico | n | 基本衛生設施 | m system @admin
 sanitário público | n | 公廁 | m building @admin
 secretário-geral adjunto | n | 副秘書長 | m human title @admin
 seguir em anexo | v | 隨函附上 | state @admin
+segunda e última publicação | n | 第二次即最後一次公佈 | f action bare @admin
 segunda via | n | 補發本 | f document 份 @admin
 segurança contra incêndios | n | 防火安全 | f action @admin
 segurança do Estado | n | 國家安全 | f quality @admin
@@ -1009,7 +1060,11 @@ selagem | n | 查封 | f action vo @admin
 selar | v | 查封 | near=estabelecimento,fracção,porta @admin
 selo branco | n | 鋼印 | m device @admin
 sem barreiras | adj | 無障礙 | rel @admin
+sem mais aviso | adv | 不另行通知而 | @admin
+sem motivo justificado | adv | 無合理理由 | @admin
 senha de presença | n | 出席費 | f money @admin
+senhor director | n | 局長 | m human title @admin
+senhora directora | n | 局長 | f human title @admin
 separação de resíduos | n | 廢物分類 | f action @admin
 separadamente | adv | 分別 | @admin
 ser acompanhada | v | 附同 P | prep=de state @admin
@@ -1045,6 +1100,7 @@ sistema de videovigilância | n | 錄像監視系統 | m device @admin
 situação contributiva | n | 供款狀況 | f state @admin
 sob a tutela de | prep | 在 P 的監督下 | @admin
 sob proposta de | prep | 經 P 建議 | @admin
+sob registo | adv | 以掛號方式 | @admin
 sua comunicação de | phrase | 來函日期 | @admin
 sua referência | phrase | 來函編號 | @admin
 subcomissário | n | 副警司 | m human title @admin
@@ -1060,6 +1116,8 @@ subdelegar | v | 將 O 轉授予 P | prep=em @admin
 subdirector | n | 副局長 | m human title @admin
 subintendente | n | 副警務總長 | m human title @admin
 submeter | v | 把 O 送交 P | prep=a @admin
+submeter a aprovação | v | 把 O 提交核准 | @admin
+submeter à aprovação | v | 把 O 提交 P 核准 | prep=de @admin
 subordinado | adj | 隸屬於 P | prep=a @admin
 subscritor | n | 會員 | m human near=aposentação,fundo,pensão,regime @admin
 subsídio de casamento | n | 結婚津貼 | m money @admin
@@ -1093,6 +1151,7 @@ superintender | v | 監管 | @admin
 suspensão da actividade | n | 暫停營業 | f action @admin
 suspensão de funções | n | 停職 | f action @admin
 suspensão preventiva | n | 防範性停職 | f action @admin
+tabela de preços | n | 價目表 | f document 份 @admin
 tabela de taxas | n | 收費表 | f document 份 @admin
 tabela indiciária | n | 薪俸表 | f system @admin
 tarifa de estacionamento | n | 泊車收費 | f money @admin
@@ -1109,8 +1168,11 @@ técnico superior principal | n | 首席高級技術員 | m human @admin
 tempo de contribuição | n | 供款時間 | m period @admin
 tempo de serviço | n | 服務時間 | m period @admin
 temporariamente | adv | 暫時 | @admin
+ter cabimento | v | 在 P 中備有撥款 | prep=em near=despesa,rubrica,orçamental,orçamento,verba state
 terminal marítimo | n | 客運碼頭 | m building @admin
 terminal marítimo de passageiros | n | 客運碼頭 | m building @admin
+termo da sua validade | n | 有效期屆滿 | m event @admin
+termo da validade | n | 有效期屆滿 | m event @admin
 termo de posse | n | 就職狀 | m document 份 @admin
 terreno concedido | n | 已批給土地 | m building @admin
 terreno desaproveitado | n | 閒置土地 | m building @admin
@@ -1170,6 +1232,7 @@ verba de incentivo básico | n | 鼓勵性基本款項 | f money @admin
 verificador alfandegário | n | 關員 | m human @admin
 via de trânsito | n | 車道 | f road @admin
 via pública | n | 公共道路 | f road @admin
+videovigilância | n | 錄像監視 | f action @admin
 vínculo funcional | n | 職務聯繫 | m quality @admin
 visto individual | n | 個人遊簽注 | m document 份 @admin
 vistoria | n | 查驗 | f action 次 @admin

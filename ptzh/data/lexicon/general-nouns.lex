@@ -917,7 +917,7 @@ aqueu | n | 亞該亞人 | m human
 aquicultura | n | 水產養殖 | f field
 aquífero | n | 含水層 | m nature
 aquisição | n | 取得 | f action vo
-aquisição | n | 購置 | f action vo near=equipamento,serviço,habitação,material,despesa
+aquisição | n | 購置 | f action vo near=equipamento,serviço,habitação,material,despesa,veículo,concurso,mobiliário
 aquisição | n | 收購 | f action vo @finance near=empresa,fusão,oferta
 ar | n | 空氣 | m substance
 ar | n | 神情 | m quality near=cansado,triste,sério,feliz,modesto,inocente,preocupado,satisfeito,superior,sorriso
@@ -1122,7 +1122,7 @@ assimetria | n | 不對稱 | f quality
 assimilação | n | 同化 | f action
 assinante | n | 訂戶 | mf human 名
 assinatura | n | 簽名 | f text
-assinatura | n | 簽署 | f action vo near=acordo,contrato,protocolo,tratado,cerimónia,memorando
+assinatura | n | 簽署 | f action vo near=acordo,contrato,protocolo,tratado,cerimónia,memorando,data
 assinatura | n | 訂閱 | f action near=mensal,revista,plano,cancelar,anual,jornal,streaming
 assírio | n | 亞述人 | m human
 assistência | n | 援助 | f action
@@ -1430,7 +1430,7 @@ balada | n | 抒情歌 | f art 首
 balança | n | 秤 | f device
 balanceamento | n | 平衡 | m action vo
 balanço | n | 總結 | m info
-balanço | n | 資產負債表 | m document @finance near=activo,passivo,contas,exercício @law
+balanço | n | 資產負債表 | m document 份 near=conta,aprovação,exercício,sociedade,assembleia,relatório
 balanço | n | 餘額 | m money near=conta,bancário,cliente,poupança
 balanço | n | 傷亡數字 | m amount near=morto,ferido,vítima,confronto,atentado,sismo
 balão | n | 氣球 | m concrete
@@ -2224,8 +2224,8 @@ candeeiro | n | 燈 | m device 盞
 candeia | n | 油燈 | f device 盞
 candelabro | n | 燭台 | m concrete
 candidato | n | 候選人 | m human 名 @politics near=eleição,partido,presidente,voto,campanha,presidência
-candidato | n | 投考人 | m human 名 @admin near=concurso,prova,júri,admitir,vaga,excluir,carreira,ingresso
-candidato | n | 申請人 | m human 名 near=bolsa,emprego,curso,entrevista,asilo,visto,subsídio,habitação,empréstimo
+candidato | n | 投考人 | m human 名 @admin near=concurso,prova,júri,admitir,vaga,excluir,carreira,ingresso,licenciatura,lista,recurso,possuir,habilitação
+candidato | n | 申請人 | m human 名 near=bolsa,emprego,curso,entrevista,asilo,visto,subsídio,habitação,empréstimo,seleccionar,seleccionado,notificar
 candidato | n | P 候選人 | m human 名 prep=a
 candidato | n | 考生 | m human 名 near=vestibular,exame,Enem
 candidatura | n | 申請 | f action 份
@@ -3244,7 +3244,7 @@ comunhão | n | 聖餐 | f event near=igreja,missa,padre,católico
 comunicabilidade | n | 可共有性 | f quality @law
 comunicação | n | 溝通 | f action
 comunicação | n | 通訊 | f action @tech near=rede,tecnologia,sistema,satélite,electrónico,equipamento,notificação
-comunicação | n | 通知 | f document 份 @law near=escrito,prazo,receber,prévio,enviar @code
+comunicação | n | 通知 | f document 份 @law near=escrito,prazo,receber,prévio,enviar,anterior,carta,morada,endereço @code
 comunicação | n | 傳播 | f field near=social,massa,marketing,curso,jornalismo
 comunicação social | n | 傳媒 | f org
 comunicado | n | 聲明 | m document 份
@@ -3468,7 +3468,7 @@ consolidação | n | 鞏固 | f action vo
 consolo | n | 安慰 | m feeling
 consonância | n | 一致 | f state
 consórcio | n | 財團 | m org
-consórcio | n | 合作經營 | m org @law near=contrato,concorrente,membro,proposta,adjudicar
+consórcio | n | 合作經營 | m org @law near=contrato,concorrente,membro,proposta,adjudicar,líder
 consorte | n | 配偶 | mf human
 conspiração | n | 陰謀 | f action
 conspirador | n | 密謀者 | m human
@@ -3480,7 +3480,7 @@ consternação | n | 驚愕 | f feeling
 constipação | n | 感冒 | f disease
 constipação | n | 便秘 | f disease near=intestinal,intestino,diarreia,fibra
 constitucionalidade | n | 合憲性 | f quality @law
-constituição | n | 憲法 | f law 部 @law
+constituição | n | 憲法 | f law 部 @law near=república,constitucional,inconstitucional,revisão,consagrar,violar,federal,determinar
 constituição | n | 設立 | f action vo near=sociedade,empresa,associação,comissão,fundação,hipoteca,pessoa,estatutos,júri,fundo,consórcio,órgão
 constituição | n | 構成 | f abstract near=étnico,químico,genético,física,demográfico,equipa,júri,solo
 constituinte | n | 成分 | m substance
@@ -6575,7 +6575,7 @@ fumador | n | 吸煙者 | m human
 fumante | n | 吸煙者 | mf human
 fumo | n | 煙 | m substance
 função | n | 功能 | f abstract 項
-função | n | 職務 | f right 項 near=exercer,desempenhar,cargo,cessar,assumir,exercício,trabalhador,iniciar @code
+função | n | 職務 | f right 項 near=exercer,desempenhar,cargo,cessar,assumir,exercício,trabalhador,iniciar,êxito @code
 função | n | 函數 | f abstract @science near=matemático,variável,equação,derivada
 função pública | n | 公職 | f field @admin
 Funchal | name | 豐沙爾 | city
@@ -7015,7 +7015,7 @@ gruta | n | 洞穴 | f nature
 guará | n | 美洲紅䴉 | m animal 隻
 guaraná | n | 瓜拉納 | m drink
 guarda | n | 警衛 | mf human 名
-guarda | n | 保管 | f action vo near=documento,coisa,depósito,conservação @code
+guarda | n | 保管 | f action vo near=documento,coisa,depósito,conservação,responsável,palavra-passe,chave @code
 guarda | n | 撫養權 | f right near=filho,criança,menor,divórcio
 guardador | n | 看守人 | m human
 guardanapo | n | 餐巾 | m tool 張
@@ -7411,7 +7411,7 @@ impopularidade | n | 不得人心 | f state
 importação | n | 進口 | f action vo
 importador | n | 進口商 | m human
 importância | n | 重要性 | f quality near=escasso,grande,maior,pouco,particular,especial
-importância | n | 款項 | f money 筆 near=pagar,pataca,receber,quantia,devido,restituir @code
+importância | n | 款項 | f money 筆 near=pagar,pataca,receber,quantia,devido,restituir,entregar,garantia,depositar,deduzir @code
 importe | n | 金額 | m money
 imposição | n | 強加 | f action vo
 impossibilidade | n | 不可能 | f state
@@ -7701,7 +7701,7 @@ inspector | n | 督察 | m human title
 inspiração | n | 靈感 | f abstract
 instabilidade | n | 不穩定 | f state
 instalação | n | 安裝 | f action vo
-instalação | n | 設施 | f building near=nuclear,militar,industrial,desportivo,médico,portuário @code
+instalação | n | 設施 | f building near=nuclear,militar,industrial,desportivo,médico,portuário,auxiliar,provisório @code
 instalação | n | 裝置藝術 | f art 件 near=artista,exposição,escultura,bienal,galeria,museu
 instalação | n | 設立 | f action vo near=empresa,fábrica,comissão,CPI
 instalações | n | 設施 | f building plural
@@ -8768,7 +8768,7 @@ Maranhão | name | 馬拉尼昂州 | place
 maratona | n | 馬拉松 | f event 場 @sport
 maratonista | n | 馬拉松選手 | mf human @sport
 maravilha | n | 奇跡 | f abstract
-marca | n | 品牌 | f abstract
+marca | n | 品牌 | f abstract near=modelo,origem,produto
 marca | n | 商標 | f right @law near=registo,registar,patente,titular
 marca | n | 痕跡 | f concrete near=deixar,pele,corpo,sangue,pneu
 marca | n | 紀錄 | f amount @sport
@@ -9715,7 +9715,7 @@ obra | n | 作品 | f art 件 near=autor,artista,escritor,pintor,museu,exposiç�
 obra | n | 工程 | f action 項 near=empreiteiro,estaleiro,material,projecto,dono,fiscalização,construção,público,empreitada,adjudicar,concluir,estrada,edifício,execução,reparação,começar,atraso,custo,metro,ponte,rodovia,engenheiro,remodelação,ampliação,prefeitura,concurso,orçamento,restauro,saneamento @law @admin
 obra | n | 著作 | f book 部 near=filósofo,publicar,historiador
 obreiro | n | 工人 | m human
-obrigação | n | 義務 | f right 項 near=julgar,indemnizar,restituir,prestar,administrar,entregar,alimentos,dever,comunicar,informar,pagar,reparar,conservar
+obrigação | n | 義務 | f right 項 near=julgar,indemnizar,restituir,prestar,administrar,entregar,alimentos,dever,comunicar,informar,pagar,reparar,conservar,manter,cessar,adjudicatário,concorrente,contratual,trabalhador,empregador,emergente
 obrigação | n | 債務 | f right 項 @law near=credor,devedor,fiador,solidário,prestação
 obrigação | n | 債券 | f money @finance near=emitir,emissão,tesouro,juro,investidor
 obrigacionista | n | 債券持有人 | mf human @finance
@@ -10223,7 +10223,7 @@ parque | n | 停車場 | m place near=estacionar,carro,automóvel
 parque de estacionamento | n | 停車場 | m place
 parquinho | n | 兒童遊樂場 | m place
 parte | n | 部分 | f abstract near=segundo,primeiro,restante,proporcional,proporção,herança,acrescer,preço,prédio,valor,metade,quota,comum,correspondente
-parte | n | 當事人 | f human @law near=contrato,litígio,acordo,tribunal,processo,convenção,vontade,juiz,negociação,entendimento,ambos,mediador,intermediário,disputa,conflito
+parte | n | 當事人 | f human @law near=contrato,litígio,acordo,tribunal,processo,convenção,vontade,juiz,negociação,entendimento,ambos,mediador,intermediário,disputa,conflito,obrigar,declarar,suportar,comunicação,assinar,acordar,designar,faltoso,outorgante
 parte | n | 地方 | f place near=mundo
 parteiro | n | 助產士 | m human
 partenariado | n | 夥伴關係 | m state
@@ -10884,7 +10884,7 @@ ponte | n | 橋樑 | f abstract 座 near=cultura,cooperação,papel,diálogo
 ponteiro | n | 指針 | m device 根
 pontífice | n | 教宗 | m human
 ponto | n | 點 | m abstract
-ponto | n | 分 | m unit bare @sport near=marcar,vantagem,somar,classificação,jogo,equipa,liderança,líder,campeonato,tabela,rodada,jornada,cesta,perder,jogar,derrota,empate,vitória,converter,rebote,cesto,liderar,time,piloto,mundial
+ponto | n | 分 | m unit bare @sport near=marcar,vantagem,somar,classificação,jogo,equipa,liderança,líder,campeonato,tabela,rodada,jornada,cesta,perder,jogar,derrota,empate,vitória,converter,rebote,cesto,liderar,time,piloto,mundial,pontuação,escala
 ponto | n | 地點 | m place near=encontro,cidade,turístico,recolha,venda,mapa,país,mundo,acesso,local
 ponto | n | 要點 | m abstract near=principal,acordo,discussão,agenda,documento,essencial
 ponto | n | 程度 | m amount near=chegar,tal
@@ -11901,7 +11901,7 @@ refém | n | 人質 | mf human 名
 referência | n | 參考 | f info
 referência | n | 提及 P | f action prep=a
 referência | n | 標杆 | f abstract near=mundial,tornar,internacional,sector,nacional,incontornável,obrigatório
-referência | n | 編號 | f info near=número,pagamento,multibanco
+referência | n | 編號 | f info near=número,pagamento,multibanco,indicar,resposta,ofício
 referência | n | 記載 | f info near=histórico,antigo,documento,século,escrito,primeira
 referencial | n | 參照標準 | m info
 referendo | n | 公投 | m event 次 @politics
@@ -12074,7 +12074,7 @@ renegociação | n | 重新談判 | f action vo
 renina | n | 腎素 | f substance
 renome | n | 聲譽 | m quality
 renovação | n | 更新 | f action vo
-renovação | n | 續期 | f action near=contrato,licença,autorização,prazo,mandato
+renovação | n | 續期 | f action near=contrato,licença,autorização,prazo,mandato,duração
 renovação | n | 翻新 | f action vo near=edifício,obra,estádio,hotel,casa
 rentabilidade | n | 盈利能力 | f amount @finance
 renúncia | n | 放棄 | f action vo
@@ -13552,8 +13552,8 @@ terminal | n | 終端機 | m device @tech
 término | n | 結束 | m event
 terminologia | n | 術語 | f text
 termo | n | 術語 | m text
-termo | n | 屆滿 | m event near=prazo,contrato,mandato,período,usufruto,normal
-termo | n | 條款 | m text near=condição,uso,aceitar,serviço,acordo,tratado,contrato,convenção,definir,negociar,rendição,paz,armistício,impor
+termo | n | 屆滿 | m event near=prazo,contrato,mandato,período,usufruto,normal,validade
+termo | n | 條款 | m text near=condição,uso,aceitar,serviço,acordo,tratado,contrato,convenção,definir,negociar,rendição,paz,armistício,impor,restante,inalterado,anúncio
 termo | n | 詞 | m text near=usar,significar,palavra,latim,grego,referir,designar,cunhar,origem,espanhol,francês,inglês,derivar,aplicar,cunhado,pejorativo,sinónimo
 termo | n | 任期 | m period near=presidente,reeleger,presidencial
 termómetro | n | 溫度計 | m device 支

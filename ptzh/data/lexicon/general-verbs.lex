@@ -661,7 +661,7 @@ apropriar-se | v | 侵佔 | intr
 aprouver | v | 使 P 滿意 | prep=a
 aprouver | v | 滿意 | intr
 aprovar | v | 通過
-aprovar | v | 核准 | @admin near=regulamento,despacho,modelo,estatuto,portaria,anexo,notário,testamento,conta
+aprovar | v | 核准 | @admin near=regulamento,despacho,modelo,estatuto,portaria,anexo,notário,testamento,conta,fiscalização,material,dono
 aprovar | v | 批准 | near=pedido,projecto,plano,vacina,medicamento,licença
 aprovar | v | 贊成 | near=eleitor,entrevistado,população,sondagem state
 aproveitar | v | 利用
@@ -1315,7 +1315,7 @@ coibir-se | v | 克制 | intr
 coincidir | v | 一致 | intr state
 coincidir | v | 與 P 吻合 | prep=com state
 coincidir | v | 適逢 P | prep=com pobj=time+event state
-coincidir | v | 與 P 一致 | prep=com pobj=abstract+info state
+coincidir | v | 與 P 一致 | prep=com pobj=abstract+info state @law
 colaborar | v | 合作 | intr
 colaborar | v | 與 P 合作 | prep=com
 colaborar | v | 協助 P | prep=em
@@ -1855,7 +1855,7 @@ cultivar | v | 培養 | obj=abstract
 cultuar | v | 崇拜
 cumprimentar | v | 問候
 cumprir | v | 履行 | near=obrigação,contrato,prestação,legado,encargo
-cumprir | v | 遵守 | obj=law near=regra,norma,prazo,ordem,instrução
+cumprir | v | 遵守 | obj=law near=regra,norma,prazo,ordem,instrução,regulamento,legislação
 cumprir | v | 符合 | near=requisito,condição,critério state
 cumprir | v | 完成 | near=missão,tarefa,meta,objectivo,mandato
 cumprir | v | 兌現 | near=promessa
@@ -2043,7 +2043,7 @@ democratizar | v | 使 O 民主化 | obj=country+org
 demolir | v | 拆卸
 demonstrar | v | 表明 | que state
 demonstrar | v | 展現 | obj=feeling+quality
-demonstrar | v | 證明 | que near=prova,provar,documento,teorema
+demonstrar | v | 證明 | que near=prova,provar,documento,teorema @admin
 demonstrar | v | 示範 | near=técnica,exercício,professor,vídeo,cerimónia,passo,instrutor
 demonstrar | v | 向 P 展示 O | prep=a
 demorar | v | 需要 | state
@@ -2779,7 +2779,7 @@ encarregar | v | 委託 O P | prep=de
 encarregar-se | v | 負責 P | prep=de state
 encarregar-se | v | 負責 | intr
 encenar | v | 上演
-encerrar | v | 關閉
+encerrar | v | 關閉 | near=feriado,domingo,sábado,serviço,instalações
 encerrar | v | 結束 | obj=event+action+time near=temporada,carreira,ciclo,campanha,discussão,debate,turnê
 encerrar | v | 閉幕 | intr subj=event
 encetar | v | 展開
@@ -3973,7 +3973,7 @@ institucionalizar | v | 使 O 制度化
 instituir | v | 設立
 instruir | v | 指示
 instruir | v | 指示 O P | prep=a
-instruir | v | 組成 | @law near=processo,autos,pedido,requerimento @admin
+instruir | v | 組成 | @law near=processo,autos,pedido,requerimento,proposta,documento @admin
 instruir | v | 為 O 附上 P | prep=com @admin
 instrumentar | v | 為 O 配器
 insultar | v | 侮辱
@@ -4679,7 +4679,7 @@ orçar | v | 估算
 orçar | v | 估計為 P | prep=em state
 ordenar | v | 下令 | que inf
 ordenar | v | 命令 P O | prep=a
-ordenar | v | 排列 | near=lista,alfabético,ordem,coluna
+ordenar | v | 排列 | near=lista,alfabético,ordem,coluna,proposta,candidato,classificação
 ordenhar | v | 給 O 擠奶
 organizar | v | 組織
 organizar | v | 舉辦 | obj=event+game
@@ -4712,7 +4712,7 @@ pactuar | v | 與 P 妥協 | prep=com
 padecer | v | 受苦
 padecer | v | 患有 P | prep=de state
 padronizar | v | 統一
-pagar | v | 支付
+pagar | v | 支付 | near=preço,prestação,remanescente,quantia
 pagar | v | 付款 | intr
 pagar | v | 繳納 | near=imposto,multa,taxa,propina,contribuição
 pagar | v | 償還 | near=dívida,empréstimo
@@ -5704,7 +5704,7 @@ resistir | v | 抵抗 P | prep=a
 resistir | v | 抵擋 P | prep=a near=tentação,pressão,ataque
 resistir | v | 經受住 P | prep=a near=tempo,sismo,terramoto,crise,temperatura
 resmungar | v | 嘟囔 | que say
-resolver | v | 解決
+resolver | v | 解決 | near=omisso,dúvida,litígio,questão,conflito,divergência
 resolver | v | 決定 | inf que
 resolver | v | 解除 | @law near=contrato,arrendamento,incumprimento
 resolver | v | 解答 | near=exercício,equação,enigma

@@ -27,13 +27,18 @@ a termo certo | adj | 具確定期限 | rel @law
 a termo incerto | adj | 具不確定期限 | rel @law
 a título de dolo | adv | 故意 | @law
 a título de negligência | adv | 因過失 | @law
+a título exclusivo | adv | 以專屬方式 | @law
 a título gratuito | adv | 無償 | @law
 a título gratuito ou oneroso | adv | 無償或有償 | @law
+a título não exclusivo | adv | 以非專屬方式 | @law
 a título oneroso | adv | 有償 | @law
 a título oneroso ou gratuito | adv | 有償或無償 | @law
 a título subsidiário | adv | 補充 | @law
 a todo tempo | adv | 隨時 | @law
 abaixo assinado | adj | 下方簽署 | @law
+abaixo indicada | adj | 下列 | rel @law
+abaixo indicadas | adj | 下列 | rel @law
+abaixo indicados | adj | 下列 | rel @law
 abandonado | adj | 被拋棄 | @code
 abandonar | v | 拋棄 | @code
 abdicação | n | 放棄 | f action vo @law
@@ -92,6 +97,11 @@ acessório | adj | 從屬 | rel @law
 achar-se | v | 處於 P | prep=em state @law
 acidental | adj | 偶然 | rel @code
 acidentalmente | adv | 偶然 | @code
+acima identificada | adj | 上述 | rel @law
+acima identificado | adj | 上述 | rel @law
+acima indicada | adj | 上述 | rel @law
+acima indicadas | adj | 上述 | rel @law
+acima indicados | adj | 上述 | rel @law
 aclaração | n | 澄清 | f action @law
 acordar | v | 協定 | que @law
 acordar | v | 就 P 達成協議 | prep=sobre @law
@@ -264,7 +274,7 @@ arrestar | v | 假扣押 | @law
 arresto | n | 假扣押 | m action @law
 arrolamento | n | 製作清單 | m action @law
 arrolar | v | 列出 | @law
-artigo | n | 貨品 | m concrete near=danificado,defeituoso,encomenda,loja,stock,comprar
+artigo | n | 貨品 | m concrete near=danificado,defeituoso,encomenda,loja,stock,comprar,fornecimento,cotação,encomendar,esgotado,esgotar
 artigo antecedente | n | 上條 | m law bare @law
 artigo anterior | n | 上條 | m law bare @law
 artigo precedente | n | 上條 | m law bare @law
@@ -402,6 +412,7 @@ caber recurso | v | 可向 P 提起上訴 | prep=para state @law
 caber recurso contencioso | v | 可提起司法上訴 | intr state @law
 caber recurso hierárquico | v | 可提起訴願 | intr state @law
 caber recurso hierárquico necessário | v | 可提起必要訴願 | intr state @law
+cada parte | n | 各方 | f human bare @law
 cada um dos cônjuges | n | 夫妻各方 | m human bare @law
 cada uma das partes | n | 各方 | f human bare @law
 cada uma das partes | n | 各方當事人 | f human bare @law
@@ -462,6 +473,7 @@ certas e determinadas | adj | 特定 | @law
 certeza | n | 確定性 | f state @code
 certeza jurídica | n | 法律確定性 | f state @law
 certidão | n | 證明 | f document 份 @law
+certidão comprovativa | n | 證明書 | f document 份 @law
 certidão de casamento | n | 結婚證明 | f document 份 @law
 certidão de dívida | n | 債務證明 | f document 份 @law
 certidão de nascimento | n | 出生證明 | f document 份 @law
@@ -560,6 +572,7 @@ colateral | n | 旁系血親 | mf human @law
 colher | v | 收取 | @code
 colisão | n | 衝突 | f event near=direito
 colisão de direitos | n | 權利衝突 | f state @law
+com a antecedência mínima de | prep | 至少提前 P | @law
 com a redacção dada por | prep | 經 P 修改 | @law
 com as adaptações necessárias | adv | 經作出必要配合後 | @law
 com as alterações introduzidas por | prep | 經 P 修改 | @law
@@ -579,6 +592,8 @@ com observância de | prep | 在遵守 P 的情況下 | @law
 com preferência a | prep | 優先於 P | @law
 com reserva | adv | 有保留地 | @law
 com ressalva de | prep | 除 P 外 | @law
+com uma antecedência mínima de | prep | 至少提前 P | @law
+com zelo e diligência | adv | 盡心勤謹地 | @law
 começar a contar-se | v | 開始計算 | intr @law
 começar a contar-se | v | 自 P 起開始計算 | prep=desde @law
 começar a correr | v | 開始計算 | intr @law
@@ -693,7 +708,9 @@ consistir | v | 為 P | prep=em state @code
 consoante o caso | adv | 視乎情況 | @law
 consoante os casos | adv | 視乎情況 | @law
 consorte | n | 共有人 | mf human near=comum,parede,muro,comproprietário,compropriedade,quota,coisa @law
+Constituição | name | 憲法 | f law @law
 constituição | n | 設定 | f action vo @code
+constituição de advogado | n | 委託律師 | f action @law
 constituição de arguido | n | 成為嫌犯 | f action @law
 constituição de sociedade | n | 設立公司 | f action @law
 constituído | adj | 由 P 設定 | prep=por near=hipoteca,penhor,servidão,usufruto,garantia,direito,consignação,comodato @code
@@ -767,9 +784,10 @@ contravenção | n | 輕微違反 | f action 項 @law
 contravenção | n | 違反 | f action vo near=disposto,lei,regra,artigo
 contravencional | adj | 輕微違反 | rel @law
 contribuição | n | 分擔 | f action @code
+contribuições e impostos | n | 稅捐及稅項 | f money plural @law
 contribuir | v | 分擔 P | prep=para near=encargo,despesa,pagamento,dívida
 contribuir | v | 促成 P | prep=para @code
-contribuir | v | 分擔 | intr near=encargo,despesa,proporção,dever,obrigação
+contribuir | v | 分擔 | intr near=encargo,despesa,proporção
 convalidação | n | 轉為有效 | f action @law
 convenção | n | 約定 | f action 項 @law
 convenção antenupcial | n | 婚前協定 | f document 份 @law
@@ -923,6 +941,7 @@ declaração negocial | n | 法律行為意思表示 | f action @law
 declaração por escrito | n | 書面聲明 | f document @law
 declaração tácita | n | 默示表示 | f action @law
 declarante | n | 表意人 | mf human near=declaratário,negocial,erro,vontade @law
+declarar | v | 聲明 | que inf near=outorgante,vendedor,comprador,honra,parte,concorrente
 declarar nulo | v | 宣告 O 無效 | @law
 declarar perdido | v | 宣告 O 喪失 | @law
 declaratário | n | 受意人 | m human @law
@@ -1173,6 +1192,7 @@ disponibilidade das partes | n | 當事人處分範圍 | f right @law
 disponível | adj | 可處分 | @code
 dispor | v | 作出規定 | intr near=contrário,lei,diploma
 dispor | v | 處分 | intr near=bens,testador,poder,gratuitamente,livremente,coisa,direito
+dispor | v | 有 P | prep=de pobj=period state @law
 disposição aplicável | n | 適用規定 | f law 項 @law
 disposição da lei | n | 法律規定 | f law 項 @law
 disposição de bens | n | 財產處分 | f action @law
@@ -1243,11 +1263,14 @@ domínio | n | 所有權 | m right near=coisa,transferir,adquirir,posse,privado,
 domínio directo | n | 田底權 | m right @law
 domínio do Estado | n | 國家財產 | m money @law
 domínio útil | n | 利用權 | m right @law
+dona e legítima proprietária | n | 合法所有人 | f human @law
 dono | n | 所有人 | m human @law
 dono do negócio | n | 本人 | m human @law
+dono e legítimo proprietário | n | 合法所有人 | m human @law
 doravante designado | adj | 以下簡稱 P | prep=por @law
 doutrina | n | 學說 | f law near=jurisprudência,tribunal,direito,lei @law
 duração | n | 存續期 | f period @law @code
+duração e renovação | n | 期限及續期 | f period @law
 dúvida razoável | n | 合理懷疑 | f state @law
 economia comum | n | 共同經濟 | f state @law
 edifício | n | 樓宇 | m building 幢 @law @admin
@@ -1455,6 +1478,7 @@ execução fiscal | n | 稅務執行 | f action @law
 executado | n | 被執行人 | m human @law
 executor | n | 執行人 | m human @law
 executor testamentário | n | 遺囑執行人 | m human @law
+exemplar | n | 文本 | m document 份 near=assinar,duplicado,contrato,carimbar,testamento,outorgante,parte
 exercício social | n | 營業年度 | m period @law
 exigível | adj | 可要求履行 | @law
 exigível | adj | 可向 P 要求 | prep=de @law
@@ -1552,7 +1576,10 @@ fé pública | n | 公信力 | f state @law
 feitura | n | 訂立 | f action vo near=testamento,regulamento,lei
 feriado obrigatório | n | 強制性假日 | m period @law
 férias judiciais | n | 司法假期 | f period plural @law
+ficar a pertencer | v | 歸屬 P | prep=a state @law
 ficar a seu cargo | v | 由其負擔 | intr state @law
+ficar autorizada | v | 獲授權 P | prep=a state @law
+ficar autorizado | v | 獲授權 P | prep=a state @law
 ficar consignada | v | 載明 | intr @law
 ficar consignado | v | 載明 | intr @law
 ficar dependente | v | 取決於 P | prep=de state @law
@@ -1564,6 +1591,8 @@ ficar extinta | v | 消滅 | intr @law
 ficar extintas | v | 消滅 | intr @law
 ficar extinto | v | 消滅 | intr @law
 ficar extintos | v | 消滅 | intr @law
+ficar limitada | v | 以 P 為限 | prep=a state @law
+ficar limitado | v | 以 P 為限 | prep=a state @law
 ficar obrigado | v | 有義務 P | prep=a state @law
 ficar ressalvada | v | 不受影響 | intr state @law
 ficar ressalvadas | v | 不受影響 | intr state @law
@@ -1868,6 +1897,7 @@ instrumento notarial | n | 公證文書 | m document 份 @law
 instrumento público | n | 公文書 | m document 份 @law
 integração | n | 填補 | f action vo near=lacuna,interpretação,declaração
 integração de lacunas | n | 填補漏洞 | f action @law
+integralmente subscrito e realizado | adj | 已全數認購及繳足 | @law
 integrar | v | 填補 | near=lacuna,declaração,omisso
 integridade física | n | 身體完整性 | f state @law
 inteiro | adj | 全部 | @code
@@ -1929,6 +1959,7 @@ irresponsabilidade | n | 無須負責 | f state @law
 irrevogabilidade | n | 不可廢止性 | f state @law
 irrevogável | adj | 不可廢止 | @law
 jogo ilícito | n | 不法賭博 | m action @law
+jóia | n | 入會費 | f money near=quota,associação,associado,sócio
 jornal oficial | n | 官方公報 | m document 份 @law
 judicial | adj | 法院 | rel near=autorização,suprimento,homologação,separação,confirmação
 judicial ou extrajudicialmente | adv | 透過司法或非司法途徑 | @law
@@ -2237,7 +2268,7 @@ não uso | n | 不使用 | m action @law
 nas suas ausências e impedimentos | adv | 在其不在或因故不能視事時 | @law
 nas suas faltas e impedimentos | adv | 在其不在或因故不能視事時 | @law
 nascer | v | 產生 | intr near=direito,obrigação,poder,relação,crédito
-nascer | v | 湧出 | intr near=água
+nascer | v | 湧出 | intr near=prédio,nascente
 nascituro | n | 未出生的人 | m human @law
 negar | v | 拒絕給予 | near=reconhecimento,autorização,consentimento,licença
 negar provimento | v | 裁定 P 敗訴 | prep=a @law
@@ -2599,6 +2630,7 @@ pessoal e solidariamente | adv | 以個人及連帶方式 | @law
 petição inicial | n | 起訴狀 | f document 份 @law
 plantação | n | 種植物 | f plant @law
 plenamente | adv | 完全 | @law
+plenos poderes | n | 全權 | m right plural @law
 pluralidade | n | 多數 | f amount @code
 plurilegislativo | adj | 多法制 | rel @law
 poder de cognição | n | 審理權 | m right @law
@@ -2869,7 +2901,7 @@ promitente vendedor | n | 預約出賣人 | m human @law
 promitente-comprador | n | 預約買受人 | m human @law
 promitente-vendedor | n | 預約出賣人 | m human @law
 promover | v | 促使進行 | @code
-pronunciar | v | 起訴 | near=arguido,crime,instrução @law
+pronunciar | v | 起訴 | near=arguido,crime,instrução
 pronunciar | v | 宣告 | near=tribunal,exclusão,nulidade,divórcio,anulação,dissolução
 proponente | n | 要約人 | mf human near=contrato,aceitação,destinatário @law
 proporcionado | adj | 與 P 相稱 | prep=a @law
@@ -2954,6 +2986,7 @@ reabilitação judicial | n | 司法恢復權利 | f action @law
 reabilitar | v | 恢復 O 的權利 | @code
 real | adj | 物權 | rel near=direito,garantia,eficácia,ónus,natureza,efeito
 realização do capital | n | 繳付資本 | f action @law
+realizar | v | 繳付 | near=capital,subscrever,quota,entrada
 realizar a prestação | v | 作出給付 | intr @law
 recair | v | 以 P 為標的 | prep=sobre state @code
 recair | v | 涉及 P | prep=sobre state @law
@@ -3077,6 +3110,8 @@ remuneração de base | n | 基本報酬 | f money @law
 remuneração variável | n | 浮動報酬 | f money @law
 renascer | v | 恢復 | intr @law
 renda | n | 定期金 | f money near=perpétuo,vitalício,remir
+renda do terreno | n | 地租 | f money @law
+renda mensal | n | 月租 | f money @law
 renda ou aluguer | n | 租金 | f money @law
 renda perpétua | n | 永久定期金 | f money @law
 renda vitalícia | n | 終身定期金 | f money @law
@@ -3344,6 +3379,7 @@ ser emancipada | v | 獲解除親權 | intr @law
 ser emancipado | v | 獲解除親權 | intr @law
 ser emancipados | v | 獲解除親權 | intr @law
 ser facultado | v | 允許 P O | prep=a inf state @law
+ser feito em duplicado | v | 一式兩份 | intr state @law
 ser havida | v | 視為 P | prep=como state @law
 ser havidas | v | 視為 P | prep=como state @law
 ser havido | v | 視為 P | prep=como state @law
@@ -3458,6 +3494,7 @@ submeter | v | 使 O 受 P 約束 | prep=a near=regime,regra,lei,condição
 subordinar | v | 使 O 取決於 P | prep=a @code
 subscrever | v | 認捐 | near=fundo,comissão,subscritor
 subscrição | n | 簽署 | f action vo near=documento,assinatura,subscritor,notário,rogo
+subscrito e realizado | adj | 已認購及繳足 | @law
 subscritor | n | 簽署人 | m human near=documento,assinatura,requerimento,declaração,petição,proposta
 subscritor | n | 認購人 | m human near=acção,capital,subscrever,fundo,obrigação
 subsecção | n | 分節 | f law @law
@@ -3613,6 +3650,7 @@ tomar pleno conhecimento | v | 完全知悉 P | prep=de @law
 tornar-se responsável | v | 須對 P 負責 | prep=por state @law
 tornas | n | 抵償金 | f money plural @law
 total ou parcialmente | adv | 全部或部分 | @law
+totalidade ou parte | n | 全部或部分 | f amount bare @law
 tradição | n | 交付 | f action near=coisa,posse,entrega,simbólico,promitente,doação @law
 tradição da coisa | n | 物的交付 | f action @law
 tradução certificada | n | 經證明的譯本 | f document 份 @law
@@ -3720,6 +3758,8 @@ venda a retro | n | 附買回條款的買賣 | f action @law
 venda de bens alheios | n | 他人財產的買賣 | f action @law
 venda executiva | n | 執行中的變賣 | f action @law
 venda judicial | n | 司法變賣 | f action @law
+verbais ou escritos | adj | 口頭或書面 | rel @law
+verbal ou escrito | adj | 口頭或書面 | rel @law
 verdade material | n | 實質真相 | f state @law
 verificação | n | 成就 | f event near=condição
 verificação | n | 查核 | f action vo @law
@@ -3765,3 +3805,4 @@ votação na especialidade | n | 細則性表決 | f action @law
 votação na generalidade | n | 一般性表決 | f action @law
 voto de vencido | n | 落敗票聲明 | m document 份 @law
 voto favorável | n | 贊成票 | m action @law
+zelo e diligência | n | 熱心及勤謹 | m quality @law

@@ -28,7 +28,7 @@ adjudicatário | n | 被判給人 | m human @admin
 admissão condicional | n | 有條件接納 | f action @admin
 admissão das propostas | n | 接納投標書 | f action @admin
 admissão dos concorrentes | n | 接納投標人 | f action @admin
-admitir | v | 接納 | near=proposta,concorrente,candidatura @admin
+admitir | v | 接納 | near=proposta,concorrente,candidatura,apresentação,variante @admin
 admitir condicionalmente | v | 有條件接納 | @admin
 agrupamento de concorrentes | n | 投標人聯營體 | m org @admin
 agrupamento de empresas | n | 企業聯營體 | m org @admin
@@ -70,7 +70,7 @@ autorização da despesa | n | 許可開支 | f action @admin
 avaliação das propostas | n | 評標 | f action @admin
 base de licitação | n | 競投底價 | f money @admin
 bem de consumo corrente | n | 日常消耗品 | m substance @admin
-bens | n | 貨品 | m concrete plural near=fornecimento,adjudicatário,especificação,fornecer,adjudicante,fornecedor
+bens | n | 貨品 | m concrete plural near=fornecimento,adjudicatário,especificação,fornecer,adjudicante,fornecedor,entregar,entrega,vender,aquisição
 betão betuminoso | n | 瀝青混凝土 | m substance @admin
 betão pré-esforçado | n | 預應力混凝土 | m substance @admin
 betonagem | n | 澆築混凝土 | f action @admin
@@ -111,6 +111,7 @@ concorrente | n | 投標人 | mf human 名 @admin
 concorrente | n | 競爭對手 | mf human near=mercado,rival,superar,vendas,eleição,corrida,quota,principal
 concorrente admitido | n | 獲接納的投標人 | m human @admin
 concorrente excluído | n | 被淘汰的投標人 | m human @admin
+concorrente preferido | n | 獲選投標人 | m human @admin
 concorrente preterido | n | 落選投標人 | m human @admin
 concorrente vencedor | n | 中標者 | m human @admin
 concorrer | v | 競投 | intr near=concurso,empreitada,proposta @admin
@@ -225,6 +226,7 @@ em caso de divergência | adv | 如有歧義 | sentence @admin
 em caso de divergência entre | prep | 如 P 之間有差異 | @admin
 em caso de rescisão | adv | 如解除合同 | sentence @admin
 em hasta pública | adv | 以公開拍賣方式 | @admin
+emprego | n | 僱用 | m action vo near=ilegal,menor,mão-de-obra
 empreitada | n | 承攬工程 | f action 項 @admin
 empreitada de concepção e construção | n | 設計連建造工程 | f action @admin
 empreitada de construção | n | 建造工程 | f action 項 @admin
@@ -270,6 +272,7 @@ exame do processo | n | 查閱卷宗 | m action @admin
 excluir | v | 淘汰 | near=proposta,concorrente
 exclusão | n | 淘汰 | f action near=concorrente,proposta,concurso
 exclusão das propostas | n | 淘汰投標書 | f action @admin
+exclusão de propostas | n | 淘汰投標書 | f action @admin
 execução da empreitada | n | 承攬工程的施工 | f action @admin
 execução da obra | n | 施工 | f action @admin
 execução de obras | n | 施工 | f action @admin
@@ -304,6 +307,7 @@ habilitação dos concorrentes | n | 投標人的資格審查 | f action @admin
 hora limite | n | 截止時間 | f day @admin
 impermeabilização | n | 防水 | f action @admin
 incumprimento contratual | n | 不履行合同 | m action @admin
+índice geral do processo do concurso | n | 招標案卷總目錄 | m document @admin
 iniciar os trabalhos | v | 動工 | intr @admin
 início da obra | n | 動工 | m action @admin
 início dos trabalhos | n | 動工 | m action @admin
@@ -520,7 +524,7 @@ projecto de obra | n | 工程計劃 | m document 份 @admin
 projecto variante | n | 變更計劃 | m document 份 @admin
 pronto a funcionar | adj | 可即時運作 | @admin
 proponente | n | 投標人 | mf human near=concurso,proposta,adjudicação @admin
-proposta | n | 投標書 | f document 份 near=concorrente,concurso,adjudicação,caução,sobrescrito,adjudicatário,adjudicante,rasura,empreitada,lote,cotação,adjudicar,excluir,instruir,unitário,redigir,original,entregar,pontuação,fax,anexo,modelo,elaborar,elaboração,abrir,avaliação,avaliar,comissão,caderno,preço,admitir,receber,base,entrada,apreciar,critério @admin
+proposta | n | 投標書 | f document 份 near=concorrente,concurso,adjudicação,caução,sobrescrito,adjudicatário,adjudicante,rasura,empreitada,lote,cotação,adjudicar,excluir,instruir,unitário,redigir,original,entregar,pontuação,fax,anexo,modelo,elaborar,elaboração,abrir,avaliação,avaliar,comissão,caderno,preço,admitir,receber,base,entrada,apreciar,critério,exclusão,procurador,consórcio,manter,ordenar,relatório @admin
 proposta admitida | n | 獲接納的投標書 | f document 份 @admin
 proposta base | n | 基本標書 | f document 份 @admin
 proposta condicionada | n | 附條件的投標書 | f document 份 @admin
@@ -534,6 +538,7 @@ proposta técnica | n | 技術標書 | f document 份 @admin
 proposta variante | n | 替代標書 | f document 份 @admin
 proposta vencedora | n | 中標標書 | f document 份 @admin
 prorrogação do prazo | n | 延長期限 | f action @admin
+quantia retida | n | 被扣留的款項 | f money @admin
 quantidade estimada | n | 估計數量 | f quality @admin
 rasura | n | 塗改 | f concrete @admin
 razoabilidade do preço | n | 價格合理性 | f quality @admin
@@ -574,10 +579,12 @@ retenção de garantia | n | 保留金 | f money @admin
 reverter a favor | v | 撥歸 P 所有 | prep=de state @admin
 revisão de preços | n | 價格修訂 | f action @admin
 rosto | n | 封面 | m document near=sobrescrito,invólucro,envelope
+rosto do sobrescrito | n | 信封封面 | m concrete loc=上 @admin
 rubrica | n | 簡簽 | f concrete near=assinatura,folha,rubricar @admin
 sediadas no exterior | adj | 住所設於外地 | @admin
 sediado no exterior | adj | 住所設於外地 | @admin
 sediados no exterior | adj | 住所設於外地 | @admin
+segundo terço | n | 第二個三分之一期間 | m period bare @admin
 segurar | v | 為 O 投保 | near=pessoal,acidente,risco,trabalhador,seguro @law
 seguro contra todos os riscos | n | 全險 | m money @admin
 seguro de acidentes de trabalho | n | 工作意外保險 | m money @admin
@@ -639,5 +646,6 @@ valor do contrato | n | 合同金額 | m money @admin
 valor estimado | n | 估計金額 | m money @admin
 valor total da adjudicação | n | 判給總金額 | m money @admin
 variante | n | 變更方案 | f document near=projecto,proposta
+variante ao projecto | n | 設計的替代方案 | f document @admin
 vazadouro | n | 棄土場 | m place @admin
 visita ao local | n | 實地視察 | f action @admin
