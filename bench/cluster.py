@@ -8,6 +8,7 @@ SENTENCES has a Portuguese sentence on each line, before any tab. The sentence c
 
 import argparse
 import asyncio
+import gc
 import json
 import os
 import random
@@ -83,15 +84,19 @@ def embedded_seconds(batch: list[dict[str, str]]) -> float:
     finally:
         os.environ.clear()
         os.environ.update(outer)
+    # As in `ponte translate`, the collector costs next to nothing.
+    gc.disable()
     for _ in range(2):
-        start = time.process_time()
+        start = time.thread_time()
         for document in batch:
             translator.translate_document(wire.document_from(document, ""))
-    return time.process_time() - start
+    seconds = time.thread_time() - start
+    gc.enable()
+    return seconds
 
 
 def latency(feed: Feed, source: Iterator[dict[str, str]], size: int) -> dict[str, float]:
-    idle = delays(feed, source, [0.1] * (size // 2))
+    idle = [delay for _ in range(size // 2) for delay in delays(feed, source, [0.02])]
     start = time.time()
     results = feed.wait(feed.send(*islice(source, 10 * size)), 900)
     highest = len(results) / (max(received for _, received in results) - start)

@@ -3,10 +3,11 @@
 import asyncio
 import contextlib
 import gc
+import io
 import os
 import signal
 from collections.abc import Coroutine
-from typing import Any
+from typing import Any, TextIO, cast
 
 import structlog
 from aiokafka.errors import KafkaError
@@ -26,6 +27,15 @@ __all__ = ["run_worker"]
 log = structlog.get_logger()
 
 
+class _Notices(io.TextIOBase):
+    """Logs what is printed for a person, such as that the language pack is being compiled."""
+
+    def write(self, text: str) -> int:
+        if text.strip():
+            log.info(text.strip())
+        return len(text)
+
+
 def run_worker(settings: Settings, host: str, port: int) -> None:
     """Never returns: exits with 0 after a drain, or with 1 and no commit on a fault."""
     configure_logs(settings.stage)
@@ -34,7 +44,8 @@ def run_worker(settings: Settings, host: str, port: int) -> None:
     log.info("starting", metrics_port=health.serve(host, port))
     status = 1
     try:
-        asyncio.new_event_loop().run_until_complete(_Worker(settings, metrics, health).run())
+        with contextlib.redirect_stderr(cast(TextIO, _Notices())):
+            asyncio.new_event_loop().run_until_complete(_Worker(settings, metrics, health).run())
         log.info("stopped")
         status = 0
     except PonteError as error:

@@ -27,7 +27,7 @@ __all__ = ["Assignment", "Transport"]
 _T = TypeVar("_T")
 _BULK_RECORDS = 2
 _FETCH_WAIT_MS = 500
-_PARTIAL_FETCH_WAIT_MS = 25
+_PARTIAL_FETCH_WAIT_MS = 100
 
 
 class _Listener(aiokafka.ConsumerRebalanceListener):  # type: ignore[misc]
