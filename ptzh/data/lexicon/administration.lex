@@ -7,6 +7,7 @@ a contar da publicação de | prep | 自 P 公佈起 | @admin
 à primeira solicitação | adv | 一經要求 | @admin
 a requerimento fundamentado de | prep | 應 P 具說明理由的申請 | @admin
 a seu pedido | adv | 應其請求 | @admin
+a seu pedido | adv | 應其要求 | @admin
 a título excepcional | adv | 例外地 | @admin
 a título experimental | adv | 以試行方式 | @admin
 abandono do lugar | n | 棄職 | m action @admin
@@ -51,6 +52,7 @@ agente de fiscalização | n | 稽查人員 | m human @admin
 agente imobiliário | n | 房地產經紀 | m human @admin
 agente policial | n | 警員 | m human @admin
 agradecer | v | 敬請 | que near=acusar,enviar,confirmar,informar,comunicar,devolver,remeter,contactar,responder,preencher state
+agradecer antecipadamente | v | 預先感謝 | @admin
 agradecer desde já | v | 預先感謝 | @admin
 agregado familiar | n | 家團 | m org @admin
 agregado familiar candidato | n | 申請家團 | m org @admin
@@ -81,6 +83,7 @@ aposentação obrigatória | n | 強制退休 | f action @admin
 aposentação voluntária | n | 自願退休 | f action @admin
 aposentado | n | 退休人員 | m human @admin
 apresentação de candidaturas | n | 報名 | f action @admin
+apresentar | v | 致以 | near=condolência,cumprimento,felicitação,pêsame,voto
 apresentar os melhores cumprimentos | v | 謹致問候 | intr @admin
 apresentar os meus melhores cumprimentos | v | 謹致問候 | intr @admin
 apresentar os nossos melhores cumprimentos | v | 謹致問候 | intr @admin
@@ -105,6 +108,7 @@ associação de moradores | n | 居民會 | f org @admin
 associação política | n | 政治社團 | f org @admin
 assunto | n | 事由 | m info near=pedido,ofício,requerimento,convite,notificação,renovação,reclamação,resposta,informação,candidatura,envio,convocatória,aviso,comunicação @law @admin
 assunto | n | 事宜 | m abstract near=encaminhar,competente,apreço,epígrafe
+assunto em epígrafe | n | 題述事宜 | m abstract bare @admin
 assuntos de interesse | n | 與 P 有關的事項 | m abstract plural prep=para @admin
 até ao limite de | prep | 以 P 為限 | @admin
 atenção dispensada | n | 關注 | f action @admin
@@ -130,6 +134,7 @@ autonomia administrativa | n | 行政自治權 | f right @admin
 autonomia administrativa e financeira | n | 行政及財政自治權 | f right @admin
 autonomia administrativa, financeira e patrimonial | n | 行政、財政及財產自治權 | f right @admin
 autonomia financeira | n | 財政自治權 | f right @admin
+autor do acto | n | 作出行為者 | m human @admin
 autoridade administrativa | n | 行政當局 | f org @admin
 autoridade competente | n | 主管當局 | f org @admin
 autoridade policial | n | 警察當局 | f org @admin
@@ -240,6 +245,7 @@ classificação final | n | 最後成績 | f quality @admin
 coadjuvar | v | 輔助 | @admin
 coima | n | 罰款 | f money @admin
 colégio eleitoral | n | 選舉組別 | m org @admin
+com a maior brevidade possível | adv | 盡快 | @admin
 com efeitos a partir de | prep | 自 P 起生效 | @admin
 com muito gosto | adv | 欣然 | @admin
 comandante-geral | n | 總局局長 | m human title @admin
@@ -325,17 +331,22 @@ controlo sanitário | n | 衛生檢疫 | m action @admin
 conversa telefónica | n | 電話交談 | f action @admin
 coordenador-adjunto | n | 副主任 | m human title @admin
 coordenar | v | 統籌 | @admin
+corresponder | v | 與 P 相符 | prep=a state near=encomenda,amostra,original,especificação
 corrupção eleitoral | n | 賄選 | f action @admin
+credenciado | adj | 獲授權 | @admin
 credencial para o exercício do direito de voto | n | 投票權證明書 | f document 份 @admin
 cuidador informal | n | 非正式照顧者 | m human @admin
 cumpre-me informar o seguinte | phrase | 謹通知如下 | @admin
 cumpre-nos informar o seguinte | phrase | 謹通知如下 | @admin
 curso de formação | n | 培訓課程 | m action @admin
+dactilografar | v | 打字 | @admin
 dar cumprimento | v | 履行 | intr @admin
 dar parecer | v | 提供意見 | intr @admin
 dar parecer | v | 就 P 提供意見 | prep=sobre @admin
 dar posse | v | 為 P 主持就職 | prep=a @admin
 dar posse | v | 主持就職 | intr @admin
+data a anunciar | n | 另行公佈的日期 | f day bare @admin
+data a designar | n | 另定的日期 | f day bare @admin
 data da publicação | n | 公佈日 | f period @admin
 data de emissão | n | 簽發日期 | f period @admin
 data e hora | n | 日期及時間 | f day bare @admin
@@ -350,6 +361,7 @@ declaração de rendimentos | n | 收益申報書 | f document 份 @admin
 deferido | adj | 獲批准 | @admin
 deferimento | n | 批准 | m action vo @admin
 deferimento tácito | n | 默示批准 | m action @admin
+defesa escrita | n | 書面答辯 | f document @admin
 deficiência auditiva | n | 聽力殘疾 | f quality @admin
 deficiência intelectual | n | 智力殘疾 | f quality @admin
 deficiência motora | n | 肢體殘疾 | f quality @admin
@@ -388,7 +400,9 @@ dever de pontualidade | n | 守時義務 | m right @admin
 dever de zelo | n | 熱心義務 | m right @admin
 devidamente assinado | adj | 已簽妥 | @admin
 devidamente autorizado | adj | 經適當許可 | @admin
+devidamente credenciadas | adj | 獲適當授權 | @admin
 devidamente credenciado | adj | 獲適當授權 | @admin
+devidamente credenciados | adj | 獲適當授權 | @admin
 devidamente identificado | adj | 具適當身份識別 | @admin
 devidamente preenchido | adj | 已填妥 | @admin
 devoluto | adj | 空置 | @admin
@@ -414,8 +428,6 @@ dirigido | adj | 致 P | prep=a pobj=agent @admin
 disciplinarmente | adv | 在紀律上 | @admin
 discricionário | adj | 自由裁量 | rel @admin
 dispensa de serviço | n | 免除上班 | f action @admin
-dispensado | adj | 給予 P | prep=a near=atenção,recepção,acolhimento,apoio,colaboração,hospitalidade @admin
-dispensar | v | 給予 P O | prep=a near=atenção,recepção,acolhimento,apoio,colaboração,hospitalidade @admin
 disponível | adj | 可供索取 | pred near=formulário,impresso,boletim,cópia,exemplar
 disponível | adj | 可供查閱 | pred near=lista,processo,informação,relatório,documento,texto,aviso,regulamento
 dístico | n | 標誌 | m document 份 @admin
@@ -462,9 +474,11 @@ empresa concessionária | n | 承批公司 | f org @admin
 empresa de administração de condomínios | n | 分層建築物管理公司 | f org @admin
 empresa de capitais públicos | n | 公共資本企業 | f org @admin
 encargo orçamental | n | 預算負擔 | m money @admin
+encarregar | v | 囑咐 O P | prep=de near=transmitir,secretário,comunicar,informar
 encontrar-se à disposição | v | 可供 P 查閱 | prep=de state @admin
 encontrar-se aberto | v | 現正進行 | state @admin
 encontrar-se afixado | v | 張貼於 P | prep=em state @admin
+encontrar-se ausente | v | 不在 P | prep=de state @admin
 encontrar-se disponível | v | 可供查閱 | intr state @admin
 encontrar-se disponível | v | 載於 P | prep=em state @admin
 encontrar-se em fase | v | 處於 P 階段 | prep=de state @admin
@@ -488,6 +502,7 @@ entidade tutelar | n | 監督實體 | f org @admin
 entrevista de selecção | n | 甄選面試 | f action @admin
 entrevista profissional | n | 專業面試 | f action @admin
 enviar em anexo | v | 隨函附上 | state @admin
+enviar junto | v | 隨函附上 | @admin
 equipa de projecto | n | 項目組 | f org @admin
 equipamento colectivo | n | 公用設施 | m building @admin
 equipamento social | n | 社會服務設施 | m building @admin
@@ -512,7 +527,9 @@ estado de emergência | n | 緊急狀態 | m quality @admin @politics
 estado de prevenção imediata | n | 即時預防狀態 | m quality @admin
 estar ao dispor | v | 隨時樂意提供 P | prep=para state @admin
 estar em fase | v | 處於 P 階段 | prep=de state @admin
+estas últimas | n | 後者 | f abstract plural bare @admin
 estes Serviços | n | 本局 | m org plural bare @admin
+estes últimos | n | 後者 | m abstract plural bare @admin
 estrutura de protecção civil | n | 民防架構 | f org @admin
 estrutura orgânica | n | 組織架構 | f system @admin
 exame de condução | n | 駕駛考試 | m action @admin
@@ -545,6 +562,10 @@ fazer-se acompanhar | v | 帶備 P | prep=de state @admin
 férias anuais | n | 年假 | f period plural @admin
 ficar a aguardar | v | 靜候 | state @admin
 ficar ao dispor | v | 隨時樂意提供 P | prep=para state @admin
+ficar dispensado | v | 獲免除 P | prep=de state @admin
+ficar dispensados | v | 獲免除 P | prep=de state @admin
+ficar sujeito a multa | v | 可被科處 P 罰款 | prep=de state @admin
+ficar sujeitos a multa | v | 可被科處 P 罰款 | prep=de state @admin
 ficha de inscrição | n | 報名表 | f document 份 @admin
 ficha de notação | n | 評核表 | f document 份 @admin
 fiscal técnico | n | 技術稽查 | m human @admin
@@ -555,6 +576,7 @@ fixação de residência temporária | n | 臨時居留 | f action @admin
 forças de segurança | n | 保安部隊 | f org plural @admin
 forças e serviços de segurança | n | 保安部隊及保安部門 | f org plural @admin
 formalidades | n | 手續 | f document 份 plural @admin
+formato A4 | n | A4規格 | m abstract @admin
 formulário de pedido | n | 申請表 | m document 份 @admin
 forte presunção | n | 重大嫌疑 | f state @admin
 fracção habitacional | n | 住宅單位 | f building @admin
@@ -656,7 +678,7 @@ junção de esclarecimentos | n | 附加的說明文件 | f document @admin
 junta de saúde | n | 健康檢查委員會 | f org @admin
 junta médica | n | 醫學委員會 | f org @admin
 juntar-se | v | 附上 | near=procuração,documento,cópia,certidão,comprovativo
-júri | n | 典試委員會 | m org near=candidato,prova,vogal,carreira @admin
+júri | n | 典試委員會 | m org near=candidato,prova,vogal,carreira,composição,concurso @admin
 júri do concurso | n | 典試委員會 | m org @admin
 justificar | v | 說明 | near=preço,falta,ausência,motivo
 lar de idosos | n | 安老院舍 | m building @admin
@@ -709,6 +731,7 @@ lugar de estacionamento | n | 泊車位 | m building @admin
 lugar de origem | n | 原職位 | m quality @admin
 lugar do quadro | n | 編制內職位 | m quality @admin
 lugar vago | n | 空缺 | m quality @admin
+mais sentidas condolências | n | 最深切的慰問 | f feeling plural @admin
 mandatário da candidatura | n | 候選名單受託人 | m human @admin
 mandato | n | 議席 | m quality near=distribuição,sufrágio,lista @admin
 marcação prévia | n | 預約 | f action @admin
@@ -933,6 +956,10 @@ progressão | n | 晉階 | f action near=escalão,carreira,acesso @admin
 promotor de jogo | n | 博彩中介人 | m human @admin
 promover | v | 推動 | @admin
 propaganda eleitoral | n | 競選宣傳 | f action @admin
+propor-se | v | 建議 | near=deferimento,indeferimento,aprovação,adjudicação,autorização,exposto
+protestos da minha elevada consideração | n | 崇高的敬意 | m feeling plural bare @admin
+protestos da minha mais elevada consideração | n | 最崇高的敬意 | m feeling plural bare @admin
+protestos de elevada consideração | n | 崇高的敬意 | m feeling plural bare @admin
 protocolo de cooperação | n | 合作協議 | m document 份 @admin
 prova de aptidão física | n | 體能測試 | f action @admin
 prova de conhecimentos | n | 知識考試 | f action @admin
@@ -951,6 +978,7 @@ quiosque de auto-atendimento | n | 自助服務機 | m device 部 @admin
 reagrupamento familiar | n | 家庭團聚 | m action @admin
 realojar | v | 安置 | @admin
 reaproveitamento | n | 重新利用 | m action vo @admin
+recebedoria | n | 收納處 | f org @admin
 receita consignada | n | 指定收入 | f money @admin
 receitas próprias | n | 本身收入 | f money plural @admin
 recenseamento eleitoral | n | 選民登記 | m action @admin
@@ -990,6 +1018,7 @@ registo biográfico | n | 個人資料紀錄 | m document 份 @admin
 regresso ao serviço | n | 返回工作崗位 | m action @admin
 regulamentar | adj | 規範性 | rel @admin
 regulamento interno | n | 內部規章 | m document 份 @admin
+regularizar a situação | v | 作出補正 | intr @admin
 relatório de actividades | n | 活動報告 | m document 份 @admin
 relatório de auditoria | n | 審計報告 | m document 份 @admin
 relatório final | n | 總結報告 | m document 份 @admin
@@ -997,7 +1026,6 @@ relatório fundamentado | n | 具理由說明的報告 | m document 份 @admin
 remeter em anexo | v | 隨函附上 | state @admin
 remoção de veículos | n | 移走車輛 | f action @admin
 remuneração acessória | n | 附帶報酬 | f money @admin
-remunerar | v | 支付 O 的報酬 | @law
 remuneratório | adj | 報酬 | rel @admin
 rendimento colectável | n | 可課稅收益 | m money @admin
 renovação da licença | n | 准照續期 | f action @admin
@@ -1013,6 +1041,7 @@ requerente | n | 申請人 | mf human @admin
 requerimento fundamentado | n | 具說明理由的申請 | m document 份 @admin
 requisição | n | 徵用 | f action near=destacamento,funcionário,trabalhador,expropriação @admin
 requisitos especiais | n | 特別要件 | m quality plural @admin
+requisitos exigidos | n | 所需要件 | m state plural @admin
 requisitos gerais | n | 一般要件 | m quality plural @admin
 reserva básica | n | 基本儲備 | f money @admin
 reserva de terrenos | n | 土地儲備 | f building @admin
@@ -1064,13 +1093,17 @@ sem mais aviso | adv | 不另行通知而 | @admin
 sem motivo justificado | adv | 無合理理由 | @admin
 senha de presença | n | 出席費 | f money @admin
 senhor director | n | 局長 | m human title @admin
+Senhor Secretário | name | 司長 | m human @admin
 senhora directora | n | 局長 | f human title @admin
+sentidas condolências | n | 深切慰問 | f feeling plural @admin
 separação de resíduos | n | 廢物分類 | f action @admin
 separadamente | adv | 分別 | @admin
 ser acompanhada | v | 附同 P | prep=de state @admin
 ser acompanhadas | v | 附同 P | prep=de state @admin
 ser acompanhado | v | 附同 P | prep=de state @admin
 ser acompanhados | v | 附同 P | prep=de state @admin
+ser coroada de êxito | v | 圓滿成功 | intr @admin
+ser coroado de êxito | v | 圓滿成功 | intr @admin
 série | n | 組 | f document 份 near=boletim,suplemento @admin
 serve a presente para | prep | 特此 P | @admin
 serve o presente para | prep | 特此 P | @admin
@@ -1145,6 +1178,7 @@ subunidade orgânica | n | 組織附屬單位 | f org @admin
 sufrágio directo | n | 直接選舉 | m action @admin
 sufrágio indirecto | n | 間接選舉 | m action @admin
 sufrágio universal | n | 普選 | m action @admin @politics
+sujeito | adj | 可被科處 P | prep=a near=multa,sanção,coima
 superintendência | n | 監管 | f action @admin
 superintendente-geral | n | 警務總監 | m human title @admin
 superintender | v | 監管 | @admin
@@ -1219,6 +1253,9 @@ utente | n | 使用者 | mf human @admin
 utilidade pública | n | 公益 | f quality @admin
 vacatura do cargo | n | 職位出缺 | f event @admin
 vale de saúde | n | 醫療券 | m money @admin
+valor | n | 分 | m unit bare near=classificação,escala,nota
+vedada ao trânsito | adj | 禁止通車 | @admin
+vedado ao trânsito | adj | 禁止通車 | @admin
 veículo abandonado | n | 棄置車輛 | m vehicle 輛 @admin
 veículo ligeiro | n | 輕型車輛 | m vehicle 輛 @admin
 veículo motorizado | n | 機動車輛 | m vehicle 輛 @admin
@@ -1233,7 +1270,14 @@ verificador alfandegário | n | 關員 | m human @admin
 via de trânsito | n | 車道 | f road @admin
 via pública | n | 公共道路 | f road @admin
 videovigilância | n | 錄像監視 | f action @admin
+vinculado | adj | 與 P 有聯繫 | prep=a near=serviço,função,administração
 vínculo funcional | n | 職務聯繫 | m quality @admin
+vir por este meio | v | 特此 | inf state @admin
+vir por este meio comunicar | v | 特此通知 | que state @admin
+vir por este meio informar | v | 特此通知 | que state @admin
+vir por este meio informar | v | 特此通知 O P | prep=de state @admin
+vir por este meio requerer | v | 特此申請 | que state @admin
+vir por este meio solicitar | v | 特此請求 | que state @admin
 visto individual | n | 個人遊簽注 | m document 份 @admin
 vistoria | n | 查驗 | f action 次 @admin
 vogal | n | 委員 | mf human @admin @law near=júri,comissão,conselho,presidente,reunião,convocação

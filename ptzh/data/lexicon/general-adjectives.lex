@@ -63,7 +63,7 @@ acompanhado | adj | 伴有 P | prep=de pobj=disease+event+state+feeling
 acompanhado | adj | 配 P | prep=de pobj=food+drink
 aconchegante | adj | 溫馨
 aconselhável | adj | 可取
-acordado | adj | 約定
+acordado | adj | 約定 | near=território,prazo,preço,condição,data,valor,termo,local
 acordado | adj | 醒着 | of=human
 acordado | adj | 商定
 açoreano | adj | 亞速爾 | rel

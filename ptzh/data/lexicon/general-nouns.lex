@@ -847,7 +847,7 @@ apoio | n | 支持 | m action
 apoio | n | 援助 | m action near=financeiro,judiciário,económico,humanitário,social
 apoio | n | 對 P 的支持 | m action prep=a
 apoio | n | 支援 | m action near=técnico,logístico,psicológico,militar,cliente,serviço,médico
-apoio | n | 資助 | m money 項 near=pataca,candidatura,conceder,montante,euro
+apoio | n | 資助 | m money 項 near=pataca,candidatura,conceder,montante,euro,finalidade,beneficiário
 apólice | n | 保險單 | f document 份 @finance
 apologia | n | 宣揚 | f action vo
 apologista | n | 擁護者 | mf human
@@ -3301,7 +3301,7 @@ concreto | n | 混凝土 | m substance
 concubinato | n | 姘居 | m state
 concurso | n | 比賽 | m event near=beleza,fotografia,vencedor,prémio,música,miss
 concurso | n | 開考 | m event 次 @admin near=ingresso,acesso,candidato,lugar,júri,vaga,carreira,escalão,recrutamento,professor,admissão
-concurso | n | 招標 | m event 次 @admin near=anúncio,peça,objecto,aquisição,programa,proposta,empreitada,adjudicação,concorrente,fornecimento,caução,obra,adjudicar,construção,concessão,consórcio,caderno,deserto,prestação
+concurso | n | 招標 | m event 次 @admin near=anúncio,peça,objecto,aquisição,programa,proposta,empreitada,adjudicação,concorrente,fornecimento,caução,obra,adjudicar,construção,concessão,consórcio,caderno,deserto,prestação,anular,entidade,inscrito,inscrição
 concussão | n | 腦震盪 | f disease
 concussão | n | 違法收取 | f action @law near=crime,funcionário,corrupção,peculato
 condado | n | 郡 | m place
@@ -3652,7 +3652,7 @@ copa | n | 盃賽 | f game @sport
 copa do mundo | n | 世界盃 | f game 屆 @sport
 copeiro | n | 餐務員 | m human
 Copérnico | name | 哥白尼 | human
-cópia | n | 副本 | f document 份
+cópia | n | 副本 | f document 份 near=original,conformidade,proposta
 cópia | n | 冊 | f unit bare near=edição,livro,publicar,tiragem,imprimir,romance,exemplar
 cópia | n | 張 | f unit bare near=álbum,disco,single,CD,platina,banda,gravadora
 cópia | n | 複製品 | f concrete 件 near=original,pintura,escultura,estátua,fiel,réplica,falso
@@ -4054,7 +4054,7 @@ decepção | n | 失望 | f feeling
 decibel | n | 分貝 | m unit bare
 decimal | n | 小數 | m amount
 decímetro | n | 分米 | m unit bare
-decisão | n | 決定 | f action 項
+decisão | n | 決定 | f action 項 near=liquidatário,administrador,sócio,maioria,rescisão,comissão,júri,reclamação,hierárquico
 decisão | n | 裁判 | f document 項 @law near=tribunal,juiz,judicial,recurso,julgado,transitar,proferir
 decisor | n | 決策者 | m human
 declamação | n | 朗誦 | f action vo
@@ -4605,7 +4605,7 @@ diplomado | n | 畢業生 | m human 名
 diplomata | n | 外交官 | mf human
 dipolo | n | 偶極子 | m device
 dique | n | 堤壩 | m building 道
-direcção | n | 方向 | f abstract
+direcção | n | 方向 | f abstract near=aqueduto,corrente,água,mudar
 direcção | n | 領導層 | f org near=partido,clube,membro,eleger,cargo,reunião,chefia
 direcção | n | 理事會 | f org near=associação,assembleia,fiscal,associado,estatuto,vogal
 direcção | n | 領導 | f action loc=下 near=sob,chefia,cargo
@@ -5001,7 +5001,7 @@ eleito | n | 當選人 | m human @politics
 eleitor | n | 選民 | m human 名 @politics
 eleitorado | n | 選民 | m human @politics
 elemento | n | 元素 | m abstract
-elemento | n | 資料 | m info 項 @admin near=identificação,fornecer,documento,necessário,seguinte,informação
+elemento | n | 資料 | m info 項 @admin near=identificação,fornecer,documento,necessário,seguinte,informação,útil,apreciação,apresentar,solicitar
 elemento | n | 成員 | m human 名 near=equipa,grupo,polícia,júri,banda,organização,quadrilha,comitiva,direcção,tripulação,GNR,PSP,deter,gangue,guarda,comando,força,brigada,bombeiro,exército
 elemento | n | 因素 | m abstract near=essencial,fundamental,importante,chave,central,principal
 elenco | n | 演員陣容 | m abstract
@@ -7678,7 +7678,7 @@ insatisfação | n | 對 P 的不滿 | f feeling prep=com
 inscrição | n | 報名 | f action
 inscrição | n | 登錄 | f action @law near=registo,predial,hipoteca,descrição,conservatória
 inscrição | n | 銘文 | f text near=pedra,latim,túmulo,gravar,templo,antigo,monumento,parede,romano,lápide,hieróglifo,estela
-inscrição | n | 註冊 | f action near=site,conta,utilizador,eleitor
+inscrição | n | 註冊 | f action near=site,conta,utilizador,eleitor,obra,empreiteiro,renovação,construtor
 inscrito | n | 報名者 | m human 名
 insecticida | n | 殺蟲劑 | m substance 種
 insecto | n | 昆蟲 | m animal 隻
@@ -9712,7 +9712,7 @@ obliquidade | n | 傾斜度 | f amount
 obliteração | n | 抹除 | f action vo
 oboé | n | 雙簧管 | m instrument
 obra | n | 作品 | f art 件 near=autor,artista,escritor,pintor,museu,exposição,literário,poeta,compositor
-obra | n | 工程 | f action 項 near=empreiteiro,estaleiro,material,projecto,dono,fiscalização,construção,público,empreitada,adjudicar,concluir,estrada,edifício,execução,reparação,começar,atraso,custo,metro,ponte,rodovia,engenheiro,remodelação,ampliação,prefeitura,concurso,orçamento,restauro,saneamento @law @admin
+obra | n | 工程 | f action 項 near=empreiteiro,estaleiro,material,projecto,dono,fiscalização,construção,público,empreitada,adjudicar,concluir,estrada,edifício,execução,reparação,começar,atraso,custo,metro,ponte,rodovia,engenheiro,remodelação,ampliação,prefeitura,concurso,orçamento,restauro,saneamento,coordenação,dimensão,localização,garantia @law @admin
 obra | n | 著作 | f book 部 near=filósofo,publicar,historiador
 obreiro | n | 工人 | m human
 obrigação | n | 義務 | f right 項 near=julgar,indemnizar,restituir,prestar,administrar,entregar,alimentos,dever,comunicar,informar,pagar,reparar,conservar,manter,cessar,adjudicatário,concorrente,contratual,trabalhador,empregador,emergente
@@ -9929,7 +9929,7 @@ origem | n | 起源 | f abstract near=vida,universo,história,palavra,nome,remon
 origem | n | 血統 | f abstract near=português,judaico,africano,italiano,chinês,família,descendente
 origem | n | 原因 | f abstract near=incêndio,problema,acidente,conflito
 origem | n | 出身 | f abstract near=humilde,nobre,família,pobre,social,operário,modesto,burguês
-original | n | 正本 | m document 份
+original | n | 正本 | m document 份 near=cópia,conformidade,duplicado,fotocópia
 original | n | 原作 | m art near=filme,livro,tradução,adaptação,versão,cópia
 originalidade | n | 獨創性 | f quality
 orixá | n | 奧里沙神 | m human
@@ -10223,7 +10223,7 @@ parque | n | 停車場 | m place near=estacionar,carro,automóvel
 parque de estacionamento | n | 停車場 | m place
 parquinho | n | 兒童遊樂場 | m place
 parte | n | 部分 | f abstract near=segundo,primeiro,restante,proporcional,proporção,herança,acrescer,preço,prédio,valor,metade,quota,comum,correspondente
-parte | n | 當事人 | f human @law near=contrato,litígio,acordo,tribunal,processo,convenção,vontade,juiz,negociação,entendimento,ambos,mediador,intermediário,disputa,conflito,obrigar,declarar,suportar,comunicação,assinar,acordar,designar,faltoso,outorgante
+parte | n | 當事人 | f human @law near=contrato,litígio,acordo,tribunal,processo,convenção,vontade,juiz,negociação,entendimento,ambos,mediador,intermediário,disputa,conflito,obrigar,declarar,suportar,comunicação,assinar,acordar,designar,faltoso,outorgante,cooperação,divergência,protocolo,encargo
 parte | n | 地方 | f place near=mundo
 parteiro | n | 助產士 | m human
 partenariado | n | 夥伴關係 | m state
@@ -11409,7 +11409,7 @@ protozoário | n | 原生動物 | m animal
 protrombina | n | 凝血酶原 | f substance @health
 protuberância | n | 隆起 | f concrete
 prova | n | 證據 | f info 項
-prova | n | 考試 | f event 次 @education near=escrito,oral,aluno,candidato,nota,conhecimento,estudar,vestibular,Enem,escola,matemática,professor,exame,reprovar
+prova | n | 考試 | f event 次 @education near=escrito,oral,aluno,candidato,nota,conhecimento,estudar,vestibular,Enem,escola,matemática,professor,exame,reprovar,local,hora,realização
 prova | n | 賽事 | f game 項 @sport near=atleta,corrida,vencer,piloto,metro,etapa,campeonato,ciclista,maratona,natação,pódio,circuito,disputar,km,futebol,rali,clube,vencedor,olímpico,metros,corredor,vitória,título,equipa,golo,triunfo,classificação
 prova | n | 證明 | f info near=amor,confiança,vida,residência,pagamento
 prova | n | 品嚐 | f event near=vinho
@@ -12903,7 +12903,7 @@ sinagoga | n | 猶太會堂 | f building 座
 sinal | n | 信號 | m info
 sinal | n | 跡象 | m info near=mostrar,recuperação,vida,haver,dar,doença,violência,sintoma,melhoria,desaceleração,primeiro,claro,crise,abrandamento,arrombamento,cansaço,infecção,renovação
 sinal | n | 標誌 | m concrete near=trânsito,estrada,proibição
-sinal | n | 定金 | m money near=promessa,dobro,promitente,pagamento,contrato-promessa,pagar @code
+sinal | n | 定金 | m money near=promessa,dobro,promitente,pagamento,contrato-promessa,pagar,comprador,vendedor @code
 sinal | n | 交通燈 | m device near=vermelho,verde,cruzamento
 sinalização | n | 標誌 | f concrete
 sinalizador | n | 信號彈 | m device 枚
@@ -12950,7 +12950,7 @@ sismógrafo | n | 地震儀 | m device
 siso | n | 理智 | m quality
 sistema | n | 系統 | m system
 sistema | n | 制度 | m system near=político,jurídico,eleitoral,fiscal,educativo,judicial,capitalista,social
-sistema | n | 體系 | m system near=saúde,ensino,financeiro,valor,defesa,bancário,económico
+sistema | n | 體系 | m system near=saúde,ensino,financeiro,valor,defesa,bancário,económico @code
 sistematização | n | 系統化 | f action
 site | n | 網站 | m system @tech loc=上
 sítio | n | 地方 | m place

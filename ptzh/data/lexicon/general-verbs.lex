@@ -1179,7 +1179,7 @@ cear | v | 吃宵夜 | intr
 ceder | v | 讓出
 ceder | v | 讓步 | intr
 ceder | v | 屈服於 P | prep=a intr
-ceder | v | 把 O 讓與 P | prep=a pobj=agent
+ceder | v | 把 O 讓與 P | prep=a pobj=agent @law
 ceder | v | 提供 | near=foto,imagem,espaço,terreno,instalação
 ceder | v | 坍塌 | intr subj=building+road+concrete
 ceder | v | 把 O 割讓給 P | prep=a near=tratado,território,colónia,ilha,província,guerra,soberania,região
@@ -1297,7 +1297,7 @@ cobrar | v | 要求 | near=explicação,resposta,providência,resultado,promessa
 cobrar | v | 主罰 | near=pênalti,penálti,falta,escanteio
 cobrir | v | 覆蓋
 cobrir | v | 支付 | obj=money
-cobrir | v | 涵蓋 | obj=abstract state near=lista,período,tema,assunto
+cobrir | v | 涵蓋 | obj=abstract state near=lista,período,tema,assunto,garantia,seguro,apólice
 cobrir | v | 用 P 蓋住 O | prep=com
 cobrir | v | 報道 | near=jornalista,repórter,imprensa
 cobrir | v | 遮住 | obj=body
@@ -2804,7 +2804,7 @@ encontrar-se | v | 見面 | intr subj=human
 encontrar-se | v | 與 P 會面 | prep=com
 encontrar-se | v | 位於 P | prep=em pobj=place state
 encontrar-se | v | 處於 P | prep=em pobj=abstract state @law
-encontrar-se | v | 處於 | near=situação,estado,fase,condição,posição state
+encontrar-se | v | 處於 | near=situação,estado,fase,condição,posição state @law @code
 encorajar | v | 鼓勵
 encorajar | v | 鼓勵 O P | prep=a
 encorpar | v | 使 O 更濃厚
@@ -3295,13 +3295,13 @@ eximir-se | v | 逃避
 eximir-se | v | 逃避 P | prep=a
 eximir-se | v | 逃避 P | prep=de
 exonerar | v | 免去 O 的職務 | @admin
-exonerar | v | 免除 O 的 P | prep=de
+exonerar | v | 免除 O 的 P | prep=de near=responsabilidade,obrigação
 exorcizar | v | 驅除
 exortar | v | 敦促
 exortar | v | 敦促 O P | prep=a
 expandir | v | 擴大
 expandir-se | v | 擴張 | intr
-expedir | v | 發出
+expedir | v | 發出 | near=certidão,certificado,mandado
 expedir | v | 向 P 寄發 O | prep=para
 expelir | v | 排出
 experienciar | v | 體驗
@@ -5362,7 +5362,7 @@ recapturar | v | 奪回 | obj=place
 recarregar | v | 給 O 充電
 recarregar | v | 給 O 增值 | near=cartão,saldo,conta,passe
 recear | v | 擔心 | que inf state
-receber | v | 收到
+receber | v | 收到 | near=declaração,notificação,proposta,carta
 receber | v | 獲得 | near=prémio,apoio,subsídio,título,medalha,autorização,voto,ajuda
 receber | v | 接待 | obj=human
 receber | v | 接受 | near=tratamento,formação,educação,vacina,cuidado,transplante,dose,atendimento,treinamento,treino,assistência

@@ -23,6 +23,8 @@ a retro | adj | 附買回條款 | @law
 à revelia | adv | 在缺席情況下 | @law
 a seu cargo | adj | 由其負責 | @law
 à sua custa | adv | 自費 | @law
+à taxa anual de | prep | 按 P 的年利率 | @law
+à taxa legal | adv | 按法定利率 | @law
 a termo certo | adj | 具確定期限 | rel @law
 a termo incerto | adj | 具不確定期限 | rel @law
 a título de dolo | adv | 故意 | @law
@@ -42,6 +44,7 @@ abaixo indicados | adj | 下列 | rel @law
 abandonado | adj | 被拋棄 | @code
 abandonar | v | 拋棄 | @code
 abdicação | n | 放棄 | f action vo @law
+aberto | adj | 已開始 | near=sucessão,herança
 abertura | n | 開啟 | f action vo near=testamento,cerrado,sobrescrito,invólucro,janela,porta,correspondência
 abertura da herança | n | 繼承的開始 | f event @law
 abertura da sucessão | n | 繼承的開始 | f action @law
@@ -60,6 +63,7 @@ acção ao portador | n | 無記名股票 | f money @law
 acção cível | n | 民事訴訟 | f action 宗 @law
 acção constitutiva | n | 形成之訴 | f action 宗 @law
 acção de anulação | n | 撤銷之訴 | f action 宗 @law
+acção de anulação fundada | n | 基於 P 的撤銷之訴 | f action prep=em @law
 acção de condenação | n | 給付之訴 | f action 宗 @law
 acção de despejo | n | 勒遷之訴 | f action 宗 @law
 acção de divórcio | n | 離婚之訴 | f action 宗 @law
@@ -72,6 +76,7 @@ acção de nulidade | n | 無效之訴 | f action 宗 @law
 acção de nulidade | n | 宣告無效之訴 | f action 宗 @law
 acção de reivindicação | n | 請求返還之訴 | f action 宗 @law
 acção de restituição | n | 返還之訴 | f action 宗 @law
+acção de separação | n | 分居之訴 | f action 宗 @law
 acção de simples apreciação | n | 確認之訴 | f action 宗 @law
 acção declarativa | n | 宣告之訴 | f action 宗 @law
 acção directa | n | 自助行為 | f action @law
@@ -95,6 +100,7 @@ acessão natural | n | 自然添附 | f action @law
 acessório | n | 從屬權利 | m right near=crédito,garantia
 acessório | adj | 從屬 | rel @law
 achar-se | v | 處於 P | prep=em state @law
+achar-se estabelecida | v | 已確立 | intr state @law
 acidental | adj | 偶然 | rel @code
 acidentalmente | adv | 偶然 | @code
 acima identificada | adj | 上述 | rel @law
@@ -111,6 +117,10 @@ acordo escrito | n | 書面協議 | m document 份 @law
 acordo internacional | n | 國際協定 | m law 項 @law
 acordo parassocial | n | 準公司協議 | m document 份 @law
 acrescer | v | 另加 | @law
+acrescer | v | 添附於 P | prep=a near=coisa,natureza,dono
+activa ou passivamente | adv | 以需役或供役方式 | @law
+actividade concorrente | n | 與 P 競爭的業務 | f action prep=com @law
+actividade profissional | n | 職業活動 | f action @law
 acto conservatório | n | 保全行為 | m action @law
 acto constitutivo | n | 設立文件 | m document 份 @law
 acto de administração | n | 管理行為 | m action @law
@@ -212,10 +222,12 @@ ambas as partes | n | 雙方 | f human plural bare @law
 ambos os cônjuges | n | 夫妻雙方 | m human plural bare @law
 ambos os pais | n | 父母雙方 | m human plural bare @law
 ameaçar | v | 恐嚇 | near=crime,pena,prisão
+amigavelmente | adv | 以友好方式 | @law
 amortização de quotas | n | 股的銷除 | f action @law
 analogia | n | 類推 | f action near=lei,norma,lacuna,aplicar @law
 analógico | adj | 類推 | rel near=aplicação,interpretação,norma,integração
 andamento ordinário | n | 正常進度 | m state @law
+ano social | n | 營業年度 | m period @law
 anomalia psíquica | n | 精神失常 | f state @law
 antecedentes criminais | n | 犯罪前科 | m state plural @law
 antecessor | n | 前手 | m human near=posse,possuidor,direito
@@ -224,11 +236,13 @@ anteriormente a | prep | 在 P 之前 | @law
 antigo | adj | 原 | rel pre @code
 antigo devedor | n | 原債務人 | m human @law
 anulação do casamento | n | 撤銷婚姻 | f action @law
+anulação fundada | n | 基於 P 的撤銷 | f action prep=em @law
 anulável | adj | 可因 P 而撤銷 | prep=por @law
 anunciar | v | 公告 | @code
 ao abrigo do disposto em | prep | 根據 P 的規定 | @law
 ao tempo de | prep | 在 P 時 | @law
 ao tempo em que | conj | 在 S 時 | @law
+apanágio | n | 受扶養權 | m right @code
 aparente | adj | 表見 | rel @code
 aparentemente | adv | 表面上 | @law
 apensação | n | 合併 | f action @law
@@ -240,7 +254,9 @@ aplicação de resultados | n | 盈餘的運用 | f action @law
 aplicação no tempo | n | 在時間上的適用 | f action @law
 aplicação subsidiária | n | 補充適用 | f action @law
 aplicação uniforme | n | 統一適用 | f action @law
+aplicar | v | 把 O 用於 P | prep=a near=reparação,fim,pagamento,uso,despesa
 apoio judiciário | n | 司法援助 | m system @law
+apor | v | 把 O 附加於 P | prep=a @law
 apostila | n | 加註證明 | f document 份 @law
 apreciação da prova | n | 證據審查 | f action @law
 apreciação na especialidade | n | 細則性審議 | f action @law
@@ -261,7 +277,7 @@ arbítrio | n | 意願 | m abstract @law
 arguição | n | 提出爭辯 | f action @law
 arguido | n | 嫌犯 | m human @law
 arguir | v | 提出爭辯 | near=nulidade,vício,falsidade @law
-arguir | v | 主張 | near=nulidade,vício,falsidade,anulabilidade,simulação,incompetência @law
+arguir | v | 主張 | near=nulidade,vício,falsidade,anulabilidade,simulação,incompetência @law @code
 arma proibida | n | 禁用武器 | f concrete @law
 arrancar | v | 拔除 | @code
 arranjo estético | n | 外觀 | m quality @law
@@ -274,7 +290,7 @@ arrestar | v | 假扣押 | @law
 arresto | n | 假扣押 | m action @law
 arrolamento | n | 製作清單 | m action @law
 arrolar | v | 列出 | @law
-artigo | n | 貨品 | m concrete near=danificado,defeituoso,encomenda,loja,stock,comprar,fornecimento,cotação,encomendar,esgotado,esgotar
+artigo | n | 貨品 | m concrete near=danificado,defeituoso,encomenda,loja,stock,comprar,fornecimento,cotação,encomendar,esgotado,esgotar,preço,proposta,concorrente,unitário
 artigo antecedente | n | 上條 | m law bare @law
 artigo anterior | n | 上條 | m law bare @law
 artigo precedente | n | 上條 | m law bare @law
@@ -307,6 +323,7 @@ associação sem personalidade jurídica | n | 無法律人格的社團 | f org 
 assumir | v | 承受 | near=risco
 assunção de dívida | n | 債務承擔 | f action @law
 até ao máximo de | prep | 以 P 為限 | @law
+até ao momento de | prep | 在 P 之前 | @law
 até ao momento em que | conj | 直至 S 時 | @law
 até prova em contrário | adv | 在有相反證據前 | sentence @law
 atender | v | 考慮 | @code
@@ -380,6 +397,8 @@ benefício do prazo | n | 期限利益 | m right @law
 benfeitoria necessária | n | 必要改善 | f concrete @law
 benfeitoria útil | n | 有益改善 | f concrete @law
 benfeitoria voluptuária | n | 奢侈改善 | f concrete @law
+benfeitorias necessárias e úteis | n | 必要及有益改善 | f action plural @law
+benfeitorias úteis e voluptuárias | n | 有益及奢侈改善 | f action plural @law
 bens alheios | n | 他人財產 | m money plural @law
 bens comuns | n | 共同財產 | m money plural @law
 bens da herança | n | 遺產中的財產 | m money plural @law
@@ -427,6 +446,7 @@ capacidade jurídica | n | 權利能力 | f state @law
 capacidade matrimonial | n | 結婚能力 | f state @law
 capacidade sucessória | n | 繼承能力 | f state @law
 capaz | adj | 有行為能力 | @code
+capitais levantados | n | 已提取的資金 | m money plural @law
 capital | n | 本金 | m money near=juro,mútuo,dívida,amortização @code
 capital | n | 保額 | m money near=seguro,apólice
 capital | n | 資金 | m money @law
@@ -524,6 +544,7 @@ cláusula contratual geral | n | 合同一般條款 | f law @law
 cláusula de confidencialidade | n | 保密條款 | f law @law
 cláusula de não concorrência | n | 不競業條款 | f law @law
 cláusula de reciprocidade | n | 互惠條款 | f law @law
+cláusula fideicomissária | n | 信託替換條款 | f law @law
 cláusula modal | n | 負擔條款 | f law @law
 cláusula penal | n | 違約金條款 | f law @law
 cláusula resolutiva | n | 解除條款 | f law @law
@@ -536,6 +557,7 @@ coacção moral | n | 精神脅迫 | f action @law
 coacção sexual | n | 性脅迫 | f action @law
 cobertura | n | 保障 | f right near=seguro,prémio,apólice,risco,sinistro
 cobrança coerciva | n | 強制徵收 | f action @law
+cobrar recibo | v | 索取 P 的收據 | prep=de @law
 cobrir | v | 抵償 | near=prejuízo,dívida,despesa,dano,crédito,valor
 coercivamente | adv | 強制 | @law
 coisa acessória | n | 從物 | f concrete @law
@@ -578,6 +600,7 @@ com as adaptações necessárias | adv | 經作出必要配合後 | @law
 com as alterações introduzidas por | prep | 經 P 修改 | @law
 com as devidas adaptações | adv | 經作出適當配合後 | @law
 com autorização de | prep | 經 P 許可 | @law
+com carácter de permanência | adv | 永久地 | @law
 com conhecimento de | prep | 在知悉 P 的情況下 | @law
 com consentimento de | prep | 經 P 同意 | @law
 com dispensa de | prep | 在免除 P 的情況下 | @law
@@ -638,6 +661,7 @@ concorrer | v | 共同參與 P | prep=a near=herança,sucessão,sucessível,herd
 concredor | n | 共同債權人 | m human @law
 concurso | n | 競合 | m state @code
 concurso | n | 協助 | m action near=auxiliar
+concurso | n | 競賽 | m event near=prémio,promessa
 concurso de credores | n | 債權人競合 | m action @law
 concurso de crimes | n | 犯罪競合 | m action @law
 condenação | n | 判罪 | f action near=arguido,crime,pena,sentença @law
@@ -681,8 +705,10 @@ conhecer | v | 知悉 | state @law
 conhecido | adj | 為 P 所知 | prep=de near=facto,declaratário,notório,credor,devedor,parte,vício,declaração
 conhecimento | n | 審理 | m action vo near=causa,tribunal,recurso,mérito
 conhecimento de carga | n | 提單 | m document 份 @law
+cônjuge aceitante | n | 作出接受的配偶 | m human @law
 cônjuge culpado | n | 有過錯的配偶 | m human @law
 cônjuge inocente | n | 無過錯的配偶 | m human @law
+cônjuge lesado | n | 受害配偶 | m human @law
 cônjuge meeiro | n | 擁有一半共同財產的配偶 | m human @law
 cônjuge ofendido | n | 受害配偶 | m human @law
 cônjuge sobrevivo | n | 生存配偶 | m human @law
@@ -765,6 +791,7 @@ contrato de agência | n | 代辦商合同 | m document 份 @law
 contrato de arrendamento | n | 租賃合同 | m document 份 @law
 contrato de compra e venda | n | 買賣合同 | m document 份 @law
 contrato de consórcio | n | 合作經營合同 | m document 份 @law
+contrato de execução continuada | n | 持續執行的合同 | m document @law
 contrato de franquia | n | 特許經營合同 | m document 份 @law
 contrato de mediação | n | 居間合同 | m document 份 @law
 contrato de mútuo | n | 消費借貸合同 | m document 份 @law
@@ -788,12 +815,15 @@ contribuições e impostos | n | 稅捐及稅項 | f money plural @law
 contribuir | v | 分擔 P | prep=para near=encargo,despesa,pagamento,dívida
 contribuir | v | 促成 P | prep=para @code
 contribuir | v | 分擔 | intr near=encargo,despesa,proporção
+convalescença | n | 轉為有效 | f event @code
+convalescer | v | 轉為有效 | intr @law
 convalidação | n | 轉為有效 | f action @law
 convenção | n | 約定 | f action 項 @law
 convenção antenupcial | n | 婚前協定 | f document 份 @law
 convenção de arbitragem | n | 仲裁協議 | f document 份 @law
 convenção pós-nupcial | n | 婚後協定 | f document 份 @law
 convencional | adj | 約定 | rel @law
+convencionar outra coisa | v | 另有約定 | intr state @law
 conveniência | n | 適宜性 | f quality @law
 convir | v | 適宜 | intr state @code
 cooperação judiciária | n | 司法互助 | f action @law
@@ -807,12 +837,14 @@ correr | v | 流動 | intr near=água,prédio,corrente
 correr termos | v | 進行 | intr state @law
 correspectividade | n | 對應性 | f state @law
 correspectivo | adj | 相互對應 | @law
+correspondência | n | 對應 | f state near=letra,verbal,mínimo,texto
 corrupção activa | n | 行賄 | f action @law
 corrupção passiva | n | 受賄 | f action @law
 corte | n | 砍伐 | m action vo near=árvore,arbusto,mata,madeira,lenha
 crédito hipotecário | n | 抵押債權 | m right @law
 crédito principal | n | 主債權 | m right @law
 crédito privilegiado | n | 優先債權 | m right @law
+credor desconhecido | n | 未知的債權人 | m human @law
 credor hipotecário | n | 抵押權人 | m human @law
 credor pignoratício | n | 質權人 | m human @law
 credor solidário | n | 連帶債權人 | m human @law
@@ -853,8 +885,11 @@ cúmplice | n | 從犯 | mf human near=autor,crime,pena,punir @law
 cumplicidade | n | 從犯 | f action near=crime,autoria,punível @law
 cumpre apreciar e decidir | phrase | 現予審理及裁判 | @law
 cumpre decidir | phrase | 現予裁判 | @law
+cumprimento da obrigação | n | 債務的履行 | m action @law
 cumprimento da pena | n | 服刑 | m action @law
 cumprimento defeituoso | n | 瑕疵履行 | m action @law
+cumprir a obrigação | v | 履行債務 | intr @law
+cumprir-se | v | 成就 | intr near=condição @law
 cumulativamente | adv | 同時 | @law
 cúmulo jurídico | n | 數罪並罰 | m action @law
 curador definitivo | n | 確定保佐人 | m human @law
@@ -866,6 +901,7 @@ curadoria provisória | n | 臨時保佐 | f action @law
 curatelado | n | 被保佐人 | m human @law
 curso das águas | n | 水流 | m nature @law
 curso legal | n | 法定流通力 | m quality @law
+curso legal ou forçado | n | 法定或強制流通力 | m state @law
 custas de parte | n | 當事人的訴訟費用 | f money plural @law
 custas judiciais | n | 訴訟費用 | f money plural @law
 custas pelo recorrente | phrase | 訴訟費用由上訴人承擔 | @law
@@ -925,7 +961,8 @@ decisão passada em julgado | n | 確定裁判 | f document @law
 decisão recorrida | n | 被上訴裁判 | f document 份 @law
 decisão sumária | n | 簡要裁判 | f document 份 @law
 declaração | n | 宣告 | f action vo near=nulidade,falência,insolvência,morte,interdição,indignidade,caducidade
-declaração de aceitação | n | 接受的意思表示 | f action @law
+declaração da vontade | n | 意思表示 | f action @law
+declaração de aceitação | n | 接受聲明 | f document @law
 declaração de falência | n | 宣告破產 | f action @law
 declaração de maternidade | n | 母親身份聲明 | f document @law
 declaração de morte presumida | n | 宣告推定死亡 | f action @law
@@ -988,6 +1025,7 @@ denúncia | n | 告知 | f action vo near=defeito,vício
 denúncia caluniosa | n | 誣告 | f action @law
 denúncia do contrato | n | 單方終止合同 | f action @law
 denunciar | v | 告知 | near=defeito,vício
+denunciar | v | 把 O 告知 P | prep=a near=defeito,vício
 depender | v | 須經 P | prep=de state near=autorização,aprovação,consentimento,homologação,licença,confirmação
 depoente | n | 陳述人 | mf human @law
 depoimento de parte | n | 當事人陳述 | m action @law
@@ -996,6 +1034,7 @@ depositante | n | 寄託人 | mf human near=depositário,coisa @law
 depositário | n | 受寄人 | m human @law
 depósito | n | 寄託 | m action near=depositário,depositante,coisa @law @code
 depósito | n | 提存 | m action vo near=livrar,credor,consignação,renda,mora,devedor
+depósito bancário | n | 銀行存款 | m money @law
 derivação | n | 引水 | f action near=água,corrente
 derivar | v | 引 | obj=nature+substance+drink near=água
 derrogação | n | 部分廢止 | f action vo @law
@@ -1037,6 +1076,7 @@ despesas de justiça | n | 訴訟費用 | f money plural @law
 despojar | v | 清除 O 的 P | prep=de @code
 despojo | n | 殘餘物 | m concrete @code
 destinar | v | 指定 O 的用途 | @code
+destinar-se | v | 歸 P 所有 | prep=a pobj=agent state @code
 destinatário | n | 相對人 | m human near=proposta,proponente,declaração,declarante @code
 destituição | n | 解任 | f action vo near=administrador,sócio,gerente,assembleia @law
 desvio | n | 例外情況 | m state @code
@@ -1073,6 +1113,7 @@ devolver | v | 返還 | @code
 devolver | v | 退回 | @law
 devolver-se | v | 轉歸 P | prep=a @law
 dia | n | 日 | m period bare near=prazo,antecedência,multa,notificação
+diário de navegação | n | 航海日誌 | m document @law
 difamação | n | 誹謗 | f action @law
 digno de protecção legal | adj | 值得法律保護 | @law
 dilação | n | 中間期間 | f period @law
@@ -1080,6 +1121,7 @@ dilatório | adj | 延訴 | rel near=excepção,peremptório
 diligência | n | 措施 | f action 項 near=processo,prova,juiz,realizar,investigação @law
 diligência | n | 注意 | f quality near=culpa,pai,zelo,devido,normal,exigível,empregar,usar,agir
 diligência devida | n | 應有的注意 | f quality @code
+diligência necessária | n | 必要措施 | f action @law
 diligência probatória | n | 證明措施 | f action @law
 diminuir de valor | v | 減值 | intr @law
 dinheiro | n | 金錢 | m money @law
@@ -1155,6 +1197,7 @@ direito de voto | n | 表決權 | m right near=sócio,accionista,assembleia,deli
 direito do trabalho | n | 勞動法 | m law @law
 direito fiscal | n | 稅法 | m law @law
 direito fundamental | n | 基本權利 | m right @law
+direito hipotecário | n | 抵押權 | m right @law
 direito indisponível | n | 不可處分的權利 | m right @law
 direito internacional privado | n | 國際私法 | m law @law
 direito internacional público | n | 國際公法 | m law @law
@@ -1179,6 +1222,7 @@ direito substantivo | n | 實體法 | m law @law
 direito transitório | n | 過渡法 | m law @law
 direito vigente | n | 現行法律 | m law @law
 direitos conexos | n | 相關權利 | m right plural @law
+direitos de propriedade intelectual | n | 知識產權 | m right plural @law
 direitos e deveres | n | 權利及義務 | m right plural @law
 direitos e obrigações | n | 權利及義務 | m right plural @law
 dirigir-se | v | 向 P 作出 | prep=a near=declaração,proposta,notificação
@@ -1193,6 +1237,8 @@ disponível | adj | 可處分 | @code
 dispor | v | 作出規定 | intr near=contrário,lei,diploma
 dispor | v | 處分 | intr near=bens,testador,poder,gratuitamente,livremente,coisa,direito
 dispor | v | 有 P | prep=de pobj=period state @law
+dispor coisa diversa | v | 另有規定 | intr state @law
+dispor outra coisa | v | 另有規定 | intr state @law
 disposição aplicável | n | 適用規定 | f law 項 @law
 disposição da lei | n | 法律規定 | f law 項 @law
 disposição de bens | n | 財產處分 | f action @law
@@ -1269,6 +1315,7 @@ dono do negócio | n | 本人 | m human @law
 dono e legítimo proprietário | n | 合法所有人 | m human @law
 doravante designado | adj | 以下簡稱 P | prep=por @law
 doutrina | n | 學說 | f law near=jurisprudência,tribunal,direito,lei @law
+doutrina | n | 規定 | f law near=número,artigo,anterior,aplicável
 duração | n | 存續期 | f period @law @code
 duração e renovação | n | 期限及續期 | f period @law
 dúvida razoável | n | 合理懷疑 | f state @law
@@ -1291,8 +1338,10 @@ elementos de informação | n | 資料 | m info plural @law
 elevar | v | 加重 | near=pena,prisão
 elevar | v | 把 O 提高至 P | prep=a @law
 em ambos os casos | adv | 在上述兩種情況下 | sentence @law
+em ambos os casos previstos em | prep | 在 P 規定的兩種情況下 | @law
 em atenção a | prep | 基於 P | @law
 em autoria material | adv | 以直接正犯方式 | @law
+em bom estado de conservação | adv | 以良好保養狀態 | @law
 em caso de dúvida | adv | 如有疑問 | sentence @law
 em caso de força maior | adv | 在不可抗力的情況下 | @law
 em caso de incumprimento | adv | 如不履行 | sentence @law
@@ -1322,15 +1371,21 @@ em mora | adj | 遲延 | @law
 em nome e por conta de | prep | 以 P 的名義並為其計算 | @law
 em nome próprio | adv | 以自己名義 | @law
 em partes iguais | adv | 平均 | @law
+em primeira convocação | adv | 經第一次召集 | @law
 em primeira instância | adv | 在第一審 | @law
 em proporção de | prep | 按 P 的比例 | @law
 em proveito comum de | prep | 為 P 的共同利益 | @law
 em proveito recíproco | adv | 為相互利益 | @law
 em qualquer altura do processo | adv | 在程序的任何階段 | @law
 em qualquer dos casos | adv | 在任何情況下 | sentence @law
+em qualquer dos casos previstos em | prep | 在 P 規定的任一情況下 | @law
+em qualquer dos casos previstos neste artigo | adv | 在本條規定的任一情況下 | @law
+em qualquer dos casos referidos em | prep | 在 P 所指的任一情況下 | @law
 em relação a terceiros | adv | 對第三人 | @law
 em sede de | prep | 在 P 方面 | @law
+em segunda convocação | adv | 經第二次召集 | @law
 em seu benefício | adv | 為其利益 | @law
+em seu nome exclusivo | adv | 以其個人名義 | @law
 em tempo devido | adv | 在適當時間 | @law
 em termos adequados | adv | 以適當方式 | @law
 em termos de | prep | 以致 P | pobj=clause @code
@@ -1342,6 +1397,7 @@ em vida de | prep | 在 P 生前 | @law
 em vida ou por morte | adv | 生前或死因 | @law
 em violação de | prep | 在違反 P 的情況下 | @law
 em violação do disposto em | prep | 在違反 P 的規定的情況下 | @law
+em vista de | prep | 根據 P | @code
 emancipação | n | 解除親權 | f action near=menor,casamento,maioridade @law
 embargado | n | 被異議人 | m human @law
 embargante | n | 異議人 | mf human @law
@@ -1363,7 +1419,11 @@ empréstimo | n | 借貸 | m action @code
 encargo | n | 委託 | m action near=aceitar,encarregar,encarregado
 encargos da herança | n | 遺產的負擔 | m money plural @law
 encargos da vida familiar | n | 家庭生活負擔 | m money plural @law
-encontrar-se | v | 存於 P | prep=em near=secretaria,património,poder,arquivo @law
+encontrar-se | v | 存於 P | prep=em near=secretaria,património,poder,arquivo
+encontrar-se estabelecida | v | 已確立 | intr state @law
+encontrar-se impossibilitado | v | 不能 P | prep=de state @law
+encontrar-se situada | v | 位於 P | prep=em state @law
+encontrar-se situado | v | 位於 P | prep=em state @law
 encrave | n | 被包圍狀態 | m state @law
 endossado | n | 被背書人 | m human @law
 endossante | n | 背書人 | mf human @law
@@ -1430,6 +1490,7 @@ estado das pessoas | n | 人的身份狀況 | m state @law
 Estado de direito | n | 法治國家 | m system @law
 estado de necessidade | n | 緊急避險 | m state @law
 estado dos indivíduos | n | 個人身份狀況 | m state @law
+estado em que se encontrava | n | 當時狀況 | m state loc=下 @law
 Estado Português | name | 葡萄牙 | country m @law
 estar de boa fé | v | 屬善意 | intr state @law
 estar de má fé | v | 屬惡意 | intr state @law
@@ -1454,6 +1515,8 @@ estatutário | adj | 章程 | rel @law
 estatutos | n | 章程 | m document 份 plural near=sociedade,associação,sócio,assembleia,fundação @law
 estipular | v | 訂明 | near=lei,artigo,regulamento,diploma,norma
 estipular | v | 約定 | que @law
+estipular outra coisa | v | 另有訂定 | intr state @law
+estirpe | n | 家系 | f abstract @law
 estranho | n | 第三人 | m human @code
 estranho | adj | 無關 | @code
 eventual | adj | 倘有 | @law
@@ -1461,6 +1524,7 @@ ex-cônjuge | n | 前配偶 | m human @law
 exarar | v | 載明 | @law
 exarar | v | 在 P 上載明 O | prep=em @law
 excepção | n | 抗辯 | f right near=deduzir,réu,invocar,contestação,opor @law
+excepção | n | P 的例外 | f state prep=a near=princípio,regra
 excepção de não cumprimento | n | 不履行的抗辯 | f right @law
 excepção dilatória | n | 延訴抗辯 | f right @law
 excepção peremptória | n | 永久抗辯 | f right @law
@@ -1472,6 +1536,7 @@ excluir | v | 把 O 除名 | near=sócio,associado
 exclusão de sócio | n | 股東的除名 | f action @law
 exclusivamente | adv | 僅 | @law
 excussão | n | 盡索 | f action @law
+execução continuada ou periódica | n | 持續或定期執行 | f action @law
 execução de sentença | n | 判決的執行程序 | f action @law
 execução específica | n | 特定執行 | f action @law
 execução fiscal | n | 稅務執行 | f action @law
@@ -1559,14 +1624,18 @@ favorecimento pessoal | n | 袒護他人 | m action @law
 fazer a prova | v | 證明 P | prep=de @law
 fazer caducar | v | 使 O 失效 | @law
 fazer cessar | v | 終止 | @law
+fazer convalescer | v | 使 O 轉為有效 | @law
 fazer entrega | v | 交付 P | prep=de @law
 fazer fé | v | 具證明力 | intr state @law
+fazer igualmente fé | v | 具同等效力 | intr state @law
+fazer o seguro | v | 為 P 投保 | prep=de @law
 fazer parte integrante | v | 為 P 的組成部分 | prep=de state @law
 fazer parte integrante | v | 為組成部分 | intr state @law
 fazer presumir | v | 推定 | que state @law
 fazer prova | v | 證明 P | prep=de @law
 fazer prova | v | 舉證 | intr @law
 fazer prova plena | v | 構成完全證據 | intr state @law
+fazer seu o sinal | v | 沒收定金 | intr @law
 fazer seus os frutos | v | 取得孳息 | intr @law
 fazer testamento | v | 訂立遺囑 | intr @law
 fazer-se | v | 作出 | intr @code
@@ -1575,6 +1644,7 @@ fazer-se substituir | v | 由 P 代替 | prep=por @law
 fé pública | n | 公信力 | f state @law
 feitura | n | 訂立 | f action vo near=testamento,regulamento,lei
 feriado obrigatório | n | 強制性假日 | m period @law
+férias anuais remuneradas | n | 有薪年假 | f period plural @law
 férias judiciais | n | 司法假期 | f period plural @law
 ficar a pertencer | v | 歸屬 P | prep=a state @law
 ficar a seu cargo | v | 由其負擔 | intr state @law
@@ -1651,6 +1721,7 @@ força obrigatória geral | n | 普遍約束力 | f state @law
 força probatória | n | 證明力 | f state @law
 força probatória plena | n | 完全證明力 | f quality @law
 força probatória superior | n | 更高證明力 | f state @law
+forma comum | n | 普通方式 | f method @law
 forma escrita | n | 書面方式 | f state @law
 forma especial | n | 特別方式 | f method @law
 forma legal | n | 法定方式 | f state @law
@@ -1691,6 +1762,7 @@ furto de uso | n | 竊用 | m action @law
 furto qualificado | n | 加重盜竊 | m action @law
 fusão | n | 合併 | f action near=sociedade,cisão,empresa @law
 futuro | adj | 將來 | rel @code
+garantia | n | 保養 | f right near=cobrir,avaria,equipamento,defeito
 garantia autónoma | n | 獨立擔保 | f right @law
 garantia flutuante | n | 浮動擔保 | f right @law
 garantia pessoal | n | 人的擔保 | f right @law
@@ -1708,11 +1780,13 @@ gestor | n | 管理人 | m human @law
 gestor de negócios | n | 無因管理人 | m human @law
 gozar | v | 享有 | state @law
 gozo | n | 享益 | m action near=coisa,locatário,direito,locador @law
+gozo | n | 享有 | m action vo near=direito,capacidade
 graduação de créditos | n | 訂定債權受償順位 | f action @law
 gratuitamente | adv | 無償 | near=alienar,doar,ceder,transmitir,adquirir,coisa @code
 grau | n | 親等 | m unit bare near=parente,linha,colateral,parentesco,afim,afinidade,sucessível,próximo
 grau de parentesco | n | 親等 | m state @law
 gravar | v | 對 O 設定負擔 | @code
+gravoso | adj | 負擔重 | @law
 guarda | n | 照顧 | f action vo near=menor,filho,pais,confiar,progenitor @code
 guardar | v | 保管 | @code
 guardar reserva | v | 對 P 保密 | prep=sobre @law
@@ -1769,10 +1843,12 @@ imperativamente | adv | 強制 | @law
 imperativo | adj | 強制性 | rel near=norma,lei,disposição @law
 imperiosamente | adv | 迫切 | @law
 impor | v | 規定 | subj=law @law
+importância fixa | n | 固定金額 | f money @law
 importunação sexual | n | 性騷擾 | f action @law
 impossibilidade | n | 不能 | f state @law
 impossibilidade da prestação | n | 給付不能 | f state @law
 impossibilidade de cumprimento | n | 履行不能 | f state @law
+impossibilidade originária | n | 自始不能 | f state @law
 impossibilidade superveniente | n | 嗣後不能 | f state @law
 imposto sobre as sucessões e doações | n | 繼承及贈與稅 | m money @law
 imprescritibilidade | n | 不受時效約束 | f state @law
@@ -1855,6 +1931,7 @@ infracção | n | 違法行為 | f action 項 @law
 infracção penal | n | 刑事違法行為 | f action @law
 infungível | adj | 不可代替 | @law
 inibição | n | 禁止 | f action vo @law
+inibição de pleno direito | n | 依法當然禁止 | f action @law
 inibição do exercício do poder paternal | n | 禁止行使親權 | f action @law
 inibir | v | 禁止 | @code
 iniciativa legislativa | n | 立法提案 | f action @law
@@ -1981,6 +2058,7 @@ julgar extinto | v | 裁定 O 消滅 | @law
 julgar improcedente | v | 裁定 O 理由不成立 | @law
 julgar procedente | v | 裁定 O 理由成立 | @law
 julgar-se com direito | v | 認為有權取得 P | prep=a state @law
+junção | n | 合併 | f action vo near=fracção,prédio,divisão
 juntar aos autos | v | 把 O 附入卷宗 | @law
 jurisdição voluntária | n | 非訟事件 | f right @law
 jurisdicional | adj | 司法 | rel @law
@@ -2020,6 +2098,7 @@ legislação especial | n | 特別法例 | f law @law
 legislação vigente | n | 現行法例 | f law @law
 legislador | n | 立法者 | m human @law
 legítima defesa | n | 正當防衛 | f action @law
+legítima expectativa | n | 正當期待 | f right @law
 legitimário | adj | 特留份 | rel @law
 legitimidade processual | n | 訴訟正當性 | f right @law
 legítimo interesse | n | 正當利益 | m right @law
@@ -2040,6 +2119,7 @@ lei geral | n | 一般法 | f law @law
 lei interpretativa | n | 解釋性法律 | f law @law
 lei local | n | 當地法 | f law @law
 lei nacional | n | 本國法 | f law @law
+lei notarial | n | 公證法 | f law @law
 lei nova | n | 新法 | f law @law
 lei orgânica | n | 組織法 | f law @law
 lei penal | n | 刑法 | f law @law
@@ -2066,6 +2146,7 @@ levantar | v | 加高 | near=parede,muro
 levantar auto | v | 製作筆錄 | intr @law
 levar ao conhecimento | v | 把 O 告知 P | prep=de @law
 liberação | n | 解除債務 | f action @code
+liberalidade remuneratória | n | 報酬性慷慨行為 | f action @law
 liberar | v | 解除 O 的債務 | near=devedor,fiador,obrigação @code
 liberar-se | v | 獲解除 P | prep=de @law
 liberar-se | v | 解除債務 | intr @law
@@ -2075,6 +2156,7 @@ liberdade contratual | n | 合同自由 | f right @law
 licitude | n | 合法性 | f state @law
 lide | n | 訴訟 | f action 宗 @law
 ligado | adj | 與 P 有聯繫 | prep=a @code
+ligado | adj | 因 P 而結合 | prep=por near=casamento,parentesco
 liminarmente | adv | 初端 | @law
 limite | n | 限度 | m amount @law
 limite | n | 範圍 | m amount loc=內 near=dentro,exceder,normal,lei,poder
@@ -2103,6 +2185,8 @@ livre | adj | 不受 P | prep=de near=coacção,coação,pressão
 livre apreciação da prova | n | 證據的自由評價 | f action @law
 livre convicção | n | 自由心證 | f state @law
 livre de ónus ou encargos | adj | 無任何負擔 | @law
+livre de ónus ou encargos | adj | 不附負擔 | @law
+livre de quaisquer ónus ou encargos | adj | 不附任何負擔 | @law
 livremente | adv | 自由 | @law
 livremente | adv | 自由地 | @code
 livremente revogável | adj | 可自由廢止 | @law
@@ -2123,6 +2207,7 @@ lugar da situação | n | 所在地 | m place loc=0 @law
 lugar do cumprimento | n | 履行地 | m place loc=0 @law
 lugar do domicílio | n | 住所地 | m place loc=0 @law
 má fé | n | 惡意 | f state @law
+má interpretação | n | 錯誤解釋 | f action @law
 má-fé | n | 惡意 | f state @law
 magistrado | n | 司法官 | m human @law
 magistrado do Ministério Público | n | 檢察院司法官 | m human @law
@@ -2158,18 +2243,22 @@ matéria de facto | n | 事實事宜 | f state @law
 matriz predial | n | 房屋紀錄 | f document 份 @law
 meação | n | 共同財產的一半 | f money @law
 medida | n | 範圍 | f amount loc=內 near=responsabilidade,culpa,determinar,enriquecimento,indemnização,alimentos
+medida | n | 程度 | f amount near=contribuição,locupletamento,exceder
 medida da pena | n | 刑罰份量 | f action @law
 medida de coacção | n | 強制措施 | f action 項 @law
+medida de excepção | n | 例外措施 | f action @law
 medida de garantia patrimonial | n | 財產擔保措施 | f action @law
 medida de segurança | n | 安全措施 | f action 項 @law
 medida de segurança | n | 保安處分 | f action near=pena,inimputável,internamento,crime @law
 meio de defesa | n | 防禦方法 | m state @law
 meio de prova | n | 證據方法 | m state @law
+meio especial de defesa | n | 特別防禦方法 | m method @law
 meio processual | n | 訴訟手段 | m state @law
 melhor posse | n | 較優占有 | f right @law
 menção | n | 註明 | f action 項 @law
 mencionado | adj | P 所指 | prep=em pobj=law+document @law
 menor | adj | 未滿 P | prep=de near=ano,idade @law
+menor não emancipado | n | 未解除親權的未成年人 | m human @law
 menoridade | n | 未成年 | f state @law
 mera culpa | n | 過失 | f state @law
 mera posse | n | 單純占有 | f right @law
@@ -2185,6 +2274,7 @@ modalidade | n | 類型 | f abstract @law
 modificação | n | 變更 | f action vo @law
 modificar | v | 變更 | @law
 modificar-se | v | 變更 | intr @law
+moeda metálica | n | 硬幣 | f money @law
 moldura penal | n | 刑罰幅度 | f state @law
 momento da conclusão | n | 訂立時 | m day loc=0 @law
 momento da prestação | n | 給付時 | m day loc=0 @law
@@ -2196,6 +2286,9 @@ morte presumida | n | 推定死亡 | f state @law
 mortis causa | adj | 死因 | rel @law
 mostrar | v | 證明 | que @code
 mostrar-se | v | 顯示 | intr state @code
+mostrar-se indispensável | v | 屬必要 | intr state @law
+mostrar-se necessária | v | 屬必要 | intr state @law
+mostrar-se necessário | v | 屬必要 | intr state @law
 mota | n | 土堤 | f place near=vala,regueira
 motivação do recurso | n | 上訴理由闡述 | f document 份 @law
 motivo ponderoso | n | 重大理由 | m abstract @law
@@ -2281,6 +2374,7 @@ negócio jurídico | n | 法律行為 | m action 項 @law
 negócio unilateral | n | 單方法律行為 | m action @law
 negócio usurário | n | 暴利行為 | m action @law
 nesse estado | adv | 在該狀態下 | @law
+nesta qualidade | adv | 以此身份 | @law
 nesta secção | adv | 在本節中 | @law
 neste artigo | adv | 在本條中 | @law
 neste capítulo | adv | 在本章中 | @law
@@ -2289,12 +2383,14 @@ neste último caso | adv | 在後一情況下 | sentence @law
 nestes termos | adv | 基於此 | sentence @law
 nexo causal | n | 因果關係 | m state @law
 no acto de | prep | 在 P 時 | @law
+no caso contrário | adv | 否則 | sentence @law
 no caso previsto em | prep | 在 P 規定的情況下 | @law
 no caso referido em | prep | 在 P 所指的情況下 | @law
-no lugar de | prep | 在 P 地 | near=domicílio,residência,cumprimento,celebração,pagamento,entrega,situação @code
+no lugar de | prep | 在 P 地 | near=domicílio,residência,cumprimento,celebração,pagamento,entrega,situação
 no lugar do domicílio de | prep | 在 P 的住所地 | @law
 no primeiro caso | adv | 在第一種情況下 | sentence @law
 no próprio acto | adv | 當場 | @law
+no próprio acto de | prep | 在 P 當時 | @law
 no segundo caso | adv | 在第二種情況下 | sentence @law
 no seu próprio interesse | adv | 為其本身利益 | @law
 no silêncio da lei | adv | 如法律未有規定 | sentence @law
@@ -2350,6 +2446,7 @@ nos termos prescritos em | prep | 按照 P 的規定 | @law
 nos termos prescritos para | prep | 按照有關 P 的規定 | @law
 nos termos previstos em | prep | 按照 P 的規定 | @law
 nos termos seguintes | adv | 按下列規定 | @law
+nota de banco | n | 鈔票 | f money 張 @law
 nota justificativa | n | 理由陳述 | f document 份 @law
 notariado | n | 公證 | m system @law
 notarial | adj | 公證 | rel @law
@@ -2365,6 +2462,7 @@ novação | n | 更新 | f action @law
 novo devedor | n | 新債務人 | m human @law
 nua propriedade | n | 空虛所有權 | f right @law
 nulidade insanável | n | 不可補正的無效 | f state @law
+nulidade ou anulação parcial | n | 部分無效或部分撤銷 | f state @law
 nulo e de nenhum efeito | adj | 完全無效 | @law
 número antecedente | n | 上款 | m law bare @law
 número anterior | n | 上款 | m law bare @law
@@ -2440,6 +2538,7 @@ oneroso | adj | 沉重 | near=mais,condição,encargo,excessivamente,demasiado,m
 opção | n | 選擇 P | f action prep=por @law
 operar os seus efeitos | v | 產生效力 | intr @law
 operar-se | v | 發生 | intr @law
+operar-se de direito | v | 依法當然發生 | intr state @law
 oponibilidade | n | 可對抗性 | f state @law
 oponível | adj | 可對抗 | @law
 oponível | adj | 可對抗 P | prep=a @law
@@ -2457,6 +2556,7 @@ ordinário do lugar | n | 當地教區教長 | m human @law
 organização judiciária | n | 司法組織 | f system @law
 organização terrorista | n | 恐怖組織 | f org @law
 órgão colegial | n | 合議機關 | m org @law
+órgão da administração | n | 行政管理機關 | m org @law
 órgão de administração | n | 行政管理機關 | m org @law
 órgão de fiscalização | n | 監察機關 | m org @law
 órgão de polícia criminal | n | 刑事警察機關 | m org @law
@@ -2473,6 +2573,7 @@ outros fins | n | 其他目的 | m abstract plural @law
 ouvido o conselho de família | adv | 經聽取親屬會議意見後 | @law
 ouvido o Ministério Público | adv | 經聽取檢察院意見後 | @law
 ouvir | v | 聽取 O 的意見 | @code
+pacífica e publicamente | adv | 和平及公然 | @law
 pacto de preferência | n | 優先權的約定 | m document 份 @law
 pacto social | n | 公司章程 | m document 份 @law
 pacto sucessório | n | 繼承協議 | m document 份 @law
@@ -2509,6 +2610,7 @@ parte civil | n | 民事當事人 | f human @law
 parte componente | n | 本質構成部分 | f abstract @law
 parte contrária | n | 他方當事人 | f human @law
 parte contratante | n | 締約方 | f human @law
+parte de cada um | n | 各人的份額 | f money bare @law
 parte final | n | 最後部分 | f abstract @law
 parte hereditária | n | 繼承份額 | f money @law
 parte integrante | n | 組成部分 | f abstract @law
@@ -2516,6 +2618,7 @@ parte integrante | n | 非本質構成部分 | f concrete near=coisa,imóvel,pr�
 parte legítima | n | 具正當性的當事人 | f human @law
 parte vencedora | n | 勝訴方 | f human @law
 parte vencida | n | 敗訴方 | f human @law
+parte viciada | n | 有瑕疵的部分 | f abstract @law
 partes componentes ou integrantes | n | 本質或非本質構成部分 | f concrete plural @law
 partes comuns | n | 共同部分 | f building plural @law
 participação | n | 分享 | f action vo near=lucro
@@ -2526,6 +2629,7 @@ participação social | n | 出資 | f money @law
 participar | v | 分擔 P | prep=em near=despesa,encargo,perda
 participar | v | 分享 P | prep=em near=lucro,vantagem,benefício
 participar | v | 把 O 通知 P | prep=a @code
+participar | v | 通報 | near=sinistro,acidente,ocorrência,furto
 partilha da herança | n | 遺產分割 | f action @law
 partilhar | v | 分割 | @code
 passada em julgado | adj | 已確定 | @law
@@ -2559,7 +2663,6 @@ pelo decurso do prazo | adv | 因期間屆滿 | @law
 pelo facto de | prep | 因 P | @law
 pelo lapso de | prep | 在 P 期間 | @law
 pelo simples facto de | prep | 僅因 P | @law
-pelos usos | adv | 按習慣 | @law
 pena acessória | n | 附加刑 | f action @law
 pena convencional | n | 違約金 | f money @law
 pena de multa | n | 罰金 | f action @law
@@ -2582,6 +2685,7 @@ pensão vitalícia | n | 終身定期金 | f money @law
 pequena causa | n | 輕微案件 | f action 宗 @law
 perceber | v | 收取 | @law @code
 percepção | n | 收取 | f action vo @code
+percepção | n | 感知 | f action vo near=facto,directo,inspecção
 perda | n | 滅失 | f event near=coisa,deterioração
 perda | n | 虧損 | f money near=lucro,sócio,ganho
 perda de objectos | n | 物件的喪失 | f action @law
@@ -2595,6 +2699,7 @@ perecimento natural | n | 自然滅失 | m event @law
 peremptório | adj | 永久 | rel near=excepção,dilatório
 perfeição | n | 成立 | f state @code
 perfilhado | n | 被認領人 | m human @law
+perfilhando | n | 待被認領人 | m human @law
 perfilhante | n | 認領人 | mf human @law
 perfilhar | v | 認領 | near=filho,pai,menor @law
 perícia médico-legal | n | 法醫學鑑定 | f action @law
@@ -2611,6 +2716,7 @@ permutante | n | 互易人 | mf human @law
 perpendicularmente | adv | 垂直 | @law
 personalidade judiciária | n | 當事人能力 | f state @law
 personalidade jurídica | n | 法律人格 | f state @law
+personalidade singular | n | 自然人人格 | f state @law
 pertença | n | 屬物 | f concrete @code
 pertencer em comum | v | 屬共有 | intr state @law
 perturbado | adj | 受妨害 | @code
@@ -2619,6 +2725,7 @@ pessoa colectiva de direito privado | n | 私法人 | f org @law
 pessoa colectiva de direito público | n | 公法人 | f org @law
 pessoa colectiva de utilidade pública administrativa | n | 行政公益法人 | f org @law
 pessoa colectiva pública | n | 公法人 | f org @law
+pessoa determinada | n | 特定人 | f human @law
 pessoa do credor | n | 債權人本人 | f human @law
 pessoa do declaratário | n | 受意人本人 | f human @law
 pessoa do devedor | n | 債務人本人 | f human @law
@@ -2626,6 +2733,7 @@ pessoa estranha | n | 外人 | f human @law
 pessoa jurídica | n | 法人 | f org @law
 pessoa não imputável | n | 不可歸責者 | f human @law
 pessoa retratada | n | 肖像人 | f human @law
+pessoa viva | n | 在生的人 | f human @law
 pessoal e solidariamente | adv | 以個人及連帶方式 | @law
 petição inicial | n | 起訴狀 | f document 份 @law
 plantação | n | 種植物 | f plant @law
@@ -2662,6 +2770,7 @@ por culpa de | prep | 因 P 的過錯 | @law
 por culpa sua | adv | 因其過錯 | @law
 por decisão judicial | adv | 經法院裁判 | @law
 por documento autêntico ou autenticado | adv | 以公文書或經認證的文書 | @law
+por efeito da natureza | adv | 因自然作用 | @law
 por efeito de | prep | 因 P | @law
 por escritura pública | adv | 以公證書 | @law
 por essa forma | adv | 以該方式 | @law
@@ -2678,6 +2787,7 @@ por morte de | prep | 因 P 死亡 | @law
 por motivo imputável a | prep | 因可歸責於 P 的原因 | @law
 por mútuo acordo | adv | 經雙方協議 | @law
 por mútuo consentimento | adv | 經雙方同意 | @law
+por profissão | adv | 以職業方式 | @law
 por qualquer causa | adv | 因任何原因 | @law
 por qualquer forma | adv | 以任何方式 | @law
 por qualquer meio | adv | 以任何方式 | @law
@@ -2699,6 +2809,7 @@ posição contratual | n | 合同地位 | f state @law
 posse | n | 占有 | f right near=possuidor,coisa,usucapião,esbulho,propriedade @law @code
 posse de estado | n | 身份占有 | f state @law
 posse não titulada | n | 無依據的占有 | f right @law
+posse pública | n | 公然占有 | f right @law
 posse titulada | n | 有依據的占有 | f right @law
 possessório | adj | 占有 | rel @law
 possuidor | n | 占有人 | m human @law
@@ -2768,6 +2879,7 @@ prescrito | adj | P 規定 | prep=em pobj=law+document @law
 prescrito | adj | 為 P 規定 | prep=para @law
 prescrito | adj | P 規定 | prep=por @law
 presença | n | 在場 | f state @code
+presencialmente | adv | 當場 | near=reconhecer,assinatura,notário
 presente | adj | 出席 | near=condómino,associado,sócio,membro,voto,maioria,accionista
 presente artigo | n | 本條 | m law bare @law
 presente código | n | 本法典 | m law bare @law
@@ -2778,6 +2890,7 @@ presente regulamento administrativo | n | 本行政法規 | m law bare @law
 presente título | n | 本編 | m law bare @law
 pressuposto processual | n | 訴訟前提 | m state @law
 prestação acessória | n | 從給付 | f action @law
+prestação anual de contas | n | 每年提交帳目 | f action @law
 prestação de alimentos | n | 提供扶養 | f action @law
 prestação de caução | n | 提供擔保 | f action @law
 prestação de contas | n | 提交帳目 | f action @law
@@ -2788,6 +2901,7 @@ prestação suplementar | n | 補充給付 | f action @law
 prestar alimentos | v | 提供扶養 | intr @law
 prestar caução | v | 提供擔保 | intr @law
 prestar contas | v | 提交帳目 | intr @law
+prestar contas | v | 就 P 提交帳目 | prep=de @law
 presumido | adj | 推定 | rel pre @law
 presunção de inocência | n | 無罪推定 | f action @law
 presunção de paternidade | n | 父親身份推定 | f action @law
@@ -2818,6 +2932,7 @@ principal culpado | n | 主要過錯人 | m human @law
 princípio da boa fé | n | 善意原則 | m law @law
 princípio da igualdade | n | 平等原則 | m law @law
 princípio da imparcialidade | n | 無私原則 | m law @law
+princípio da imutabilidade | n | 不可變更原則 | m law @law
 princípio da legalidade | n | 合法性原則 | m law @law
 princípio da proporcionalidade | n | 適度原則 | m law @law
 princípio de pagamento | n | 首期價款 | m money @law
@@ -2838,6 +2953,7 @@ privilégio mobiliário especial | n | 動產特別優先受償權 | m right @la
 privilégio mobiliário geral | n | 動產一般優先受償權 | m right @law
 proceder | v | 理由成立 | intr state near=recurso,acção,pedido,excepção,alegação,impugnação,reconvenção,oposição,embargo
 proceder | v | 源於 P | prep=de state @code
+proceder | v | 成立 | intr @code
 proceder com culpa | v | 有過錯 | intr state @law
 proceder com dolo | v | 出於故意 | intr state @law
 proceder de boa fé | v | 出於善意 | intr state @law
@@ -2882,12 +2998,14 @@ produção de prova | n | 調查證據 | f action @law
 produção legislativa | n | 立法工作 | f action @law
 produto | n | 收益 | m money near=venda,alienação,multa,liquidação,aplicar
 produto do crime | n | 犯罪所得 | m money @law
+produzir | v | 導致 | near=nulidade,ineficácia,extinção,caducidade
 produzir efeito | v | 產生效力 | intr state @law
 produzir efeitos | v | 對 P 產生效力 | prep=contra @law
 produzir os seus efeitos | v | 產生效力 | intr state @law
 produzir-se | v | 發生 | intr @law
 produzir-se | v | 產生 | intr @code
 proferir | v | 作出 | near=sentença,decisão,despacho,acórdão @law
+profissão liberal | n | 自由職業 | f field @law
 proibição de ausência | n | 禁止離境 | f action @law
 prolongamento | n | 延伸 | m action @code
 promessa | n | 許諾 | f action @code
@@ -2911,6 +3029,7 @@ proposição da acção | n | 提起訴訟 | f action @law
 propositura | n | 提起 | f action vo @law
 proposta | n | 要約 | f document 項 near=proponente,destinatário,doação,doador,irrevogável @code
 proposta contratual | n | 要約 | f action @law
+proposta em carta fechada | n | 密封投標書 | f document @law
 propriedade em comum | n | 共有 | f right @law
 propriedade horizontal | n | 分層所有權 | f system @law
 propriedade industrial | n | 工業產權 | f right @law
@@ -2927,6 +3046,7 @@ prova pericial | n | 鑑定證據 | f info @law
 prova plena | n | 完全證據 | f info @law
 prova por confissão | n | 自認證據 | f action @law
 prova por documentos | n | 書證 | f document @law
+prova por inspecção | n | 勘驗 | f action @law
 prova por testemunhas | n | 人證 | f action @law
 prova proibida | n | 禁用的證據 | f info @law
 provável | adj | 大概 | near=quantitativo,montante,data
@@ -2977,6 +3097,7 @@ quinhão hereditário | n | 繼承份額 | m money @law
 quitação | n | 受領證書 | f document 份 @law
 quórum | n | 法定人數 | m state @law
 quota disponível | n | 可處分份額 | f money @law
+ramo | n | 支系 | m abstract near=estirpe,família
 rateadamente | adv | 按比例 | @law
 ratificação | n | 追認 | f action vo near=negócio,acto,representante,gestão,poder @law
 ratificar | v | 追認 | near=acto,negócio,gestão @law
@@ -2990,7 +3111,7 @@ realizar | v | 繳付 | near=capital,subscrever,quota,entrada
 realizar a prestação | v | 作出給付 | intr @law
 recair | v | 以 P 為標的 | prep=sobre state @code
 recair | v | 涉及 P | prep=sobre state @law
-recair | v | 由 P 承擔 | prep=sobre near=função,encargo,ónus,responsabilidade,obrigação,dever,risco
+recair | v | 由 P 承擔 | prep=sobre near=função,encargo,ónus,responsabilidade,obrigação,dever,risco,cargo,tutor
 recear | v | 恐防 | que state @code
 receber | v | 受領 | near=prestação,credor,devedor @code
 receber | v | 從 P 受領 O | prep=de @code
@@ -2999,10 +3120,13 @@ recheio | n | 家具及用品 | m concrete near=casa,morada,habitação,uso @cod
 reclamação de créditos | n | 要求清償債權 | f action @law
 reclamar | v | 認領 | near=objecto,achado,perdido,abandonado
 reclamar | v | 請求 | @law
+reclamar | v | 申報 | near=crédito
+reclamar os seus créditos | v | 申報債權 | intr @law
 reconciliação | n | 和好 | f action near=cônjuge,separação,divórcio @code
 reconhecer | v | 確認 | @law
 reconhecer | v | 賦予 P O | prep=a near=faculdade,direito,poder @law
 reconhecer a assinatura | v | 認定簽名 | intr @law
+reconhecer presencialmente | v | 當場認定 | @law
 reconhecimento | n | 確認 | m action vo near=maternidade,paternidade,filiação,judicial
 reconhecimento | n | 認定 | m action vo near=assinatura,letra,notarial,presencial
 reconhecimento de assinatura | n | 認定簽名 | m action @law
@@ -3011,6 +3135,7 @@ reconhecimento notarial | n | 公證認定 | m action @law
 reconhecimento por semelhança | n | 對照認定 | m action @law
 reconhecimento presencial | n | 當場認定 | m action @law
 reconstituição natural | n | 恢復原狀 | f action @law
+recordação de família | n | 家庭紀念品 | f concrete @law
 recorrente | n | 上訴人 | mf human @law
 recorrer | v | 提起上訴 | intr near=tribunal,sentença,decisão,acórdão
 recorrido | n | 被上訴人 | m human @law
@@ -3028,13 +3153,17 @@ recurso subordinado | n | 附帶上訴 | m action 宗 @law
 recursos económicos | n | 經濟能力 | m money plural @law
 recursos próprios | n | 本身資源 | m money plural @law
 redacção | n | 行文 | f law near=artigo,lei,alterar,diploma,alínea @law
+redacção dada | n | 經 P 修改的行文 | f info prep=por @law
 redução | n | 扣減 | f action vo near=liberalidade,legado,doação,inoficioso,legítima
 redução | n | 縮減 | f action vo near=negócio,hipoteca,contrato,conversão
 redução do capital | n | 減資 | f action @law
 redução do preço | n | 減價 | f action @law
+reduzido a escritura pública | adj | 以公證書訂立 | @law
+reduzidos a escritura pública | adj | 以公證書訂立 | @law
 reduzir | v | 縮減 | near=liberalidade,legado,doação,negócio
 reduzir | v | 扣減 | near=liberalidade,inoficioso,legado,doação,legítima
 reduzir a escrito | v | 以書面作成 | @law
+reduzir a escritura pública | v | 以公證書訂立 | @law
 reembolsar | v | 償付 | @law
 reembolsar | v | 向 O 償還 P | prep=de @law
 reenvio | n | 反致 | m action near=lei,conflito,estado,direito @code @law
@@ -3109,6 +3238,7 @@ remover | v | 撤除 O 的 P 職務 | prep=de near=tutela,cargo,tutor,curador
 remuneração de base | n | 基本報酬 | f money @law
 remuneração variável | n | 浮動報酬 | f money @law
 renascer | v | 恢復 | intr @law
+renascimento | n | 恢復 | m event @code
 renda | n | 定期金 | f money near=perpétuo,vitalício,remir
 renda do terreno | n | 地租 | f money @law
 renda mensal | n | 月租 | f money @law
@@ -3123,11 +3253,13 @@ renovação da prova | n | 再次調查證據 | f action @law
 renovar | v | 續期 | near=contrato,licença,autorização,prazo,arrendamento,período,locação
 renovar-se | v | 續期 | intr @law @admin near=contrato,licença,autorização,prazo,arrendamento,período
 renumerar | v | 重新編號 | @law
+renúncia antecipada | n | 預先放棄 | f action @law
 renunciar | v | 放棄 | @code
 reparação | n | 修繕 | f action vo near=obra,prédio,edifício,conservação,ordinário,extraordinário,coisa,muro,parede
 reparação extraordinária | n | 特別修補 | f action @law
 reparação ordinária | n | 平常修補 | f action @law
 reparar | v | 賠償 | near=dano,prejuízo
+reparar | v | 修繕 | near=construir,imóvel,edifício,modificar,obra,muro,parede
 reparável | adj | 可彌補 | @law
 repartição do registo civil | n | 民事登記局 | f org @law
 repartição notarial | n | 公證機關 | f org @law
@@ -3168,6 +3300,7 @@ rescisão unilateral | n | 單方解除 | f action @law
 reserva da intimidade da vida privada | n | 私人生活隱私權 | f right @law
 reserva de propriedade | n | 所有權的保留 | f right @law
 reserva do direito de não adjudicação | n | 保留不作判給的權利 | f action @law
+reserva expressa | n | 明示保留 | f action @law
 reserva legal | n | 法定公積金 | f money @law
 reserva mental | n | 真意保留 | f action @law
 reserva sobre a intimidade da vida privada | n | 保留私人生活隱私 | f right @law
@@ -3246,6 +3379,7 @@ roubo | n | 搶劫 | m action near=furto,violência,crime,arguido @law
 rústico | adj | 農用 | rel @law
 sacado | n | 付款人 | m human @law
 sacador | n | 出票人 | m human @law
+saída | n | 退出 | f action @code
 sala de audiências | n | 審判室 | f building @law
 salário de base | n | 基本工資 | m money @law
 salvas as | prep | 除 P 外 | @law
@@ -3358,6 +3492,7 @@ separação | n | 分產 | f state near=regime,bens,comunhão
 separação de bens | n | 分別財產制 | f system @law
 separação de facto | n | 事實分居 | f action @law
 separação de patrimónios | n | 財產的劃分 | f action @law
+separação de patrimónios | n | 財產劃分 | f state @law
 separação de pessoas e bens | n | 分居及分產 | f state @law
 separação judicial de bens | n | 法院裁判的分產 | f action @law
 separação judicial de pessoas e bens | n | 法院裁判的分居及分產 | f action @law
@@ -3375,6 +3510,7 @@ ser da sua exclusiva responsabilidade | v | 由其單獨負責 | intr state @law
 ser de boa fé | v | 屬善意 | intr state @law
 ser de exclusiva responsabilidade | v | 由 P 單獨負責 | prep=de state @law
 ser de má fé | v | 屬惡意 | intr state @law
+ser do domínio público | v | 屬公開 | intr state @law
 ser emancipada | v | 獲解除親權 | intr @law
 ser emancipado | v | 獲解除親權 | intr @law
 ser emancipados | v | 獲解除親權 | intr @law
@@ -3385,6 +3521,7 @@ ser havidas | v | 視為 P | prep=como state @law
 ser havido | v | 視為 P | prep=como state @law
 ser havido | v | 視為 P | prep=por state @law
 ser havidos | v | 視為 P | prep=como state @law
+ser incapaz | v | 無能力 P | prep=de state @code
 ser indemnizada | v | 獲得賠償 | intr @law
 ser indemnizado | v | 獲得賠償 | intr @law
 ser indemnizado | v | 就 P 獲得賠償 | prep=por @law
@@ -3467,6 +3604,7 @@ sócio dominante | n | 控權股東 | m human @law
 sócio único | n | 單一股東 | m human @law
 sócio-gerente | n | 股東兼經理 | m human @law
 sofrer | v | 受到 | @law
+sofrer diminuição | v | 減少 | intr @law
 solicitador | n | 法律代辦 | m human @law
 solidariamente | adv | 以連帶方式 | near=responder,responsável,dívida,obrigação,pagar @law
 solidariamente responsável | adj | 負連帶責任 | @law
@@ -3487,6 +3625,7 @@ subarrendar | v | 轉租 | @law
 subarrendatário | n | 次承租人 | m human @law
 subcurador | n | 保佐監督人 | m human @law
 subdepósito | n | 轉寄託 | m action @law
+subdivisão | n | 再分割 | f action @code
 subfiador | n | 複保證人 | m human @law
 subfiança | n | 複保證 | f action @law
 sublocar | v | 轉租 | @law
@@ -3520,9 +3659,11 @@ sucessão contratual | n | 合同繼承 | f action @law
 sucessão legal | n | 法定繼承 | f action @law
 sucessão legítima | n | 法定繼承 | f action @law
 sucessão legitimária | n | 特留份繼承 | f action @law
+sucessão por morte | n | 死因繼承 | f action @law
 sucessão testamentária | n | 遺囑繼承 | f action @law
 sucessivamente | adv | 依次 | @law
 sucessível | n | 可繼承遺產的人 | mf human @law
+sucessor legítimo | n | 法定繼承人 | m human @law
 sucessório | adj | 繼承 | rel @law
 sucumbência | n | 敗訴 | f state @law
 sufrágio | n | 票 | m document near=deliberação,metade,maioria
@@ -3601,6 +3742,9 @@ ter voto | v | 有表決權 | intr state @law
 ter-se | v | 視為 P | prep=como state @law
 ter-se como não escrita | v | 視為不存在 | intr state @law
 ter-se como não escritas | v | 視為不存在 | intr state @law
+ter-se por aceita | v | 視為已被接受 | intr state @law
+ter-se por aceite | v | 視為已被接受 | intr state @law
+ter-se por aceito | v | 視為已被接受 | intr state @law
 ter-se por não escrita | v | 視為不存在 | intr state @law
 ter-se por não escritas | v | 視為不存在 | intr state @law
 terça parte | n | 三分之一 | f amount bare @law
@@ -3639,6 +3783,7 @@ título de crédito | n | 債權證券 | m document 份 @law
 título de registo | n | 登記證 | m document 份 @law
 título executivo | n | 執行名義 | m document 份 @law
 título justo | n | 正當依據 | m right @law
+toda a coisa | n | 一切物 | f concrete bare @law
 toda a pessoa | n | 任何人 | f human bare @law
 tolerância | n | 容忍 | f action @code
 tomador do seguro | n | 投保人 | m human @law
@@ -3647,6 +3792,8 @@ tomar a seu cargo | v | 負責照顧 | @law
 tomar de aluguer | v | 承租 | @law
 tomar de arrendamento | v | 承租 | @law
 tomar pleno conhecimento | v | 完全知悉 P | prep=de @law
+tornar-se efectiva | v | 生效 | intr @law
+tornar-se efectivo | v | 生效 | intr @law
 tornar-se responsável | v | 須對 P 負責 | prep=por state @law
 tornas | n | 抵償金 | f money plural @law
 total ou parcialmente | adv | 全部或部分 | @law
@@ -3688,6 +3835,7 @@ tratar | v | 規範 P | prep=de near=capítulo,secção,artigo,diploma,lei
 tratar-se | v | 屬 P | prep=de state @code
 trato sucessivo | n | 連續性 | m action @law
 tréplica | n | 再答辯 | f document 份 @law
+três artigos anteriores | n | 上三條 | m law bare plural @law
 trespasse | n | 頂讓 | m action @law
 tribunal a quo | n | 原審法院 | m org @law
 tribunal ad quem | n | 上訴法院 | m org @law
@@ -3745,6 +3893,7 @@ valor da causa | n | 案件利益值 | m money @law
 valor matricial | n | 房屋紀錄價值 | m money @law
 valor nominal | n | 票面價值 | m money @law
 valor probatório | n | 證明力 | m state @law
+valor relativo | n | 相對效力 | m state @law
 vantagem | n | 利益 | f right @law
 vantagem ilícita | n | 不法利益 | f money @law
 vantagem patrimonial | n | 財產利益 | f money @law
@@ -3805,4 +3954,6 @@ votação na especialidade | n | 細則性表決 | f action @law
 votação na generalidade | n | 一般性表決 | f action @law
 voto de vencido | n | 落敗票聲明 | m document 份 @law
 voto favorável | n | 贊成票 | m action @law
+voto maioritário | n | 多數票 | m action @law
+voto unânime | n | 一致同意 | m action @law
 zelo e diligência | n | 熱心及勤謹 | m quality @law

@@ -47,6 +47,7 @@ apresentação da proposta | n | 提交投標書 | f action @admin
 apresentação das propostas | n | 提交投標書 | f action @admin
 apresentar cotação | v | 報價 | intr @admin
 apresentar proposta | v | 投標 | intr @admin
+apresentar-se uniformizado | v | 穿着制服 | intr state @admin
 aprovisionamento | n | 採購 | m action @admin
 aquisição centralizada | n | 中央採購 | f action @admin
 aquisição de bens | n | 取得財貨 | f action @admin
@@ -57,6 +58,7 @@ arranjos exteriores | n | 室外整治 | m action plural @admin
 arrematação | n | 競得 | f action @admin
 arrematar | v | 競得 | near=hasta,leilão,lote @admin
 assinatura reconhecida | n | 經認定的簽名 | f document 份 @admin
+assistência | n | 在場 | f action near=medição,empreiteiro,vistoria
 assistência técnica | n | 技術支援 | f action @admin
 atraso na execução | n | 延誤執行 | m action @admin
 auto de consignação | n | 委託筆錄 | m document 份 @admin
@@ -83,6 +85,7 @@ capacidade económica e financeira | n | 經濟及財務能力 | f quality @admi
 capacidade financeira | n | 財務能力 | f quality @admin
 capacidade técnica | n | 技術能力 | f quality @admin
 capacidade técnica e financeira | n | 技術及財務能力 | f quality @admin
+carta de autorização | n | 授權書 | f document 份 @admin
 caução definitiva | n | 確定擔保 | f money @admin
 caução provisória | n | 臨時擔保 | f money @admin
 ceder a sua posição contratual | v | 讓與其合同地位 | intr @admin
@@ -93,6 +96,8 @@ certificado de qualidade | n | 質量證明書 | m document 份 @admin
 chave na mão | adj | 全包式 | rel @admin
 chefe do consórcio | n | 合作經營體牽頭人 | m human @admin
 cheque visado | n | 保付支票 | m document 份 @admin
+classificado em primeiro lugar | adj | 排名第一 | @admin
+classificado em segundo lugar | adj | 排名第二 | @admin
 cláusulas especiais | n | 特別條款 | f document 份 plural @admin
 cláusulas gerais | n | 一般條款 | f document 份 plural @admin
 cláusulas jurídicas | n | 法律條款 | f document 份 plural @admin
@@ -149,9 +154,11 @@ contagem do prazo | n | 期間的計算 | f action @admin
 contenção periférica | n | 基坑支護 | f action @admin
 contra recibo | adv | 憑收據 | @admin
 contratação pública | n | 公共採購 | f action @admin
+contratar | v | 投保 | near=seguro
 contratar um seguro | v | 投購保險 | intr @admin
 contrato adicional | n | 附加合同 | m document 份 @admin
 contrato de aquisição | n | 採購合同 | m document 份 @admin
+contrato de arrendamento para habitação | n | 住宅租賃合同 | m document 份 @admin
 contrato de empreitada | n | 承攬合同 | m document 份 @admin
 contrato de fornecimento | n | 供應合同 | m document 份 @admin
 contrato de manutenção | n | 保養合同 | m document 份 @admin
@@ -159,6 +166,7 @@ contrato de subempreitada | n | 分包合同 | m document 份 @admin
 contrato escrito | n | 書面合同 | m document 份 @admin
 contrato público | n | 公共合同 | m document 份 @admin
 controlo de qualidade | n | 質量控制 | m action @admin
+convir ao interesse público | v | 符合公共利益 | intr state @admin
 convite à apresentação de propostas | n | 投標邀請書 | m document 份 @admin
 correr por conta | v | 由 P 承擔 | prep=de state @admin
 correr por conta | v | 由其承擔 | intr state @admin
@@ -175,6 +183,7 @@ cronograma de trabalhos | n | 工作進度表 | m document 份 @admin
 cronograma financeiro | n | 財務進度表 | m document 份 @admin
 custo do ciclo de vida | n | 生命周期成本 | m money @admin
 data da consignação | n | 委託日 | f day @admin
+data da consignação da obra | n | 工程委託日 | f day @admin
 data de conclusão | n | 完工日期 | f day @admin
 data limite | n | 截止日期 | f day @admin
 data-limite | n | 截止日期 | f day @admin
@@ -205,6 +214,7 @@ direcção técnica | n | 技術指導 | f action @admin
 direcção técnica da obra | n | 工程技術指導 | f action @admin
 director da obra | n | 工程主管 | m human @admin
 director técnico | n | 技術主管 | m human @admin
+director técnico | n | 技術指導員 | m human @admin
 director técnico da obra | n | 工程技術主管 | m human @admin
 direito de não adjudicação | n | 不作判給的權利 | m right @admin
 dispensa de concurso | n | 免除招標 | f action @admin
@@ -217,6 +227,7 @@ dragagem | n | 疏浚 | f action @admin
 durante a obra | adv | 在施工期間 | time @admin
 elaboração da proposta | n | 編製投標書 | f action @admin
 elaboração do projecto | n | 編製計劃 | f action @admin
+elemento de construção | n | 建築構件 | m concrete @admin
 elemento pré-fabricado | n | 預製構件 | m substance @admin
 em algarismos | adv | 以數字 | @admin
 em caso de adjudicação | adv | 如獲判給 | @admin
@@ -269,7 +280,7 @@ estudo de viabilidade | n | 可行性研究 | m document 份 @admin
 estudo geotécnico | n | 岩土研究 | m document 份 @admin
 estudo prévio | n | 初步研究 | m document 份 @admin
 exame do processo | n | 查閱卷宗 | m action @admin
-excluir | v | 淘汰 | near=proposta,concorrente
+excluir | v | 淘汰 | near=proposta,concorrente,candidato,classificação
 exclusão | n | 淘汰 | f action near=concorrente,proposta,concurso
 exclusão das propostas | n | 淘汰投標書 | f action @admin
 exclusão de propostas | n | 淘汰投標書 | f action @admin
@@ -325,6 +336,7 @@ lacre | n | 火漆 | m container @admin
 lançamento do concurso | n | 進行招標 | m action @admin
 lançar a concurso | v | 就 O 招標 | @admin
 levantamento da caução | n | 提取擔保金 | m action @admin
+levantamento da caução | n | 取回擔保金 | m action @admin
 levantamento topográfico | n | 地形測量 | m action @admin
 libertação da caução | n | 解除擔保 | f action @admin
 libertar | v | 解除 | near=caução,garantia
@@ -415,6 +427,7 @@ ordem escrita | n | 書面指令 | f document @admin
 pagamento faseado | n | 分階段付款 | m action @admin
 pagamento por medição | n | 按計量付款 | m action @admin
 parceria público-privada | n | 公私合營 | f action @admin
+participação de consórcios | n | 合作經營的參與 | f action @admin
 patente | adj | 可供查閱 | near=processo,concurso,consulta @admin
 patenteado | adj | 公開展示 | near=concurso,peça,processo
 peça | n | 文件 | f document 份 near=concurso,processo,patentear,instruir
@@ -423,6 +436,7 @@ peças desenhadas | n | 圖則 | f document 份 plural @admin
 peças do concurso | n | 招標文件 | f document 份 plural @admin
 peças escritas | n | 文字資料 | f document 份 plural @admin
 peças patenteadas | n | 招標文件 | f document plural @admin
+peças patenteadas | n | 展示的文件 | f document plural @admin
 pedido de esclarecimento | n | 解釋請求 | m action @admin
 penalidade | n | 罰則 | f money @admin
 percentagem de participação | n | 參與比例 | f amount @admin
@@ -513,7 +527,7 @@ programa de trabalhos | n | 工作計劃 | m document 份 @admin
 programa do concurso | n | 招標方案 | m document 份 @admin
 programa preliminar | n | 初步方案 | m document 份 @admin
 projectista | n | 設計者 | mf human @admin
-projecto | n | 設計 | m document near=empreiteiro,variante,obra,empreitada
+projecto | n | 設計 | m document near=empreiteiro,variante,obra,empreitada,erro,omissão
 projecto base | n | 基本計劃 | m document 份 @admin
 projecto de alteração | n | 修改計劃 | m document 份 @admin
 projecto de arquitectura | n | 建築計劃 | m document 份 @admin
@@ -563,6 +577,7 @@ relatório de progresso | n | 進度報告 | m document 份 @admin
 relatório preliminar | n | 初步報告 | m document 份 @admin
 repartição de encargos | n | 分段支付負擔 | f action @admin
 repavimentação | n | 重鋪路面 | f action @admin
+repor | v | 補足 | near=caução
 reposição do equilíbrio financeiro | n | 恢復財務平衡 | f action @admin
 representante do concorrente | n | 投標人代表 | m human @admin
 requisitos essenciais | n | 基本要求 | m abstract plural @admin
@@ -639,6 +654,7 @@ trabalhos executados | n | 已完成工程 | m action plural @admin
 trabalhos imprevistos | n | 未預見的工作 | m action plural @admin
 trabalhos preparatórios | n | 準備工作 | m action plural @admin
 tradução legalizada | n | 經認證的譯本 | f document 份 @admin
+único responsável | n | 唯一責任人 | m human @admin
 validade da proposta | n | 投標書有效期 | f period @admin
 valor base | n | 底價 | m money @admin
 valor da adjudicação | n | 判給金額 | m money @admin
@@ -648,4 +664,5 @@ valor total da adjudicação | n | 判給總金額 | m money @admin
 variante | n | 變更方案 | f document near=projecto,proposta
 variante ao projecto | n | 設計的替代方案 | f document @admin
 vazadouro | n | 棄土場 | m place @admin
+verba prevista | n | 預算款項 | f money @admin
 visita ao local | n | 實地視察 | f action @admin

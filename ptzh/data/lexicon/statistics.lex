@@ -804,7 +804,7 @@ receita postal | n | 郵政收入 | f money @admin
 receita pública | n | 公共收入 | f money @admin
 receitas cobradas | n | 已徵收收入 | f money plural @admin
 recenseamento da população | n | 人口普查 | m action @admin
-reclamação | n | 異議 | f action 項 near=sugestão,queixa
+reclamação | n | 異議 | f action 項 near=sugestão,queixa,peça,concurso,dúvida,concorrente,deliberação
 recolha de dados | n | 收集數據 | f action @admin
 rede postal | n | 郵政網絡 | f field @admin
 reexportação | n | 再出口 | f action @admin
