@@ -12,10 +12,16 @@ from pathlib import Path
 from setuptools import setup
 
 HOT = [
-    *(f"libcsg/{name}.py" for name in "automaton constraints features forest generation grammar".split()),
+    *(
+        f"libcsg/{name}.py"
+        for name in "automaton constraints features forest generation grammar".split()
+    ),
     *(f"libcsg/{name}.py" for name in "lattice parser patterns tree".split()),
     *(f"libcsg/notation/{name}.py" for name in "conditions productions statements".split()),
-    *(f"ptzh/lattice/{name}.py" for name in "builder capitals context figures guesses hyphens pronouns weights".split()),
+    *(
+        f"ptzh/lattice/{name}.py"
+        for name in "builder capitals context figures guesses hyphens pronouns terms weights".split()
+    ),
     *(f"ptzh/portuguese/{name}.py" for name in "figures sentences spelling tagger tokens".split()),
     "ptzh/chinese/typography.py",
     "ptzh/confidence.py",

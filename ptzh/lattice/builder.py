@@ -10,6 +10,7 @@ from ptzh.lattice.figures import Figures
 from ptzh.lattice.guesses import Guesser
 from ptzh.lattice.hyphens import cut_hyphens
 from ptzh.lattice.pronouns import move_pronouns
+from ptzh.lattice.terms import find_terms
 from ptzh.lattice.weights import Evidence
 from ptzh.lexicon.readings import LOWER, Form, Lexicon, Reading
 from ptzh.portuguese.tagger import tag_scores
@@ -64,7 +65,7 @@ class _Sentence:
     def build(self) -> Lattice:
         if not self.tokens:
             return self.lattice
-        terms = self._terms()
+        terms = find_terms(self.tokens, self.forms, self.builder.lexicon)
         for at, form in enumerate(self.forms):
             self.context.note(at, form)
         for start, _, form in terms:
@@ -84,37 +85,6 @@ class _Sentence:
                 )
             self._add_token(at, at < figure_end)
         return self.lattice
-
-    def _terms(self) -> list[tuple[int, int, Form]]:
-        terms: list[tuple[int, int, Form]] = []
-        for at, form in enumerate(self.forms):
-            if form.continues:
-                self._find_terms(at, at + 1, form.key, None, terms)
-            for lemma, tags in form.verbs:
-                if self.builder.lexicon.term("+" + lemma) is not None:
-                    self._find_terms(at, at + 1, "+" + lemma, tags, terms)
-                    if at + 1 < len(self.words) and self.words[at + 1] in REFLEXIVE:
-                        self._find_terms(at, at + 2, "+" + lemma, tags, terms)
-        return terms
-
-    def _find_terms(
-        self,
-        start: int,
-        at: int,
-        key: str,
-        tags: list[str] | None,
-        found: list[tuple[int, int, Form]],
-    ) -> None:
-        while at < len(self.forms):
-            key = key + " " + self.forms[at].key
-            term = self.builder.lexicon.term(key, tags)
-            if term is None:
-                return
-            at += 1
-            if term.readings:
-                found.append((start, at, term))
-            if not term.continues:
-                return
 
     def _tagged(self, at: int, kind: str) -> float:
         """The log probability that the token is of this kind."""
@@ -142,7 +112,8 @@ class _Sentence:
                 if self.words[start + 1] in REFLEXIVE:
                     word = self._changed(word, ["-refl"], word.parts)
             elif reading.kind == "n":
-                weight += 0.5 * self.weights.tagger * self._tagged(start, "n")
+                tagged = max(self._tagged(start, "n"), self._tagged(start + 1, "n") - _WEAKER_TAG)
+                weight += 0.5 * self.weights.tagger * tagged
             elif reading.kind == "name":
                 weight += 2 * _LIKELY_NAME if case else -1.0
             self.lattice.add(start, end, word, weight + bonus)
@@ -229,7 +200,7 @@ class _Sentence:
         first = len(arcs)
         for reading, score, weight in kept:
             behind = max(0.0, best - score)
-            if behind <= _TAG_MARGIN:
+            if behind <= _TAG_MARGIN or self.context.every:
                 weight -= self.weights.tagger * behind
                 gain = max(gain, weight)
                 self.lattice.add(at, at + 1, reading.word, weight + offset)

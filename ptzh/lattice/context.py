@@ -76,7 +76,7 @@ class Context:
             if others > 0:
                 share = weights.domain_beside_near if reading.near else 1.0
                 evidence += weights.domain * min(others, _MOST_VOTES) * share
-        spoken_for = reading.weight + evidence + weights.later_sense > 0
+        spoken_for = evidence > 0 and reading.weight + evidence + weights.later_sense > 0
         if reading.contextual and not spoken_for and not self.every:
             return DROPPED
         if reading.rank:

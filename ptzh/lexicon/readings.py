@@ -8,6 +8,7 @@ from ptzh.lexicon.pack import Pack
 from ptzh.portuguese.spelling import fold, unaccented
 
 _CACHED: Final = 40_000
+_OWN_MEANING: Final = 0.2
 _CLOSED: Final = frozenset(["det", "poss", "pron", "prep", "conj"])
 _VERBAL: Final = frozenset(["v", "cop", "aux"])
 LOWER: Final = 0
@@ -128,7 +129,7 @@ class Lexicon:
             if other is not None and other.key != form.key and not form.readings:
                 form.key, form.readings, form.lemmas = other.key, other.readings, other.lemmas
                 form.keys, form.verbs = form.keys + other.keys, other.verbs
-                form.continues = other.continues
+                form.continues = form.continues or other.continues
 
     def _read(self, key: str, written: str, verb_tags: list[str] | None) -> Form | None:
         rows: list[Any] | None = None if key[:1] in "=~" and len(key) > 1 else self._pack.get(key)
@@ -162,6 +163,11 @@ class Lexicon:
                     form.keys.append(folded)
             if category == "v" and (folded, tags) not in form.verbs:
                 form.verbs.append((folded, tags))
+        if any([reading.kind == "part" for reading in form.readings]):
+            for reading in form.readings:
+                if reading.kind == "adj":  # The tagger cannot tell it from the participle.
+                    reading.kind = "part"
+                    reading.weight += _OWN_MEANING
         form.is_personal = bool(form.readings) and all(
             [self._is_personal(r) for r in form.readings]
         )

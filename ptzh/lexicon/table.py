@@ -10,7 +10,7 @@ from typing import Any
 
 from libcsg.features import FeatureSystem
 from ptzh.lexicon.entries import is_reflexive, meanings
-from ptzh.lexicon.forms import VERBAL, forms, lemma_of
+from ptzh.lexicon.forms import VERB_MARK, VERBAL, forms, lemma_of
 from ptzh.lexicon.source import Line, lexicon_files, read_file
 from ptzh.portuguese.spelling import fold, unaccented
 
@@ -39,7 +39,8 @@ def build_table(system: FeatureSystem) -> dict[str, Any]:
     for key, lines in _groups().items():
         table[key] = meanings(lines, system)
         for form, tags in _tagged_forms(lines).items():
-            words = [fold(word) for word in form.split(" ")]
+            words = [fold(word) for word in form.removeprefix(VERB_MARK).split(" ")]
+            words[0] = VERB_MARK * form.startswith(VERB_MARK) + words[0]
             table.setdefault(" ".join(words), [False]).append([key, form, tags])
             for count in range(1, len(words)):
                 table.setdefault(" ".join(words[:count]), [False])[0] = True

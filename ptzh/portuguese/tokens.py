@@ -182,11 +182,14 @@ class _Scanner:
         return self.add_word(start, self.text[start:end], word)
 
     def clitics(self, start: int, end: int, stem: str, word: str) -> bool:
-        found = split_clitics(word.split("-"))
+        shapes = word.split("-")
+        parts: list[str] = _HYPHEN.split(stem)
+        if len(shapes) == 3 and shapes[2] == "se":  # a verb with a prefix: sub-roga-se
+            shapes, parts = ["-".join(shapes[:2]), "se"], ["-".join(parts[:2]), parts[2]]
+        found = split_clitics(shapes)
         if found is None:
             return False
         verb, groups = found
-        parts: list[str] = _HYPHEN.split(stem)
         if parts[1][0].isupper() and not stem.isupper() and parts[1] != "Se":
             return False  # Anexo-A, Chi-Lo
         position = start + len(parts[0])

@@ -185,7 +185,6 @@ botar fora | v | 扔掉
 botar gasolina | v | 加油 | intr
 brigado | phrase | 謝謝
 brincar às escondidas | v | 玩捉迷藏 | intr
-brincar de esconde-esconde | v | 玩捉迷藏 | intr
 cá em baixo | adv | 在這下面 | place
 cá em casa | adv | 在我們家 | place
 cá em cima | adv | 在這上面 | place

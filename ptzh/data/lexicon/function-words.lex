@@ -101,6 +101,8 @@ centenas de | det | 數百 | classifies pl
 milhares de | det | 數千 | classifies pl
 dezenas de milhares de | det | 數萬 | classifies pl
 centenas de milhares de | det | 數十萬 | classifies pl
+bilhões de | det | 數十億 | pl weight=-1
+milhares de milhões de | det | 數十億 | pl
 milhões de | det | 數百萬 | pl weight=-1
 que | det | 甚麼 | question weight=-1.5
 qual,quais | det | 哪 | question classifies weight=-0.5
@@ -190,6 +192,11 @@ alguém | pron | 有人 | sg human
 ninguém | pron | 任何人 | negative sg human
 nada | pron | 任何東西 | negative m sg
 nenhum,nenhuma,nenhuns,nenhumas | pron | 任何一個 | negative
+dezenas | pron | 數十 | f pl
+centenas | pron | 數百 | f pl
+milhares | pron | 數千 | m pl
+milhões | pron | 數百萬 | m pl weight=-2
+bilhões | pron | 數十億 | m pl weight=-2
 outrem | pron | 他人 | sg human
 outro | pron | 另一個 | m sg
 outra | pron | 另一個 | f sg
@@ -641,6 +648,8 @@ km | n | 公里 | mf unit bare plural number=sg+pl
 m | n | 米 | mf unit bare plural number=sg+pl weight=-0.5
 cm | n | 厘米 | mf unit bare plural number=sg+pl
 mm | n | 毫米 | mf unit bare plural number=sg+pl
+µm | n | 微米 | mf unit bare plural number=sg+pl
+µg | n | 微克 | mf unit bare plural number=sg+pl
 kg | n | 公斤 | mf unit bare plural number=sg+pl
 g | n | 克 | mf unit bare plural number=sg+pl weight=-0.5
 mg | n | 毫克 | mf unit bare plural number=sg+pl

@@ -10685,6 +10685,7 @@ pipa | n | 酒桶 | f container near=vinho,carvalho,adega,litro
 pipi | n | 尿尿 | m substance
 pipo | n | 小木桶 | m container
 pipoca | n | 爆米花 | f food
+pique | n | 尖頂 | m concrete
 piquenique | n | 野餐 | m event 次
 piquete | n | 糾察隊 | m org
 pirâmide | n | 金字塔 | f building 座

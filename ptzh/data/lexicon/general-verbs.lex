@@ -3562,6 +3562,7 @@ fragilizar | v | 削弱
 fragmentar | v | 分割
 fragmentar-se | v | 分裂
 franquear | v | 開放
+franzir | v | 皺起
 fraquejar | v | 動搖 | intr
 fraudar | v | 詐騙
 frear | v | 遏制

@@ -2218,7 +2218,6 @@ navegar na internet | v | 上網 | intr
 nem eu | phrase | 我也不
 nem pensar | phrase | 絕對不行
 nem por isso | phrase | 不見得
-nos vemos amanhã | phrase | 明天見
 nossa senhora | phrase | 天哪
 novo em folha | adj | 嶄新
 o prazer é meu | phrase | 這是我的榮幸
