@@ -430,6 +430,7 @@ discricionário | adj | 自由裁量 | rel @admin
 dispensa de serviço | n | 免除上班 | f action @admin
 disponível | adj | 可供索取 | pred near=formulário,impresso,boletim,cópia,exemplar
 disponível | adj | 可供查閱 | pred near=lista,processo,informação,relatório,documento,texto,aviso,regulamento
+disponível | adj | 可供使用 | pred near=serviço,sistema,plataforma,aplicação,instalação,equipamento,verba,sala,espaço
 dístico | n | 標誌 | m document 份 @admin
 distribuidor postal | n | 郵差 | m human @admin
 diversificação adequada da economia | n | 經濟適度多元 | f action @admin
@@ -527,9 +528,7 @@ estado de emergência | n | 緊急狀態 | m quality @admin @politics
 estado de prevenção imediata | n | 即時預防狀態 | m quality @admin
 estar ao dispor | v | 隨時樂意提供 P | prep=para state @admin
 estar em fase | v | 處於 P 階段 | prep=de state @admin
-estas últimas | n | 後者 | f abstract plural bare @admin
 estes Serviços | n | 本局 | m org plural bare @admin
-estes últimos | n | 後者 | m abstract plural bare @admin
 estrutura de protecção civil | n | 民防架構 | f org @admin
 estrutura orgânica | n | 組織架構 | f system @admin
 exame de condução | n | 駕駛考試 | m action @admin
@@ -788,7 +787,6 @@ notador | n | 評核人 | m human @admin
 notificação postal | n | 郵寄通知 | f action @admin
 notificação prévia | n | 預先通知 | f action @admin
 notificando | n | 被通知人 | m human @admin
-novas funções | n | 新職務 | f action plural @admin
 novos aterros | n | 新填海區 | m building plural @admin
 obra de ampliação | n | 擴建工程 | f action 項 @admin
 obra de conservação | n | 保養工程 | f action 項 @admin
@@ -1098,10 +1096,14 @@ senhora directora | n | 局長 | f human title @admin
 sentidas condolências | n | 深切慰問 | f feeling plural @admin
 separação de resíduos | n | 廢物分類 | f action @admin
 separadamente | adv | 分別 | @admin
-ser acompanhada | v | 附同 P | prep=de state @admin
-ser acompanhadas | v | 附同 P | prep=de state @admin
-ser acompanhado | v | 附同 P | prep=de state @admin
-ser acompanhados | v | 附同 P | prep=de state @admin
+ser acompanhada | v | 附同 P | prep=de pobj=text state @admin
+ser acompanhada | v | 由 P 陪同 | prep=de pobj=human state @admin
+ser acompanhadas | v | 附同 P | prep=de pobj=text state @admin
+ser acompanhadas | v | 由 P 陪同 | prep=de pobj=human state @admin
+ser acompanhado | v | 附同 P | prep=de pobj=text state @admin
+ser acompanhado | v | 由 P 陪同 | prep=de pobj=human state @admin
+ser acompanhados | v | 附同 P | prep=de pobj=text state @admin
+ser acompanhados | v | 由 P 陪同 | prep=de pobj=human state @admin
 ser coroada de êxito | v | 圓滿成功 | intr @admin
 ser coroado de êxito | v | 圓滿成功 | intr @admin
 série | n | 組 | f document 份 near=boletim,suplemento @admin

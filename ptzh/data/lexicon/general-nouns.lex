@@ -1351,7 +1351,7 @@ avião | n | 飛機 | m vehicle 架 loc=上
 aviário | n | 養雞場 | m building
 avicultura | n | 家禽養殖業 | f field
 aviso | n | 通知 | m document 份 near=ignorar,pagamento,receber
-aviso | n | 通告 | m document 份 @admin near=publicar,boletim,concurso,abertura,afixar
+aviso | n | 通告 | m document 份 @admin near=publicar,boletim,concurso,abertura,afixar,n.º
 aviso | n | 警告 | m info near=perigo,tempestade,meteorológico,ignorar,risco,chuva
 avivamento | n | 復興 | m event
 avo | n | 仙 | m currency bare
@@ -3480,7 +3480,7 @@ consternação | n | 驚愕 | f feeling
 constipação | n | 感冒 | f disease
 constipação | n | 便秘 | f disease near=intestinal,intestino,diarreia,fibra
 constitucionalidade | n | 合憲性 | f quality @law
-constituição | n | 憲法 | f law 部 @law near=república,constitucional,inconstitucional,revisão,consagrar,violar,federal,determinar
+constituição | n | 憲法 | f law 部 @law near=república,constitucional,inconstitucional,revisão,consagrar,violar,federal,determinar,disposto,contrariar,previsto,termos,conforme,fundamental,liberdade
 constituição | n | 設立 | f action vo near=sociedade,empresa,associação,comissão,fundação,hipoteca,pessoa,estatutos,júri,fundo,consórcio,órgão
 constituição | n | 構成 | f abstract near=étnico,químico,genético,física,demográfico,equipa,júri,solo
 constituinte | n | 成分 | m substance
@@ -11236,7 +11236,7 @@ processamento | n | 處理 | m action vo
 processo | n | 過程 | m action
 processo | n | 程序 | m method @admin near=disciplinar,administrativo,selecção,eleitoral,legislativo,instaurar,aprovação,impeachment,candidatura,pedido,inscrição,visto,recrutamento,licitação @code
 processo | n | 訴訟 | m action 宗 @law near=tribunal,juiz,advogado,judicial,réu,arguido,civil,penal,mover
-processo | n | 卷宗 | m document near=individual,consultar,arquivar,juntar,remeter,folha @law
+processo | n | 卷宗 | m document near=individual,consultar,arquivar,juntar,remeter,folha,n.º @law
 processo | n | 進程 | m action near=paz,integração,democratização,reforma,transição,negociação,globalização
 processo | n | 工藝 | m method near=fabrico,industrial,fabricação,químico
 processo | n | 案件 | m event 宗 near=arquivar,julgamento,acusação,procurador,corrupção,investigação,tramitar,julgar,testemunha,arguido,réu,detido

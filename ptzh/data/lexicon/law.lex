@@ -431,7 +431,8 @@ caber recurso | v | 可向 P 提起上訴 | prep=para state @law
 caber recurso contencioso | v | 可提起司法上訴 | intr state @law
 caber recurso hierárquico | v | 可提起訴願 | intr state @law
 caber recurso hierárquico necessário | v | 可提起必要訴願 | intr state @law
-cada parte | n | 各方 | f human bare @law
+cada parte | n | 每一部分 | f abstract bare @law
+cada parte | n | 各方 | f human bare near=contrato,acordo,despesa,suportar,designar,declarar,representante,exemplar,árbitro @law
 cada um dos cônjuges | n | 夫妻各方 | m human bare @law
 cada uma das partes | n | 各方 | f human bare @law
 cada uma das partes | n | 各方當事人 | f human bare @law
@@ -601,7 +602,6 @@ com as alterações introduzidas por | prep | 經 P 修改 | @law
 com as devidas adaptações | adv | 經作出適當配合後 | @law
 com autorização de | prep | 經 P 許可 | @law
 com carácter de permanência | adv | 永久地 | @law
-com conhecimento de | prep | 在知悉 P 的情況下 | @law
 com consentimento de | prep | 經 P 同意 | @law
 com dispensa de | prep | 在免除 P 的情況下 | @law
 com dolo | adv | 故意 | @law
@@ -613,7 +613,6 @@ com o consentimento de | prep | 經 P 同意 | @law
 com o fundamento de que | conj | 理由是 S | @law
 com observância de | prep | 在遵守 P 的情況下 | @law
 com preferência a | prep | 優先於 P | @law
-com reserva | adv | 有保留地 | @law
 com ressalva de | prep | 除 P 外 | @law
 com uma antecedência mínima de | prep | 至少提前 P | @law
 com zelo e diligência | adv | 盡心勤謹地 | @law
@@ -735,7 +734,7 @@ consoante o caso | adv | 視乎情況 | @law
 consoante os casos | adv | 視乎情況 | @law
 consorte | n | 共有人 | mf human near=comum,parede,muro,comproprietário,compropriedade,quota,coisa @law
 Constituição | name | 憲法 | f law @law
-constituição | n | 設定 | f action vo @code
+constituição | n | 設定 | f action vo near=hipoteca,servidão,usufruto,penhor,direito,vínculo,propriedade,garantia,título,renda,superfície,encargo,ónus,transmissão,transferência,crédito @code
 constituição de advogado | n | 委託律師 | f action @law
 constituição de arguido | n | 成為嫌犯 | f action @law
 constituição de sociedade | n | 設立公司 | f action @law
@@ -1710,7 +1709,6 @@ fonte | n | 淵源 | f abstract near=direito,obrigação,lei,jurídico
 fonte de direito | n | 法律淵源 | f law @law
 fonte imediata | n | 直接淵源 | f abstract @law
 fontes do direito | n | 法律淵源 | f abstract plural @law
-fora do tempo | adv | 逾期 | @law
 fora dos casos indicados em | prep | 在 P 所指的情況以外 | @law
 fora dos casos previstos em | prep | 在 P 規定的情況以外 | @law
 força | n | 效力 | f state near=probatório,lei,executivo,obrigatório,vinculativo,documento,sentença
@@ -1721,7 +1719,6 @@ força obrigatória geral | n | 普遍約束力 | f state @law
 força probatória | n | 證明力 | f state @law
 força probatória plena | n | 完全證明力 | f quality @law
 força probatória superior | n | 更高證明力 | f state @law
-forma comum | n | 普通方式 | f method @law
 forma escrita | n | 書面方式 | f state @law
 forma especial | n | 特別方式 | f method @law
 forma legal | n | 法定方式 | f state @law
@@ -2156,7 +2153,6 @@ liberdade contratual | n | 合同自由 | f right @law
 licitude | n | 合法性 | f state @law
 lide | n | 訴訟 | f action 宗 @law
 ligado | adj | 與 P 有聯繫 | prep=a @code
-ligado | adj | 因 P 而結合 | prep=por near=casamento,parentesco
 liminarmente | adv | 初端 | @law
 limite | n | 限度 | m amount @law
 limite | n | 範圍 | m amount loc=內 near=dentro,exceder,normal,lei,poder
@@ -2214,7 +2210,10 @@ magistrado do Ministério Público | n | 檢察院司法官 | m human @law
 magistrado judicial | n | 法院司法官 | m human @law
 maior | adj | 較大 | @code
 maior | adj | 成年 | pred near=menor,tornar,emancipado,filho,idade,emancipar
-maior | adj | 年滿 P | prep=de near=ano,idade @law
+maior de catorze anos | adj | 年滿十四歲 | @law
+maior de dezasseis anos | adj | 年滿十六歲 | @law
+maior de dezoito anos | adj | 年滿十八歲 | @law
+maior de doze anos | adj | 年滿十二歲 | @law
 maior de idade | adj | 已成年 | @law
 maioria | n | 多數 | f amount @code
 mal | n | 惡害 | m state @code
@@ -2257,7 +2256,6 @@ meio processual | n | 訴訟手段 | m state @law
 melhor posse | n | 較優占有 | f right @law
 menção | n | 註明 | f action 項 @law
 mencionado | adj | P 所指 | prep=em pobj=law+document @law
-menor | adj | 未滿 P | prep=de near=ano,idade @law
 menor não emancipado | n | 未解除親權的未成年人 | m human @law
 menoridade | n | 未成年 | f state @law
 mera culpa | n | 過失 | f state @law
@@ -2373,7 +2371,6 @@ negocial | adj | 法律行為 | rel @law
 negócio jurídico | n | 法律行為 | m action 項 @law
 negócio unilateral | n | 單方法律行為 | m action @law
 negócio usurário | n | 暴利行為 | m action @law
-nesse estado | adv | 在該狀態下 | @law
 nesta qualidade | adv | 以此身份 | @law
 nesta secção | adv | 在本節中 | @law
 neste artigo | adv | 在本條中 | @law
@@ -2566,6 +2563,7 @@ organização terrorista | n | 恐怖組織 | f org @law
 outorga | n | 簽署 | f action vo @law
 outorgante | n | 簽署人 | mf human @law
 outorgar | v | 簽署 | @law
+outra parte | n | 另一部分 | f abstract bare @law
 outra parte | n | 他方當事人 | f human bare @law
 outro cônjuge | n | 他方配偶 | m human bare @law
 outro contraente | n | 他方立約人 | m human bare @law
@@ -2729,7 +2727,6 @@ pessoa determinada | n | 特定人 | f human @law
 pessoa do credor | n | 債權人本人 | f human @law
 pessoa do declaratário | n | 受意人本人 | f human @law
 pessoa do devedor | n | 債務人本人 | f human @law
-pessoa estranha | n | 外人 | f human @law
 pessoa jurídica | n | 法人 | f org @law
 pessoa não imputável | n | 不可歸責者 | f human @law
 pessoa retratada | n | 肖像人 | f human @law
@@ -3242,6 +3239,7 @@ renascimento | n | 恢復 | m event @code
 renda | n | 定期金 | f money near=perpétuo,vitalício,remir
 renda do terreno | n | 地租 | f money @law
 renda mensal | n | 月租 | f money @law
+renda mensal | n | 月收入 | f money near=família,salário,familiar,ganhar,trabalhador,média,real,brasileiro,população
 renda ou aluguer | n | 租金 | f money @law
 renda perpétua | n | 永久定期金 | f money @law
 renda vitalícia | n | 終身定期金 | f money @law
@@ -3477,7 +3475,6 @@ sem prejuízo do estabelecido em | prep | 在不影響 P 的規定的情況下 |
 sem prejuízo do preceituado em | prep | 在不影響 P 的規定的情況下 | @law
 sem prejuízo do preceituado em | prep | 在不影響 P 規定的情況下 | @law
 sem prejuízo no disposto em | prep | 在不影響 P 規定的情況下 | @law
-sem reserva | adv | 無保留地 | @law
 sem termo | adj | 不具期限 | rel @law
 sempre | adv | 一律 | @law
 sendo caso disso | adv | 如有需要 | sentence @law
@@ -3527,7 +3524,6 @@ ser indemnizado | v | 獲得賠償 | intr @law
 ser indemnizado | v | 就 P 獲得賠償 | prep=por @law
 ser indemnizado | v | 就 P 獲得賠償 | prep=de @law
 ser indemnizados | v | 獲得賠償 | intr @law
-ser lícita | v | 允許 | state @law
 ser lícito | v | 可 | inf state @law
 ser lícito | v | 允許 P O | prep=a inf state @law
 ser objecto | v | 成為 P 的標的 | prep=de state @code
@@ -3535,7 +3531,6 @@ ser obrigado | v | 有義務 | intr state @law
 ser obrigado | v | 被迫 P | prep=a state
 ser obrigado | v | 須 P | prep=a state @code
 ser obrigado | v | 必須 P | prep=a state @law
-ser ouvido | v | 被聽取意見 | intr @law
 ser pertença | v | 屬 P 所有 | prep=de state @law
 ser posterior | v | 後於 P | prep=a state @law
 ser precedida | v | 須先經 P | prep=de state @law
@@ -3893,7 +3888,6 @@ valor da causa | n | 案件利益值 | m money @law
 valor matricial | n | 房屋紀錄價值 | m money @law
 valor nominal | n | 票面價值 | m money @law
 valor probatório | n | 證明力 | m state @law
-valor relativo | n | 相對效力 | m state @law
 vantagem | n | 利益 | f right @law
 vantagem ilícita | n | 不法利益 | f money @law
 vantagem patrimonial | n | 財產利益 | f money @law
