@@ -1097,13 +1097,13 @@ sentidas condolências | n | 深切慰問 | f feeling plural @admin
 separação de resíduos | n | 廢物分類 | f action @admin
 separadamente | adv | 分別 | @admin
 ser acompanhada | v | 附同 P | prep=de pobj=text state @admin
-ser acompanhada | v | 由 P 陪同 | prep=de pobj=human state @admin
+ser acompanhada | v | 由 P 陪同 | prep=de pobj=human state
 ser acompanhadas | v | 附同 P | prep=de pobj=text state @admin
-ser acompanhadas | v | 由 P 陪同 | prep=de pobj=human state @admin
+ser acompanhadas | v | 由 P 陪同 | prep=de pobj=human state
 ser acompanhado | v | 附同 P | prep=de pobj=text state @admin
-ser acompanhado | v | 由 P 陪同 | prep=de pobj=human state @admin
+ser acompanhado | v | 由 P 陪同 | prep=de pobj=human state
 ser acompanhados | v | 附同 P | prep=de pobj=text state @admin
-ser acompanhados | v | 由 P 陪同 | prep=de pobj=human state @admin
+ser acompanhados | v | 由 P 陪同 | prep=de pobj=human state
 ser coroada de êxito | v | 圓滿成功 | intr @admin
 ser coroado de êxito | v | 圓滿成功 | intr @admin
 série | n | 組 | f document 份 near=boletim,suplemento @admin
