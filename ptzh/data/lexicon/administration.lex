@@ -686,7 +686,6 @@ legalmente constituída | adj | 依法成立 | @admin
 legalmente constituídas | adj | 依法成立 | @admin
 legalmente constituído | adj | 依法成立 | @admin
 legalmente constituídos | adj | 依法成立 | @admin
-ler | v | 向 P 宣讀 O | prep=a near=escritura,outorgante,acta,auto,sentença,testamento @admin
 letrado | n | 文案 | m human near=carreira,tradutor,categoria @admin
 licença administrativa | n | 行政准照 | f document 份 @admin
 licença de aprendizagem | n | 學習駕駛准照 | f document 份 @admin

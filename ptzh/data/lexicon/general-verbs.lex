@@ -4194,7 +4194,7 @@ lembrar-se | v | 記得 P | prep=de state
 ler | v | 閱讀
 ler | v | 讀 | obj=book
 ler | v | 看 | near=jornal,revista,notícia,mensagem
-ler | v | 宣讀 | near=comunicado,sentença,declaração,discurso
+ler | v | 宣讀 | near=comunicado,sentença,declaração,discurso,escritura,outorgante,acta,testamento
 ler | v | 讀到 | que
 lesar | v | 損害
 lesionar | v | 弄傷

@@ -111,7 +111,7 @@ acima indicados | adj | 上述 | rel @law
 aclaração | n | 澄清 | f action @law
 acordar | v | 協定 | que @law
 acordar | v | 就 P 達成協議 | prep=sobre @law
-acordo | n | 同意 | m action near=sem,obter,interessado,tutor,credor,expresso @code
+acordo | n | 同意 | m action near=sem,obter,interessado,tutor,credor,expresso
 acordo de confidencialidade | n | 保密協議 | m document 份 @law
 acordo escrito | n | 書面協議 | m document 份 @law
 acordo internacional | n | 國際協定 | m law 項 @law
@@ -701,7 +701,6 @@ confronto | n | 與 P 核對 | m action prep=com near=original,certidão,cópia,
 confundir | v | 混合 | near=objecto,unir,alheio
 confusão | n | 混同 | f action near=credor,devedor,obrigação,extinguir @law
 conhecer | v | 知悉 | state @law
-conhecido | adj | 為 P 所知 | prep=de near=facto,declaratário,notório,credor,devedor,parte,vício,declaração
 conhecimento | n | 審理 | m action vo near=causa,tribunal,recurso,mérito
 conhecimento de carga | n | 提單 | m document 份 @law
 cônjuge aceitante | n | 作出接受的配偶 | m human @law
@@ -762,7 +761,6 @@ contado a partir de | prep | 自 P 起計 | @law
 contados a partir de | prep | 自 P 起計 | @law
 contagem dos prazos | n | 期間的計算 | f action @law
 contar | v | 自 P 起計算 | prep=desde
-contar | v | 自 P 起計算 | prep=de near=prazo,dia,ano,mês,data @law
 contar-se | v | 計算 | intr state @law
 contar-se | v | 自 P 起計算 | prep=desde @law
 contencioso | adj | 司法爭訟 | rel @law
@@ -1770,7 +1768,6 @@ genérico | adj | 種類 | rel near=obrigação,coisa
 genérico | adj | 概括 | rel @code
 género | n | 種類 | m abstract @code
 gerência | n | 管理 | f action vo near=tutor,conta,cessar
-germano | adj | 同父同母 | rel @law
 gestão de negócios | n | 業務管理 | f action @law
 gestão de negócios | n | 無因管理 | f action near=gestor,dono,alheio @law
 gestor | n | 管理人 | m human @law
@@ -2922,6 +2919,7 @@ previsto e punido | adj | 由 P 規定及處罰 | prep=por @law
 previsto na lei | adj | 法律規定 | @law
 primeira instância | n | 第一審 | f event @law
 primeira parte | n | 第一部分 | f abstract @law
+primeira parte | n | 上半場 | f period near=jogo,golo,equipa,minuto,jogador,bola,intervalo @sport
 primeiro interrogatório judicial | n | 首次司法訊問 | m action @law
 primeiro outorgante | n | 甲方 | m human @law
 primitivamente | adv | 原先 | @law
@@ -3439,6 +3437,7 @@ segredo de justiça | n | 司法保密 | m right @law
 segredo profissional | n | 職業保密 | m right @law
 segunda instância | n | 第二審 | f event @law
 segunda parte | n | 第二部分 | f abstract @law
+segunda parte | n | 下半場 | f period near=jogo,golo,equipa,minuto,jogador,bola,intervalo @sport
 segundo a equidade | adv | 按衡平原則 | @law
 segundo juízos de equidade | adv | 按衡平原則 | @law
 segundo os usos | adv | 按習慣 | @law
