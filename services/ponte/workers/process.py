@@ -57,6 +57,13 @@ def run_worker(settings: Settings, host: str, port: int) -> None:
         os._exit(status)
 
 
+async def _collect_cycles() -> None:
+    """The command collects seldom, which parsing needs, but a rare cycle may hold a document."""
+    while True:
+        await asyncio.sleep(60)
+        gc.collect()
+
+
 class _Worker:
     def __init__(self, settings: Settings, metrics: Metrics, health: Health) -> None:
         self._settings, self._metrics, self._health = settings, metrics, health
@@ -106,8 +113,7 @@ class _Worker:
         handler = await self._handler(inspector)
         # What is loaded by now lives for ever, so the collector need not walk it again.
         gc.freeze()
-        # More often than in a short command: a rare cycle here may hold a whole document.
-        gc.set_threshold(5000, 10, 10)
+        self._spawn(_collect_cycles())
         self._app = app = StageApp(handler, self._health, self._spawn)
         await app.start()
         self._spawn(self._health.watch_lag(inspector))
