@@ -31,7 +31,7 @@ spec:
             - name: http
               containerPort: 5000
           resources:
-            requests: {cpu: 250m, memory: 384Mi}
+            requests: {cpu: 250m, memory: 256Mi}
             limits: {memory: 2Gi}
           lifecycle:
             # Until the Service has stopped sending requests here.
