@@ -129,6 +129,9 @@ def _tidy(pieces: list[Piece]) -> list[Piece]:
             continue
         if text == "嗎" and any([earlier.text in _CHOOSING for earlier in kept]):
             continue
+        if text == "」" and last[-1] == "》" and len(kept) > 1 and kept[-2].text == "「":
+            del kept[-2]  # A title has its own marks.
+            continue
         if last == "不" and text[0] == "不":
             kept[-1] = Piece("並非", kept[-1].start, kept[-1].end)
         if last in _CLASHES:

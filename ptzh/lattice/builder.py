@@ -23,6 +23,7 @@ _WEAKER_TAG: Final = 1.0
 _WHOLE_VERB: Final = -3.0
 _WHOLE_OTHER: Final = -5.0
 _LIKELY_NAME: Final = 0.3
+_CAPITALISED_VERB: Final = -2.0
 
 
 class Builder:
@@ -176,7 +177,7 @@ class _Sentence:
         for reading in form.readings:
             weight = self.context.weigh(reading, form, at, at + 2)
             if weight != DROPPED and reading.case == LOWER:
-                cost = _WHOLE_VERB if reading.personal else _WHOLE_OTHER
+                cost = _WHOLE_VERB if reading.personal and reading.kind == "v" else _WHOLE_OTHER
                 self.lattice.add(at, at + 2, reading.word, weight + cost)
 
     def _add_readings(self, at: int, readings: list[Reading], offset: float) -> bool:
@@ -195,6 +196,8 @@ class _Sentence:
                     weight -= 0.5
                 elif reading.case != LOWER:
                     weight += _LIKELY_NAME
+                elif reading.kind == "v" and capitals.stands_out(at):
+                    weight += _CAPITALISED_VERB
                 kept.append((reading, score, weight))
         arcs = self.lattice.arcs
         first = len(arcs)

@@ -8,7 +8,9 @@ from ptzh.lexicon.readings import CAPITAL, CAPITALS, LOWER, Form
 from ptzh.portuguese.tokens import Token
 from ptzh.tables import read_lists
 
-_NUMBERED: Final = frozenset(read_lists("portuguese/cues")["numbered"])
+_CUES: Final = read_lists("portuguese/cues")
+_NUMBERED: Final = frozenset(_CUES["numbered"])
+_NATIVE: Final = tuple(_CUES["native"])
 
 
 def _case(token: Token) -> int:
@@ -31,6 +33,12 @@ class Capitals:
         words = [at for at, token in enumerate(tokens) if token.kind == "word"]
         self.opening = words[0] if words else 0
         self.shouting = all([self.cases[at] == CAPITALS for at in words])
+
+    def stands_out(self, at: int) -> bool:
+        """Whether the word has a capital that neither its place nor a heading explains."""
+        if self.cases[at] == LOWER or self.shouting or at == self.opening:
+            return False
+        return self.tokens[at - 1].kind == "word" or self.cases[at] == CAPITALS
 
     def is_unknown_name(self, at: int) -> bool:
         if at < 0 or at >= len(self.tokens) or self.cases[at] != CAPITAL:
@@ -60,7 +68,13 @@ class Capitals:
         return self.is_unknown_name(at - 1) or self.is_person(at - 1)
 
     def links_names(self, at: int) -> bool:
-        """A short foreign word inside a name, as in `Bank of Xanadu`."""
+        """A foreign word beside another, or a short one inside a name: `Bank of Xanadu`."""
+        for other in (at - 1, at + 1):
+            if 0 <= other < len(self.tokens) and self.cases[other] == LOWER:
+                token = self.tokens[other]
+                known = self.forms[other].readings or self.guesser.derived(token.word)
+                if token.kind == "word" and not known and not token.word.endswith(_NATIVE):
+                    return not self.tokens[at].word.endswith(_NATIVE)
         capitals = [case != LOWER for case in self.cases[max(0, at - 2) : at + 3]]
         return at > 0 and len(self.tokens[at].word) < 4 and sum(capitals) > 1
 

@@ -13,6 +13,7 @@ _CUES: Final = read_lists("portuguese/cues")
 REFLEXIVE: Final = frozenset(_CUES["reflexive"])
 _SUBJUNCTIVE: Final = frozenset(_CUES["subjunctive"])
 _SPEAKING: Final = frozenset(_CUES["speaking"])
+_RELATIVES: Final = frozenset(_CUES["relative"])
 _EXCLAIMING: Final = frozenset("?!")
 # In tokens: how far off a `near` word counts, a frame's preposition may stand, and talk may run.
 _NEARBY: Final = 9
@@ -21,6 +22,7 @@ _LONGEST_TALK: Final = 30
 _SHORT: Final = 10
 # More words of a domain than this prove nothing more.
 _MOST_VOTES: Final = 4
+_STRONGLY_LEGAL: Final = 3
 
 
 class Context:
@@ -48,9 +50,9 @@ class Context:
             legal += self.evidence.legal.get(form.key, 0.0)
             codal += self.evidence.codal.get(form.key, 0.0)
             personal = personal or form.is_personal
-        votes = max(-1, min(3, math.floor(legal * self.weights.register)))
+        votes = max(-1, min(_STRONGLY_LEGAL, math.floor(legal * self.weights.register)))
         law = self.domains["@law"] = max(0, self.domains.get("@law", 0) + votes)
-        if votes > 1 and codal > self.weights.code_threshold:
+        if votes == _STRONGLY_LEGAL and codal > self.weights.code_threshold:
             self.domains["@code"] = _MOST_VOTES
         official = law + self.domains.get("@admin", 0)
         if official < 2 and len(forms) <= _LONGEST_TALK:
@@ -112,13 +114,20 @@ class Context:
                         return True
         return False
 
+    def _is_relative(self, preposition: str, start: int) -> bool:
+        """Whether a relative pronoun close before has this preposition: `de que dispõe`."""
+        for at in range(max(1, start - _NEARBY), start):
+            if self.words[at] in _RELATIVES and preposition in self.words[max(0, at - 2) : at]:
+                return True
+        return False
+
     def _is_possible(self, reading: Reading, start: int, end: int) -> bool:
         words = self.words
         if reading.governs:
             reach = _FRAME_REACH if reading.kind != "n" and reading.kind != "adj" else 3
             if reading.governs not in words[end : end + reach]:
                 dative = reading.governs == "a" and end < len(words) and words[end][0] == "-"
-                if not dative:
+                if not dative and not self._is_relative(reading.governs, start):
                     return False
         if reading.reflexive and words[start - 1] != "se":
             followed = start + 1 < len(words) and words[start + 1] in REFLEXIVE

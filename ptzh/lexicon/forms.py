@@ -22,7 +22,7 @@ def _links() -> frozenset[str]:
 def words_of(text: str) -> list[str]:
     if text.isalpha() and text.islower() and len(text) > 9:
         return [text]
-    return [token.word for token in tokenise(text)]
+    return [token.word.replace(" ", "") for token in tokenise(text)]
 
 
 def lemma_of(line: Line) -> str:

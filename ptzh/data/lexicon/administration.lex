@@ -677,6 +677,7 @@ junção de esclarecimentos | n | 附加的說明文件 | f document @admin
 junta de saúde | n | 健康檢查委員會 | f org @admin
 junta médica | n | 醫學委員會 | f org @admin
 juntar-se | v | 附上 | near=procuração,documento,cópia,certidão,comprovativo
+junto | adv | 隨函 | near=enviar,remeter
 júri | n | 典試委員會 | m org near=candidato,prova,vogal,carreira,composição,concurso @admin
 júri do concurso | n | 典試委員會 | m org @admin
 justificar | v | 說明 | near=preço,falta,ausência,motivo

@@ -6,8 +6,10 @@
 o,a,os,as | det | 0 | definite
 um | det | 一 | indefinite m sg
 um | det | 一 | indefinite formal m sg @law
+um | det | 一 | indefinite talk m sg @talk
 uma | det | 一 | indefinite f sg
 uma | det | 一 | indefinite formal f sg @law
+uma | det | 一 | indefinite talk f sg @talk
 uns | det | 一些 | m pl .plain=約
 umas | det | 一些 | f pl .plain=約
 este | det | 這 | classifies m sg .plain=這
@@ -289,7 +291,7 @@ a saber | such | 即
 # Negation. `.past` is the form for what did not happen.
 não | neg | 不 | plain .past=沒有
 não | neg | 不 | plain talk .past=沒 @talk
-não | neg | 不 | plain .past=未 @law weight=0.3
+não | neg | 不 | plain formal .past=未 @law weight=0.3
 nunca | neg | 從不 | .past=從未
 nunca | neg | 從來不 | .past=從來沒 @talk
 jamais | neg | 絕不 | .past=從未
@@ -385,7 +387,7 @@ ao | prep | 在 P 時 | strict pobj=clause
 de | prep | 從 P | prep=de
 de | prep | 乘 P | prep=de strict pobj=vehicle weight=0.6
 com | prep | 與 P | prep=com pobj=agent+country
-com | prep | 和 P 一起 | prep=com strict pobj=human @talk
+com | prep | 和 P | prep=com strict pobj=human @talk
 com | prep | 以 P | prep=com weight=0.4
 com | prep | 用 P | prep=com @talk
 com | prep | 用 P | prep=com strict pobj=tool+device+instrument+weapon+substance weight=0.3
@@ -401,6 +403,7 @@ para | prep | 為 P | prep=para .front=對於
 para | prep | 以 P | prep=para after strict pobj=clause .front=為了 weight=0.3
 para | prep | 以 P | prep=para after strict pobj=clause .front=為 weight=0.3 @law @admin
 para | prep | 來 P | prep=para after strict pobj=clause .front=為了 @talk
+para | prep | 給 P | prep=para strict pobj=human @talk
 para | prep | 往 P | prep=para strict pobj=place
 para | prep | 至 P | prep=para after strict counted pobj=amount+currency+unit .front=至
 sobre | prep | 就 P | prep=sobre
@@ -411,7 +414,8 @@ entre | prep | 在 P 之間 | prep=entre
 como | prep | 作為 P | prep=como
 até | prep | 直至 P | prep=até
 até | prep | 直到 P | prep=até @talk
-até | prep | 在 P 前 | prep=até strict pobj=day
+até | prep | 於 P 前 | prep=até strict pobj=day
+até a | prep | 於 P 前 | prep=até strict pobj=day
 sem | prep | 在沒有 P 的情況下 | prep=sem
 sem | prep | 未經 P | prep=sem pobj=action+document @law @admin
 sem | prep | 而不 P | prep=sem after strict pobj=clause .front=不
@@ -436,6 +440,8 @@ sem prejuízo de | prep | 但不影響 P | after .front=不影響 weight=0.2
 incluindo | prep | 包括 P | after .front=包括 weight=1
 inclusive | prep | 包括 P | after .front=包括
 enquanto | prep | 作為 P | weight=-0.5
+no valor de | prep | 金額為 P | after
+no montante de | prep | 金額為 P | after
 há | prep | P 前 | strict pobj=period
 no dia seguinte ao de | prep | 自 P 翌日起
 no dia imediato ao de | prep | 自 P 翌日起
@@ -447,6 +453,7 @@ em | nprep | 在 P | prep=em locative
 em | nprep | P | prep=em pobj=place+day+field+language weight=0.2
 a | nprep | 對 P | prep=a weight=-0.2
 com | nprep | 有 P | prep=com
+com | nprep | 患有 P | prep=com pobj=disease
 com | nprep | 與 P | prep=com pobj=agent+country
 por | nprep | 由 P | prep=por weight=-0.5
 por | nprep | 因 P | prep=por bare weight=0.6
@@ -463,6 +470,8 @@ após | nprep | P 後 | weight=-0.3
 segundo | nprep | 按 P 劃分 | weight=-0.3
 consoante | nprep | 按 P 劃分
 de acordo com | nprep | 按 P 劃分 | weight=-0.7
+no valor de | nprep | 金額為 P | weight=0.8
+no montante de | nprep | 金額為 P | weight=0.8
 na área de | nprep | P 範疇
 no âmbito de | nprep | P 範疇 | weight=-0.5
 até | nprep | 截至 P | prep=até weight=-0.4
@@ -492,6 +501,7 @@ parecer | cop | 似乎
 permanecer | cop | 仍然
 continuar | cop | 仍然 | weight=-0.3
 ser | aux | 0
+ser | aux | 0 | formal @law @admin
 estar | aux | 0
 ficar | aux | 0
 ter | aux | 0
@@ -517,6 +527,8 @@ ter que | v | 必須 | inf state modal ownneg .neg=不必
 ter | v | 以 O 為 P | prep=como state
 ter | v | 以 O 為 P | prep=por state weight=-0.5
 ter-se | v | 視為 P | prep=por state
+ter direito | v | 有權 P | prep=a state pobj=clause
+ter direito | v | 有權享有 P | prep=a state weight=0.3
 haver | v | 有 | state exist ownneg .neg=沒有
 haver | v | 有 | state exist ownneg .neg=無 @law
 haver | v | 將 P | prep=de state modal pobj=clause weight=-1

@@ -4774,6 +4774,7 @@ divulgação | n | 披露 | f action vo near=pessoal,confidencial,autorizado,ter
 divulgação | n | 傳播 | f action vo near=falso,boato
 divulgador | n | 推廣者 | m human
 dízimo | n | 什一奉獻 | m money
+dó | n | 憐憫 | m feeling
 doação | n | 捐贈 | f action 項 vo
 doação | n | 贈與 | f action 項 @law near=doador,donatário,revogação,bens,casamento,bem,contrato,herança @code
 doador | n | 捐贈者 | m human 名
@@ -6109,6 +6110,8 @@ fazedor | n | 製造者 | m human
 fazenda | n | 農場 | f place
 fazenda | n | 財政 | f field near=ministro,ministério,secretaria,público
 fazendeiro | n | 農場主 | m human
+fé | n | 信仰 | f feeling
+fé | n | 信心 | f feeling near=ter,perder,futuro,governo
 febre | n | 發燒 | f disease @health
 febre | n | 熱潮 | f event 股 near=consumo,moda,ouro,especulativo,compra,investimento
 fechadura | n | 門鎖 | f tool 把
