@@ -11,24 +11,15 @@ from pathlib import Path
 
 from setuptools import setup
 
-HOT = [
-    *(
-        f"libcsg/{name}.py"
-        for name in "automaton constraints features forest generation grammar".split()
-    ),
-    *(f"libcsg/{name}.py" for name in "lattice parser patterns tree".split()),
-    *(f"libcsg/notation/{name}.py" for name in "conditions productions statements".split()),
-    *(
-        f"ptzh/lattice/{name}.py"
-        for name in "builder capitals context figures guesses hyphens pronouns terms weights".split()
-    ),
-    *(f"ptzh/portuguese/{name}.py" for name in "figures sentences spelling tagger tokens".split()),
-    "ptzh/chinese/typography.py",
-    "ptzh/confidence.py",
-    "ptzh/lexicon/readings.py",
-    "ptzh/maxent/model.py",
-    "ptzh/pair.py",
-]
+MODULES = {
+    "libcsg": "automaton constraints features forest generation grammar lattice parser"
+    " patterns tree",
+    "libcsg/notation": "conditions productions statements",
+    "ptzh": "confidence pair chinese/typography lexicon/readings maxent/model",
+    "ptzh/lattice": "builder capitals context figures guesses hyphens pronouns terms weights",
+    "ptzh/portuguese": "figures sentences spelling tagger tokens",
+}
+HOT = [f"{folder}/{name}.py" for folder, names in MODULES.items() for name in names.split()]
 
 
 def can_compile() -> bool:

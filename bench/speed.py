@@ -3,7 +3,8 @@
     python bench/speed.py DATA [--no-kafka]
 
 DATA holds parallel/news.dev.tsv and text/codigo-civil-1966.txt. The peers are Debian's
-apertium-por-cat and apertium-es-pt. The sentence cache is off. The status is 1 if a target is missed.
+apertium-por-cat and apertium-es-pt. The sentence cache is off.
+The status is 1 if a target is missed.
 """
 
 import argparse

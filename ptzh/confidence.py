@@ -11,9 +11,7 @@ _KINDS: Final = {"n": "nouns", "v": "verbs", "name": "names", "pron": "pronouns"
 
 def evidence(tree: Tree) -> dict[str, float]:
     """Most are shares of the sentence's tokens."""
-    counts = {
-        name: 0 for name in ["unknown", "unknown-names", "figures", "terms", *_KINDS.values()]
-    }
+    counts = dict.fromkeys(["unknown", "unknown-names", "figures", "terms", *_KINDS.values()], 0)
     tokens = 0
     for branch in tree.branches:
         if branch.target is None:

@@ -89,7 +89,7 @@ def _as_in_codes(pieces: list[Piece]) -> list[Piece]:
 
     A mark of punctuation says that the sentence is from one.
     """
-    is_code = any([piece.text.startswith(_CODE) for piece in pieces])
+    is_code = any(piece.text.startswith(_CODE) for piece in pieces)
     written: list[Piece] = []
     for index, piece in enumerate(pieces):
         text = piece.text
@@ -127,7 +127,7 @@ def _tidy(pieces: list[Piece]) -> list[Piece]:
         last = kept[-1].text
         if text in _ONCE and last.endswith(text):
             continue
-        if text == "嗎" and any([earlier.text in _CHOOSING for earlier in kept]):
+        if text == "嗎" and any(earlier.text in _CHOOSING for earlier in kept):
             continue
         if text == "」" and last[-1] == "》" and len(kept) > 1 and kept[-2].text == "「":
             del kept[-2]  # A title has its own marks.

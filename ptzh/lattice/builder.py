@@ -154,7 +154,7 @@ class _Sentence:
             self.lattice.add(at, at + 1, self._changed(word, items, [max(word.parts, key=len)]), 0)
         if case == LOWER or token.whole or capitals.shouting or at == capitals.opening:
             return
-        if all([reading.case == LOWER for reading in readings]):
+        if all(reading.case == LOWER for reading in readings):
             tagged = self.weights.tagger * self._tagged(at, "name")
             likely = capitals.continues_name(at)
             self._add_name(

@@ -32,7 +32,7 @@ class Capitals:
         self.cases = [_case(token) for token in tokens]
         words = [at for at, token in enumerate(tokens) if token.kind == "word"]
         self.opening = words[0] if words else 0
-        self.shouting = all([self.cases[at] == CAPITALS for at in words])
+        self.shouting = all(self.cases[at] == CAPITALS for at in words)
 
     def stands_out(self, at: int) -> bool:
         """Whether the word has a capital that neither its place nor a heading explains."""

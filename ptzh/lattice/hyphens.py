@@ -26,4 +26,4 @@ def _is_chain(token: Token, before: str, lexicon: Lexicon, guesser: Guesser) -> 
     if word != token.text.lower() or lexicon.form(word).readings or guesser.derived(word):
         return False
     parts = [lexicon.form(part).readings for part in word.split("-")]
-    return len(word) > 9 and all([any([r.case == LOWER for r in own]) for own in parts])
+    return len(word) > 9 and all(any(r.case == LOWER for r in own) for own in parts)

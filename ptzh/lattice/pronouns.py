@@ -68,7 +68,7 @@ class _Mover:
 
     def _is_only_verb(self, at: int) -> bool:
         readings = self.lexicon.form(self.tokens[at].word).readings
-        return bool(readings) and all([r.kind == "v" or r.kind == "sfut" for r in readings])
+        return bool(readings) and all(r.kind == "v" or r.kind == "sfut" for r in readings)
 
     def _is_chain(self, first: int, second: int) -> bool:
         """Whether an auxiliary or a modal is followed by its main verb."""
@@ -77,7 +77,7 @@ class _Mover:
         if _AUXILIARIES.isdisjoint(self.lexicon.form(self.tokens[first].word).lemmas):
             return False
         verbs = self.lexicon.form(self.tokens[second].word).verbs
-        return any([tag.startswith(_NON_FINITE) for _, tags in verbs for tag in tags])
+        return any(tag.startswith(_NON_FINITE) for _, tags in verbs for tag in tags)
 
     def _precedes_negation(self, at: int) -> bool:
         """Legal prose writes `que se não aplica` for `que não se aplica`."""

@@ -1,4 +1,4 @@
-"""Find faults in lexicon entries: unknown features, bad frames, duplicates, Simplified characters."""
+"""Find faulty entries: unknown features, bad frames, duplicates, Simplified characters."""
 
 import re
 import unicodedata
@@ -17,7 +17,8 @@ SENSES = frozenset(
     system method art game money amount time period day unit currency clause""".split()
 )
 DOMAINS = frozenset(
-    "@law @admin @finance @health @tech @science @sport @travel @politics @education @gaming @talk @code".split()
+    """@law @code @admin @finance @health @tech @science @sport @travel @politics @education @gaming
+    @talk""".split()
 )
 _FLAGS = {
     "n": "m f mf bare plural vo title group pl= fem= loc= prep= pobj=",

@@ -90,7 +90,7 @@ def _shape(line: Line, items: list[str], attributes: dict[str, str]) -> list[str
     texts, slots = pieces[::2], pieces[1::2]
     if line.category == "v":
         texts, more = _verb(texts, slots)
-        items += more + ["refl"] * is_reflexive(line)
+        items += more + ["refl"] * is_reflexive(line) + ["syllable"] * (len(texts[0]) == 1)
     elif line.category in ("n", "name"):
         items += _noun(line, attributes) + ["hasp"] * bool(slots)
     elif line.category == "adj":

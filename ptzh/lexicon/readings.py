@@ -100,7 +100,7 @@ class Lexicon:
         self._inflections: dict[str, list[tuple[str, list[int], list[int]]]] = {}
 
     def form(self, word: str) -> Form:
-        """The readings of a word in lower case, in any spelling, and failing that without accents."""
+        """The readings of a lower-case word in any spelling, or failing that with other accents."""
         form = self._forms.get(word)
         if form is None:
             key = fold(word)
@@ -163,14 +163,12 @@ class Lexicon:
                     form.keys.append(folded)
             if category == "v" and (folded, tags) not in form.verbs:
                 form.verbs.append((folded, tags))
-        if any([reading.kind == "part" for reading in form.readings]):
+        if any(reading.kind == "part" for reading in form.readings):
             for reading in form.readings:
                 if reading.kind == "adj":  # The tagger cannot tell it from the participle.
                     reading.kind = "part"
                     reading.weight += _OWN_MEANING
-        form.is_personal = bool(form.readings) and all(
-            [self._is_personal(r) for r in form.readings]
-        )
+        form.is_personal = bool(form.readings) and all(self._is_personal(r) for r in form.readings)
         defaults = [r for r in form.readings if not r.rank and not r.governs and r.case == LOWER]
         form.domains = defaults[0].domains if defaults else []
         return form
@@ -179,7 +177,7 @@ class Lexicon:
         """Whether it points to the speaker or the hearer."""
         person = self._grammar.features.feature("person")
         third = person.read(reading.word.features) & person.bits("p3", False)
-        return not third or "@talk" in reading.domains and not reading.rank
+        return not third or ("@talk" in reading.domains and not reading.rank)
 
     def _add(self, form: Form, name: str, lemma: str, category: str, tags: list[str]) -> None:
         symbol = self._grammar.symbols[category]
@@ -205,7 +203,7 @@ class Lexicon:
                 form.readings.append(reading)
 
     def inflections(self, category: str, tags: list[str]) -> list[tuple[str, list[int], list[int]]]:
-        """For each use of a form: its kind, the bits of an entry that it keeps, and those it sets."""
+        """For each use of a form: its kind, the bits of an entry that it keeps, and those set."""
         name = category + " ".join(tags)
         if name not in self._inflections:
             if category in _VERBAL:

@@ -4,7 +4,7 @@ import math
 from pathlib import Path
 
 import numpy as np
-from sacrebleu.metrics import CHRF
+from sacrebleu.metrics.chrf import CHRF
 from scipy.optimize import lsq_linear
 
 from ptzh.chinese.script import to_simplified
@@ -29,7 +29,7 @@ _STEPS = {
 _LEAST_GAIN = 0.1
 # Confidence is one half at this chrF, and nine tenths at twice as much.
 _FAIR = 17.0
-# A reader must check these whatever chrF says, since a reference may keep names in Latin letters too.
+# A reader must check these whatever chrF says: a reference may keep names in Latin letters too.
 _CEILINGS = {"fragments": -0.15, "unknown": -3.0, "unknown-names": -0.5}
 
 
