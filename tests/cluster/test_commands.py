@@ -3,6 +3,7 @@
 import contextlib
 import json
 import os
+import shutil
 import signal
 import socket
 from pathlib import Path
@@ -27,19 +28,18 @@ def assert_one_line(done, cause):
 
 
 def test_translate_through_kafka_writes_the_same_files_as_embedded(cluster, tmp_path):
-    (tmp_path / "in").mkdir()
-    (tmp_path / "in" / "long.txt").write_text(document("long", 40)["text"])
-    (tmp_path / "in" / "old.txt").write_bytes("A acção é válida.\r\n".encode("cp1252"))
-    (tmp_path / "in" / "page.html").write_text("<p>O <b>prazo</b> termina hoje.</p>")
+    samples = shutil.copytree(Path(__file__).parents[2] / "samples", tmp_path / "in")
+    (samples / "long.txt").write_text(document("long", 40)["text"])
+    (samples / "old.txt").write_bytes("A acção é válida.\r\n".encode("cp1252"))
     (tmp_path / "terms.tsv").write_text("prazo\t限期\n")
-    arguments = ["translate", tmp_path / "in", "--to", "zh", "--glossary", tmp_path / "terms.tsv"]
+    arguments = ["translate", samples, "--to", "zh", "--glossary", tmp_path / "terms.tsv"]
     assert cluster.ponte(*arguments, "-o", tmp_path / "kafka").returncode == 0
     assert ponte(*arguments, "-o", tmp_path / "embedded").returncode == 0
     kafka, embedded = (
         {path.name: path.read_bytes() for path in (tmp_path / name).glob("[!.]*")}
         for name in ("kafka", "embedded")
     )
-    assert len(kafka) == 3
+    assert {Path(name).suffix for name in kafka} >= {".txt", ".md", ".html", ".docx", ".xlf"}
     assert kafka == embedded
 
 
