@@ -21,6 +21,8 @@ _CLASHES: Final = {
 }
 _CODE: Final = "<code>"
 _CODAL: Final = frozenset(["則?", "所?"])
+_ONES: Final = frozenset(_LISTS["one"])
+_NOT_PARTICLE: Final = tuple(_LISTS["not-particle"])
 _TENSES: Final = frozenset(_LISTS["tense"])
 _LATER: Final = "<later>"
 _LATER_END: Final = "</later>"
@@ -85,7 +87,7 @@ def _thin(pieces: list[Piece]) -> list[Piece]:
 
 
 def _as_in_codes(pieces: list[Piece]) -> list[Piece]:
-    """Macau's codes write 之 for 的 and mark no tense, and only they print 則? and 所?.
+    """Macau's codes write 之 for 的, mark no tense, and alone print 則? and 所?.
 
     A mark of punctuation says that the sentence is from one.
     """
@@ -101,8 +103,11 @@ def _as_in_codes(pieces: list[Piece]) -> list[Piece]:
                 following = pieces[index + 1].text if index + 1 < len(pieces) else "。"
                 is_last = following.startswith(_CODE) or following[:1] in _STOPS
                 text = "者" if is_last else "之"
-            elif piece.start == piece.end and text in _TENSES:
-                text = ""
+            elif text.startswith("的") and not text.startswith(_NOT_PARTICLE):
+                text = "之" + text[1:]
+            elif piece.start == piece.end and len(text) == 1 and text not in _STOPS:
+                is_measure = index > 0 and pieces[index - 1].text in _ONES
+                text = "" if is_measure or text in _TENSES else text
         written.append(piece if text == piece.text else Piece(text, piece.start, piece.end))
     return written
 

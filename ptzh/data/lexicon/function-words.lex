@@ -112,7 +112,7 @@ quanto,quanta,quantos,quantas | det | 多少 | question
 cujo,cuja,cujos,cujas | det | 其 | weight=-1
 
 outro,outra,outros,outras | adj | 其他 | rel before weight=-0.7
-demais | adj | 其他 | rel before
+demais | adj | 其他 | rel before weight=1
 mesmo,mesma,mesmos,mesmas | adj | 相同 | pre absolute
 tal,tais | adj | 這樣 | pre absolute weight=-1
 
@@ -436,7 +436,6 @@ via | prep | 透過 P
 senão | prep | 除 P 外
 excepto | prep | 除 P 外
 salvo | prep | 除 P 外
-sem prejuízo de | prep | 但不影響 P | after .front=不影響 weight=0.2
 incluindo | prep | 包括 P | after .front=包括 weight=1
 inclusive | prep | 包括 P | after .front=包括
 enquanto | prep | 作為 P | weight=-0.5
@@ -497,6 +496,7 @@ ser | cop | 很 | ownneg .neg=不
 ser | cop | 0 | ownneg .neg=不 @law
 estar | cop | 很 | ownneg .neg=不
 ficar | cop | 變得 | weight=-0.3
+ficar | cop | 0 | @law
 parecer | cop | 似乎
 permanecer | cop | 仍然
 continuar | cop | 仍然 | weight=-0.3
@@ -511,7 +511,7 @@ ir | aux | 0 | talk @talk
 vir | aux | 0
 andar | aux | 0
 ser | v | 是 | state
-ser | v | 為 | state ownneg .neg=非為 @law
+ser | v | 為 | state formal ownneg .neg=非為 @law
 ser | v | 為 P | prep=de state pobj=currency+amount+unit+period
 ser | v | 是 P 的 | prep=de state weight=-0.6
 estar | v | 在 | intr state weight=-1
@@ -582,6 +582,8 @@ designadamente | adv | 尤其是 | focus sentence
 especialmente | adv | 特別是 | focus sentence
 principalmente | adv | 主要 | focus outer
 sobretudo | adv | 尤其是 | focus sentence
+uns dos outros | adv | 互相
+umas das outras | adv | 互相
 p. ex. | adv | 例如 | focus sentence
 por exemplo | adv | 例如 | focus sentence
 senhor | n | 先生 | m human title after fem=senhor
