@@ -24,6 +24,9 @@ from typing import Any
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from ponte import Translator, wire
+from ponte.kafka.connection import Connection
+from ponte.kafka.memory_topic import publish_changes
+from ponte.memory import example
 from tests.harness.feed import Feed, submission_of
 from tests.harness.processes import STAGES, Broker, Cluster
 
@@ -41,13 +44,14 @@ def measure(sentences: list[str], size: int = 300) -> dict[str, Any]:
     ):
         figures = cpu(cluster, feed, list(islice(documents(sentences, 10), size)))
         figures |= latency(feed, documents(sentences, 1), size)
+        figures |= {"new_example_used_ms": teaching(cluster, feed)}
         peaks = {stage: cluster.workers[stage][0].peak_memory() / 1e6 for stage in STAGES}
         assert all(copy[0] == "translated" for copies in feed.results.values() for copy in copies)
     return figures | {"memory_mb": peaks, "memory_per_worker_mb": max(peaks.values())}
 
 
-def summary(result: dict[str, Any]) -> tuple[str, float]:
-    return result["status"], result["received"]
+def summary(result: dict[str, Any]) -> tuple[str, float, str]:
+    return result["status"], result["received"], result.get("text", "")[:40]
 
 
 def documents(sentences: list[str], length: int) -> Iterator[dict[str, str]]:
@@ -99,7 +103,7 @@ def latency(feed: Feed, source: Iterator[dict[str, str]], size: int) -> dict[str
     idle = [delay for _ in range(size // 2) for delay in delays(feed, source, [0.02])]
     start = time.time()
     results = feed.wait(feed.send(*islice(source, 10 * size)), 900)
-    highest = len(results) / (max(received for _, received in results) - start)
+    highest = len(results) / (max(received for _, received, _ in results) - start)
     rng = random.Random(1)
     gaps = [rng.expovariate(highest / 2) for _ in range(int(LOAD_SECONDS * highest / 2))]
     loaded = delays(feed, source, gaps)
@@ -124,7 +128,24 @@ def delays(feed: Feed, source: Iterator[dict[str, str]], gaps: list[float]) -> l
 
     due = feed.run(send(), 900)
     results = feed.wait(list(due), 900)
-    return [1000 * (received - at) for (_, received), at in zip(results, due.values(), strict=True)]
+    return [
+        1000 * (received - at) for (_, received, _), at in zip(results, due.values(), strict=True)
+    ]
+
+
+def teaching(cluster: Cluster, feed: Feed) -> float:
+    """The longest of ten waits, from publishing an example to a result that uses it."""
+    connection, waits = Connection(cluster.bootstrap, cluster.prefix), []
+    for number in range(10):
+        entry = example(f"O navio {number} chegou.", f"第{number}號船已抵達。")
+        start = time.time()
+        feed.run(publish_changes(connection, [(entry.id, entry)]))
+        while True:
+            [(_, received, text)] = feed.translate({"id": entry.id, "text": entry.source})
+            if text == entry.target or received - start > 30:
+                break
+        waits.append(1000 * (received - start))
+    return max(waits)
 
 
 def main() -> None:

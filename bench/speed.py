@@ -117,6 +117,7 @@ def over_kafka(lines: list[str]) -> list[Row]:
         ("Words per CPU second, five workers", figures["words_per_cpu_second"], 0),
         ("One sentence through Kafka, idle p50, ms", figures["idle_p50_ms"], -50),
         ("The same at half load, p99, ms", figures["loaded_p99_ms"], -500),
+        ("A new example is in use after, ms", figures["new_example_used_ms"], -2000),
         ("Highest load, sentences a second", figures["highest_documents_per_second"], 0),
         *((f"Share of CPU, {name}, %", 100 * x, 0) for name, x in figures["cpu_share"].items()),
     ]

@@ -26,11 +26,12 @@ def find_terms(
 
 def _as_written(tokens: list[Token], forms: list[Form], lexicon: Lexicon) -> list[Form]:
     """The forms before any pronoun was moved, as set phrases have them."""
-    written = forms
-    for at in range(1, len(tokens)):
-        if tokens[at].start < tokens[at - 1].start:
-            written = written.copy()
-            written[at - 1], written[at] = lexicon.form(tokens[at].word.lstrip("-")), forms[at - 1]
+    if all(tokens[at - 1].start <= tokens[at].start for at in range(1, len(tokens))):
+        return forms
+    written: list[Form] = []
+    for token in sorted(tokens, key=lambda token: token.start):
+        moved = token.word[0] == "-" and token.text[0].isalpha()
+        written.append(lexicon.form(token.word[1:] if moved else token.word))
     return written
 
 

@@ -15,10 +15,12 @@ from typing import Any
 import marisa_trie
 import orjson
 
+from libcsg import parser
 from libcsg.features import FeatureSystem
 from ptzh.tables import DATA
 
 _KEPT_PACKS = 12
+_INTERPRETED = "Ponte runs interpreted; installed with a C compiler at hand, it is much faster."
 
 
 class Pack:
@@ -93,6 +95,8 @@ def _compile(folder: Path, system: FeatureSystem) -> None:
     from ptzh.lexicon.table import build_table
 
     print("Compiling the language pack, once...", file=sys.stderr, flush=True)
+    if parser.__file__.endswith(".py"):
+        print(_INTERPRETED, file=sys.stderr, flush=True)
     with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
         fresh = Path(scratch, "pack")
         fresh.mkdir()
