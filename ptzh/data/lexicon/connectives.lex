@@ -2083,7 +2083,7 @@ por conselho de | prep | 在 P 的建議下
 por consenso | adv | 以協商一致方式
 por consequência | adv | 因此 | sentence
 por conta de | prep | 由於 P
-por conta de | prep | 由 P 負擔 | near=despesa,custo,encargo,correr,pagamento
+por conta de | prep | 由 P 負擔 | near=despesa,custo,encargo,correr,pagamento,reparação,reconstrução,consorte,herança,risco
 por conta disso | adv | 因此 | sentence
 por conta própria | adv | 自行
 por contraste | adv | 相比之下 | sentence

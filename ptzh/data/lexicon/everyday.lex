@@ -919,6 +919,8 @@ mudar de autocarro | v | 轉巴士 | intr
 mudar de canal | v | 轉台 | intr
 mudar de comboio | v | 轉火車 | intr
 mudar de linha | v | 轉線 | intr
+muito obrigada pela sua ajuda | phrase | 非常感謝你的幫助
+muito obrigado pela sua ajuda | phrase | 非常感謝你的幫助
 mulher-a-dias | n | 鐘點工 | f human
 na boa | adv | 輕鬆
 na chuva | adv | 在雨中 | place

@@ -3427,7 +3427,7 @@ listrado | adj | 有條紋
 literal | adj | 字面 | rel
 literário | adj | 文學 | rel
 litigioso | adj | 有爭議 | @law
-litigioso | adj | 訴訟 | rel near=divórcio
+litigioso | adj | 訴訟 | rel near=divórcio,separação
 litoral | adj | 沿海 | rel
 litorâneo | adj | 沿海 | rel
 litúrgico | adj | 禮儀 | rel
@@ -3441,7 +3441,7 @@ livre | adj | 有空 | pred near=hoje,amanhã,noite,tarde,sábado
 lobular | adj | 小葉 | rel @health
 local | adj | 當地 | rel
 local | adj | 本地 | rel near=Macau,residente,trabalhador,RAEM
-local | adj | 地方 | rel near=governo,poder,administração,eleição
+local | adj | 地方 | rel near=governo,poder,administração,eleição @code
 localizado | adj | 位於 P | prep=em
 locativo | adj | 租賃 | rel
 lógico | adj | 合乎邏輯

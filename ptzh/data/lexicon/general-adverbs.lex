@@ -739,7 +739,7 @@ rapidinho | adv | 很快
 rápido | adv | 快
 raramente | adv | 很少
 razoavelmente | adv | 相當 | degree
-razoavelmente | adv | 合理 | near=esperar,exigir,prever
+razoavelmente | adv | 合理 | near=esperar,exigir,prever @code
 realmente | adv | 確實
 realmente | adv | 真的 | near=eu,você,tu,gostar,querer,achar
 recém | adv | 剛剛

@@ -533,7 +533,7 @@ alta velocidade | n | 高速 | f amount
 altar | n | 祭壇 | m furniture loc=上
 alteração | n | 修改 | f action 項 vo
 alteração | n | 變化 | f event near=clima,temperatura,comportamento,sofrer,hormonal,climático,registar,significativo,humor,genético,mercado,preço,ambiente,observar
-alteração | n | 更改 | f action 項 vo near=horário,data,nome,morada,endereço,reserva,voo
+alteração | n | 更改 | f action 項 vo near=horário,data,nome,morada,endereço,reserva,voo,obra,empreiteiro,plano
 alterações climáticas | n | 氣候變化 | f event plural @science
 alternância | n | 交替 | f event
 alternativa | n | 替代方案 | f method
@@ -1297,7 +1297,7 @@ autonomia | n | 續航力 | f amount near=bateria,quilómetro
 autopeça | n | 汽車零件 | f device
 autópsia | n | 驗屍 | f action
 autor | n | 作者 | m human
-autor | n | 原告 | m human near=réu,acção,tribunal,contestação,reconvenção,pedir,demandado
+autor | n | 原告 | m human near=réu,acção,tribunal,contestação,reconvenção,pedir,demandado,demandar
 autor | n | 作案者 | m human near=crime,ataque,atentado,disparo,homicídio
 autor | n | 作案人 | m human 名 near=assalto,presumível,crime,atentado,homicídio,disparo,roubo,furto,massacre,ataque
 autoria | n | 作者身份 | f abstract
@@ -3157,7 +3157,7 @@ companheiro | n | 同伴 | m human
 companheiro | n | 伴侶 | m human near=viver,casamento,namorar,relação,filho,amor
 companheiro | n | 隊友 | m human near=equipa,time,jogador
 companhia | n | 公司 | f org 家
-companhia | n | 陪伴 | f state near=amigo,fazer,gostar,agradável,sozinho,solidão,cão
+companhia | n | 陪伴 | f state near=amigo,fazer,gostar,agradável,sozinho,solidão,cão,menor,alimentos
 companhia | n | 劇團 | f org near=teatro,dança,bailado,ópera
 companhia aérea | n | 航空公司 | f org 家 @travel
 comparação | n | 比較 | f action
@@ -3423,7 +3423,7 @@ conjuntivo | n | 虛擬式 | m language
 conjunto | n | 系列 | m abstract group bare
 conjunto | n | 樂團 | m org near=musical,tocar
 conjunto | n | 建築群 | m building near=arquitectónico,edifício,monumental
-conjunto | n | 整體 | m abstract near=economia,sociedade
+conjunto | n | 整體 | m abstract near=economia,sociedade @code
 conjunto | n | 套 | m abstract group near=regra,ferramenta,norma
 conjuntura | n | 形勢 | f state loc=下
 conotação | n | 含義 | f info
@@ -3607,7 +3607,7 @@ controvérsia | n | 爭議 | f event 場
 contusão | n | 挫傷 | f disease @health
 convalescença | n | 康復期 | f period @health
 convenção | n | 公約 | f law 項
-convenção | n | 協定 | f document 項 @law near=parte,contrário,antenupcial,salvo,colectivo
+convenção | n | 協定 | f document 項 @law near=parte,contrário,antenupcial,salvo,colectivo,casamento,esposado,nubente
 convenção | n | 大會 | f event near=partido,republicano,democrata,centro
 convenção | n | 慣例 | f method near=social,costume,desafiar,romper,literário,género
 convenção | n | 黨代表大會 | f event 次 near=partido,candidato,delegado,republicano,democrata,coligação,chapa,candidatura
@@ -4327,7 +4327,7 @@ desembarque | n | 登陸 | m action
 desembarque | n | 下機 | m action near=avião,voo,aeroporto,aeronave
 desempate | n | 決勝 | m action
 desempenho | n | 表現 | m quality
-desempenho | n | 履行 | m action vo near=função,cargo,tarefa,mandato,dever
+desempenho | n | 履行 | m action vo near=função,cargo,tarefa,mandato,dever @code
 desempenho | n | 性能 | m quality @tech near=processador,motor,computador,bateria,navegador,Firefox,sistema,memória,velocidade,carro,dispositivo
 desempenho | n | 業績 | m amount near=empresa,financeiro,trimestre
 desempregado | n | 失業者 | m human 名
@@ -4687,7 +4687,7 @@ disponibilidade | n | 供應 | f amount near=água,vacina,alimento,produto,quart
 disponibilização | n | 提供 | f action vo
 disposição | n | 規定 | f law 項 @law
 disposição | n | 意願 | f feeling near=mostrar,demonstrar,manifestar,negociar,diálogo
-disposição | n | 處分 | f action near=bens,acto,poder,testamentário,bem,alienação,oneração,administração,repúdio,testador,favor,legado,nulo,esposado,herdeiro,beneficiário,anulável,caducar
+disposição | n | 處分 | f action near=bens,acto,poder,testamentário,bem,alienação,oneração,administração,repúdio,testador,favor,legado,nulo,esposado,herdeiro,beneficiário,anulável,caducar,testamento,fazer,revogar,legatário
 disposição | n | 佈局 | f abstract near=móvel,sala,espaço,peça
 dispositivo | n | 裝置 | m device @tech
 dispositivo | n | 條文 | m law 項 near=lei,constitucional,legal,medida,artigo,decreto,constituição,vetar
@@ -4707,7 +4707,7 @@ dissimulação | n | 掩飾 | f action vo
 dissipação | n | 消散 | f event
 dissipação | n | 揮霍 | f action vo near=bem,património
 dissociação | n | 分離 | f action
-dissolução | n | 解散 | f action vo near=sociedade,sócio,associação,administrador,liquidação,assembleia,liquidatário
+dissolução | n | 解散 | f action vo near=sociedade,sócio,associação,administrador,liquidação,assembleia,liquidatário,causa
 dissolução | n | 解銷 | f action vo @law near=casamento,divórcio,cônjuge
 dissonância | n | 不協調 | f state
 dissuasão | n | 威懾 | f action
@@ -5002,7 +5002,7 @@ eleito | n | 當選人 | m human @politics
 eleitor | n | 選民 | m human 名 @politics
 eleitorado | n | 選民 | m human @politics
 elemento | n | 元素 | m abstract
-elemento | n | 資料 | m info 項 @admin near=identificação,fornecer,documento,necessário,seguinte,informação,útil,apreciação,apresentar,solicitar
+elemento | n | 資料 | m info 項 @admin near=identificação,fornecer,documento,necessário,seguinte,informação,útil,apreciação,apresentar,solicitar,registo,assento
 elemento | n | 成員 | m human 名 near=equipa,grupo,polícia,júri,banda,organização,quadrilha,comitiva,direcção,tripulação,GNR,PSP,deter,gangue,guarda,comando,força,brigada,bombeiro,exército
 elemento | n | 因素 | m abstract near=essencial,fundamental,importante,chave,central,principal
 elenco | n | 演員陣容 | m abstract
@@ -5110,7 +5110,7 @@ empresário | n | 企業家 | m human
 empresário | n | 商人 | m human near=acusado,preso,rico,suborno,propina
 empresário | n | 經紀人 | m human near=jogador,cantor,banda
 empréstimo | n | 貸款 | m money 筆 @finance
-empréstimo | n | 借用 | m action near=livro,biblioteca
+empréstimo | n | 借用 | m action near=livro,biblioteca,animal,comodatário
 empréstimo | n | 外借 | m action near=jogador,clube
 empréstimo | n | 借詞 | m text near=língua,linguístico,palavra,vocabulário,latim
 empurrão | n | 推撞 | m action
@@ -6966,7 +6966,7 @@ gratuitidade | n | 免費 | f quality
 grau | n | 程度 | m amount loc=上
 grau | n | 度 | m unit bare near=temperatura,Celsius,centígrado,ângulo,negativo,aquecimento,latitude,longitude,calor,frio,global,inclinação,Fahrenheit,termómetro,clima,objectivo,girar
 grau | n | 學位 | m abstract @education near=licenciado,mestre,doutor,académico
-grau | n | 級 | m unit bare near=Richter,sismo,terremoto,magnitude
+grau | n | 級 | m unit bare near=Richter,sismo,terremoto,magnitude,substituição,fideicomissário
 gravação | n | 錄製 | f action vo
 gravação | n | 錄音 | f info 段 near=ouvir,conversa,áudio,telefónico
 gravador | n | 錄音機 | m device 部
@@ -7018,7 +7018,7 @@ gruta | n | 洞穴 | f nature
 guará | n | 美洲紅䴉 | m animal 隻
 guaraná | n | 瓜拉納 | m drink
 guarda | n | 警衛 | mf human 名
-guarda | n | 保管 | f action vo near=documento,coisa,depósito,conservação,responsável,palavra-passe,chave @code
+guarda | n | 保管 | f action vo near=documento,coisa,depósito,conservação,responsável,palavra-passe,chave,objecto,depositário,animal @code
 guarda | n | 撫養權 | f right near=filho,criança,menor,divórcio
 guardador | n | 看守人 | m human
 guardanapo | n | 餐巾 | m tool 張
@@ -7211,7 +7211,7 @@ hombridade | n | 骨氣 | f quality
 homem | n | 男子 | m human 名
 homem | n | 男人 | m human near=mulher,bom,aquele,amar,rico,velho
 homem | n | 人類 | m human near=natureza,animal,humanidade,evolução,globo,planeta,espécie,Deus,aquecer,Terra,pré-histórico,máquina
-homem | n | 人 | m human near=deus,livre,comum,primeiro,honesto,poderoso
+homem | n | 人 | m human near=deus,livre,comum,primeiro,honesto,poderoso @code
 homenageado | n | 獲表彰者 | m human
 homenagem | n | 致敬 | f action
 homenagem | n | 對 P 的致敬 | f action prep=a
@@ -8694,7 +8694,7 @@ mandante | n | 主謀 | mf human near=crime,assassinato,homicídio,morte
 mandarim | n | 普通話 | m language
 mandatário | n | 受任人 | m human @law
 mandato | n | 任期 | m period
-mandato | n | 委任 | m right near=mandatário,mandante,procuração,revogação,contrato @code
+mandato | n | 委任 | m right near=mandatário,mandante,procuração,revogação,contrato,depósito,empreitada @code
 mandato | n | 授權 | m right near=ONU,popular,claro,negociar,conferir
 mandíbula | n | 下頜 | f body
 mandioca | n | 木薯 | f food
@@ -10225,7 +10225,7 @@ parque | n | 樂園 | m place near=temático,aquático,Disney
 parque | n | 停車場 | m place near=estacionar,carro,automóvel
 parque de estacionamento | n | 停車場 | m place
 parquinho | n | 兒童遊樂場 | m place
-parte | n | 部分 | f abstract near=segundo,primeiro,restante,proporcional,proporção,herança,acrescer,preço,prédio,valor,metade,quota,comum,correspondente
+parte | n | 部分 | f abstract near=segundo,primeiro,restante,proporcional,proporção,herança,acrescer,preço,prédio,valor,metade,quota,comum,correspondente,desigual,dividir,exceder,caber
 parte | n | 當事人 | f human @law near=contrato,litígio,acordo,tribunal,processo,convenção,vontade,juiz,negociação,entendimento,ambos,mediador,intermediário,disputa,conflito,obrigar,declarar,suportar,comunicação,assinar,acordar,designar,faltoso,outorgante,cooperação,divergência,protocolo,encargo
 parte | n | 地方 | f place near=mundo
 parteiro | n | 助產士 | m human
@@ -11080,7 +11080,7 @@ predisposição | n | 傾向 | f quality
 predominância | n | 主導地位 | f state
 predomínio | n | 主導地位 | m state
 preenchimento | n | 填寫 | m action vo
-preenchimento | n | 填補 | m action vo near=vaga,lugar,lacuna,quinhão,quota,legítima
+preenchimento | n | 填補 | m action vo near=vaga,lugar,lacuna,quinhão,quota,legítima @code
 preexistência | n | 先前存在 | f state
 prefácio | n | 序言 | m text 篇
 prefeito | n | 市長 | m human title
@@ -11537,7 +11537,7 @@ quádruplo | n | 四倍 | m amount
 qualidade | n | 質量 | f quality
 qualidade | n | 質素 | f quality near=vida,ensino,serviço,ar
 qualidade | n | 身份 | f state near=herdeiro,sócio,representante,membro,credor,devedor,associado,sucessório,titular,cônjuge
-qualidade | n | 品質 | f quality 種 near=defeito,humano,pessoal,líder,virtude @code
+qualidade | n | 品質 | f quality 種 near=defeito,humano,pessoal,líder,virtude,assegurar,vendedor,coisa @code
 qualificação | n | 資格 | f quality
 qualificação | n | 晉級 | f event near=mundial,europeu,selecção,apuramento,fase
 qualificação | n | 學歷 | f quality near=académico,habilitação
@@ -12199,7 +12199,7 @@ responsável | n | 負責人 | mf human
 resposta | n | 回應 | f info
 resposta | n | 答案 | f info near=pergunta,certo,correcto,errado,saber,encontrar,procura,procurar,buscar,busca,dúvida,mistério
 resposta | n | 對 P 的回應 | f info prep=a
-resposta | n | 答覆 | f info near=pedido,carta,aguardar,receber,escrito,obter,esperar
+resposta | n | 答覆 | f info near=pedido,carta,aguardar,receber,escrito,obter,esperar @code
 resposta | n | 反應 | f action near=imune,imunitário,imunológico,inflamatório,corpo,organismo
 resposta | n | 應對 | f action near=emergência,pandemia,crise,surto,desastre
 resposta | n | 回答 | f info near=dar,simples,sim
@@ -12618,7 +12618,7 @@ satélite | n | 衛星 | m device 顆
 sátira | n | 諷刺作品 | f art 部
 sátiro | n | 薩堤爾 | m human
 satisfação | n | 滿足感 | f feeling
-satisfação | n | 滿足 | f action vo near=necessidade,requisito,crédito,interesse @code
+satisfação | n | 滿足 | f action vo near=necessidade,requisito,crédito,interesse,direito @code
 satisfação | n | 滿意度 | f amount near=cliente,grau,índice,inquérito,utente
 saturação | n | 飽和 | f state
 Saturno | name | 土星 | nature
@@ -12771,7 +12771,7 @@ sentimento | n | 情緒 | m feeling 種 near=raiva,medo,nacionalista,mercado,neg
 sentinela | n | 哨兵 | f human 名
 senzala | n | 奴隸屋 | f building
 separação | n | 分離 | f action
-separação | n | 分居 | f state near=casal,divórcio,cônjuge,casamento,litigioso,pessoa @code
+separação | n | 分居 | f state near=casal,divórcio,cônjuge,casamento,litigioso,pessoa,reconciliação @code
 separador | n | 分頁 | m tool @tech
 separatismo | n | 分離主義 | m abstract @politics
 separatista | n | 分離主義者 | mf human @politics
@@ -13670,7 +13670,7 @@ titânio | n | 鈦 | m substance
 titulação | n | 學銜 | f abstract
 titular | n | 持有人 | mf human near=licença,cartão,bilhete,documento,passaporte,alvará,conta,carta,autorização
 titular | n | 權利人 | mf human @law near=direito,crédito
-titular | n | 據位人 | mf human @admin near=cargo,órgão
+titular | n | 據位人 | mf human @admin near=cargo,órgão,conselho,deliberar
 titular | n | 正選球員 | mf human @sport near=jogador,time,equipa,técnico,reserva,banco,jogo
 título | n | 標題 | m text
 título | n | 冠軍 | m abstract @sport near=conquistar,campeão,campeonato,vencer,mundial,clube,equipa,time,copa,liga,torneio,disputar,piloto,temporada

@@ -1521,7 +1521,7 @@ conferenciar | v | 商議 | intr
 conferir | v | 賦予
 conferir | v | 賦予 P O | prep=a
 conferir | v | 核對 | obj=info+document+amount+money near=troco,conta,dado,pacote
-conferir | v | 授予 | near=grau,diploma,título
+conferir | v | 授予 | near=grau,diploma,título,mandato,poder,procuração
 conferir | v | 查看 | near=confira,lista,abaixo,programação,foto,vídeo
 confessar | v | 承認 | que say
 confessar | v | 供認 | near=crime,homicídio,polícia,assassinato
@@ -1608,7 +1608,7 @@ constar | v | 據說 | que state
 constatar | v | 發現 | que
 constituir | v | 構成 | state
 constituir | v | 設立 | obj=org
-constituir | v | 設定 | near=hipoteca,servidão,usufruto,penhor,garantia,direito,consignação,comodato,encargo,ónus,renda
+constituir | v | 設定 | near=hipoteca,servidão,usufruto,penhor,garantia,direito,consignação,comodato,encargo,ónus,renda,superfície
 constituir | v | 由 P 組成 | prep=por state
 constituir | v | 是 | near=exemplo,parte,factor,prioridade,desafio,oportunidade,marco,passo state
 constituir | v | 組成 | near=grupo,equipa,governo,comissão
@@ -1943,7 +1943,7 @@ declamar | v | 朗誦
 declarar | v | 宣佈 | que say
 declarar | v | 表示 | que say subj=human
 declarar | v | 申報 | near=rendimento,imposto,alfândega,património,mercadoria
-declarar | v | 宣告 | @law near=nulidade,falência,nulo,insolvência,caducidade
+declarar | v | 宣告 | @law near=nulidade,falência,nulo,insolvência,caducidade,interdito,falido,insolvente
 declarar | v | 向 P 表示 O | prep=a que say
 declinar | v | 婉拒
 declinar | v | 衰退 | intr
@@ -2432,7 +2432,7 @@ deteriorar-se | v | 惡化
 determinar | v | 確定 | que
 determinar | v | 命令 | que near=juiz,tribunal,despacho,ministro,chefe,secretário,prefeito,governador,presidente,comandante
 determinar | v | 規定 | que subj=law+document state
-determinar | v | 導致 | subj=action+event+state near=atitude,aumento,queda
+determinar | v | 導致 | subj=action+event+state near=atitude,aumento,queda,privação,nulidade,extinção,caducidade,anulabilidade,invalidade,cessação,diminuição,dolo,coacção
 determinar | v | 裁定 | que near=julgamento,júri,veredicto,sentença
 detestar | v | 討厭 | inf state
 detonar | v | 引爆
@@ -2660,7 +2660,7 @@ editar | v | 頒佈 | near=decreto,medida,portaria,norma,lei
 educar | v | 教育
 efectivar | v | 落實
 efectuar | v | 進行
-efectuar | v | 作出 | near=pagamento,notificação,declaração,comunicação
+efectuar | v | 作出 | near=pagamento,notificação,declaração,comunicação @code
 efectuar | v | 辦理 | near=registo,inscrição,matrícula,reserva
 efectuar-se | v | 進行
 ejacular | v | 射精
@@ -4113,7 +4113,7 @@ jogar | v | 賭博 | intr near=casino,aposta,apostar
 jogar fora | v | 扔掉
 jorrar | v | 噴湧
 judiar | v | 虐待 P | prep=de
-julgar | v | 認為 | que inf say state near=necessário,conveniente,adequado,oportuno,indispensável
+julgar | v | 認為 | que inf say state near=necessário,conveniente,adequado,oportuno,indispensável,razoável
 julgar | v | 審判 | @law near=julgado,preso,condenar,acusado,crime,tribunal,réu,juiz,prender,detido,traição,homicídio,Pilatos,inquisição,absolver,júri,extraditar,revelia
 julgar | v | 審理 | obj=action+event @law
 julgar | v | 評判 | near=aparência,outro,ninguém
@@ -4203,7 +4203,7 @@ levantar | v | 舉起
 levantar | v | 提出 | near=questão,hipótese,objecção,problema
 levantar | v | 提取 | obj=money
 levantar | v | 領取 | obj=document
-levantar | v | 解除 | near=sanção,restrição,proibição,embargo,medida
+levantar | v | 解除 | near=sanção,restrição,proibição,embargo,medida,caução,prestar
 levantar | v | 抬起 | obj=body
 levantar | v | 引起 | near=suspeita,preocupação,polémica,dúvida
 levantar | v | 籌集 | near=fundo,recurso,capital
@@ -5525,7 +5525,7 @@ regenerar-se | v | 再生
 reger | v | 規範 | state
 reger-se | v | 受 P 規範 | prep=por state
 registar | v | 錄得
-registar | v | 登記 | obj=agent+vehicle+building+right+document
+registar | v | 登記 | obj=agent+vehicle+building+right+document @code
 registar | v | 記錄 | obj=info+art near=imagem,câmara,momento,história,vídeo
 registar | v | 註冊 | near=marca,patente,domínio,conta
 registar-se | v | 錄得

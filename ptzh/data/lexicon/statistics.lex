@@ -757,7 +757,7 @@ preço médio por metro quadrado | n | 每平方米平均價格 | m money @admin
 preço médio por quarto | n | 平均房價 | m money @admin
 preço no produtor | n | 生產者價格 | m money @admin
 preço por grosso | n | 批發價 | m money @admin
-prémio | n | 獎賞 | m money near=remuneração,salário,subsídio,gorjeta,comissão
+prémio | n | 獎賞 | m money near=remuneração,salário,subsídio,gorjeta,comissão,promitente,promessa
 prémio bruto | n | 毛保費 | m money @admin
 prémio do fim do ano | n | 年終賞金 | m money @admin
 prevenção e controlo de doenças | n | 疾病預防控制 | f action @admin
