@@ -9,6 +9,7 @@ BIN = .venv/bin
 .venv/.installed: pyproject.toml setup.py $(wildcard libcsg/*.py ptzh/*.py ptzh/*/*.py)
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --editable '.[dev]'
+	$(BIN)/python -m compileall -q libcsg libtct ptzh services
 	touch $@
 
 demo: .venv/.installed

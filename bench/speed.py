@@ -24,7 +24,7 @@ from ptzh.portuguese.sentences import split
 
 PONTE = [sys.executable, "-m", "ponte"]
 TRANSLATE = [*PONTE, "translate"]
-ROUNDS = 5
+ROUNDS = 7
 
 # A measure, its value, and its bound: the least if positive, the most if negative.
 Row = tuple[str, float, float]

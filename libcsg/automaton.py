@@ -14,18 +14,27 @@ _TERMINAL_BITS: Final = 60
 ANYTHING: Final = (1 << _TERMINAL_BITS) - 1
 
 
-class State:
+class Shift:
+    """The states that a symbol leads to, what they reduce, and the terminals that may follow."""
+
+    def __init__(self, states: "list[State]", reductions: list[Production], first: int) -> None:
+        self.states = states
+        self.reductions = reductions
+        self.first = first
+
+
+class State(Shift):
     """Items, each a production's index and the number of its symbols already read.
 
-    `predicts` has a bit for each nonterminal that may begin next, and `first` for each terminal.
-    `row` says which symbols have an entry in `moves`.
+    A state of predictions has no items, since they follow from `predicts`.
+    `predicts` has a bit for each nonterminal that may begin next, and `row` says which symbols
+    have an entry in `moves`. A state is also the shift that leads to it alone.
     """
 
     def __init__(self, items: list[tuple[int, int]]) -> None:
+        super().__init__([self], [], 0)
         self.items = items
-        self.reductions: list[Production] = []
         self.predicts = 0
-        self.first = 0
         self.row = b""
         self.moves: dict[int, State] = {}
         self.stamp = 0
@@ -36,8 +45,10 @@ class Automaton:
         self.productions = grammar.phrasal
         symbols = len(grammar.names)
         self._by_symbol: list[list[int]] = [[] for _ in range(symbols)]
+        self._by_first: list[list[int]] = [[] for _ in range(symbols)]
         for index, production in enumerate(self.productions):
             self._by_symbol[production.symbol].append(index)
+            self._by_first[production.source[0]].append(index)
         self._states: dict[tuple[tuple[int, int], ...], State] = {}
         self._predictions: dict[int, State] = {}
         # A nonterminal's own bit, and the terminals that a word of each symbol counts as.
@@ -71,10 +82,13 @@ class Automaton:
         """The state that starts every production of these nonterminals."""
         state = self._predictions.get(predicts)
         if state is None:
-            wanted = [symbol for symbol, bit in enumerate(self.bits) if bit & predicts]
-            state = State([(index, 0) for symbol in wanted for index in self._by_symbol[symbol]])
-            self._fill_row(state)
-            self._predictions[predicts] = state
+            state = self._predictions[predicts] = State([])
+            state.predicts = predicts
+            row = [0] * len(self.bits)
+            for production in self.productions:
+                if self.bits[production.symbol] & predicts:
+                    row[production.source[0]] = 1
+            state.row = bytes(row)
         return state
 
     def move(self, state: State, symbol: int) -> State:
@@ -86,6 +100,10 @@ class Automaton:
                 source = self.productions[index].source
                 if dot < len(source) and source[dot] == symbol:
                     kernel.append((index, dot + 1))
+            if not state.items:
+                for index in self._by_first[symbol]:
+                    if self.bits[self.productions[index].symbol] & state.predicts:
+                        kernel.append((index, 1))
             following = state.moves[symbol] = self._kernel(kernel)
         return following
 
@@ -94,20 +112,14 @@ class Automaton:
         state = self._states.get(key)
         if state is None:
             state = self._states[key] = State(items)
-            self._fill_row(state)
+            row = [0] * len(self.bits)
             for index, dot in items:
                 production = self.productions[index]
                 if dot == len(production.source):
                     state.reductions.append(production)
                 else:
+                    row[production.source[dot]] = 1
                     state.predicts |= self.corners[production.source[dot]]
                     state.first |= self._firsts[production.source[dot]] or ANYTHING
+            state.row = bytes(row)
         return state
-
-    def _fill_row(self, state: State) -> None:
-        row = [0] * len(self.bits)
-        for index, dot in state.items:
-            source = self.productions[index].source
-            if dot < len(source):
-                row[source[dot]] = 1
-        state.row = bytes(row)

@@ -1,6 +1,5 @@
 """A constraint-based synchronous grammar (Wong et al. 2005), as data."""
 
-import threading
 from typing import Final
 
 from libcsg.constraints import Assignment, Constraint
@@ -63,7 +62,6 @@ class Production:
         self.tests: list[list[Constraint]] = [[] for _ in source]
         self.targets: list[Target] = []
         self.conditions = ""
-        self.stamp = 0
 
 
 class Example:
@@ -115,10 +113,6 @@ class Grammar:
         self.wordings: list[str] = []
         self.term_shapes: dict[int, Shape] = {}
         self.pattern_shapes: dict[int, Shape] = {}
-        # Productions and states carry stamps, which mark those already seen at a position. All
-        # the parsers of a grammar share its productions, so they share its clock and take turns.
-        self.clock = 0
-        self.lock = threading.Lock()
         # Takeda's four preferences.
         self.preferences = {"heads": 1.0, "terminals": 0.5, "violation": 5.0, "step": 0.01}
 

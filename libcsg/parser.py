@@ -8,15 +8,18 @@ At each position, spans are finished from shortest to longest and symbols in the
 unary rules. A node is thus complete, and can be pruned, before it is shifted.
 """
 
+import threading
 from typing import Final
 
-from libcsg.automaton import ANYTHING, Automaton, State
+from libcsg.automaton import ANYTHING, Automaton, Shift, State
 from libcsg.constraints import Constituent, all_hold
 from libcsg.forest import COVER, Derivation, Forest, Node
 from libcsg.grammar import Grammar, Production, Target
 from libcsg.lattice import Arc, Lattice, Word
 from libcsg.patterns import Patterns, apply_patterns
 
+_NOWHERE: Final = Shift([], [], 0)
+_NO_NODES: Final[list[Node]] = []
 _NEVER: Final = -1e30
 # Over this few tokens, nodes are a word's meanings, among which only the context can choose.
 _UNPRUNED: Final = 2
@@ -52,15 +55,6 @@ class Budget:
 UNBOUNDED: Final = Budget(1 << 40, 1e20, 1 << 40, 1 << 40, 1 << 60)
 
 
-class _Shift:
-    """Where a position's vertices go on one symbol, and what they may then reduce."""
-
-    def __init__(self) -> None:
-        self.first = 0
-        self.states: list[State] = []
-        self.reductions: list[Production] = []
-
-
 class _Column:
     """One position of the stack, and the nodes starting there that are not yet shifted."""
 
@@ -68,9 +62,9 @@ class _Column:
         self.vertices: list[State] = []
         self.predicts = 0
         self.edges: list[list[Node] | None] = [None] * symbols
-        self.shifts: list[_Shift | None] = [None] * symbols
-        self.cells: list[list[Node] | None] = [None] * symbols
-        self.open: list[int] = []
+        self.shifts: list[Shift | None] = [None] * symbols
+        # Few symbols are open at once, so their cells are searched rather than indexed.
+        self.open: list[list[Node]] = []
         self.cover: Node | None = None
         self.weight = 0.0
         self.run = _NEVER
@@ -88,6 +82,9 @@ class Parser:
         self.costs = [grammar.fragments.get(symbol, -1.0) for symbol in symbols]
         self.is_word = [not grammar.is_literal(symbol) for symbol in symbols]
         self.kept = [grammar.kept.get(symbol) for symbol in symbols]
+        # States carry stamps, which mark those already seen at a position, so parses take turns.
+        self.clock = 0
+        self._lock = threading.Lock()
 
     def parse(
         self,
@@ -99,7 +96,7 @@ class Parser:
         """Parse, restarting at every position if `fit`; pack every derivation if `alternatives`."""
         arcs = lattice.arcs + self._own_arcs(lattice)
         extra = apply_patterns(patterns, lattice, arcs, self.grammar) if patterns else []
-        with self.grammar.lock:
+        with self._lock:
             return _Run(self, lattice, arcs, extra, fit, alternatives).forest()
 
     def _own_arcs(self, lattice: Lattice) -> list[Arc]:
@@ -178,16 +175,17 @@ class _Run:
         self.look = self.looks[end]
         self.floor = _NEVER
         allowed = self.left = min(budget.reductions, max(8, budget.total // len(self.columns)))
-        self.grammar.clock += 1
-        stamp = self.grammar.clock
+        self.parser.clock += 1
+        stamp = self.parser.clock
         first = max(0, end - budget.span)
         for arc in self.ending[end]:
             word = arc.word
-            derivation = Derivation(None, [], word, arc.weight)
+            derivation = Derivation(None, _NO_NODES, word, arc.weight)
             node = Node(word.symbol, arc.start, end, word.features, derivation)
-            self._cell(self.columns[arc.start], word.symbol).append(node)
+            column = self.columns[arc.start]
+            self._add(column, self._cell(column, word.symbol), node)
             first = min(first, arc.start)
-            self._extend_run(self.columns[arc.start], arc.weight)
+            self._extend_run(column, arc.weight)
             if self.fit and word.symbol < self.known and self.parser.is_word[word.symbol]:
                 self._cover(node, self.grammar.word_cost)
         if self.fit and self.here.cover is None:
@@ -195,7 +193,7 @@ class _Run:
         for start in range(end - 1, first - 1, -1):
             column = self.columns[start]
             while column.open:
-                self._finish(column, self._next_symbol(column), stamp)
+                self._finish(column, self._next_cell(column), stamp)
         self.reductions += allowed - self.left
 
     def _copy_token(self, start: int) -> None:
@@ -213,31 +211,36 @@ class _Run:
             self.here.run = column.run + weight - budget.piece
             self.floor = column.run + weight - budget.margin
 
-    def _cell(self, column: _Column, symbol: int) -> list[Node]:
-        cell = column.cells[symbol]
-        if cell is None:
-            cell = column.cells[symbol] = []
-            column.open.append(symbol)
-        return cell
+    def _cell(self, column: _Column, symbol: int) -> list[Node] | None:
+        for cell in column.open:
+            if cell[0].symbol == symbol:
+                return cell
+        return None
 
-    def _next_symbol(self, column: _Column) -> int:
+    def _add(self, column: _Column, cell: list[Node] | None, node: Node) -> None:
+        if cell is None:
+            column.open.append([node])
+        else:
+            cell.append(node)
+
+    def _next_cell(self, column: _Column) -> list[Node]:
         ranks = self.grammar.ranks
-        symbols = column.open
+        cells = column.open
         lowest = 1 << 30
         chosen = 0
-        for index in range(len(symbols)):
-            symbol = symbols[index]
+        for index in range(len(cells) if len(cells) > 1 else 0):
+            symbol = cells[index][0].symbol
             rank = ranks[symbol] if symbol < self.known else -1
             if rank < lowest:
                 lowest, chosen = rank, index
-        return symbols.pop(chosen)
+        cell = cells[chosen]
+        cells[chosen] = cells[-1]
+        cells.pop()
+        return cell
 
-    def _finish(self, column: _Column, symbol: int, stamp: int) -> None:
+    def _finish(self, column: _Column, cell: list[Node], stamp: int) -> None:
         """Prune a complete cell, then shift it and reduce what it completes."""
-        cell = column.cells[symbol]
-        column.cells[symbol] = None
-        if not cell:
-            return
+        symbol = cell[0].symbol
         beam = self.parser.budget.beam
         if (
             len(cell) > beam
@@ -271,23 +274,17 @@ class _Run:
             if production.source[-1] == symbol:
                 self.reduce(production, len(production.source) - 1, cell)
 
-    def shift(self, column: _Column, symbol: int) -> _Shift:
+    def shift(self, column: _Column, symbol: int) -> Shift:
+        """Where a position's vertices go on one symbol."""
         shift = column.shifts[symbol]
-        if shift is None:
-            shift = column.shifts[symbol] = _Shift()
-            self.grammar.clock += 1
-            stamp = self.grammar.clock
-            for vertex in column.vertices:
-                if not vertex.row[symbol]:
-                    continue
+        if shift is not None:
+            return shift
+        shift = _NOWHERE
+        for vertex in column.vertices:
+            if vertex.row[symbol]:
                 state = self.parser.automaton.move(vertex, symbol)
-                if state.first:
-                    shift.first |= state.first
-                    shift.states.append(state)
-                for production in state.reductions:
-                    if production.stamp != stamp:
-                        production.stamp = stamp
-                        shift.reductions.append(production)
+                shift = state if shift is _NOWHERE else _joined(shift, state)
+        column.shifts[symbol] = shift
         return shift
 
     def reduce(self, production: Production, slot: int, nodes: list[Node]) -> None:
@@ -300,7 +297,7 @@ class _Run:
             if self.left <= 0:
                 return
             path[slot] = node
-            if not all_hold(tests, path):
+            if tests and not all_hold(tests, path):
                 continue
             column = self.columns[node.start]
             if slot:
@@ -319,7 +316,9 @@ class _Run:
         bit = parser.automaton.bits[symbol]
         if bit and not column.predicts & bit:
             return False
-        if self.extra or symbol == self.grammar.start or (self.fit and parser.costs[symbol] >= 0):
+        if self.extra or (self.fit and parser.costs[symbol] >= 0):
+            return True
+        if symbol == self.grammar.start and self.end == len(self.columns) - 1:
             return True
         shift = self.shift(column, symbol)
         return len(shift.reductions) > 0 or shift.first & self.look != 0
@@ -354,7 +353,7 @@ class _Run:
         kept = self.parser.kept[production.symbol]
         cell = self._cell(column, production.symbol)
         twin: Node | None = None
-        for node in cell:
+        for node in _NO_NODES if cell is None else cell:
             if kept is None:
                 same = node.word is head.word and node.features == features
             else:
@@ -367,7 +366,8 @@ class _Run:
         children = [self._child(slot) for slot in range(len(production.source))]
         derivation = Derivation(target, children, head.word, weight)
         if twin is None:
-            cell.append(Node(production.symbol, children[0].start, self.end, features, derivation))
+            node = Node(production.symbol, children[0].start, self.end, features, derivation)
+            self._add(column, cell, node)
         else:
             if weight > twin.weight:
                 twin.features = features
@@ -388,6 +388,18 @@ class _Run:
         else:
             cover.pack(derivation, self.alternatives)
         here.weight = cover.weight
+
+
+def _joined(shift: Shift, state: State) -> Shift:
+    """A state is shared, so it is copied before it grows."""
+    if isinstance(shift, State):
+        shift = Shift([shift], shift.reductions.copy(), shift.first)
+    shift.states.append(state)
+    shift.first |= state.first
+    for production in state.reductions:
+        if production not in shift.reductions:
+            shift.reductions.append(production)
+    return shift
 
 
 def _same_where(masks: list[int], one: list[int], other: list[int]) -> bool:

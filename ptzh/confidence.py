@@ -6,18 +6,34 @@ from typing import Final
 from libcsg.tree import Tree
 from ptzh.lattice.guesses import NAME, UNKNOWN
 
-_KINDS: Final = {"n": "nouns", "v": "verbs", "name": "names", "pron": "pronouns", "cl": "pronouns"}
+_OFFICIAL: Final = ("administration", "law", "names-macau", "procurement", "statistics")
+_KINDS: Final = {
+    "n": "nouns",
+    "v": "verbs",
+    "name": "names",
+    "pron": "pronouns",
+    "cl": "pronouns",
+    "poss": "pronouns",
+    "adv": "adverbs",
+    "adj": "adjectives",
+    "cc": "conjunctions",
+    "conj": "conjunctions",
+}
 
 
 def evidence(tree: Tree) -> dict[str, float]:
     """Most are shares of the sentence's tokens."""
-    counts = dict.fromkeys(["unknown", "unknown-names", "figures", "terms", *_KINDS.values()], 0)
+    counts = dict.fromkeys(
+        ["unknown", "unknown-names", "figures", "terms", "official", *_KINDS.values()], 0
+    )
     tokens = 0
     for branch in tree.branches:
         if branch.target is None:
             width = branch.end - branch.start
             tokens += width
             place = branch.word.place
+            if place.startswith(_OFFICIAL):
+                counts["official"] += width
             if place == UNKNOWN:
                 counts["unknown"] += width
             elif place == NAME:
@@ -32,7 +48,6 @@ def evidence(tree: Tree) -> dict[str, float]:
     found = {
         "bias": 1.0,
         "fragments": 0.0 if tree.full else math.log(1 + len(tree.roots)),
-        "length": math.log(tokens),
         "weight": max(-2.0, min(1.0, tree.weight / tokens)),
     }
     for name, count in counts.items():

@@ -75,7 +75,7 @@ class Pair:
         self.lexicon = Lexicon(pack, self.grammar)
         self._relatives = Relatives(self.lexicon)
         self.builder = Builder(self.lexicon, self.grammar)
-        self.parser = Parser(self.grammar, Budget(beam=3, margin=8.0, reductions=1500, span=150))
+        self.parser = Parser(self.grammar, Budget(beam=2, margin=7.0, reductions=1500, span=150))
         self.confidence_weights = read_weights("confidence")
 
     def patterns(self) -> Patterns:

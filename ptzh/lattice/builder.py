@@ -15,6 +15,7 @@ from ptzh.lattice.weights import Evidence
 from ptzh.lexicon.readings import LOWER, Form, Lexicon, Reading
 from ptzh.portuguese.tagger import tag_scores
 from ptzh.portuguese.tokens import Token, tokenise
+from ptzh.tables import read_lists
 
 # In log probability: how far a reading may trail the token's best, and what a weaker tag costs.
 _TAG_MARGIN: Final = 6.0
@@ -22,6 +23,7 @@ _WEAKER_TAG: Final = 1.0
 # What it costs to read a contraction as a verb (consigo), or as any other word (pelo).
 _WHOLE_VERB: Final = -3.0
 _WHOLE_OTHER: Final = -5.0
+_SPEAKERS: Final = frozenset(read_lists("portuguese/cues")["speaker"])
 _LIKELY_NAME: Final = 0.3
 _CAPITALISED_VERB: Final = -2.0
 
@@ -189,7 +191,9 @@ class _Sentence:
         for reading in readings:
             weight = self.context.weigh(reading, form, at, at + 1)
             if weight != DROPPED:
-                score = self._tagged(at, reading.kind)
+                # The tagger has met too few speakers to know `eu como`.
+                spoken = reading.personal and self.words[at - 1] in _SPEAKERS
+                score = 0.0 if spoken else self._tagged(at, reading.kind)
                 if score > best and reading.kind in self.builder.evidence.tags:
                     best = score
                 if reading.case != LOWER and (at == capitals.opening or capitals.shouting):

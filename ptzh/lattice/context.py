@@ -96,10 +96,11 @@ class Context:
         weight = weights.other_spelling if reading.respelt else 0.0
         if reading.kind == "rare" or reading.kind == "sfut":
             weight += weights.rare_form
-        if reading.personal and form.is_also_other and self.words[start - 1] not in _SPEAKING:
-            weight += weights.homograph
-        if form.is_function_word and reading.kind == "v":
-            weight += weights.homograph
+        if not (reading.personal and self.words[start - 1] in _SPEAKING):
+            if form.is_function_word and reading.verb:
+                weight += 2 * weights.homograph
+            elif reading.personal and form.is_also_other:
+                weight += weights.homograph
         if len(form.verbs) > 1 and reading.verb:
             commonness = self.evidence.verbs
             best = max([commonness.get(lemma, 0.0) for lemma, _ in form.verbs])

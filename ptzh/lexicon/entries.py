@@ -45,7 +45,12 @@ def _verb(texts: list[str], slots: list[str]) -> tuple[list[str], list[str]]:
         items += ["fronted"] + ["causative"] * (texts[0] in _openings("causing"))
     else:
         parts = [texts[0], "", texts[1] if len(slots) == 2 else "", texts[-1] if slots else ""]
-    if slots[-1:] == ["P"] and not texts[-1] and texts[-2].endswith("在"):
+    if (
+        slots[-1:] == ["P"]
+        and not texts[-1]
+        and texts[-2].endswith("在")
+        and "存在" not in texts[-2]
+    ):
         items.append("locative")
     return parts, items
 

@@ -29,8 +29,8 @@ _STEPS = {
 _LEAST_GAIN = 0.1
 # Confidence is one half at this chrF, and nine tenths at twice as much.
 _FAIR = 17.0
-# A reader must check these whatever chrF says: a reference may keep names in Latin letters too.
-_CEILINGS = {"fragments": -0.15, "unknown": -3.0, "unknown-names": -0.5}
+# A reader must check these, however little they cost in chrF.
+_CEILINGS = {"fragments": -0.1, "unknown": -3.0}
 
 
 def _chrf(pair: Pair, pairs: Pairs) -> float:
@@ -64,17 +64,19 @@ def tune(pair: Pair, pairs: Pairs, shipped: Path, output: Path) -> dict[str, flo
 
 def fit_confidence(pair: Pair, pairs: Pairs, shipped: Path, output: Path) -> dict[str, float]:
     """Bounded regression of each sentence's chrF on the evidence in its tree."""
-    rows, scores = [], []
+    rows, scores, sizes = [], [], []
     for source, target in pairs:
         if len(split(source)) == 1:
             analysis = pair.analyse(source)
+            sizes.append(math.sqrt(len(target)))
             rows.append(evidence(analysis.tree))
             written = pair.write(analysis, "zh-Hans").text
             scores.append(min(60.0, CHRF().sentence_score(written, [to_simplified(target)]).score))
     inputs = np.array([list(row.values()) for row in rows])
     wanted = (np.array(scores) - _FAIR) / _FAIR * math.log(9)
+    size = np.array(sizes)  # A long sentence's chrF is less noisy, so it counts for more.
     ceilings = [_CEILINGS.get(name, np.inf) for name in rows[0]]
-    weights = lsq_linear(inputs, wanted, bounds=(-np.inf, ceilings)).x
+    weights = lsq_linear(inputs * size[:, None], wanted * size, bounds=(-np.inf, ceilings)).x
     values = dict(zip(rows[0], map(float, weights), strict=True))
     _rewrite(output / "confidence.txt", shipped / "confidence.txt", values)
     return {
