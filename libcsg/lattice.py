@@ -75,6 +75,8 @@ class Lattice:
         self.text = " ".join(self.texts) if text is None else text
         self.keys = [[token] for token in tokens] if keys is None else keys
         self.arcs: list[Arc] = []
+        # For each token: whether a fitted parse should look for every kind of fragment from there.
+        self.restarts = [True] * len(tokens)
 
     def add(self, start: int, end: int, word: Word, weight: float = 0.0) -> None:
         if not 0 <= start < end <= len(self.tokens):

@@ -160,7 +160,7 @@ class _Run:
         self.columns[0].predicts = parser.automaton.corners[self.grammar.start]
         self.columns[0].run = 0.0
         for end in range(1, len(self.columns)):
-            if self.fit:
+            if self.fit and self.lattice.restarts[end - 1]:
                 self.here.predicts |= parser.restart
             self.here.vertices.append(parser.automaton.prediction(self.here.predicts))
             self._advance(end)

@@ -75,7 +75,9 @@ class Pair:
         self.lexicon = Lexicon(pack, self.grammar)
         self._relatives = Relatives(self.lexicon)
         self.builder = Builder(self.lexicon, self.grammar)
-        self.parser = Parser(self.grammar, Budget(beam=2, margin=7.0, reductions=1500, span=150))
+        self.parser = Parser(
+            self.grammar, Budget(beam=2, margin=5.0, reductions=1500, span=150, piece=0.6)
+        )
         self.confidence_weights = read_weights("confidence")
 
     def patterns(self) -> Patterns:

@@ -13,7 +13,7 @@ from ptzh.lattice.pronouns import move_pronouns
 from ptzh.lattice.terms import find_terms
 from ptzh.lattice.weights import Evidence
 from ptzh.lexicon.readings import LOWER, Form, Lexicon, Reading
-from ptzh.portuguese.tagger import tag_scores
+from ptzh.portuguese.tagger import TAGS, tag_scores
 from ptzh.portuguese.tokens import Token, tokenise
 from ptzh.tables import read_lists
 
@@ -24,6 +24,9 @@ _WEAKER_TAG: Final = 1.0
 _WHOLE_VERB: Final = -3.0
 _WHOLE_OTHER: Final = -5.0
 _SPEAKERS: Final = frozenset(read_lists("portuguese/cues")["speaker"])
+_ADP: Final = TAGS.index("ADP")
+_DET: Final = TAGS.index("DET")
+_SURE: Final = -0.3
 _LIKELY_NAME: Final = 0.3
 _CAPITALISED_VERB: Final = -2.0
 
@@ -87,6 +90,9 @@ class _Sentence:
                     self.lattice, self.tokens, at, cardinal, ordinal
                 )
             self._add_token(at, at < figure_end)
+            # No clause begins right after an article or a preposition, unless a rule expects one.
+            if at and max(self.scores[at - 1][_ADP], self.scores[at - 1][_DET]) > _SURE:
+                self.lattice.restarts[at] = False
         return self.lattice
 
     def _tagged(self, at: int, kind: str) -> float:

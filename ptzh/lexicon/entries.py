@@ -108,6 +108,8 @@ def _shape(line: Line, items: list[str], attributes: dict[str, str]) -> list[str
         items += ["outer"] * ("time" in items or "sentence" in items)
         plain = chinese.removeprefix("在") if "place" in items else chinese.removesuffix("地")
         attributes.setdefault("plain", plain)
+    elif line.category == "det":
+        attributes.setdefault("plain", chinese)
     elif line.category == "phrase":
         items += ["question"] * any(word in chinese for word in _openings("asking"))
     elif line.category in ("prep", "conj"):

@@ -69,7 +69,7 @@ bastante,bastantes | det | 相當多
 vários | det | 多 | classifies m pl
 várias | det | 多 | classifies f pl
 mais | det | 更多 | .plain=另外
-menos | det | 更少
+menos | det | 更少 | .plain=少
 tal | det | 該 | sg
 tais | det | 這些 | pl
 um outro | det | 另一 | classifies m sg
@@ -323,7 +323,7 @@ e não | cc | 而非 | .clause=而不是 .verb=而不 weight=-2
 bem como | cc | 以及 | .clause=以及 .verb=以及
 assim como | cc | 以及 | .clause=同樣 .verb=以及 weight=0.3
 e ainda | cc | 以及 | .clause=而且 .verb=並且 weight=-1
-& | cc | &
+& | cc | & | .clause=& .verb=& .opening=&
 se | conj | 如果 S
 se | conj | 如 S | @law @admin weight=0.3
 caso | conj | 如 S
@@ -398,6 +398,7 @@ por | prep | 以 P | prep=por strict pobj=method+document+device+currency+money+
 por | prep | 經 P | prep=por strict pobj=nature+road weight=0.3
 por | prep | 於 P | prep=por strict pobj=day
 por | prep | 按 P | prep=por bare weight=0.7
+por | prep | 因 P | prep=por strict pobj=feeling+quality+disease+action weight=0.6
 por | prep | 每 P | prep=por bare pobj=period+unit weight=0.3
 para | prep | 為 P | prep=para .front=對於
 para | prep | 以 P | prep=para after strict pobj=clause .front=為了 weight=0.3

@@ -19,7 +19,7 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")  # The locale's own may have no Chinese.
     # Most of what Ponte allocates is cached for good, and looking it over for cycles is waste.
-    gc.set_threshold(100_000, 20, 20)
+    gc.set_threshold(500_000, 20, 20)
     atexit.register(gc.freeze)
     # Setting up every command would take longer than translating a page.
     app = _application(_MODULES[:1] if arguments[:1] == ["translate"] else _MODULES)
