@@ -16,6 +16,8 @@ def test_one_8_mb_document_does_not_hold_up_short_ones(new_cluster):
         [huge] = feed.send({"id": "huge", "text": text.decode(errors="ignore")})
         wait_for(lambda: sum(feed.ends("parse-bulk").values()) > 2500, "its chunks to queue")
         wait_for(lambda: parser.metric("ponte_segments_total"), "work on it to begin")
+        # The gauge is refreshed on a timer, which the short documents may outrun.
+        wait_for(lambda: parser.metric("ponte_consumer_lag_records") > 2000, "its lag to show")
         before = parser.metric("ponte_segments_total")
         results = feed.translate(*(document(f"short-{n}", 2) for n in range(6)))
         assert {result["status"] for result in results} == {"translated"}
