@@ -233,10 +233,7 @@ class _Run:
             rank = ranks[symbol] if symbol < self.known else -1
             if rank < lowest:
                 lowest, chosen = rank, index
-        cell = cells[chosen]
-        cells[chosen] = cells[-1]
-        cells.pop()
-        return cell
+        return cells.pop(chosen)
 
     def _finish(self, column: _Column, cell: list[Node], stamp: int) -> None:
         """Prune a complete cell, then shift it and reduce what it completes."""
