@@ -666,7 +666,6 @@ Plano de Bonificação para Incentivar o Desenvolvimento e a Valorização Empre
 Plano de Comparticipação Pecuniária | name | 現金分享計劃 | system m @admin
 Plano de Emprego Pré-Libertação | name | 釋前就業計劃 | system m @admin
 Plano de Garantia de Créditos a Pequenas e Médias Empresas | name | 中小企業信用保證計劃 | system m @admin
-Plano de Garantia de Créditos a Pequenas e Médias Empresas Destinados a Projecto Específico | name | 中小企業專項信用保證計劃 | system m @admin
 Plano Director da RAEM | name | 澳門特別行政區城市總體規劃 | document m @admin
 Polícia de Segurança Pública | name | 治安警察局 | org f @admin
 Polícia Judiciária | name | 司法警察局 | org f @admin
