@@ -13,7 +13,7 @@ from setuptools import setup
 
 MODULES = {
     "libcsg": "automaton constraints features forest generation grammar lattice parser"
-    " patterns tree",
+    " patterns rules stack tree",
     "libcsg/notation": "conditions productions statements",
     "ptzh": "confidence pair chinese/typography lexicon/readings maxent/model",
     "ptzh/lattice": "builder capitals context figures guesses hyphens pronouns terms weights",

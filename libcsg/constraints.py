@@ -46,22 +46,28 @@ class Constraint:
 
     def holds(self, path: list[Constituent]) -> bool:
         child = path[self.slot]
-        kind = self.kind
-        if kind == VALUE:
-            met = child.features[self.word] & self.mask != 0
-        elif kind == AGREE:
+        if self.kind == AGREE:
             other = path[self.other_slot].features[self.other_word] >> self.other_shift
             met = (child.features[self.word] >> self.shift) & other & self.mask != 0
-        elif kind == SHORTER:
-            met = child.end - child.start < self.mask
-        elif kind == HEAD:
-            met = child.word.lemma in self.lemmas
-        elif kind == TARGET_HEAD:
-            word = child.word
-            met = word.attributes.get("target", "".join(word.parts)) in self.lemmas
+        elif self.kind == AGGREGATE:
+            met = _any_holds(self.options, path)
         else:
-            met = any(all_hold(option, path) for option in self.options)
+            return self.fits(child)
         return met == self.wanted
+
+    def fits(self, child: Constituent) -> bool:
+        """`holds`, for the kinds that look at one symbol alone."""
+        if self.kind == VALUE:
+            return (child.features[self.word] & self.mask != 0) == self.wanted
+        return self._describes(child) == self.wanted
+
+    def _describes(self, child: Constituent) -> bool:
+        if self.kind == SHORTER:
+            return child.end - child.start < self.mask
+        word = child.word
+        if self.kind == HEAD:
+            return word.lemma in self.lemmas
+        return word.attributes.get("target", "".join(word.parts)) in self.lemmas
 
     def preference(self, path: list[Constituent]) -> float:
         """What a soft constraint adds to the weight."""
@@ -86,6 +92,17 @@ def all_hold(constraints: list[Constraint], path: list[Constituent]) -> bool:
     return True
 
 
+def all_fit(tests: list[Constraint], child: Constituent) -> bool:
+    for test in tests:  # noqa: SIM110
+        if not test.fits(child):
+            return False
+    return True
+
+
+def _any_holds(options: list[list[Constraint]], path: list[Constituent]) -> bool:
+    return any(all_hold(option, path) for option in options)
+
+
 class Assignment:
     """Sets a feature of the result: to `bits`, or to `source` of the symbol at `slot`."""
 
@@ -98,6 +115,22 @@ class Assignment:
         self.source = source
 
     def apply(self, structure: list[int], path: list[Constituent]) -> None:
+        self.feature.write(structure, self._value(path))
+
+    def _value(self, path: list[Constituent]) -> int:
         source = self.source
-        bits = self.bits if source is None else source.read(path[self.slot].features)
-        self.feature.write(structure, bits)
+        return self.bits if source is None else source.read(path[self.slot].features)
+
+
+def assigned(assignments: list[Assignment], base: list[int], path: list[Constituent]) -> list[int]:
+    """The features after these assignments: `base` itself if they change nothing."""
+    structure = base
+    for assignment in assignments:
+        feature = assignment.feature
+        before = structure[feature.word]
+        after = before & ~(feature.full << feature.shift) | assignment._value(path) << feature.shift
+        if after != before:
+            if structure is base:
+                structure = base.copy()
+            structure[feature.word] = after
+    return structure

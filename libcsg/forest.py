@@ -28,30 +28,52 @@ class Derivation:
 class Node(Constituent):
     """Every derivation of a symbol over a span that later reductions cannot tell apart.
 
-    `packed` holds all of them, or is None when the parse was asked for the best alone.
+    Few nodes end up in a tree, so each holds its best derivation in place, with children `first`,
+    `second` and `others`. `packed` has all derivations, or is None if only the best was asked for.
     """
 
     def __init__(
-        self, symbol: int, start: int, end: int, features: list[int], best: Derivation
+        self, symbol: int, start: int, end: int, features: list[int], word: Word, weight: float
     ) -> None:
         self.start = start
         self.end = end
         self.features = features
-        self.word = best.word
+        self.word = word
         self.symbol = symbol
-        self.best = best
-        self.weight = best.weight
+        self.weight = weight
+        self.target: Target | None = None
+        self.first: Node | None = None
+        self.second: Node | None = None
+        self.others: list[Node] | None = None
         self.packed: list[Derivation] | None = None
+        self._best: Derivation | None = None
+        # The parser's link to the next node of the same symbol and span.
+        self.next: Node | None = None
 
-    def pack(self, derivation: Derivation, keep: bool) -> None:
+    @property
+    def best(self) -> Derivation:
+        if self._best is None:
+            self._best = Derivation(self.target, self.children(), self.word, self.weight)
+        return self._best
+
+    def children(self) -> "list[Node]":
+        if self.first is None:
+            return []
+        if self.second is None:
+            return [self.first]
+        children = [self.first, self.second]
+        return children if self.others is None else children + self.others
+
+    def pack(self, other: "Node", keep: bool) -> None:
+        """Take in the one derivation of `other`."""
         if keep:
             if self.packed is None:
                 self.packed = [self.best]
-            self.packed.append(derivation)
-        if derivation.weight > self.weight:
-            self.best = derivation
-            self.weight = derivation.weight
-            self.word = derivation.word
+            self.packed.append(other.best)
+        if other.weight > self.weight:
+            self.features, self.word, self.weight = other.features, other.word, other.weight
+            self.target, self._best = other.target, other._best
+            self.first, self.second, self.others = other.first, other.second, other.others
 
     def derivations(self) -> list[Derivation]:
         return [self.best] if self.packed is None else self.packed
@@ -69,14 +91,19 @@ class Forest:
     def best(self) -> Tree | None:
         if self.root is None:
             return None
-        choices: list[tuple[Node, Derivation]] = []
+        nodes: list[Node] = []
         waiting = [self.root]
         while waiting:
             node = waiting.pop()
-            choices.append((node, node.best))
-            waiting += node.best.children
-        choices.reverse()
-        return self.tree_of(choices, self.root.weight)
+            nodes.append(node)
+            waiting += node.children()
+        growing = _Growing(self)
+        for node in reversed(nodes):
+            count = 0 if node.first is None else 1 if node.second is None else 2
+            growing.add(
+                node, node.target, node.word, count + (len(node.others) if node.others else 0)
+            )
+        return growing.tree(self.root.weight)
 
     def trees(self) -> Iterator[Tree]:
         """Each derivation once, lazily, in order of falling weight.
@@ -128,18 +155,34 @@ class Forest:
 
     def tree_of(self, choices: list[tuple[Node, Derivation]], weight: float) -> Tree:
         """Build a tree from its choices, which come children first and left to right."""
-        branches: list[Branch] = []
-        done: list[int] = []
+        growing = _Growing(self)
         for node, derivation in choices:
-            if node.symbol == COVER:
-                continue
-            cut = len(done) - len(derivation.children)
-            children = done[cut:]
-            del done[cut:]
-            done.append(len(branches))
-            target = derivation.target
-            word = derivation.word if target is None else branches[children[target.head]].word
-            name = self.names[node.symbol] if node.symbol < len(self.names) else "words"
-            branches.append(Branch(name, node.start, node.end, children, target, word))
-        full = len(done) == 1 and branches[-1].symbol == self.names[self.start]
-        return Tree(branches, done, weight, full)
+            growing.add(node, derivation.target, derivation.word, len(derivation.children))
+        return growing.tree(weight)
+
+
+class _Growing:
+    """A tree in the making. `roots` are the branches that have no parent yet."""
+
+    def __init__(self, forest: Forest) -> None:
+        self.names = forest.names
+        self.start = forest.start
+        self.branches: list[Branch] = []
+        self.roots: list[int] = []
+
+    def add(self, node: Node, target: Target | None, word: Word, count: int) -> None:
+        """A branch over the last `count` roots."""
+        if node.symbol == COVER:
+            return
+        children = [0] * count
+        for at in range(count - 1, -1, -1):
+            children[at] = self.roots.pop()
+        self.roots.append(len(self.branches))
+        if target is not None:
+            word = self.branches[children[target.head]].word
+        name = self.names[node.symbol] if node.symbol < len(self.names) else "words"
+        self.branches.append(Branch(name, node.start, node.end, children, target, word))
+
+    def tree(self, weight: float) -> Tree:
+        full = len(self.roots) == 1 and self.branches[-1].symbol == self.names[self.start]
+        return Tree(self.branches, self.roots, weight, full)

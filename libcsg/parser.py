@@ -1,9 +1,5 @@
 """A generalised LR parser (Tomita) over a lattice, with the constraints of Wong et al. 2005.
 
-The graph-structured stack has a vertex for each LR state at each position. An edge is labelled by
-a forest node, and every state has one accessing symbol, so the edges that share a label are kept
-once, in `_Column.edges`. A reduction therefore walks each path once, however many stacks hold it.
-
 At each position, spans are finished from shortest to longest and symbols in the order of their
 unary rules. A node is thus complete, and can be pruned, before it is shifted.
 """
@@ -11,16 +7,15 @@ unary rules. A node is thus complete, and can be pruned, before it is shifted.
 import threading
 from typing import Final
 
-from libcsg.automaton import ANYTHING, Automaton, Shift, State
-from libcsg.constraints import Constituent, all_hold
-from libcsg.forest import COVER, Derivation, Forest, Node
+from libcsg.automaton import ANYTHING, Automaton
+from libcsg.constraints import Constituent, all_fit, all_hold, assigned
+from libcsg.forest import COVER, Forest, Node
 from libcsg.grammar import Grammar, Production, Target
 from libcsg.lattice import Arc, Lattice, Word
 from libcsg.patterns import Patterns, apply_patterns
+from libcsg.rules import Mask, Rule, Step
+from libcsg.stack import NEVER, Cell, Column
 
-_NOWHERE: Final = Shift([], [], 0)
-_NO_NODES: Final[list[Node]] = []
-_NEVER: Final = -1e30
 # Over this few tokens, nodes are a word's meanings, among which only the context can choose.
 _UNPRUNED: Final = 2
 
@@ -55,34 +50,19 @@ class Budget:
 UNBOUNDED: Final = Budget(1 << 40, 1e20, 1 << 40, 1 << 40, 1 << 60)
 
 
-class _Column:
-    """One position of the stack, and the nodes starting there that are not yet shifted."""
-
-    def __init__(self, symbols: int) -> None:
-        self.vertices: list[State] = []
-        self.predicts = 0
-        self.edges: list[list[Node] | None] = [None] * symbols
-        self.shifts: list[Shift | None] = [None] * symbols
-        # Few symbols are open at once, so their cells are searched rather than indexed.
-        self.open: list[list[Node]] = []
-        self.cover: Node | None = None
-        self.weight = 0.0
-        self.run = _NEVER
-
-
 class Parser:
     def __init__(self, grammar: Grammar, budget: Budget | None = None) -> None:
         self.grammar = grammar
         self.budget = budget or Budget()
         self.automaton = Automaton(grammar)
+        self.longest = max([0] + [len(each.source) for each in grammar.phrasal])
         self.restart = 0
         for symbol in grammar.fragments:
             self.restart |= self.automaton.corners[symbol]
         symbols = range(len(grammar.names))
         self.costs = [grammar.fragments.get(symbol, -1.0) for symbol in symbols]
         self.is_word = [not grammar.is_literal(symbol) for symbol in symbols]
-        self.kept = [grammar.kept.get(symbol) for symbol in symbols]
-        # States carry stamps, which mark those already seen at a position, so parses take turns.
+        # States and rules carry stamps, which mark those already seen, so parses take turns.
         self.clock = 0
         self._lock = threading.Lock()
 
@@ -144,16 +124,21 @@ class _Run:
             if symbol < self.known:
                 self.looks[arc.start] |= parser.automaton.looks[symbol]
             symbols = max(symbols, symbol + 1)
-        self.extra = extra
-        self.columns = [_Column(symbols) for _ in self.ending]
+        self.extra = [
+            Rule(each, self.grammar, parser.automaton.bits[each.symbol]) for each in extra
+        ]
+        self.columns = [Column(symbols) for _ in self.ending]
+        self.budget = parser.budget
         self.here = self.columns[0]
         self.end = 0
-        self.floor = _NEVER
+        self.floor = NEVER
         self.look = 0
         self.left = 0
         self.reductions = 0
         self.blank = Word(COVER, "", self.grammar.features.default, [], {}, "")
-        self.path: list[Constituent] = []
+        # The nodes of the reduction in hand, by slot.
+        longest = max([parser.longest] + [len(each.source) for each in extra])
+        self.path = [Constituent(0, 0, self.blank.features, self.blank)] * longest
 
     def forest(self) -> Forest:
         parser = self.parser
@@ -162,177 +147,152 @@ class _Run:
         for end in range(1, len(self.columns)):
             if self.fit and self.lattice.restarts[end - 1]:
                 self.here.predicts |= parser.restart
-            self.here.vertices.append(parser.automaton.prediction(self.here.predicts))
+            self.here.add_vertex(parser.automaton.prediction(self.here.predicts))
             self._advance(end)
         root = self.here.cover
         return Forest(root, self.grammar.names, self.grammar.start, self.reductions)
 
     def _advance(self, end: int) -> None:
         """Find everything that ends at this position."""
-        budget = self.parser.budget
+        budget = self.budget
         self.here = self.columns[end]
         self.end = end
         self.look = self.looks[end]
-        self.floor = _NEVER
+        self.floor = NEVER
         allowed = self.left = min(budget.reductions, max(8, budget.total // len(self.columns)))
         self.parser.clock += 1
         stamp = self.parser.clock
         first = max(0, end - budget.span)
         for arc in self.ending[end]:
             word = arc.word
-            derivation = Derivation(None, _NO_NODES, word, arc.weight)
-            node = Node(word.symbol, arc.start, end, word.features, derivation)
+            node = Node(word.symbol, arc.start, end, word.features, word, arc.weight)
             column = self.columns[arc.start]
-            self._add(column, self._cell(column, word.symbol), node)
+            self._add(column, column.open_cell(word.symbol), node)
             first = min(first, arc.start)
             self._extend_run(column, arc.weight)
             if self.fit and word.symbol < self.known and self.parser.is_word[word.symbol]:
-                self._cover(node, self.grammar.word_cost)
+                self._cover(column, node, self.grammar.word_cost)
         if self.fit and self.here.cover is None:
             self._copy_token(end - 1)
         for start in range(end - 1, first - 1, -1):
             column = self.columns[start]
-            while column.open:
-                self._finish(column, self._next_cell(column), stamp)
+            while (cell := column.open) is not None:
+                column.open, cell.next = cell.next, None
+                self._finish(column, cell, stamp)
         self.reductions += allowed - self.left
 
     def _copy_token(self, start: int) -> None:
         """Keep a token that has no reading of its own."""
-        text = self.lattice.texts[start]
+        text, column = self.lattice.texts[start], self.columns[start]
         word = Word(len(self.here.edges), text, self.blank.features, [text], {}, "unknown")
-        derivation = Derivation(None, [], word, 0.0)
-        node = Node(word.symbol, start, start + 1, word.features, derivation)
-        self._cover(node, 2 * self.grammar.word_cost)
-        self._extend_run(self.columns[start], 0.0)
+        node = Node(word.symbol, start, start + 1, word.features, word, 0.0)
+        self._cover(column, node, 2 * self.grammar.word_cost)
+        self._extend_run(column, 0.0)
 
-    def _extend_run(self, column: _Column, weight: float) -> None:
-        budget = self.parser.budget
-        if column.run + weight - budget.piece > self.here.run:
-            self.here.run = column.run + weight - budget.piece
-            self.floor = column.run + weight - budget.margin
+    def _extend_run(self, column: Column, weight: float) -> None:
+        if column.run + weight - self.budget.piece > self.here.run:
+            self.here.run = column.run + weight - self.budget.piece
+            self.floor = column.run + weight - self.budget.margin
 
-    def _cell(self, column: _Column, symbol: int) -> list[Node] | None:
-        for cell in column.open:
-            if cell[0].symbol == symbol:
-                return cell
-        return None
-
-    def _add(self, column: _Column, cell: list[Node] | None, node: Node) -> None:
+    def _add(self, column: Column, cell: Cell | None, node: Node) -> None:
         if cell is None:
-            column.open.append([node])
+            rank = self.grammar.ranks[node.symbol] if node.symbol < self.known else -1
+            column.add_open(Cell(node, rank))
         else:
             cell.append(node)
 
-    def _next_cell(self, column: _Column) -> list[Node]:
-        ranks = self.grammar.ranks
-        cells = column.open
-        lowest = 1 << 30
-        chosen = 0
-        for index in range(len(cells) if len(cells) > 1 else 0):
-            symbol = cells[index][0].symbol
-            rank = ranks[symbol] if symbol < self.known else -1
-            if rank < lowest:
-                lowest, chosen = rank, index
-        return cells.pop(chosen)
-
-    def _finish(self, column: _Column, cell: list[Node], stamp: int) -> None:
+    def _finish(self, column: Column, cell: Cell, stamp: int) -> None:
         """Prune a complete cell, then shift it and reduce what it completes."""
-        symbol = cell[0].symbol
-        beam = self.parser.budget.beam
-        if (
-            len(cell) > beam
-            and self.end - cell[0].start > _UNPRUNED
-            and cell[-1].best.target is not None
-        ):
-            cell = _best(cell, beam)
-        if symbol < self.known:
-            whole = cell[0].start == 0 and self.end == len(self.columns) - 1
-            cost = self.parser.costs[symbol] if self.fit else -1.0
-            if whole and symbol == self.grammar.start:
-                cost = 0.0
-            if cost >= 0:
-                for node in cell:
-                    self._cover(node, cost)
-        edges = self.here.edges[symbol]
-        if edges is None:
-            self.here.edges[symbol] = cell
-        else:
-            edges.extend(cell)
-        if symbol < self.known:
-            shift = self.shift(column, symbol)
-            for state in shift.states:
-                if state.stamp != stamp and state.first & self.look:
-                    state.stamp = stamp
-                    self.here.vertices.append(state)
-                    self.here.predicts |= state.predicts
-            for production in shift.reductions:
-                self.reduce(production, len(production.source) - 1, cell)
-        for production in self.extra:
-            if production.source[-1] == symbol:
-                self.reduce(production, len(production.source) - 1, cell)
+        if self.end - cell.first.start > _UNPRUNED and cell.last.target is not None:
+            while cell.size > max(1, self.budget.beam):
+                cell.drop_lightest()
+        self.here.add_edges(cell)
+        if cell.symbol < self.known:
+            self._offer_as_fragments(column, cell)
+            self._shift(column, cell, stamp)
+        for rule in self.extra:
+            if rule.last.symbol == cell.symbol:
+                self._reduce(rule, rule.last, cell)
 
-    def shift(self, column: _Column, symbol: int) -> Shift:
-        """Where a position's vertices go on one symbol."""
-        shift = column.shifts[symbol]
-        if shift is not None:
-            return shift
-        shift = _NOWHERE
+    def _offer_as_fragments(self, column: Column, cell: Cell) -> None:
+        cost = self.parser.costs[cell.symbol] if self.fit else -1.0
+        if cell.symbol == self.grammar.start and cell.first.start == 0 and self._is_at_end():
+            cost = 0.0
+        node: Node | None = cell.first
+        while node is not None and cost >= 0:
+            self._cover(column, node, cost)
+            node = node.next
+
+    def _is_at_end(self) -> bool:
+        return self.end == len(self.columns) - 1
+
+    def _shift(self, column: Column, cell: Cell, stamp: int) -> None:
+        """`stamp` marks the states that are already among this position's vertices."""
+        parser, symbol = self.parser, cell.symbol
+        parser.clock += 1
         for vertex in column.vertices:
-            if vertex.row[symbol]:
-                state = self.parser.automaton.move(vertex, symbol)
-                shift = state if shift is _NOWHERE else _joined(shift, state)
-        column.shifts[symbol] = shift
-        return shift
-
-    def reduce(self, production: Production, slot: int, nodes: list[Node]) -> None:
-        """Follow the stack's edges back from `slot`. The depth is the production's length."""
-        path = self.path
-        while len(path) <= slot:
-            path.append(nodes[0])
-        tests = production.tests[slot]
-        for node in nodes:
-            if self.left <= 0:
-                return
-            path[slot] = node
-            if tests and not all_hold(tests, path):
+            if not vertex.row[symbol]:
                 continue
-            column = self.columns[node.start]
-            if slot:
-                earlier = column.edges[production.source[slot - 1]]
-                if earlier is not None:
-                    self.left -= 1
-                    self.reduce(production, slot - 1, earlier)
-            elif self.end - node.start <= self.parser.budget.span:
+            state = parser.automaton.move(vertex, symbol)
+            if state.stamp != stamp and state.first & self.look:
+                state.stamp = stamp
+                self.here.add_vertex(state)
+            for rule in state.reductions:
+                if rule.stamp != parser.clock:
+                    rule.stamp = parser.clock
+                    self._reduce(rule, rule.last, cell)
+
+    def _reduce(self, rule: Rule, step: Step, first: Cell) -> None:
+        """Follow the stack's edges back from `step`, whose nodes are in these cells."""
+        cell: Cell | None = first
+        while cell is not None:
+            node: Node | None = cell.first
+            while node is not None and self.left > 0:
+                if all_fit(step.tests, node):
+                    self._go_on(rule, step, node)
+                node = node.next
+            cell = cell.next
+
+    def _go_on(self, rule: Rule, step: Step, node: Node) -> None:
+        column = self.columns[node.start]
+        earlier = step.earlier
+        if earlier is not None:
+            cells = column.edges[earlier.symbol]
+            if cells is not None:
                 self.left -= 1
-                if self._is_viable(column, production.symbol):
-                    self.unify(production, column)
+                self.path[step.slot] = node
+                self._reduce(rule, earlier, cells)
+        elif self.end - node.start <= self.budget.span:
+            self.left -= 1
+            if self._is_viable(column, rule):
+                self.path[0] = node
+                self._unify(rule, column, node)
 
-    def _is_viable(self, column: _Column, symbol: int) -> bool:
+    def _is_viable(self, column: Column, rule: Rule) -> bool:
         """Whether the symbol is predicted here, and could be of use given the next token."""
-        parser = self.parser
-        bit = parser.automaton.bits[symbol]
-        if bit and not column.predicts & bit:
+        if rule.bit and not column.predicts & rule.bit:
             return False
-        if self.extra or (self.fit and parser.costs[symbol] >= 0):
+        if column.completes & rule.bit or self.extra or (self.fit and rule.is_fragment):
             return True
-        if symbol == self.grammar.start and self.end == len(self.columns) - 1:
-            return True
-        shift = self.shift(column, symbol)
-        return len(shift.reductions) > 0 or shift.first & self.look != 0
+        symbol = rule.symbol
+        for vertex in column.vertices:
+            if vertex.row[symbol] and self.parser.automaton.move(vertex, symbol).first & self.look:
+                return True
+        return symbol == self.grammar.start and self._is_at_end()
 
-    def unify(self, production: Production, column: _Column) -> None:
+    def _unify(self, rule: Rule, column: Column, first: Node) -> None:
         """Reduce by the most specific target whose hard constraints hold."""
         path = self.path
-        for target in production.targets:
+        for target in rule.targets:
             if all_hold(target.hard, path):
-                weight = target.weight
-                for slot in range(len(production.source)):
+                weight = target.weight + first.weight
+                for slot in range(1, rule.last.slot + 1):
                     weight += self._child(slot).weight
                 for constraint in target.soft:
                     weight += constraint.preference(path)
                 if column.run + weight >= self.floor:
                     self._extend_run(column, weight)
-                    self._pack(production, target, column, weight)
+                    self._pack(rule, target, column, first, weight)
                 return
 
     def _child(self, slot: int) -> Node:
@@ -340,80 +300,51 @@ class _Run:
         assert isinstance(child, Node)
         return child
 
-    def _pack(self, production: Production, target: Target, column: _Column, weight: float) -> None:
-        head = self._child(production.head)
-        features = head.features
-        if target.assignments:
-            features = features.copy()
-            for assignment in target.assignments:
-                assignment.apply(features, self.path)
-        kept = self.parser.kept[production.symbol]
-        cell = self._cell(column, production.symbol)
-        twin: Node | None = None
-        for node in _NO_NODES if cell is None else cell:
-            if kept is None:
-                same = node.word is head.word and node.features == features
-            else:
-                same = _same_where(kept, node.features, features)
-            if same:
-                twin = node
-                break
+    def _pack(self, rule: Rule, target: Target, column: Column, first: Node, weight: float) -> None:
+        head = self._child(rule.head) if rule.head else first
+        features = assigned(target.assignments, head.features, self.path)
+        cell = column.open_cell(rule.symbol)
+        twin = None if cell is None else cell.first
+        while twin is not None and not _is_twin(rule.kept, twin, head.word, features):
+            twin = twin.next
         if twin is not None and weight <= twin.weight and not self.alternatives:
             return
-        children = [self._child(slot) for slot in range(len(production.source))]
-        derivation = Derivation(target, children, head.word, weight)
+        node = Node(rule.symbol, first.start, self.end, features, head.word, weight)
+        node.target, node.first = target, first
+        if rule.last.slot > 0:
+            node.second = self._child(1)
+        if rule.last.slot > 1:
+            node.others = [self._child(slot) for slot in range(2, rule.last.slot + 1)]
         if twin is None:
-            node = Node(production.symbol, children[0].start, self.end, features, derivation)
             self._add(column, cell, node)
         else:
-            if weight > twin.weight:
-                twin.features = features
-            twin.pack(derivation, self.alternatives)
+            twin.pack(node, self.alternatives)
 
-    def _cover(self, node: Node, cost: float) -> None:
+    def _cover(self, before: Column, node: Node, cost: float) -> None:
         """Offer a node as the last fragment of the text so far."""
-        before = self.columns[node.start]
         weight = before.weight + node.weight - cost
         here = self.here
         cover = here.cover
         if cover is not None and weight <= cover.weight and not self.alternatives:
             return
-        children = [node] if before.cover is None else [before.cover, node]
-        derivation = Derivation(None, children, self.blank, weight)
-        if cover is None:
-            cover = here.cover = Node(COVER, 0, self.end, self.blank.features, derivation)
+        longer = Node(COVER, 0, self.end, self.blank.features, self.blank, weight)
+        if before.cover is None:
+            longer.first = node
         else:
-            cover.pack(derivation, self.alternatives)
+            longer.first, longer.second = before.cover, node
+        if cover is None:
+            cover = here.cover = longer
+        else:
+            cover.pack(longer, self.alternatives)
         here.weight = cover.weight
 
 
-def _joined(shift: Shift, state: State) -> Shift:
-    """A state is shared, so it is copied before it grows."""
-    if isinstance(shift, State):
-        shift = Shift([shift], shift.reductions.copy(), shift.first)
-    shift.states.append(state)
-    shift.first |= state.first
-    for production in state.reductions:
-        if production not in shift.reductions:
-            shift.reductions.append(production)
-    return shift
-
-
-def _same_where(masks: list[int], one: list[int], other: list[int]) -> bool:
-    if one is not other:
-        for index in range(len(masks)):
-            mask = masks[index]
-            if mask and (one[index] ^ other[index]) & mask:
+def _is_twin(kept: list[Mask] | None, node: Node, word: Word, features: list[int]) -> bool:
+    """Whether later reductions could not tell the node from one with this head and features."""
+    if kept is None:
+        return node.word is word and node.features == features
+    if node.features is not features:
+        for mask in kept:
+            if (node.features[mask.word] ^ features[mask.word]) & mask.bits:
                 return False
     return True
-
-
-def _best(cell: list[Node], beam: int) -> list[Node]:
-    """The `beam` heaviest nodes; among equals, the earliest."""
-    while len(cell) > beam:
-        worst = 0
-        for index in range(1, len(cell)):
-            if cell[index].weight <= cell[worst].weight:
-                worst = index
-        cell.pop(worst)
-    return cell

@@ -15,6 +15,7 @@ from libcsg.errors import Problem
 _TOKEN: Final = re.compile(
     r'"(?:[^"\\]|\\.)*"|#.*|->|→|!=|[{}\[\]();,|*?~=:<>"]|(?:(?!->|!=)[^\s{}\[\]();,|*?~=:<>"→])+'
 )
+_SIGNED: Final = re.compile(r"[+-]\d+(\.\d+)?")
 _PHASES: Final = {"feature": 0, "flag": 0, "category": 0, "prefer": 0, "kinds": 1, "agreement": 1}
 PUNCTUATION: Final = frozenset([*"{}[]();,|*?~=:<>", "->", "!=", ""])
 
@@ -79,7 +80,7 @@ class Statement:
         return names
 
     def at_number(self) -> bool:
-        return re.fullmatch(r"[+-]\d+(\.\d+)?", self.peek()) is not None
+        return _SIGNED.fullmatch(self.peek()) is not None
 
     def number(self) -> float:
         token = self.take()
