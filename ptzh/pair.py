@@ -76,7 +76,7 @@ class Pair:
         self._relatives = Relatives(self.lexicon)
         self.builder = Builder(self.lexicon, self.grammar)
         self.parser = Parser(
-            self.grammar, Budget(beam=2, margin=5.0, reductions=1500, span=150, piece=0.6)
+            self.grammar, Budget(beam=3, margin=6.0, reductions=1500, span=150, piece=0.6)
         )
         self.confidence_weights = read_weights("confidence")
 

@@ -15,6 +15,8 @@ _STRENGTHS: Final = {"的??": 0, "的?": 1}
 _FAR: Final = 6
 _JOINERS: Final = frozenset(_LISTS["joiner"])
 _NO_ASPECT: Final = frozenset(_LISTS["no-aspect"])
+_BEFORE_QI: Final = frozenset(_LISTS["before-qi"])
+_REFUSALS: Final = frozenset(_LISTS["refusal"])
 _CHOOSING: Final = frozenset(_LISTS["choosing"])
 _CLASHES: Final = {
     word: _LISTS[name] for name in _LISTS if name.startswith("after ") for word in name.split()[1:]
@@ -119,6 +121,22 @@ def _without_clash(last: str, piece: Piece) -> Piece:
     return piece
 
 
+def _reword(kept: list[Piece], piece: Piece) -> bool:
+    """Mend a word that reads wrongly beside its neighbour. True if that has placed the piece."""
+    last, text = kept[-1], piece.text
+    if text == "之" and last.text in _BEFORE_QI and piece.start < piece.end:
+        kept.append(Piece("其", piece.start, piece.end))
+        return True
+    if last.text == "被" and text in _REFUSALS:
+        kept[-1] = Piece("不獲" + text[1:], piece.start, piece.end)
+        return True
+    if last.text == "其" and text[0] in "。，；" and last.start < last.end:
+        kept[-1] = Piece("之", last.start, last.end)
+    elif last.text == "不" and text[0] == "不":
+        kept[-1] = Piece("並非", last.start, last.end)
+    return False
+
+
 def _tidy(pieces: list[Piece]) -> list[Piece]:
     """Drop a function word or a pause that two rules each supplied."""
     kept: list[Piece] = []
@@ -137,8 +155,8 @@ def _tidy(pieces: list[Piece]) -> list[Piece]:
         if text == "」" and last[-1] == "》" and len(kept) > 1 and kept[-2].text == "「":
             del kept[-2]  # A title has its own marks.
             continue
-        if last == "不" and text[0] == "不":
-            kept[-1] = Piece("並非", kept[-1].start, kept[-1].end)
+        if _reword(kept, piece):
+            continue
         if last in _CLASHES:
             piece = _without_clash(last, piece)
             text = piece.text

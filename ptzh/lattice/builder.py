@@ -26,9 +26,13 @@ _WHOLE_OTHER: Final = -5.0
 _SPEAKERS: Final = frozenset(read_lists("portuguese/cues")["speaker"])
 _ADP: Final = TAGS.index("ADP")
 _DET: Final = TAGS.index("DET")
+_NOUN: Final = TAGS.index("NOUN")
+# A term of these kinds leaves its last noun's complement with nothing to attach to.
+_CLOSED: Final = frozenset(["v", "part", "adv"])
+_STRANDING: Final = -2.0
 _SURE: Final = -0.3
 _LIKELY_NAME: Final = 0.3
-_CAPITALISED_VERB: Final = -2.0
+_NEEDLESS_CAPITAL: Final = -2.0
 
 
 class Builder:
@@ -125,7 +129,14 @@ class _Sentence:
                 weight += 0.5 * self.weights.tagger * tagged
             elif reading.kind == "name":
                 weight += 2 * _LIKELY_NAME if case else -1.0
+            if reading.kind in _CLOSED and not reading.governs and self._goes_on(end):
+                weight += _STRANDING
             self.lattice.add(start, end, word, weight + bonus)
+
+    def _goes_on(self, end: int) -> bool:
+        """Whether a noun ends here that has a complement: `no local | da prova`."""
+        is_followed = end < len(self.words) and self.words[end] == "de"
+        return is_followed and self.scores[end - 1][_NOUN] > _SURE
 
     def _changed(self, word: Word, items: list[str], parts: list[str]) -> Word:
         features = self.builder.grammar.features.structure(items, word.features)
@@ -191,6 +202,7 @@ class _Sentence:
     def _add_readings(self, at: int, readings: list[Reading], offset: float) -> bool:
         """Evidence ranks a word's readings, and must not help the word against a term or a rule."""
         form, capitals = self.forms[at], self.capitals
+        is_name = capitals.is_given_name(at)
         best = DROPPED
         gain = 0.0
         kept: list[tuple[Reading, float, float]] = []
@@ -206,8 +218,8 @@ class _Sentence:
                     weight -= 0.5
                 elif reading.case != LOWER:
                     weight += _LIKELY_NAME
-                elif reading.kind == "v" and capitals.stands_out(at):
-                    weight += _CAPITALISED_VERB
+                elif (reading.kind == "v" and capitals.stands_out(at)) or is_name:
+                    weight += _NEEDLESS_CAPITAL
                 kept.append((reading, score, weight))
         arcs = self.lattice.arcs
         first = len(arcs)

@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from libcsg.features import Feature
 from libcsg.grammar import Grammar
 from ptzh.lattice.guesses import Guesser
 from ptzh.lexicon.readings import CAPITAL, CAPITALS, LOWER, Form
@@ -29,6 +30,7 @@ class Capitals:
         self.forms = forms
         self.guesser = guesser
         self.sense = grammar.features.feature("sem")
+        self.given = grammar.features.feature("given")
         self.cases = [_case(token) for token in tokens]
         words = [at for at, token in enumerate(tokens) if token.kind == "word"]
         self.opening = words[0] if words else 0
@@ -50,9 +52,18 @@ class Capitals:
     def is_person(self, at: int) -> bool:
         if at < 0 or self.cases[at] != CAPITAL:
             return False
-        human = self.sense.bits("human", False)
+        return self._has_name(at, self.sense, "human")
+
+    def is_given_name(self, at: int) -> bool:
+        """A lone capitalised word that is a first name is one, whatever else it may be."""
+        if not self.stands_out(at) or (at - 1 != self.opening and self.cases[at - 1] != LOWER):
+            return False
+        return self._has_name(at, self.given, "yes")
+
+    def _has_name(self, at: int, feature: Feature, value: str) -> bool:
+        bits = feature.bits(value, False)
         for reading in self.forms[at].readings:
-            if reading.case == CAPITAL and self.sense.read(reading.word.features) == human:
+            if reading.case == CAPITAL and feature.read(reading.word.features) == bits:
                 return True
         return False
 

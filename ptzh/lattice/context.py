@@ -14,6 +14,7 @@ REFLEXIVE: Final = frozenset(_CUES["reflexive"])
 _SUBJUNCTIVE: Final = frozenset(_CUES["subjunctive"])
 _SPEAKING: Final = frozenset(_CUES["speaking"])
 _RELATIVES: Final = frozenset(_CUES["relative"])
+_FRONTING: Final = frozenset(_CUES["fronting"])
 _EXCLAIMING: Final = frozenset("?!")
 # In tokens: how far off a `near` word counts, a frame's preposition may stand, and talk may run.
 _NEARBY: Final = 9
@@ -115,11 +116,16 @@ class Context:
                         return True
         return False
 
-    def _is_relative(self, preposition: str, start: int) -> bool:
-        """Whether a relative pronoun close before has this preposition: `de que dispõe`."""
+    def _is_before(self, reading: Reading, start: int) -> bool:
+        """Whether its preposition is a relative's (`de que dispõe`) or opens the clause."""
+        words, preposition = self.words, reading.governs
         for at in range(max(1, start - _NEARBY), start):
-            if self.words[at] in _RELATIVES and preposition in self.words[max(0, at - 2) : at]:
+            if words[at] in _RELATIVES and preposition in words[max(0, at - 2) : at]:
                 return True
+        if reading.verb and preposition in _FRONTING:
+            for at in range(max(0, start - _FRAME_REACH), start - 1):
+                if words[at] == preposition and (at == 0 or words[at - 1][-1] in ",;:.)"):
+                    return True
         return False
 
     def _is_possible(self, reading: Reading, start: int, end: int) -> bool:
@@ -128,7 +134,7 @@ class Context:
             reach = _FRAME_REACH if reading.kind != "n" and reading.kind != "adj" else 3
             if reading.governs not in words[end : end + reach]:
                 dative = reading.governs == "a" and end < len(words) and words[end][0] == "-"
-                if not dative and not self._is_relative(reading.governs, start):
+                if not dative and not self._is_before(reading, start):
                     return False
         if reading.reflexive and words[start - 1] != "se":
             followed = start + 1 < len(words) and words[start + 1] in REFLEXIVE

@@ -1,5 +1,6 @@
 """Readings of numbers, ordinals, dates, codes and list markers."""
 
+import re
 from typing import Final
 
 from libcsg.grammar import Grammar
@@ -16,6 +17,7 @@ from ptzh.portuguese.figures import (
 from ptzh.portuguese.tokens import Token
 
 _LARGEST_SPELT: Final = 100_000
+_TELEPHONE: Final = re.compile(r"[+(][0-9+() ]{7,}|[0-9]+(?: [0-9]+)+")
 
 
 class Figures:
@@ -63,7 +65,8 @@ class Figures:
         elif kind == "marker":
             word = self.word("mark", token.text, "", {"label": token.text.lstrip("(")})
         elif kind == "code" or kind == "opaque":
-            word = self.word("code", token.text, "", {})
+            is_dialled = kind == "code" and _TELEPHONE.fullmatch(token.word) is not None
+            word = self.word("code", token.text, "dialled" if is_dialled else "", {})
         else:
             return at
         lattice.add(at, at + 1, word, 0.0)

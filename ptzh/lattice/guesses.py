@@ -81,10 +81,8 @@ class Guesser:
         for category in dict.fromkeys([own[0] for own in guesses] + ["n"]):
             tags = [tag for own, _, tag in guesses if own == category] or [""]
             symbol = self._grammar.symbols[category]
-            for kind, masks, bits in self._lexicon.inflections(category, tags):
-                features = [default[at] & masks[at] | bits[at] for at in range(len(default))]
+            for inflection in self._lexicon.inflections(category, tags):
                 attributes = {"measure": "個", "plain": text}
-                found.append(
-                    Reading(Word(symbol, word, features, [text], attributes, UNKNOWN), kind)
-                )
+                copy = Word(symbol, word, inflection.of(default), [text], attributes, UNKNOWN)
+                found.append(Reading(copy, inflection.kind))
         return found

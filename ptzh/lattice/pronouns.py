@@ -96,8 +96,13 @@ class _Mover:
             return self._is_pronoun(at) and self._is_chain(at + 1, at + 2)
         if token.word not in _ARTICLES or token.whole:
             return False
-        if self._is_only_verb(at + 1) and not following.word.endswith(_INFINITIVES):
-            return True
+        if self._is_only_verb(at + 1):
+            if not following.word.endswith(_INFINITIVES):
+                return True
+            # An infinitive may follow the preposition `a`, or be a noun: `o cair da noite`.
+            is_noun = at + 2 < len(self.tokens) and self.tokens[at + 2].word == "de"
+            if token.word != "a" and not is_noun:
+                return True
         scores = self.scores[at + 1]
         kinds = [reading.kind for reading in self.lexicon.form(following.word).readings]
         verbal = max(scores[_VERB], scores[_AUX]) > _LIKELY and ("v" in kinds or "sfut" in kinds)

@@ -15,8 +15,8 @@ _AGREEING = {4: ("m.sg", "f.sg", "m.pl", "f.pl"), 2: ("sg", "pl")}
 
 
 @cache
-def _links() -> frozenset[str]:
-    return frozenset(read_lists("portuguese/compounds")["link"])
+def _lists() -> dict[str, frozenset[str]]:
+    return {name: frozenset(words) for name, words in read_lists("portuguese/compounds").items()}
 
 
 def words_of(text: str) -> list[str]:
@@ -37,7 +37,7 @@ def lemma_of(line: Line) -> str:
 
 def _agreeing(words: list[str]) -> int:
     """How many words inflect with the head: those before the first preposition."""
-    return next((at for at, word in enumerate(words) if word in _links()), len(words))
+    return next((at for at, word in enumerate(words) if word in _lists()["link"]), len(words))
 
 
 def _plural_forms(words: list[str], given: str) -> list[list[str]]:
@@ -77,6 +77,20 @@ def _nominal(line: Line, words: list[str]) -> Iterator[tuple[list[str], str]]:
         yield from ((form, "f.pl") for form in _plural_forms(female, ""))
 
 
+def _with_agreement(words: list[str]) -> list[list[str]]:
+    """A participle in a verbal term agrees with its subject or object: `ficaram feridas`."""
+    lists = _lists()
+    is_naming = words[1] in lists["naming"]
+    if not is_naming and words[0] not in lists["copula"]:
+        return [words]
+    at = 2 if is_naming else 1
+    if at == len(words) or not words[at].endswith(tuple(lists["participle"])):
+        return [words]
+    singulars = [words[at], *feminines(words[at])[:1]]
+    agreeing = dict.fromkeys([*singulars, *(p for one in singulars for p in plurals(one)[:1])])
+    return [[*words[:at], form, *words[at + 1 :]] for form in agreeing]
+
+
 def forms(line: Line) -> Iterator[tuple[str, str]]:
     """Each (words in lower case, tag)."""
     lemma = lemma_of(line)
@@ -90,7 +104,8 @@ def forms(line: Line) -> Iterator[tuple[str, str]]:
         if len(words) == 1:
             yield from conjugate(words[0])
         else:
-            yield VERB_MARK + " ".join(words), ""
+            variants = [words] if listed else _with_agreement(words)
+            yield from ((VERB_MARK + " ".join(variant), "") for variant in variants)
     elif line.category in ("n", "adj", "cite"):
         yield from ((" ".join(form), tag) for form, tag in _nominal(line, words))
     else:

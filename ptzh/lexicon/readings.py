@@ -2,6 +2,7 @@
 
 from typing import Any, Final
 
+from libcsg.features import FeatureSystem
 from libcsg.grammar import Grammar
 from libcsg.lattice import Word
 from ptzh.lexicon.pack import Pack
@@ -11,6 +12,8 @@ _CACHED: Final = 40_000
 _OWN_MEANING: Final = 0.2
 _CLOSED: Final = frozenset(["det", "poss", "pron", "prep", "conj"])
 _VERBAL: Final = frozenset(["v", "cop", "aux"])
+_NONE: Final[list[str]] = []
+_NO_ATTRIBUTES: Final[dict[str, str]] = {}
 LOWER: Final = 0
 CAPITAL: Final = 1
 CAPITALS: Final = 2
@@ -35,8 +38,8 @@ class Reading:
         self.reflexive = False
         self.personal = False
         self.verb = ""
-        self.near: list[str] = []
-        self.domains: list[str] = []
+        self.near = _NONE
+        self.domains = _NONE
         self.governs = ""
         self.case = LOWER
 
@@ -55,6 +58,23 @@ class Form:
         self.is_also_other = False
         self.is_function_word = False
         self.is_personal = False
+
+
+class Inflection:
+    """One use of a form: its kind, and the features that it sets in an entry."""
+
+    def __init__(self, kind: str, items: list[str], system: FeatureSystem) -> None:
+        size = len(system.default)
+        kept, bits = system.structure(items, [-1] * size), system.structure(items, [0] * size)
+        self.kind = kind
+        self.made: dict[int, list[int]] = {}
+        self._changes = [(at, kept[at], bits[at]) for at in range(size) if bits[at]]
+
+    def of(self, entry: list[int]) -> list[int]:
+        features = entry.copy()
+        for at, kept, bits in self._changes:
+            features[at] = features[at] & kept | bits
+        return features
 
 
 def _verbal_inflections(tags: list[str]) -> list[tuple[str, list[str]]]:
@@ -97,7 +117,13 @@ class Lexicon:
         self._grammar = grammar
         self._forms: dict[str, Form] = {}
         self._terms: dict[str, Form | None] = {}
-        self._inflections: dict[str, list[tuple[str, list[int], list[int]]]] = {}
+        self._inflections: dict[str, list[Inflection]] = {}
+        self._structures: dict[int, list[int]] = {}
+        self._person = grammar.features.feature("person")
+        self._third = self._person.bits("p3", False)
+        self._first = self._person.bits("p1", False)
+        self._number = grammar.features.feature("number")
+        self._plural = self._number.bits("pl", False)
 
     def form(self, word: str) -> Form:
         """The readings of a lower-case word in any spelling, or failing that with other accents."""
@@ -137,10 +163,14 @@ class Lexicon:
             return None
         form = Form(key)
         form.continues = rows[0]
-        exact = [row[0].split("|")[1] for row in rows[1:] if row[1] == written]
-        for name, spelling, tags in rows[1:]:
+        exact = [row[0].split("|")[1] for row in rows[1:] if (row[1] or key) == written]
+        for row in rows[1:]:
+            name: str = row[0]
             fields: list[str] = name[1:].split("|")
             lemma, category = fields[0], fields[1]
+            spelling: str = row[1] or key
+            tags: list[str] = row[2]
+            folded: str = row[3] or lemma
             respelt = bool(written) and spelling != written
             if respelt and (category in exact or (spelling[0] == "-") != (written[0] == "-")):
                 continue
@@ -148,7 +178,7 @@ class Lexicon:
             self._add(form, name, lemma, category, verb_tags or tags)
             for reading in form.readings[first:]:
                 reading.respelt = respelt
-                reading.verb = fold(lemma) if category == "v" else ""
+                reading.verb = folded if category == "v" else ""
                 reading.reflexive = "se" in fields[2:]
                 reading.personal = reading.kind == "rare" or tags == ["pres.1.sg"]
                 if "pl" in fields[2:]:
@@ -156,7 +186,6 @@ class Lexicon:
             if category not in _VERBAL and category != "name":
                 form.is_also_other = True
                 form.is_function_word = form.is_function_word or category in _CLOSED
-            folded = fold(lemma)
             if folded not in form.lemmas:
                 form.lemmas.append(folded)
                 if category == "v" or category == "n" or category == "adj" or category == "cite":
@@ -174,36 +203,46 @@ class Lexicon:
         return form
 
     def _is_personal(self, reading: Reading) -> bool:
-        """Whether it points to the speaker or the hearer."""
-        person = self._grammar.features.feature("person")
-        third = person.read(reading.word.features) & person.bits("p3", False)
-        return not third or ("@talk" in reading.domains and not reading.rank)
+        """Whether it points to the speaker or the hearer. Offices write `nós`, so that does not."""
+        features = reading.word.features
+        person = self._person.read(features)
+        if person == self._first and self._number.read(features) == self._plural:
+            return False
+        return not person & self._third or ("@talk" in reading.domains and not reading.rank)
 
     def _add(self, form: Form, name: str, lemma: str, category: str, tags: list[str]) -> None:
         symbol = self._grammar.symbols[category]
         case = LOWER
         if category == "name" and not lemma.islower():
             case = CAPITALS if lemma.isupper() and len(lemma) > 1 else CAPITAL
-        for entry in self._pack.get(name):
-            own: list[int] = entry["features"]
-            for kind, masks, bits in self.inflections(category, tags):
-                features = [own[at] & masks[at] | bits[at] for at in range(len(own))]
-                word = Word(
-                    symbol, lemma, features, entry["parts"], entry["attributes"], entry["place"]
-                )
-                reading = Reading(word, kind)
-                reading.weight = entry["weight"]
-                reading.rank = entry["rank"]
-                reading.contextual = entry["contextual"]
-                reading.selects = entry["selects"]
-                reading.near = entry["near"]
-                reading.domains = entry["domains"]
-                reading.governs = entry["governs"]
+        inflections = self.inflections(category, tags)
+        entries: list[dict[str, Any]] = self._pack.get(name)
+        for entry in entries:
+            attributes = entry.get("attributes", _NO_ATTRIBUTES)
+            for inflection in inflections:
+                features = self._features(entry["features"], inflection)
+                word = Word(symbol, lemma, features, entry["parts"], attributes, entry["place"])
+                reading = Reading(word, inflection.kind)
+                reading.weight = entry.get("weight", 0.0)
+                reading.rank = entry.get("rank", 0)
+                reading.contextual = "contextual" in entry
+                reading.selects = "selects" in entry
+                reading.near = entry.get("near", _NONE)
+                reading.domains = entry.get("domains", _NONE)
+                reading.governs = entry.get("governs", "")
                 reading.case = case
                 form.readings.append(reading)
 
-    def inflections(self, category: str, tags: list[str]) -> list[tuple[str, list[int], list[int]]]:
-        """For each use of a form: its kind, the bits of an entry that it keeps, and those set."""
+    def _features(self, number: int, inflection: Inflection) -> list[int]:
+        """One list serves every word with this structure and inflection, and none changes it."""
+        features = inflection.made.get(number)
+        if features is None:
+            if number not in self._structures:
+                self._structures[number] = self._pack.get(f"={number}")
+            features = inflection.made[number] = inflection.of(self._structures[number])
+        return features
+
+    def inflections(self, category: str, tags: list[str]) -> list[Inflection]:
         name = category + " ".join(tags)
         if name not in self._inflections:
             if category in _VERBAL:
@@ -211,11 +250,7 @@ class Lexicon:
             else:
                 uses = [(category, _nominal_inflection(tags))]
             system = self._grammar.features
-            size = len(system.default)
-            self._inflections[name] = [
-                (kind, system.structure(items, [-1] * size), system.structure(items, [0] * size))
-                for kind, items in uses
-            ]
+            self._inflections[name] = [Inflection(kind, items, system) for kind, items in uses]
         return self._inflections[name]
 
     def translations(self, word: str) -> list[str]:

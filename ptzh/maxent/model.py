@@ -26,7 +26,8 @@ _GZIP: Final = 31
 _MASK: Final = (1 << 30) - 1
 _IMPOSSIBLE: Final = -(1 << 60)
 _BEAM: Final = 8 * STEPS
-_NEGLIGIBLE: Final = -20 * STEPS
+# The probability of a label so many steps behind the best, relative to it, while that matters.
+_FALLING: Final = [math.exp(-float(steps) / STEPS) for steps in range(20 * STEPS)]
 
 
 def key(text: str) -> int:
@@ -92,8 +93,8 @@ class Model:
                 best = score
         mass = 0.0
         for score in scores:
-            if score - best > _NEGLIGIBLE:
-                mass += math.exp(float(score - best) / STEPS)
+            if best - score < len(_FALLING):
+                mass += _FALLING[best - score]
         normaliser = math.log(mass)
         return [float(score - best) / STEPS - normaliser for score in scores]
 

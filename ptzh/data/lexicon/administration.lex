@@ -51,7 +51,6 @@ agente de autoridade | n | 執法人員 | m human @admin
 agente de fiscalização | n | 稽查人員 | m human @admin
 agente imobiliário | n | 房地產經紀 | m human @admin
 agente policial | n | 警員 | m human @admin
-agradecer | v | 敬請 | que near=acusar,enviar,confirmar,informar,comunicar,devolver,remeter,contactar,responder,preencher state
 agradecer antecipadamente | v | 預先感謝 | @admin
 agradecer desde já | v | 預先感謝 | @admin
 agregado familiar | n | 家團 | m org @admin
@@ -70,7 +69,7 @@ amável convite | n | 盛情邀請 | m action @admin
 ano civil | n | 曆年 | m period @admin
 ano económico | n | 財政年度 | m period @admin
 ano seguinte | n | 翌年 | m day bare @admin
-antiguidade | n | 年資 | f quality near=categoria,carreira,serviço,lista @admin
+antiguidade | n | 年資 | f quality near=categoria,carreira,serviço,lista,falta,trabalhador,férias,funcionário,aposentação,promoção @admin
 aperfeiçoamento contínuo | n | 持續進修 | m action @admin
 aplicar multa | v | 科處罰款 | intr @admin
 aplicar multa | v | 向 P 科處罰款 | prep=a @admin
@@ -308,6 +307,7 @@ consulta pública | n | 公開諮詢 | f action 次 @admin
 conta geral | n | 總帳目 | f document 份 @admin
 conta individual | n | 個人帳戶 | f system @admin
 contagem de votos | n | 點票 | f action @admin
+contar para efeitos | v | 計入 P | prep=de state @admin
 contentor de lixo | n | 垃圾桶 | m device @admin
 conteúdo funcional | n | 職務內容 | m quality @admin
 contrato administrativo | n | 行政合同 | m document 份 @admin
@@ -331,6 +331,7 @@ controlo sanitário | n | 衛生檢疫 | m action @admin
 conversa telefónica | n | 電話交談 | f action @admin
 coordenador-adjunto | n | 副主任 | m human title @admin
 coordenar | v | 統籌 | @admin
+correio registado | n | 掛號郵件 | m method
 corresponder | v | 與 P 相符 | prep=a state near=encomenda,amostra,original,especificação
 corrupção eleitoral | n | 賄選 | f action @admin
 credenciado | adj | 獲授權 | @admin
@@ -347,6 +348,7 @@ dar posse | v | 為 P 主持就職 | prep=a @admin
 dar posse | v | 主持就職 | intr @admin
 data a anunciar | n | 另行公佈的日期 | f day bare @admin
 data a designar | n | 另定的日期 | f day bare @admin
+data da posse | n | 就職日 | f day @admin
 data da publicação | n | 公佈日 | f period @admin
 data de emissão | n | 簽發日期 | f period @admin
 data e hora | n | 日期及時間 | f day bare @admin
@@ -459,6 +461,7 @@ em comissão de serviço | adv | 以定期委任方式 | @admin
 em data da sua conveniência | adv | 在閣下方便的日期 | @admin
 em data da vossa conveniência | adv | 在貴方方便的日期 | @admin
 em efectividade de funções | adj | 在職 | rel @admin
+em impresso próprio | adv | 以專用表格 | @admin
 em infracção | adv | 違規 | @admin
 em regime de | prep | 以 P 方式 | @admin
 em regime de acumulação | adv | 以兼任方式 | @admin
@@ -528,6 +531,8 @@ estado de emergência | n | 緊急狀態 | m quality @admin @politics
 estado de prevenção imediata | n | 即時預防狀態 | m quality @admin
 estar ao dispor | v | 隨時樂意提供 P | prep=para state @admin
 estar em fase | v | 處於 P 階段 | prep=de state @admin
+este Instituto | name | 本局 | org
+este Tribunal | name | 本院 | org
 estes Serviços | n | 本局 | m org plural bare @admin
 estrutura de protecção civil | n | 民防架構 | f org @admin
 estrutura orgânica | n | 組織架構 | f system @admin
@@ -659,7 +664,7 @@ instituição particular de solidariedade social | n | 私立社會互助機構 
 instituto público | n | 公務法人 | m org @admin
 instrução | n | 指引 | f document 份 near=emitir,cumprir,serviço @admin
 instruendo | n | 學員 | m human @admin
-instruir | v | 為 O 附同 P | prep=com obj=document @admin
+instruir | v | 附同 P | prep=com pobj=text near=pedido,requerimento,proposta,candidatura,petição @admin
 insuficiência económica | n | 經濟能力不足 | f quality @admin
 interdepartamental | adj | 跨部門 | rel @admin
 interdição de entrada | n | 禁止入境 | f action @admin
@@ -787,6 +792,7 @@ notador | n | 評核人 | m human @admin
 notificação postal | n | 郵寄通知 | f action @admin
 notificação prévia | n | 預先通知 | f action @admin
 notificando | n | 被通知人 | m human @admin
+notificar | v | 通知 P O | prep=a
 novos aterros | n | 新填海區 | m building plural @admin
 obra de ampliação | n | 擴建工程 | f action 項 @admin
 obra de conservação | n | 保養工程 | f action 項 @admin
@@ -898,6 +904,7 @@ ponto de recolha | n | 收集點 | m building @admin
 por conveniência de serviço | adv | 因工作需要 | @admin
 por correio | adv | 以郵寄方式 | @admin
 por correio electrónico | adv | 以電郵 | @admin
+por correio registado | adv | 以掛號信 | @admin
 por delegação de | prep | 經 P 授權 | @admin
 por despacho de | prep | 根據 P 的批示 | @admin
 por escrutínio secreto | adv | 以不記名投票方式 | @admin
@@ -983,6 +990,7 @@ recenseamento eleitoral | n | 選民登記 | m action @admin
 recensear-se | v | 辦理選民登記 | @admin
 recepção | n | 收到 | f action vo near=pedido,requerimento,notificação,carta,ofício
 reclamante | n | 聲明異議人 | mf human @admin
+reclamar | v | 向 P 提出聲明異議 | prep=para pobj=agent
 recluso | n | 在囚人 | m human @admin
 recolha de opiniões | n | 收集意見 | f action @admin
 recolha selectiva | n | 分類回收 | f action @admin

@@ -553,6 +553,8 @@ eleições gerais | n | 大選 | @politics f event plural 次
 eleições legislativas | n | 議會選舉 | @politics f event plural 次
 eleições municipais | n | 地方選舉 | @politics f event plural 次
 eleições primárias | n | 初選 | @politics f event plural 次
+em bom estado de conservação | adj | 保養良好
+em bom estado de funcionamento | adj | 運作良好
 embarcação a motor | n | 機動船 | f vehicle 艘
 emissora de rádio | n | 電台 | f org 家
 emissora de televisão | n | 電視台 | f org 家
@@ -692,6 +694,8 @@ fato de treino | n | 運動服 | m clothing 套
 fato-macaco | n | 連身工作服 | m clothing 件
 fauna e flora | n | 動植物 | f animal
 febre alta | n | 高燒 | f disease
+fechado ao trânsito | adj | 禁止車輛通行
+fechar ao trânsito | v | 封閉交通 | intr
 feijão verde | n | 四季豆 | m food
 feijão-verde | n | 四季豆 | m food
 feira da ladra | n | 跳蚤市場 | f place
@@ -1493,6 +1497,7 @@ recém-casado | n | 新婚者 | m human
 recém-chegado | n | 新來者 | m human
 recém-nascido | n | 新生兒 | m human 名
 recife de coral | n | 珊瑚礁 | m nature
+recinto fechado | n | 室內場所 | m place loc=內
 recolher obrigatório | n | 宵禁 | @politics m state
 reconhecimento facial | n | 人臉識別 | @tech m method
 recorde do mundo | n | 世界紀錄 | @sport m abstract 項

@@ -296,7 +296,6 @@ ao amparo de | prep | 根據 P
 ao anoitecer | adv | 傍晚 | time
 ao arrepio de | prep | 違背 P
 ao cabo de | prep | 在 P 之後 | time
-ao centro | adv | 在中央 | place
 ao certo | adv | 確切
 ao contrário | adv | 相反 | sentence
 ao contrário de | prep | 與 P 不同
@@ -398,7 +397,8 @@ aos olhos de | prep | 在 P 看來
 aos pares | adv | 成對
 aos poucos | adv | 逐漸
 aos sábados | adv | 每逢星期六 | time
-apesar de | prep | 儘管 P
+apesar de | prep | 儘管有 P
+apesar de | prep | 儘管 P | pobj=clause
 apesar de que | conj | 儘管 S
 apesar de tudo | adv | 儘管如此 | sentence
 apesar disto | adv | 儘管如此 | sentence
@@ -493,14 +493,17 @@ com a ajuda de | prep | 在 P 的幫助下
 com a chegada de | prep | 隨着 P 的到來
 com a colaboração de | prep | 在 P 協助下
 com a condição de que | conj | 只要 S
+com a devida antecedência | adv | 及早 | time
 com a diferença de que | conj | 不同的是 S
 com a esperança de | prep | 希望 P
 com a excepção de | prep | 除 P 外
 com a finalidade de | prep | 為了 P
 com a idade de | prep | 在 P 時
 com a intenção de | prep | 為了 P
+com a maior antecedência possível | adv | 盡早 | time
 com a maior brevidade | adv | 盡快 | time
 com a morte de | prep | 隨着 P 的去世
+com a necessária antecedência | adv | 及早 | time
 com a participação de | prep | 在 P 參與下
 com a presença de | prep | 在 P 出席下
 com a promessa de | prep | 承諾 P
@@ -509,6 +512,7 @@ com ajuda de | prep | 在 P 的幫助下
 com alegria | adv | 高興地
 com alguma razão | adv | 不無道理地
 com antecedência | adv | 提前 | time
+com antecedência suficiente | adv | 及早 | time
 com as próprias mãos | adv | 親手
 com atenção | adv | 仔細
 com atraso | adv | 延遲
@@ -577,6 +581,7 @@ com origem em | prep | 源自 P
 com os olhos em | prep | 着眼於 P
 com os próprios olhos | adv | 親眼
 com paciência | adv | 耐心
+com pena suspensa | phrase | 緩期執行
 com precisão | adv | 準確地
 com pressa | adv | 匆忙
 com rapidez | adv | 迅速
@@ -833,6 +838,7 @@ de mãos a abanar | adv | 空手
 de mãos dadas | adv | 手牽手
 de mãos vazias | adv | 空手
 de mente aberta | adv | 以開放的心態
+de metro | adv | 乘地鐵
 de modo a | prep | 以便 P
 de modo a que | conj | 以便 S
 de modo algum | adv | 絕不
@@ -1036,6 +1042,7 @@ em caso algum | adv | 絕不
 em caso de | prep | 如遇 P
 em caso de | prep | 在 P 的情況下
 em caso de emergência | adv | 如遇緊急情況 | sentence
+em caso de igualdade de classificação | adv | 如得分相同 | sentence
 em caso de necessidade | adv | 必要時 | sentence
 em caso negativo | adv | 如否 | sentence
 em casos extremos | adv | 在極端情況下 | sentence
@@ -1117,6 +1124,7 @@ em flagrante | adv | 當場
 em forma de | prep | 以 P 的形式
 em frente a | prep | 在 P 對面
 em frente a | prep | 在 P 前面
+em frente à entrada de | prep | 在 P 入口前
 em frente de | prep | 在 P 前面
 em função de | prep | 根據 P
 em geral | adv | 一般而言 | sentence
@@ -1164,6 +1172,7 @@ em nome de | prep | 以 P 的名義
 em nome de | prep | 代表 P | near=agradecer,falar,assinar,agir,saudar,gostar
 em nosso entender | adv | 在我們看來 | sentence
 em nota | adv | 在聲明中
+em numerário | adv | 以現金
 em obediência a | prep | 遵照 P
 em oposição a | prep | 與 P 相反
 em ordem | adv | 有序
@@ -1340,10 +1349,13 @@ face ao exposto | adv | 綜上所述 | sentence @law
 falando de | prep | 說到 P
 falando nisso | adv | 說到這個 | sentence
 faz tempo | adv | 很久了 | time
+ficando cada parte com um exemplar | phrase | 雙方各執一份
 fora de | prep | 在 P 以外
 fora de | prep | 在 P 之外
 fora de casa | adv | 在外 | place
+fora de prazo | adv | 逾期
 fora do alcance de | prep | 在 P 接觸不到的地方
+fora do prazo | adv | 逾期
 fora isso | adv | 除此之外 | sentence
 frente a | prep | 面對 P
 frente a | prep | 在 P 前面 | pobj=building+concrete
@@ -2013,6 +2025,7 @@ pela frente | adv | 在前面 | place
 pela internet | adv | 在網上
 pela manhã | adv | 早上 | time
 pela mão de | prep | 由 P
+pela prática de | prep | 因觸犯 P
 pela primeira vez na história | adv | 有史以來首次
 pela primeira vez na vida | adv | 生平第一次
 pela quarta vez | adv | 第四次
@@ -2028,6 +2041,8 @@ pelo jeito | adv | 看來 | sentence
 pelo mundo | adv | 在世界各地 | place
 pelo mundo fora | adv | 在世界各地 | place
 pelo mundo todo | adv | 在世界各地 | place
+pelo período de | prep | 為期 P | pobj=period
+pelo prazo de | prep | 為期 P | pobj=period
 pelo preço de | prep | 以 P 的價格
 pelo que | conj | 因此 S
 pelo que apurou | adv | 據了解 | sentence
@@ -2074,6 +2089,7 @@ por causa de | prep | 因為 P
 por causa disso | adv | 正因如此 | sentence
 por causa disto | adv | 因此 | sentence
 por certo | adv | 肯定
+por cheque | adv | 以支票
 por cima | adv | 在上面 | place
 por cima de | prep | 在 P 上方
 por coincidência | adv | 碰巧 | sentence
@@ -2135,8 +2151,9 @@ por ironia | adv | 諷刺的是 | sentence
 por isso mesmo | adv | 正因如此 | sentence
 por isto | adv | 因此 | sentence
 por lá | adv | 在那裏 | place
-por lapso | adv | 錯誤地
+por lapso | adv | 因疏忽 | sentence
 por maioria | adv | 以多數票
+por maioria de | prep | 以 P 的多數
 por mais que | conj | 無論 S
 por mais surpreendente que pareça | adv | 令人驚訝的是 | sentence
 por mar | adv | 經海路
@@ -2203,6 +2220,7 @@ por todo o lado | adv | 到處 | place
 por todo o mundo | adv | 在世界各地 | place
 por todo o país | adv | 在全國各地 | place
 por todos os lados | adv | 到處 | place
+por transferência bancária | adv | 以銀行轉帳方式
 por trás | adv | 在背後 | place
 por trás de | prep | 在 P 背後
 por tudo isso | adv | 正因如此 | sentence
@@ -2210,6 +2228,7 @@ por turnos | adv | 輪班
 por último | adv | 最後 | sentence
 por um momento | adv | 一時 | time
 por um período de | prep | 為期 P
+por um prazo de | prep | 為期 P | pobj=period
 por um tempo | adv | 一段時間 | time
 por uma questão de | prep | 出於 P 考慮
 por unanimidade | adv | 一致
@@ -2248,6 +2267,7 @@ quando muito | adv | 最多
 quando necessário | adv | 必要時 | time
 quando possível | adv | 盡可能
 quando quer que | conj | 無論何時 S
+quando solicitado | adv | 應要求
 quanto a | prep | 至於 P
 quanto antes | adv | 盡快 | time
 quanto baste | adv | 適量
@@ -2311,6 +2331,7 @@ sem falar em | prep | 更不用說 P
 sem falar que | conj | 更何況 S
 sem falta | adv | 務必
 sem hesitar | adv | 毫不猶豫地
+sem incidentes | adv | 順利
 sem interrupção | adv | 不間斷地
 sem mais demoras | adv | 立即 | time
 sem mais nem menos | adv | 無緣無故地
@@ -2318,6 +2339,8 @@ sem medo | adv | 放心
 sem motivo | adv | 無故
 sem necessidade de | prep | 無須 P
 sem o conhecimento de | prep | 在 P 不知情的情況下
+sem o consentimento da outra | adv | 未經對方同意
+sem o consentimento do outro | adv | 未經對方同意
 sem parar | adv | 不停地
 sem pensar | adv | 不假思索地
 sem permissão | adv | 未經允許
@@ -2336,8 +2359,12 @@ sem sucesso | adv | 未果
 sem surpresa | adv | 不出所料 | sentence
 semana que vem | adv | 下周 | time
 sempre em frente | adv | 向前
+sempre que lhe seja solicitado | adv | 應要求
 sempre que necessário | adv | 必要時 | time
 sempre que possível | adv | 盡可能
+sempre que solicitado | adv | 應要求
+sendo a entrada gratuita | phrase | 免費入場
+sendo a entrada livre | phrase | 免費入場
 sendo assim | adv | 因此 | sentence
 sendo certo que | conj | 但 S
 sendo que | conj | 而 S
@@ -2405,7 +2432,7 @@ tendo em atenção | prep | 考慮到 P
 tendo em consideração | prep | 考慮到 P
 tendo em conta | prep | 考慮到 P
 tendo em conta que | conj | 考慮到 S
-tendo em vista | prep | 為了 P
+tendo em vista | prep | 為了 P | pobj=clause
 tendo em vista | prep | 為 P
 tendo em vista que | conj | 考慮到 S
 tendo por base | prep | 根據 P
@@ -2451,6 +2478,7 @@ uma vez por mês | adv | 每月一次 | time
 uma vez por semana | adv | 每周一次 | time
 uma vez que | conj | 由於 S
 umas às outras | adv | 互相
+umas com as outras | adv | 彼此
 uns aos outros | adv | 互相
 uns com os outros | adv | 彼此
 verdade seja dita | adv | 說實話 | sentence

@@ -106,6 +106,8 @@ custo das vendas | n | 銷售成本 | m money
 custo de financiamento | n | 融資成本 | m money
 custo de oportunidade | n | 機會成本 | m money
 custos com o pessoal | n | 員工成本 | m money plural
+data de vencimento | n | 到期日 | f day
+data do vencimento | n | 到期日 | f day
 de capitais públicos | adj | 公共資本 | rel
 débito directo | n | 自動轉帳 | m action
 declaração aduaneira | n | 報關單 | f document 份

@@ -199,6 +199,11 @@ centenas | pron | 數百 | f pl
 milhares | pron | 數千 | m pl
 milhões | pron | 數百萬 | m pl weight=-2
 bilhões | pron | 數十億 | m pl weight=-2
+nenhuma das partes | pron | 任何一方 | negative f sg human
+uma das partes | pron | 一方 | f sg human
+o presente artigo | pron | 本條 | m sg law
+o presente número | pron | 本款 | m sg law
+a presente alínea | pron | 本項 | f sg law
 outrem | pron | 他人 | sg human
 outro | pron | 另一個 | m sg
 outra | pron | 另一個 | f sg
@@ -383,6 +388,7 @@ a | prep | 在 P | prep=a strict pobj=period
 a | prep | 到 P | prep=a strict pobj=place weight=-0.2
 a | prep | 對 P | prep=a strict pobj=abstract+text weight=-0.5
 a | prep | 以 P | prep=a strict counted pobj=currency+unit+amount weight=-0.5
+a | prep | 以 P | prep=a strict pobj=abstract near=ritmo,velocidade,preço,custo weight=0.3
 ao | prep | 在 P 時 | strict pobj=clause
 de | prep | 從 P | prep=de
 de | prep | 乘 P | prep=de strict pobj=vehicle weight=0.6
@@ -400,10 +406,11 @@ por | prep | 於 P | prep=por strict pobj=day
 por | prep | 按 P | prep=por bare weight=0.7
 por | prep | 因 P | prep=por strict pobj=feeling+quality+disease+action weight=0.6
 por | prep | 每 P | prep=por bare pobj=period+unit weight=0.3
+por | prep | 因 P | prep=por bare near=motivo,razão,condenar,acusar,deter,multar,punir,processar,despedir weight=1.5
 para | prep | 為 P | prep=para .front=對於
 para | prep | 以 P | prep=para after strict pobj=clause .front=為了 weight=0.3
 para | prep | 以 P | prep=para after strict pobj=clause .front=為 weight=0.3 @law @admin
-para | prep | 來 P | prep=para after strict pobj=clause .front=為了 @talk
+para | prep | 來 P | prep=para talk after strict pobj=clause .front=為了 @talk
 para | prep | 給 P | prep=para strict pobj=human @talk
 para | prep | 往 P | prep=para strict pobj=place
 para | prep | 至 P | prep=para after strict counted pobj=amount+currency+unit .front=至
@@ -540,17 +547,24 @@ poder | v | 得 | inf state modal ownneg formal .neg=不得 @code weight=2
 conseguir | v | 能夠 | inf state ownneg ownpast .neg=無法 .past=成功
 conseguir | v | 能 | inf state ownneg ownpast .neg=不能 .past=成功 @talk
 dever | v | 應該 | inf state modal
-dever | v | 應 | inf state modal @law @admin weight=0.3
+dever | v | 應 | inf state modal formal @law @admin weight=0.3
 dever | v | 欠 | obj=money+currency
 dever | v | 欠 P O | prep=a weight=-0.5
 tornar | v | 使 O 變得 | factitive state
 considerar | v | 認為 | que say factitive state
 achar | v | 覺得 | que say factitive state
 manter | v | 保持 | factitive
+ser difícil | v | 很難 | inf state modal ownneg .neg=不難
+ser fácil | v | 很容易 | inf state modal ownneg .neg=不容易
+ser necessário | v | 需要 | inf state modal ownneg .neg=無須
+ser obrigatório | v | 必須 | inf state modal ownneg .neg=無須
+ser possível | v | 可以 | inf state modal ownneg .neg=無法
+ser permitido | v | 可 | inf state modal ownneg .neg=不得
 
 # Adverbs that the grammar places specially.
 muito | adv | 非常 | degree
 muito | adv | 很 | degree @talk
+muito | adv | 大幅 | near=crescer,aumentar,subir,descer,baixar,diminuir,cair,melhorar,piorar,reduzir,variar weight=-0.6
 mais | adv | 更 | degree
 mais | adv | 最 | degree super weight=0.3
 menos | adv | 較不 | degree

@@ -3166,6 +3166,7 @@ intercalar | adj | 中期 | rel
 intercontinental | adj | 洲際 | rel
 intercultural | adj | 跨文化 | rel
 interdisciplinar | adj | 跨學科 | rel
+interdito | adj | 禁止 | pred
 interessado | adj | 感興趣
 interessado | adj | 對 P 感興趣 | prep=em
 interessante | adj | 有趣
@@ -3891,7 +3892,7 @@ nominativo | adj | 記名 | rel @finance
 nordestino | adj | 東北部 | rel
 nórdico | adj | 北歐 | rel
 normal | adj | 正常
-normal | adj | 普通 | near=pessoa,dia,cidadão,gente
+normal | adj | 普通 | near=pessoa,cidadão,gente
 normando | adj | 諾曼 | rel
 normativo | adj | 規範性 | rel @law
 norte | adj | 北 | rel
@@ -4073,7 +4074,6 @@ pagão | adj | 異教 | rel
 pagável | adj | 應付
 pago | adj | 付費 | rel
 pago | adj | 有薪 | rel near=férias,licença,trabalho
-pago | adj | 已支付 | pred
 paisagístico | adj | 景觀 | rel
 paleolítico | adj | 舊石器時代 | rel
 palestiniano | adj | 巴勒斯坦 | rel
@@ -4449,6 +4449,7 @@ previsível | adj | 可預見
 previsto | adj | 預定
 previsto | adj | P 規定 | prep=em pobj=law+document
 previsto | adj | 定於 P | prep=para pobj=time
+previsto | adj | 預計 P | prep=para pobj=action
 prezado | adj | 尊敬 | pre
 primário | adj | 初級 | rel
 primitivo | adj | 原始
@@ -4746,7 +4747,7 @@ renascentista | adj | 文藝復興 | rel
 renomado | adj | 知名
 renovador | adj | 革新
 renovável | adj | 可再生 | rel
-renovável | adj | 可續期 | near=contrato,mandato,prazo,período,licença
+renovável | adj | 可續期 | near=contrato,mandato,prazo,período,licença,duração,ano,sucessivo,automaticamente
 rentável | adj | 有利可圖
 rente | adj | 緊貼 P | prep=a
 renunciável | adj | 可放棄 | @law

@@ -1064,6 +1064,7 @@ artigo | n | 文章 | m text 篇
 artigo | n | 條文 | m law @law near=lei,disposto,código,alínea,decreto,regulamento,previsto,termo,constituição,revogar,violar
 artigo | n | 物品 | m concrete 件 near=loja,vender,comprar,luxo,vestuário,venda
 artigo | n | 論文 | m text 篇 near=científico,académico,Nature,Science,Lancet,pesquisador
+artigo | n | 條 | m law bare near=anterior,seguinte,revogar,aplicar-se,vigor,redacção
 artilharia | n | 火炮 | f weapon
 artilheiro | n | 射手 | m human @sport
 artimanha | n | 詭計 | f method
@@ -1212,7 +1213,7 @@ atracção | n | 吸引 | f action vo near=investimento,talento,capital,empresa
 atracção | n | 表演嘉賓 | f human near=festival,show,palco,banda
 atracção | n | 焦點 | f abstract near=imprensa,actor,actriz,estrela,cartaz,festival
 atractivo | n | 吸引力 | m quality
-atraso | n | 延誤 | m event
+atraso | n | 延誤 | m event near=entrega,envio,obra,voo,encomenda,resposta
 atraso | n | 落後 | m state near=económico,tecnológico,desenvolvimento
 atraso | n | 遲到 | m event near=desculpa,aula,trabalho,chegar
 atraso | n | 拖欠 | m event near=salário,pagamento
@@ -1465,7 +1466,7 @@ bancarrota | n | 破產 | f state
 banco | n | 銀行 | m org 家
 banco | n | 長椅 | m furniture 張 near=jardim,sentar,parque,praça,madeira
 banco | n | 座位 | m furniture near=traseiro,carro,passageiro,condutor
-banco | n | 後備席 | m furniture near=suplente,reserva,treinador,titular
+banco | n | 後備席 | m furniture near=suplente,treinador,golo
 banda | n | 樂隊 | f org 支
 banda | n | 頻段 | f amount @tech near=frequência,rádio,espectro
 bandeira | n | 旗幟 | f concrete 面
@@ -3174,12 +3175,13 @@ compatibilidade | n | 兼容性 | f quality
 compatriota | n | 同胞 | mf human
 compêndio | n | 綱要 | m book 本
 compensação | n | 補償 | f money 項
-compensação | n | 抵銷 | f action near=crédito,dívida,devedor,credor,obrigação,compensável,recíproco,dever,invocar,declarar,oponível
+compensação | n | 抵銷 | f action near=crédito,dívida,devedor,credor,obrigação,compensável,recíproco,invocar,declarar,oponível
 compensação | n | 賠償 | f money 筆 near=dano,vítima,prejuízo,indemnizar,surra
 compensado | n | 膠合板 | m substance 塊
 competência | n | 權限 | f right 項 near=órgão,assembleia,entidade,autoridade,administração,funcionário,notário,delegar
 competência | n | 能力 | f quality 種 near=profissional,desenvolver,aluno,formação,linguístico,adquirir,demonstrar,técnico,digital,social,experiência,conhecimento,falta,inteligência,dedicação,honestidade,reconhecido,talento,seriedade
 competência | n | 管轄權 | f right @law near=tribunal,juízo,territorial,julgar,causa
+competência | n | P 的職權 | f right prep=para pobj=clause
 competição | n | 比賽 | f game 項 @sport
 competição | n | 競爭 | f state near=mercado,empresa,económico,global
 competidor | n | 競爭者 | m human
@@ -4433,6 +4435,7 @@ despertador | n | 鬧鐘 | m device
 despertar | n | 覺醒 | m event
 despesa | n | 開支 | f money 項
 despesa | n | 花費 | f money 項 near=pagar,viagem,médico,cobrir,reembolso,suportar,alojamento
+despesa | n | P 的費用 | f money 項 prep=com
 despojo | n | 戰利品 | m concrete near=guerra,saque
 despojo | n | 遺骸 | m body near=cadáver,mortal,sepultar,túmulo,enterrar,trasladar,exumar
 despolitização | n | 去政治化 | f action
@@ -4611,6 +4614,7 @@ direcção | n | 理事會 | f org near=associação,assembleia,fiscal,associado
 direcção | n | 領導 | f action loc=下 near=sob,chefia,cargo
 direcção | n | 執導 | f action near=filme,elenco,roteiro,peça,actor,fotografia,actriz,estrelar,produção,montagem,cineasta,argumento,Oscar
 direcção | n | 管理層 | f org near=empresa,escola,hospital,banco,jornal,administração,comunicado,museu,teatro,fábrica,trabalhador
+direcção | n | 局 | f org near=notificar,comunicar,requerimento,requerer,titular,submeter
 direcção-geral | n | 總局 | f org pl=direcções-gerais
 direccionamento | n | 引導 | m action vo
 directiva | n | 指令 | f law 項
@@ -4685,9 +4689,9 @@ disponibilidade | n | 可用性 | f quality
 disponibilidade | n | 意願 | f feeling near=manifestar,mostrar,demonstrar,colaborar,revelar,negociar,diálogo,acordo,dialogar
 disponibilidade | n | 供應 | f amount near=água,vacina,alimento,produto,quarto,vaga,leito
 disponibilização | n | 提供 | f action vo
-disposição | n | 規定 | f law 項 @law
+disposição | n | 規定 | f law 項 @law near=revogar,contrariar,legal,aplicável,regulamento,diploma,violar,presente
 disposição | n | 意願 | f feeling near=mostrar,demonstrar,manifestar,negociar,diálogo
-disposição | n | 處分 | f action near=bens,acto,poder,testamentário,bem,alienação,oneração,administração,repúdio,testador,favor,legado,nulo,esposado,herdeiro,beneficiário,anulável,caducar,testamento,fazer,revogar,legatário
+disposição | n | 處分 | f action near=bens,acto,poder,testamentário,bem,alienação,oneração,administração,repúdio,testador,favor,legado,nulo,esposado,herdeiro,beneficiário,anulável,caducar,testamento,legatário
 disposição | n | 佈局 | f abstract near=móvel,sala,espaço,peça
 dispositivo | n | 裝置 | m device @tech
 dispositivo | n | 條文 | m law 項 near=lei,constitucional,legal,medida,artigo,decreto,constituição,vetar
@@ -5078,6 +5082,7 @@ empadão | n | 焗餡餅 | m food
 empanado | n | 炸物 | m food
 emparcelamento | n | 土地合併 | m action @law
 empate | n | 平局 | m event 場 @sport
+empate | n | 票數相同 | m state near=voto,votação,deliberação,qualidade,maioria
 empatia | n | 同理心 | f feeling
 empecilho | n | 障礙 | m abstract
 empenho | n | 努力 | m action
@@ -5599,7 +5604,7 @@ estação | n | 站 | f building near=espacial,tratamento,meteorológico,monitor
 estação | n | 電台 | f org near=rádio
 estação | n | 度假區 | f place near=esqui,balnear
 estacionamento | n | 停車場 | m place
-estacionamento | n | 泊車 | m action near=proibido,proibir,lugar,tarifa,ilegal,taxa,zona
+estacionamento | n | 泊車 | m action near=proibido,proibir,lugar,tarifa,ilegal,taxa,zona,gratuito,minuto,hora
 estada | n | 逗留 | f action
 estadia | n | 逗留 | f period
 estádio | n | 體育場 | m building 座 @sport
@@ -7187,7 +7192,7 @@ hipotermia | n | 低溫症 | f disease @health
 hipótese | n | 假設 | f abstract
 hipótese | n | 可能性 | f abstract near=haver,admitir,afastar,excluir,descartar,estudar,ponderar,colocar,considerar,investigar
 hipótese | n | 情況 | f state loc=下 @law @code
-hipótese | n | 機會 | f abstract near=ganhar,vencer,sobreviver,dar,nenhum,pouco
+hipótese | n | 機會 | f abstract near=ganhar,vencer,sobreviver,sobrevivência,dar,nenhum,pouco,cura,sucesso,êxito,maior,aumentar
 hipoxemia | n | 低氧血症 | f disease
 hipoxia | n | 缺氧 | f disease @health
 hippie | n | 嬉皮士 | mf human
@@ -7419,7 +7424,7 @@ importe | n | 金額 | m money
 imposição | n | 強加 | f action vo
 impossibilidade | n | 不可能 | f state
 impossibilidade | n | 無法 P | f state prep=de
-imposto | n | 稅 | m money 項 @finance
+imposto | n | 稅款 | m money 項 @finance
 impostor | n | 冒充者 | m human
 impotência | n | 無力感 | f feeling
 impotência | n | 陽痿 | f disease near=sexual,eréctil,homem,tratamento
@@ -8952,7 +8957,7 @@ meia-noite | n | 午夜 | f day
 meia-vida | n | 半衰期 | f period
 meio | n | 方式 | m method 種
 meio | n | 中間 | m place loc=0 near=rua,sala,estrada,praça,mesa
-meio | n | 資源 | m abstract near=financeiro,humano,dispor,suficiente,económico
+meio | n | 資源 | m abstract near=financeiro,humano,dispor,suficiente,económico,faltar,falta,escassez,dotar,mobilizar
 meio | n | 手段 | m method 種 near=todos,legal,pacífico,violento,fim,único,recorrer
 meio | n | 環境 | m place near=urbano,aquático,marinho,natural
 meio ambiente | n | 環境 | m nature
@@ -9683,6 +9688,7 @@ nudismo | n | 天體主義 | m abstract
 nudista | n | 天體主義者 | mf human
 nulidade | n | 無效 | f state @law
 numeração | n | 編號 | f info
+numerário | n | 現金 | m money
 número | n | 數量 | m amount
 número | n | 號碼 | m info near=telefone,telemóvel,conta,passaporte,bilhete,cartão,marcar,porta
 número | n | 數字 | m info near=mostrar,indicar,oficial,revelar,estatística,par,ímpar,dado,impressionante,exacto,divulgar,último,estimativa,segundo,confirmar,apontar,alarmante,animador,percentagem
@@ -9885,6 +9891,7 @@ orbe | n | 天體 | m nature
 órbita | n | 軌道 | f place 條 loc=上 @science
 orca | n | 虎鯨 | f animal 頭
 orçamento | n | 預算 | m money 份 @finance
+orçamento | n | 報價單 | m document 份 near=enviar,solicitar,pedir,reparação,fornecedor,gratuito
 ordem | n | 命令 | f document 項
 ordem | n | 秩序 | f state near=público,manter,social,perturbar,mundial,restabelecer
 ordem | n | 順序 | f method near=alfabético,cronológico,seguinte,decrescente,chegada,crescente
@@ -10497,6 +10504,7 @@ percussionista | n | 敲擊樂手 | mf human
 perda | n | 損失 | f event
 perda | n | 喪失 | f event vo near=direito,mandato,memória,capacidade,nacionalidade,audição,olfacto,paladar,apetite,consciência,visão,biodiversidade @code
 perda | n | 失去 | f event vo near=emprego,controlo,controle,confiança,vida,filho,ente,habitat
+perda | n | 遺失 | f event vo near=cartão,documento,bilhete,passaporte,chave,bagagem,extravio,furto
 perdedor | n | 失敗者 | m human
 perdição | n | 沉淪 | f state
 perdiz | n | 山鶉 | f animal 隻
@@ -10901,7 +10909,7 @@ pontualidade | n | 守時 | f quality
 pop | n | 流行音樂 | m art
 popa | n | 船尾 | f concrete
 população | n | 人口 | f amount
-população | n | 居民 | f human bare near=governo,alertar,servir,apelar,informar,necessidade,vida,proteger
+população | n | 居民 | f human bare near=dever,precaução,aconselhar,governo,alertar,servir,apelar,informar,necessidade,vida,proteger
 população | n | 民眾 | f human bare near=apoio,pedir,medo,confiança,sensibilizar,orientar,recomendar,revolta,acesso,ajudar,benefício,atender
 população | n | 種群 | f animal near=espécie,ave,peixe,animal,morcego,selvagem
 população | n | 人群 | f human near=risco,vulnerável,estudo
@@ -10971,7 +10979,7 @@ positivismo | n | 實證主義 | m abstract
 positivista | n | 實證主義者 | mf human
 posse | n | 佔有 | f right @law
 posse | n | 持有 | f action vo near=arma,droga,documento,ilegal
-posse | n | 就職 | f event near=presidente,cerimónia,governo,tomada,discurso,governador,eleito,eleição,ministro
+posse | n | 就職 | f event near=presidente,cerimónia,governo,tomada,discurso,governador,eleito,eleição,ministro,nomeação,nomear,cargo,conferir
 posseiro | n | 土地佔有人 | m human
 possessão | n | 屬地 | f place
 possessão | n | 附身 | f state near=demónio,demoníaco,espírito
@@ -11137,6 +11145,7 @@ presença | n | 出席 | f action near=cerimónia,reunião,contar,evento,confirm
 presença | n | 影響力 | f quality near=mercado,reforçar,internacional,expandir
 presente | n | 禮物 | m concrete 份
 presente | n | 現在 | m time loc=0 near=passado,futuro
+presentes | n | 出席者 | m human plural near=acta,reunião,sessão,assembleia,agradecer,voto,unanimidade,cerimónia,maioria
 presentinho | n | 小禮物 | m concrete 份
 presépio | n | 聖誕馬槽 | m art
 preservação | n | 保護 | f action vo
@@ -11149,7 +11158,7 @@ presidência | n | 輪值主席國 | f org near=UE,semestre,europeia,britânico,
 presidenciais | n | 總統選舉 | f event plural @politics
 presidenta | n | 總統 | f human title
 presidente | n | 總統 | mf human title near=república,EUA,Trump,Obama,Biden,Putin,Lula,Bolsonaro,eleição,francês,americano,russo
-presidente | n | 主席 | mf human title near=convocar,reunião,vogal,conselho,comissão,assembleia,associação,partido,China,chinês,clube,mesa,júri,federação,câmara,senado,parlamento,sindicato,comité,confederação,fundação,Xi,Jinping,FIFA,direcção,instituto,cooperativa,organização,entidade,liga @code
+presidente | n | 主席 | mf human title near=sessão,empate,deliberação,acta,substituto,convocar,reunião,vogal,conselho,comissão,assembleia,associação,partido,China,chinês,clube,mesa,júri,federação,câmara,senado,parlamento,sindicato,comité,confederação,fundação,Xi,Jinping,FIFA,direcção,instituto,cooperativa,organização,entidade,liga @code
 presidente | n | 總裁 | mf human title near=empresa,grupo,companhia,executivo,fabricante,multinacional,operadora,montadora,construtora,holding,estatal
 presidente | n | 院長 | mf human title near=tribunal,academia
 presidente | n | 行長 | mf human title near=banco,BCE
@@ -11413,7 +11422,7 @@ protozoário | n | 原生動物 | m animal
 protrombina | n | 凝血酶原 | f substance @health
 protuberância | n | 隆起 | f concrete
 prova | n | 證據 | f info 項
-prova | n | 考試 | f event 次 @education near=escrito,oral,aluno,candidato,nota,conhecimento,estudar,vestibular,Enem,escola,matemática,professor,exame,reprovar,local,hora,realização
+prova | n | 考試 | f event 次 @education near=realizar,durante,sala,duração,comparecer,júri,enunciado,escrito,oral,aluno,candidato,nota,conhecimento,estudar,vestibular,Enem,escola,matemática,professor,exame,reprovar,local,hora,realização
 prova | n | 賽事 | f game 項 @sport near=atleta,corrida,vencer,piloto,metro,etapa,campeonato,ciclista,maratona,natação,pódio,circuito,disputar,km,futebol,rali,clube,vencedor,olímpico,metros,corredor,vitória,título,equipa,golo,triunfo,classificação
 prova | n | 證明 | f info near=amor,confiança,vida,residência,pagamento
 prova | n | 品嚐 | f event near=vinho
@@ -12659,7 +12668,7 @@ secretária | n | 書桌 | f furniture 張 near=cadeira,gaveta,sentar,cima,compu
 secretária | n | 司長 | f human title near=RAEM,Macau,Administração,Assuntos
 secretariado | n | 秘書處 | m org
 secretário | n | 秘書 | m human title
-secretário | n | 司長 | m human title @admin near=Macau,RAEM,despacho,economia,finanças,tutela
+secretário | n | 司長 | m human title @admin near=deputado,governo,proposta,Macau,RAEM,despacho,economia,finanças,tutela
 secretário | n | 部長 | m human title near=americano,norte-americano,tesouro,defesa,EUA
 secretário | n | 局長 | m human title near=municipal,estadual,prefeitura,planejamento,município,transporte,prefeito,governador,fazenda
 secretário | n | 書記 | m human title near=partido,comunista
@@ -13498,7 +13507,7 @@ templo | n | 廟宇 | m building 座
 templo | n | 神廟 | m building 座 near=grego,romano,egípcio,Apolo,maia
 templo | n | 寺廟 | m building 座 near=budista,monge,Buda,hindu
 tempo | n | 時間 | m time 段
-tempo | n | 天氣 | m state near=chuva,sol,frio,quente,previsão,chover,nublado,mau,vento,nevoeiro,neve,ensolarado,chuvoso,meteorologia,temperatura
+tempo | n | 天氣 | m state near=fresco,seco,húmido,ameno,instável,outono,inverno,verão,primavera,chuva,sol,frio,quente,previsão,chover,nublado,mau,vento,nevoeiro,neve,ensolarado,chuvoso,meteorologia,temperatura
 tempo | n | 時代 | m period near=antigo,moderno,romano,colonial,dinamite,ditadura,império,rei,escravatura,guerra,avô
 tempo | n | 半場 | m period near=gol,golo,intervalo,placar,pênalti
 temporada | n | 賽季 | f period @sport
@@ -13801,7 +13810,7 @@ tradição | n | 傳說 | f text near=dizer,segundo,rezar,contar,lenda
 tradicionalismo | n | 傳統主義 | m system
 tradicionalista | n | 傳統主義者 | mf human
 tradução | n | 翻譯 | f action vo
-tradução | n | 譯本 | f text 份 near=publicar,original,certificado,edição
+tradução | n | 譯本 | f text 份 near=acompanhar,documento,autenticado,juntar,legalizado,publicar,original,certificado,edição
 tradutor | n | 翻譯員 | m human
 tráfego | n | 交通 | m abstract
 tráfego | n | 流量 | m amount @tech near=dado,rede,internet,site
@@ -14174,6 +14183,8 @@ valor | n | 價值 | m amount
 valor | n | 金額 | m money near=pagar,pataca,euro,multa,subsídio,total,dólar,máximo,renda,real,milhão,bilhão,contrato,indemnização,empréstimo,dívida,investimento,cobrar,receber,pagamento,salário,aluguel,financiamento
 valor | n | 價值觀 | m abstract near=moral,tradicional,democrático,princípio,ético,defender
 valor | n | 數值 | m amount @science near=média,mínimo,medir,registar,temperatura,índice,variável
+valor mais alto | n | 最高水平 | m amount
+valor mais baixo | n | 最低水平 | m amount
 valor nominal | n | 面值 | m amount @finance
 valorização | n | 升值 | f event
 valorização | n | 重視 | f action vo near=cultura,profissional,património,trabalho,professor

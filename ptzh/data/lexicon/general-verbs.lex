@@ -102,6 +102,7 @@ accionar | v | 啟動
 accionar | v | 起訴 | @law near=judicialmente,tribunal,justiça
 aceder | v | 進入 P | prep=a
 aceder | v | 進入
+aceder | v | 查閱 P | prep=a near=dado,processo,documento,informação,ficheiro,registo
 aceitar | v | 接受 | que
 aceitar | v | 同意 | inf
 acelerar | v | 加快
@@ -550,7 +551,7 @@ apedrejar | v | 向 O 擲石
 apegar-se | v | 依戀 P | prep=a state
 apegar-se | v | 產生感情 | intr
 apelar | v | 呼籲 | say que
-apelar | v | 呼籲 P | prep=a
+apelar | v | 呼籲 P | prep=a que
 apelar | v | 呼籲 P | prep=para
 apelar | v | 上訴 | intr @law near=tribunal,sentença,condenação
 apelidar | v | 稱呼
@@ -619,7 +620,7 @@ apreciar | v | 讚賞 | near=esforço,apoio,gesto,trabalho state
 apreender | v | 扣押
 apregoar | v | 宣揚 | que
 aprender | v | 學習 | que
-aprender | v | 學習 P | prep=a
+aprender | v | 學習 P | prep=a pobj=clause
 aprender | v | 向 P 學習 O | prep=com pobj=human
 aprender | v | 學會 P | prep=a near=já,finalmente,rapidamente
 aprender | v | 了解到 | que
@@ -1090,6 +1091,7 @@ cair | v | 倒塌 | intr subj=building+road+plant
 cair | v | 落在 P | prep=em pobj=place+concrete
 cair | v | 掉進 P | prep=em near=água,rio,mar,buraco,poço,piscina,armadilha
 cair | v | 下滑 | obj=unit+currency near=percentual,ponto,posição,lugar
+cair abaixo | v | 跌破 P | prep=de
 calar | v | 使 O 沉默
 calar-se | v | 閉嘴 | intr
 calcar | v | 踩踏
@@ -1172,6 +1174,7 @@ causar | v | 造成
 causar | v | 對 P 造成 O | prep=a
 causar | v | 引起 | obj=feeling+disease near=polémica,controvérsia,indignação,surpresa,preocupação,sensação,revolta
 causar | v | 導致 | near=morte,doença,perda,queda,aumento,atraso
+causar vítimas | v | 造成傷亡 | intr
 cavalgar | v | 騎馬 | intr
 cavalgar | v | 騎 | obj=animal
 cavar | v | 挖
@@ -1394,6 +1397,7 @@ comparar-se | v | 與 P 相比 | prep=com state
 comparecer | v | 到場 | intr
 comparecer | v | 出席 P | prep=a
 comparecer | v | 前往 P | prep=em
+comparecer no local | v | 到 P 場地 | prep=de
 comparticipar | v | 分擔
 comparticipar | v | 分擔 P | prep=em
 compartilhar | v | 分享
@@ -1589,6 +1593,7 @@ conservar | v | 保持 | near=traço,original,característica,nome,direito
 conservar | v | 保護 | obj=nature+animal+plant
 considerar | v | 考慮 | obj=action+abstract inf near=possibilidade,hipótese,opção,proposta,factor
 considerar | v | 把 O 視為 P | prep=como state
+considerar provado | v | 認定 | que state
 considerar-se | v | 視為 | state
 consignar | v | 載明 | que @law
 consignar | v | 把 O 撥作 P | prep=a obj=money
@@ -1648,6 +1653,8 @@ contar | v | 數 | near=nota,moeda,dedo
 contar | v | 重要 | intr state
 contar | v | 預計 | inf state
 contar | v | 告訴 P O | prep=para pobj=human que
+contar com a participação | v | 有 P 參與 | prep=de state
+contar com a presença | v | 有 P 出席 | prep=de state
 contatar | v | 聯絡
 contemplar | v | 涵蓋 | state
 contemplar | v | 凝望 | subj=human
@@ -1671,6 +1678,7 @@ continuar | v | 繼續 P | prep=com state
 continuar | v | 仍在 P | prep=em pobj=place state
 continuar | v | 仍然 P | prep=a near=ser,estar,ter,haver state
 continuar a ser | v | 仍然是 | state
+continuar sem | v | 仍然沒有 | inf state
 contorcer | v | 扭曲
 contorcer-se | v | 扭動 | intr
 contornar | v | 繞過
@@ -1729,7 +1737,7 @@ converter-se | v | 轉變為 P | prep=em
 converter-se | v | 皈依 P | prep=a
 convidar | v | 邀請
 convidar | v | 邀請 O P | prep=a
-convidar | v | 邀請 O P | prep=para
+convidar | v | 邀請 O P | prep=para pobj=clause
 convidar | v | 邀請 O 參加 P | prep=para pobj=event
 convidar | v | 請 O P | prep=para near=jantar,almoçar,café
 convir | v | 合適 | intr state
@@ -1771,6 +1779,7 @@ corresponder | v | 相當於 P | prep=a state
 corresponder | v | 符合 P | prep=a near=expectativa,verdade,realidade,necessidade,exigência,interesse,vontade state
 corresponder | v | 佔 P | prep=a near=cento,total state
 corresponder | v | 與 P 通信 | prep=com subj=human pobj=human
+corresponder | v | 對 P 可科處 O | prep=a state near=multa,coima,pena,sanção
 corresponder-se | v | 與 P 通信 | prep=com
 corrigir | v | 糾正
 corrigir | v | 更正 | obj=text
@@ -1878,6 +1887,7 @@ cuspir | v | 吐痰 | intr
 custar | v | 花費 | state
 custar | v | 使 P 付出 O | prep=a
 custar | v | 耗資 | near=obra,projecto,construção,milhão state
+custar | v | 售價為 | obj=currency state near=bilhete,ingresso,unidade,exemplar,cada,livro,produto
 custear | v | 承擔 O 的費用
 customizar | v | 定製
 cutucar | v | 戳
@@ -1899,13 +1909,17 @@ dar a conhecer | v | 介紹
 dar à luz | v | 生下
 dar aulas | v | 授課 | intr
 dar certo | v | 成功 | intr
+dar como provado | v | 認定 | que state
 dar conhecimento | v | 通知 P | prep=a
 dar continuidade | v | 繼續 P | prep=a
 dar cumprimento | v | 履行 P | prep=a @admin
+dar entrada | v | 送達 P | prep=em subj=document
 dar errado | v | 出錯 | intr
 dar início | v | 開始 P | prep=a
 dar lugar | v | 導致 P | prep=a
 dar origem | v | 引起 P | prep=a
+dar por aberto | v | 宣佈 O 開始
+dar por concluído | v | 宣佈 O 完成
 dar prioridade | v | 優先考慮 P | prep=a
 dar resposta | v | 回應 P | prep=a
 dar um passeio | v | 散步 | intr
@@ -2051,6 +2065,7 @@ demorar | v | 耽擱 | intr
 demorar | v | 遲遲才 P | prep=a state
 demorar | v | 花 O P | prep=para
 demorar | v | 花很長時間 | intr
+demorar | v | 花 O P | prep=a obj=time pobj=clause
 demostrar | v | 證明 | que
 demover | v | 勸阻
 demover | v | 勸 O 放棄 P | prep=de
@@ -2165,6 +2180,7 @@ descer | v | 下來 | intr
 descer | v | 下車 | intr near=autocarro,ônibus,paragem,estação,comboio,trem,táxi
 descer | v | 下跌 | intr near=preço,acção,bolsa,índice
 descer | v | 回落 | obj=unit+currency
+descer abaixo | v | 降至 P 以下 | prep=de
 desclassificar | v | 取消 O 的資格
 descobrir | v | 發現 | que
 descobrir | v | 查明 | near=causa,verdade,motivo,razão
@@ -2432,7 +2448,7 @@ deteriorar-se | v | 惡化
 determinar | v | 確定 | que
 determinar | v | 命令 | que near=juiz,tribunal,despacho,ministro,chefe,secretário,prefeito,governador,presidente,comandante
 determinar | v | 規定 | que subj=law+document state
-determinar | v | 導致 | subj=action+event+state near=atitude,aumento,queda,privação,nulidade,extinção,caducidade,anulabilidade,invalidade,cessação,diminuição,dolo,coacção
+determinar | v | 導致 | subj=action+event+state near=exclusão,perda,rejeição,indeferimento,suspensão,cancelamento,resolução,atitude,aumento,queda,privação,nulidade,extinção,caducidade,anulabilidade,invalidade,cessação,diminuição,dolo,coacção
 determinar | v | 裁定 | que near=julgamento,júri,veredicto,sentença
 detestar | v | 討厭 | inf state
 detonar | v | 引爆
@@ -2780,6 +2796,7 @@ encarregar-se | v | 負責 P | prep=de state
 encarregar-se | v | 負責 | intr
 encenar | v | 上演
 encerrar | v | 關閉 | near=feriado,domingo,sábado,serviço,instalações
+encerrar | v | 暫停服務 | intr near=balcão,atendimento,posto
 encerrar | v | 結束 | obj=event+action+time near=temporada,carreira,ciclo,campanha,discussão,debate,turnê
 encerrar | v | 閉幕 | intr subj=event
 encetar | v | 展開
@@ -2797,9 +2814,12 @@ encolher os ombros | v | 聳肩 | intr
 encomendar | v | 訂購
 encomendar | v | 向 P 訂購 O | prep=a
 encontrar | v | 找到
-encontrar | v | 遇到 | near=dificuldade,problema,obstáculo,resistência,acaso,amigo
+encontrar | v | 遇到 | near=problema,obstáculo,resistência,acaso,amigo
 encontrar | v | 發現 | near=polícia,corpo,cientista,investigador,vestígio,prova,morto,arqueólogo,pesquisador,estudo,evidência,fóssil,vírus,espécie,indício @code
 encontrar | v | 見到 | near=amanhã,ontem,prazer,festa
+encontrar dificuldade | v | 遇到困難 | intr
+encontrar dificuldades | v | 遇到困難 | intr
+encontrar emprego | v | 找到工作 | intr
 encontrar-se | v | 見面 | intr subj=human
 encontrar-se | v | 與 P 會面 | prep=com
 encontrar-se | v | 位於 P | prep=em pobj=place state
@@ -2845,7 +2865,7 @@ enfraquecer | v | 減弱 | intr
 enfrentar | v | 面對 | state
 enfrentar | v | 面臨 | obj=state+abstract state
 enfrentar | v | 迎戰 | obj=agent+country @sport
-enfrentar | v | 應對 | near=desafio,crise,pandemia,mudança,ameaça
+enfrentar | v | 應對 | near=desafio,crise,pandemia,mudança,ameaça,apoiar,medida
 enfurecer | v | 激怒
 enfurecer-se | v | 大怒 | intr
 engajar | v | 動員
@@ -3151,6 +3171,7 @@ estar com frio | v | 覺得冷 | intr state
 estar com medo | v | 害怕 | state
 estar com medo | v | 害怕 P | prep=de state
 estar com sede | v | 口渴 | intr state
+estar concluído | v | 完成 | intr
 estar de acordo | v | 同意 | intr state
 estar de acordo | v | 同意 P | prep=com state
 estar de férias | v | 休假 | intr state
@@ -3394,6 +3415,8 @@ faltar | v | 缺少 | state
 faltar | v | 缺席 P | prep=a pobj=event
 faltar | v | 還有 | subj=time obj=time state
 faltar | v | 還差 | near=minuto,ponto,quilómetro,metro state
+faltar | v | 缺勤 | subj=human near=trabalhador,remuneração,serviço,justificadamente,funcionário
+faltar ao serviço | v | 缺勤 | intr
 familiarizar | v | 使 O 熟悉 P | prep=com
 familiarizar | v | 使 O 熟悉
 familiarizar-se | v | 熟悉
@@ -3477,8 +3500,13 @@ ficar | v | 沒有 P | prep=sem
 ficar a saber | v | 得知 | que
 ficar aquém | v | 未達到 P | prep=de state
 ficar aquém | v | 未達預期 | intr state
+ficar concluído | v | 完成 | intr
+ficar danificado | v | 受損 | intr state
+ficar destruído | v | 被毀 | intr state
 ficar doente | v | 生病 | intr
 ficar ferido | v | 受傷 | intr
+ficar inundado | v | 被淹 | intr state
+ficar soterrado | v | 被埋 | intr state
 figurar | v | 出現 | intr
 figurar | v | 列於 P | prep=em state
 filiar-se | v | 加入
@@ -3497,6 +3525,7 @@ fintar | v | 晃過
 firmar | v | 簽訂
 firmar | v | 與 P 簽訂 O | prep=com
 firmar | v | 建立 | near=parceria,aliança
+fiscalizar o cumprimento | v | 監察 P 的遵守情況 | prep=de
 fisgar | v | 鈎住
 fissurar | v | 開裂 | intr
 fitar | v | 凝視
@@ -3885,6 +3914,7 @@ indicar | v | 註明 | near=nome,endereço,data,requerimento,formulário
 indicar | v | 提名 | near=Oscar,Óscar,prémio,Grammy
 indicar | v | 提名 O 擔任 P | prep=para obj=human
 indicar | v | 表明 | que state near=tudo,sondagem,dado,estudo,resultado
+indicar | v | 告知 P O | prep=a que pobj=human
 indiciar | v | 顯示 | que state
 indiciar | v | 指控 | obj=human @law
 indiciar | v | 以 P 指控 O | prep=por @law
@@ -3921,6 +3951,7 @@ informar | v | 告知 P O | prep=a que
 informar | v | 報道 | que say near=jornal,agência,televisão,rádio,imprensa,revista,BBC,Reuters,Lusa,emissora
 informar | v | 提供 | near=nome,número,endereço,senha,dado
 informar-se | v | 了解 P | prep=sobre
+informar-se | v | 現通知 | que state
 informatizar | v | 把 O 電腦化
 infringir | v | 違反
 infundir | v | 注入
@@ -4143,6 +4174,7 @@ lamentar | v | 對 O 表示遺憾
 lamentar | v | 遺憾 | que inf state say
 lamentar | v | 對 O 表示哀悼 | near=morte,falecimento,vítima
 lamentar | v | 後悔 | near=decisão,escolha,erro,depois,arrepender,amargamente state
+lamentar informar | v | 很遺憾地告知 | que state say
 lamentar-se | v | 抱怨 | intr
 lançar | v | 推出
 lançar | v | 發射 | obj=weapon near=foguete,satélite,míssil,foguetão,sonda
@@ -4189,6 +4221,7 @@ lembrar | v | 記得 P | prep=de state
 lembrar | v | 讓人想起 | subj=concrete+place+art+abstract state
 lembrar | v | 提醒 O P | prep=de obj=human
 lembrar | v | 紀念 | near=homenagem,aniversário,vítima,carreira,morte
+lembrar | v | 提醒 | que say subj=org+country
 lembrar-se | v | 記得 | que state
 lembrar-se | v | 記得 P | prep=de state
 ler | v | 閱讀
@@ -4222,6 +4255,8 @@ levar | v | 帶走 | near=ladrão,assaltante,bandido,roubar
 levar | v | 把 O 送往 P | prep=para near=hospital,esquadra,delegacia,prisão
 levar | v | 受到 | near=multa,castigo,susto,golpe
 levar | v | 過 | near=vida
+levar | v | 花 O P | prep=a obj=time pobj=clause
+levar | v | 花 O P | prep=para obj=time pobj=clause
 levar a cabo | v | 開展
 levar a sério | v | 認真對待
 levar avante | v | 推進
@@ -4358,7 +4393,7 @@ maravilhar-se | v | 對 P 驚嘆 | prep=com
 maravilhar-se | v | 驚嘆 | intr
 marcar | v | 標誌着 | state near=início,fim,aniversário,regresso,viragem,começo
 marcar | v | 安排 | subj=agent obj=event
-marcar | v | 預約 | near=consulta,mesa,hora,entrevista
+marcar | v | 預約 | near=consulta,mesa,hora,entrevista,vacinação,atendimento,exame,visita,teste,aplicação,antecedência
 marcar | v | 攻入 | @sport near=golo,gol
 marcar | v | 入球 | intr @sport
 marcar | v | 標記 | obj=concrete+text+place
@@ -4679,7 +4714,7 @@ orçamentar | v | 把 O 列入預算 | @finance
 orçar | v | 估算
 orçar | v | 估計為 P | prep=em state
 ordenar | v | 下令 | que inf
-ordenar | v | 命令 P O | prep=a
+ordenar | v | 命令 P O | prep=a que inf
 ordenar | v | 排列 | near=lista,alfabético,ordem,coluna,proposta,candidato,classificação
 ordenhar | v | 給 O 擠奶
 organizar | v | 組織
@@ -4901,6 +4936,7 @@ permitir | v | 允許 | que inf state
 permitir | v | 允許 P O | prep=a state
 permitir | v | 使 P 能夠 O | prep=a subj=abstract+concrete state
 permitir | v | 使 | que subj=abstract+concrete state
+permitir | v | 有助 | inf subj=action+method+system+device+tool state
 permutar | v | 交換
 perpetrar | v | 犯下
 perpetuar | v | 延續
@@ -5187,6 +5223,7 @@ propor | v | 提出
 propor | v | 建議 | que inf say
 propor | v | 向 P 提出 O | prep=a
 propor | v | 提起 | @law near=acção,tribunal,réu
+propor | v | 建議 P O | prep=a que inf
 propor-se | v | 打算 | inf state
 propor-se | v | 打算 P | prep=a state
 proporcionar | v | 提供
@@ -5206,7 +5243,7 @@ prostrar-se | v | 俯伏
 protagonizar | v | 主演
 proteger | v | 保護
 proteger | v | 保護 O 免受 P 侵害 | prep=contra
-proteger | v | 保護 O 免受 P 影響 | prep=de
+proteger | v | 保護 O 免受 P 影響 | prep=de near=risco,perigo,sol,frio,calor,chuva,vento,ameaça,poluição,ruído,humidade
 proteger-se | v | 保護自己 | intr
 proteger-se | v | 防範 P | prep=de
 protestar | v | 抗議
@@ -5226,6 +5263,7 @@ provocar | v | 引起
 provocar | v | 造成 | near=morte,dano,morto,ferido,prejuízo,estrago,destruição,vítima,atraso,perda,queda,lesão @code
 provocar | v | 挑釁 | obj=human subj=human
 provocar | v | 引發 | obj=event
+provocar vítimas | v | 造成傷亡 | intr
 publicar | v | 發表
 publicar | v | 出版 | obj=book
 publicar | v | 發佈 | near=foto,vídeo,mensagem,Twitter,Facebook,Instagram,relatório,comunicado,site,blog,imagem,post
@@ -5524,7 +5562,7 @@ regenerar | v | 使 O 再生
 regenerar-se | v | 再生
 reger | v | 規範 | state
 reger-se | v | 受 P 規範 | prep=por state
-registar | v | 錄得
+registar | v | 錄得 | state
 registar | v | 登記 | obj=agent+vehicle+building+right+document @code
 registar | v | 記錄 | obj=info+art near=imagem,câmara,momento,história,vídeo
 registar | v | 註冊 | near=marca,patente,domínio,conta
@@ -5566,7 +5604,7 @@ reiterar | v | 重申 | que say
 reivindicar | v | 要求
 reivindicar | v | 聲稱對 O 負責 | near=atentado,ataque,rapto,sequestro,autoria,explosão
 rejeitar | v | 拒絕 | near=aceitar,proposta,liberalidade,doação,obra,prestação
-rejeitar | v | 駁回 | @law near=recurso,tribunal,juiz
+rejeitar | v | 駁回 | @law near=recurso,tribunal,juiz,requerimento,reclamação
 rejeitar | v | 否決 | near=parlamento,assembleia,senado,câmara,deputado,voto,referendo
 rejeitar | v | 否認 | near=acusação,alegação,responsabilidade
 relacionar | v | 聯繫
@@ -5710,7 +5748,7 @@ resolver | v | 決定 | inf que
 resolver | v | 解除 | @law near=contrato,arrendamento,incumprimento
 resolver | v | 解答 | near=exercício,equação,enigma
 respeitar | v | 尊重 | state
-respeitar | v | 遵守 | obj=law near=regra,prazo,limite,norma,sinalização,instrução,indicação,horário,disposição @code
+respeitar | v | 遵守 | obj=law near=regra,prazo,limite,norma,sinalização,sinal,semáforo,instrução,indicação,horário,disposição @code
 respeitar | v | 涉及 P | prep=a state
 respirar | v | 呼吸
 resplandecer | v | 閃耀 | intr
@@ -5900,6 +5938,7 @@ saber | v | 知道 P | prep=de state
 saber | v | 了解 P | prep=sobre state
 saber | v | 得知 | que near=ontem,notícia,surpreso,através
 saber-se | v | 據了解 | que state
+saber-se | v | 知道 | state obj=abstract+text+concrete+agent+place
 saborear | v | 品嚐
 sabotar | v | 破壞
 sacanear | v | 捉弄
@@ -5976,6 +6015,7 @@ seguir | v | 聽從 | near=conselho,recomendação,sugestão
 seguir | v | 關注 | near=Twitter,Instagram,Facebook,notícia,rede,actualidade,atentamente
 seguir | v | 繼續 | intr state
 seguir | v | 從事 | near=carreira,profissão,teatro,advocacia,medicina
+seguir | v | 寄出 | intr near=mercadoria,encomenda,correio,remessa,amostra
 seguir-se | v | 隨之而來 | intr
 seguir-se | v | 發生在 P 之後 | prep=a state
 segurar | v | 握住
@@ -6012,7 +6052,15 @@ sequestrar | v | 綁架
 sequestrar | v | 劫持 | obj=vehicle
 ser alvo | v | 受到 P | prep=de
 ser eleito | v | 當選
+ser impossível | v | 不可能 | inf que state
+ser necessário | v | 有必要讓 | que state
+ser permitido | v | 允許 P O | prep=a inf state
+ser possível | v | 有可能 | que intr state
 ser preciso | v | 需要 | inf que state
+ser punido | v | 處 P | prep=com state
+ser punível | v | 可處 P | prep=com state
+ser responsável | v | 須對 P 負責 | prep=por state near=dano,prejuízo,perda,dívida,acidente,erro
+ser sancionado | v | 科處 P | prep=com state
 serrar | v | 鋸
 servir | v | 服務
 servir | v | 供應 | obj=food+drink
@@ -6079,6 +6127,7 @@ soletrar | v | 拼讀
 solicitar | v | 要求 | que inf
 solicitar | v | 向 P 要求 O | prep=a
 solicitar | v | 申請 | obj=document near=visto,autorização,licença,subsídio
+solicitar | v | 請 P O | prep=a que inf
 solidarizar-se | v | 表示聲援
 solidarizar-se | v | 聲援 P | prep=com
 solidificar | v | 鞏固
@@ -6123,6 +6172,8 @@ subir | v | 登上 P | prep=a pobj=place+concrete
 subir | v | 上去 | intr subj=human
 subir | v | 登上 P | prep=em pobj=vehicle+place+concrete
 subir | v | 攀升 | obj=unit+currency near=percentual,cento,ponto,grau,posição,lugar
+subir | v | 升至 P | prep=a near=lugar,posição,divisão,categoria,escalão
+subir acima | v | 升至 P 以上 | prep=de
 subjugar | v | 征服
 subjugar | v | 制服 | near=polícia,agente,suspeito,oficial,segurança
 sublicenciar | v | 再許可
@@ -6169,6 +6220,7 @@ sugerir | v | 表明 | que subj=text+action+amount state near=estudo,evidência,
 sugerir | v | 向 P 建議 O | prep=a
 sugerir | v | 暗示 | que near=boato,insinuar,parecer
 sugerir | v | 認為 | que say state near=analista,historiador,especialista,estudioso,cientista,teoria,pesquisador,investigador,arqueólogo,crítico,observador,perito
+sugerir | v | 建議 P O | prep=a que inf
 suicidar-se | v | 自殺
 sujar | v | 弄髒
 sujeitar | v | 約束
@@ -6212,7 +6264,7 @@ suspeitar | v | 懷疑 P | prep=de state
 suspender | v | 暫停
 suspender | v | 中止 | @law
 suspender | v | 把 O 停職 | obj=human
-suspender | v | 吊銷 | near=carta,licença,carteira
+suspender | v | 暫時吊銷 | near=carta,licença,carteira
 suspirar | v | 嘆氣 | intr
 sussurrar | v | 低聲說 | que say
 sustentar | v | 支撐
@@ -6265,6 +6317,8 @@ ter a intenção | v | 打算 P | prep=de state
 ter a ver | v | 與 P 有關 | prep=com state
 ter acesso | v | 獲得 P | prep=a state
 ter alta | v | 出院 | intr @health
+ter ao serviço | v | 僱用 | state
+ter ao seu serviço | v | 僱用 | state
 ter certeza | v | 確定 | que state
 ter certeza | v | 確定 P | prep=de state
 ter como objectivo | v | 旨在 | inf state

@@ -128,6 +128,7 @@ angariar fundos | v | 籌款 | intr
 antecipadamente grato | phrase | 先此致謝
 antes tarde do que nunca | phrase | 遲做總比不做好
 ao ar livre | adj | 戶外 | rel
+ao cair da noite | adv | 入夜時 | time
 ao vivo | adj | 現場 | rel
 apagar a luz | v | 關燈 | intr
 apanhar ar | v | 透透氣 | intr state
@@ -1298,6 +1299,7 @@ estar em vantagem | v | 佔優勢 | intr state
 estar em vias | v | 即將 P | prep=de state
 estar em vigor | v | 有效 | intr state
 estar enganado | v | 弄錯 | intr
+estar errado | v | 有誤 | intr state subj=text+amount+money+time
 estar farto | v | 受夠了 P | prep=de state
 estar fora de questão | v | 絕無可能 | intr state
 estar longe de ser | v | 遠非 | state
@@ -2322,6 +2324,7 @@ passar buscas | v | 搜查 P | prep=a
 passar de moda | v | 過時 | intr
 passar despercebido | v | 不被察覺 | intr state
 passar dificuldades | v | 經歷困難 | intr
+passar do tempo | n | 時間的流逝 | m event
 passar dos limites | v | 過分 | intr state
 passar em branco | v | 被忽略 | intr
 passar em revista | v | 回顧

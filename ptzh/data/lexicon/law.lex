@@ -207,7 +207,7 @@ agir | v | 行事 | intr @code
 agir de boa fé | v | 善意行事 | intr @law
 agir em juízo | v | 進行訴訟 | intr @law
 agravação | n | 加重 | f action @law
-agravar | v | 加重 | near=pena,crime,limite @law
+agravar | v | 加重 | near=pena,crime,limite,multa,sanção @law
 agrupamento de interesse económico | n | 經濟利益集團 | m org @law
 águas | n | 水 | f nature plural @code
 águas particulares | n | 私有水源 | f nature plural @law
@@ -1126,7 +1126,7 @@ declaração por escrito | n | 書面聲明 | f document @law
 declaração tácita | n | 默示表示 | f action @law
 declarado nulo ou anulado | adj | 被宣告無效或撤銷 | @law
 declarante | n | 表意人 | mf human near=declaratário,negocial,erro,vontade @law
-declarar | v | 聲明 | que inf near=outorgante,vendedor,comprador,honra,parte,concorrente
+declarar | v | 聲明 | que inf near=outorgante,vendedor,comprador,honra,parte,concorrente,requerente,candidato,declarante,signatário
 declarar nulo | v | 宣告 O 無效 | @law
 declarar perdido | v | 宣告 O 喪失 | @law
 declaratário | n | 受意人 | m human @law
@@ -1422,6 +1422,9 @@ dispor | v | 作出規定 | intr near=contrário,lei,diploma
 dispor | v | 處分 | intr near=bens,testador,poder,gratuitamente,livremente,coisa,direito,doador,herança,meação
 dispor | v | 有 P | prep=de pobj=period state @law
 dispor coisa diversa | v | 另有規定 | intr state @law
+dispor de forma diferente | v | 另有規定 | intr state @law
+dispor de modo diverso | v | 另有規定 | intr state @law
+dispor de outro modo | v | 另有規定 | intr state @law
 dispor outra coisa | v | 另有規定 | intr state @law
 disposição aplicável | n | 適用規定 | f law 項 @law
 disposição da lei | n | 法律規定 | f law 項 @law
@@ -1653,7 +1656,7 @@ enriquecido | n | 受益人 | m human @law
 enriquecimento | n | 得利 | m action @law
 enriquecimento sem causa | n | 不當得利 | m action @law
 entender ou querer | v | 理解或形成意思 | intr @law
-entender-se | v | 是指 P | prep=por state near=efeito,lei,diploma
+entender-se | v | P 是指 O | prep=por state
 entender-se | v | 視為 | que state @code
 entidade empregadora | n | 僱主實體 | f human @law
 entidade patronal | n | 僱主實體 | f human @law
@@ -2540,6 +2543,8 @@ maior de dezoito anos | adj | 年滿十八歲 | @law
 maior de doze anos | adj | 年滿十二歲 | @law
 maior de idade | adj | 已成年 | @law
 maioria | n | 多數 | f amount @code
+maioria de votos | n | 多數票 | f method bare @law
+maioria dos votos | n | 多數票 | f method bare @law
 mais cedo | adv | 較早 | @code
 mal | n | 惡害 | m state @code
 mandado de busca | n | 搜索令 | m document 份 @law
@@ -2971,6 +2976,7 @@ pacto social | n | 公司章程 | m document 份 @law
 pacto sucessório | n | 繼承協議 | m document 份 @law
 padecer | v | 遭受 | @law
 pagamento em prestações | n | 分期支付 | m action @law
+pagamento integral | n | 全數清償 | m action @law near=juro,dívida,vencimento
 pagamento voluntário | n | 自願繳付 | m action @law
 pagar os prémios | v | 支付保險費 | intr near=seguro,segurador
 país da situação | n | 所在國 | m country @law
@@ -3323,7 +3329,6 @@ prescrito | adj | P 規定 | prep=por @law
 presença | n | 在場 | f state @code
 presencialmente | adv | 當場 | near=reconhecer,assinatura,notário
 presente | adj | 出席 | near=condómino,associado,sócio,membro,voto,maioria,accionista
-presente artigo | n | 本條 | m law bare @law
 presente código | n | 本法典 | m law bare @law
 presente despacho | n | 本批示 | m law bare @law
 presente diploma | n | 本法規 | m law bare @law
@@ -4006,6 +4011,7 @@ sem justa causa | adv | 不以合理理由 | @law
 sem o acordo de | prep | 未經 P 同意 | @law
 sem o consentimento de | prep | 未經 P 同意 | @law
 sem oposição de | prep | 在 P 不反對下 | @law
+sem perda de | prep | 而不喪失 P
 sem precedência de | prep | 未先進行 P | @law
 sem prejuízo do disposto acerca de | prep | 在不影響有關 P 的規定的情況下 | @law
 sem prejuízo do disposto em | prep | 在不影響 P 的規定的情況下 | @law
@@ -4237,6 +4243,7 @@ sufrágio | n | 追思儀式 | m event near=alma,funeral,despesa
 sufrágio | n | 贊同票 | m unit near=reunir,metade
 sugestão | n | 暗示 | f action near=artifício,dolo
 sujeitar | v | 使 O 附有 P | prep=a near=condição,termo,encargo
+sujeitar | v | 使 O 被科處 P | prep=a near=multa,coima,sanção
 sujeito | adj | 附有 P | prep=a near=ónus,condição,termo,limitação,encargo
 sujeito | adj | 須 P | prep=a near=colação,registo,redução,inventário,confirmação,ratificação
 sujeito | adj | 須遵守 P | prep=a near=forma,formalidade,disposição,regra,requisito
@@ -4336,6 +4343,7 @@ termo certo | n | 確定期限 | m period @law
 termo de autenticação | n | 認證語 | m document 份 @law
 termo de identidade e residência | n | 身份資料及居所的書錄 | m document 份 @law
 termo de responsabilidade | n | 責任書 | m document 份 @law
+termo do contrato | n | 合同期滿 | m event bare @law
 termo do prazo | n | 期間屆滿 | m period @law
 termo final | n | 終期 | m period @law
 termo incerto | n | 不確定期限 | m period @law
@@ -4446,7 +4454,6 @@ tutelar | adj | 監護 | rel near=menor,tutor,função,tutela @code
 ultimar | v | 了結 | @code
 um dos cônjuges | n | 夫妻一方 | m human bare @law
 um dos pais | n | 父母一方 | m human bare @law
-uma das partes | n | 一方當事人 | f human bare @law
 união | n | 附合 | f action near=confusão,objecto,coisa,acessão
 único ou principal culpado | n | 唯一或主要過錯人 | m human @law
 unidade da vida familiar | n | 家庭生活的完整 | f state @law

@@ -126,9 +126,6 @@ classificados por | prep | 按 P 劃分 | @admin
 coeficiente de Gini | n | 堅尼系數 | m amount @admin
 colheita de amostras | n | 採樣 | f action @admin
 com carácter regular | adj | 定期 | rel @admin
-com idade igual ou superior a | prep | 年齡在 P 及以上 | @admin
-com idade inferior a | prep | 年齡在 P 以下 | @admin
-com idade superior a | prep | 年齡在 P 以上 | @admin
 combate à droga | n | 禁毒 | m action @admin
 combustíveis e lubrificantes | n | 燃料及潤滑油 | m field plural @admin
 comércio a retalho | n | 零售業 | m action @admin
