@@ -7,7 +7,7 @@ import signal
 import sys
 import threading
 from collections.abc import Callable
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from functools import cache
 from pathlib import Path
 
@@ -16,6 +16,22 @@ from ponte.messages import Chunk, TranslatedChunk
 from ponte.resources import Resources
 
 _Work = Callable[[Chunk, Resources], TranslatedChunk]
+
+
+class Task:
+    def __init__(self, future: Future[TranslatedChunk]) -> None:
+        self._future = future
+
+    def wait(self) -> TranslatedChunk:
+        try:
+            return self._future.result()
+        except BrokenExecutor:
+            raise PonteError(
+                "killed", "a process was killed, perhaps for lack of memory; use fewer jobs"
+            ) from None
+
+    def cancel(self) -> None:
+        self._future.cancel()
 
 
 class Pool:
@@ -27,27 +43,21 @@ class Pool:
         self._memory = memory
         self._work = work
 
-    def submit(self, chunk: Chunk) -> Callable[[], TranslatedChunk]:
-        """Start on a chunk, and give a function that waits for its translation."""
+    def submit(self, chunk: Chunk) -> Task:
+        """A fault of the pool is raised by `Task.wait`, so that no document is blamed for it."""
         try:
             future = self._executor.submit(_run, self._work, chunk, self._memory)
-        except BrokenExecutor:
-            raise _killed() from None
-
-        def wait() -> TranslatedChunk:
-            try:
-                return future.result()
-            except BrokenExecutor:
-                raise _killed() from None
-
-        return wait
+        except (BrokenExecutor, OSError) as error:
+            future = Future()
+            future.set_exception(_no_process(error) if isinstance(error, OSError) else error)
+        return Task(future)
 
     def close(self) -> None:
         self._executor.shutdown(cancel_futures=True)
 
 
-def _killed() -> PonteError:
-    return PonteError("killed", "a process was killed, perhaps for lack of memory; use fewer jobs")
+def _no_process(error: OSError) -> PonteError:
+    return PonteError("killed", f"cannot start a process ({error.strerror}); use fewer jobs")
 
 
 def _prepare() -> None:

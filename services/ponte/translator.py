@@ -20,7 +20,7 @@ from ponte.stages.segment import segment
 from ponte.wire import check_size, failure, make_options
 
 if TYPE_CHECKING:
-    from ponte.pool import Pool
+    from ponte.pool import Pool, Task
 
 __all__ = ["Translator", "document_size", "translate_chunk"]
 
@@ -101,22 +101,31 @@ class Translator:
         self.close()
 
     def _start(self, document: Document, busy: bool) -> tuple[Skeleton | Result, list[_Pending]]:
+        started: list[Task] = []
+
+        def share(chunk: Chunk) -> None:
+            started.append(self._pool_for(chunk).submit(chunk))
+
         try:
             check_size(document_size(document), self._max_bytes)
-            skeleton, chunks = segment(document)
+            skeleton, chunks = segment(document, share if self._jobs > 1 else None)
         except Exception as error:
+            for task in started:
+                task.cancel()
             return _failure(document, error), []
-        if self._jobs > 1 and len(chunks) > (0 if busy else 1):
-            if not self._pool:
-                from ponte.pool import Pool
+        if chunks and (started or (busy and self._jobs > 1)):
+            share(chunks[-1])
+        return skeleton, [task.wait for task in started] or [self._later(c) for c in chunks]
 
-                # Whatever is loaded on first use is then loaded once, and shared by the forks.
-                with suppress(Exception):  # its own document will report a fault
-                    sample = replace(chunks[0], sentences=chunks[0].sentences[:1])
-                    translate_chunk(sample, self.resources)
-                self._pool = Pool(self._jobs, self._memory, translate_chunk)
-            return skeleton, [self._pool.submit(chunk) for chunk in chunks]
-        return skeleton, [self._later(chunk) for chunk in chunks]
+    def _pool_for(self, chunk: Chunk) -> "Pool":
+        if not self._pool:
+            from ponte.pool import Pool
+
+            # Whatever is loaded on first use is then loaded once, and shared by the forks.
+            with suppress(Exception):  # its own document will report a fault
+                translate_chunk(replace(chunk, sentences=chunk.sentences[:1]), self.resources)
+            self._pool = Pool(self._jobs, self._memory, translate_chunk)
+        return self._pool
 
     def _later(self, chunk: Chunk) -> _Pending:
         return lambda: translate_chunk(chunk, self.resources)

@@ -111,6 +111,15 @@ def test_several_processes_give_what_one_does(ponte, translator):
     assert len(done.stdout.splitlines()) == 98
 
 
+def test_a_document_refused_after_its_first_chunks_were_shared_out_fails_alone(translator):
+    text = f"{SENTENCE}\n\n" * 100
+    deep = Document("a", text + "<b>" * 300 + "casa" + "</b>" * 300, format="markdown")
+    with Translator(jobs=2) as shared:
+        refused, whole = shared.translate_documents([deep, Document("b", text)])
+    assert refused.error["code"] == "too_deep"
+    assert whole.text == translator.translate(text)
+
+
 def test_a_fault_in_one_document_fails_only_that_one(translator):
     faulty = Document("a", SENTENCE, options=None)
     results = translator.translate_documents([faulty, Document("b", SENTENCE)])

@@ -8,12 +8,14 @@ from collections.abc import Sequence
 _INVISIBLE = "\u00ad\u200b\u200e\u200f\u2060\ufeff"
 _BLANK = rf"[\s{_INVISIBLE}]"
 _ODD = re.compile(
+    # The look-ahead is only for speed: it spares plain text the alternatives.
+    r"(?![!-,.-~][^\u0300-\u036f]| [!-~])(?:"
     r"(?P<broken>\u00ad[ \t]*[\r\n]\s*)"
     # A word wrapped at its own hyphen, which Portuguese may repeat on the next line.
     r"|(?P<hyphen>(?<=[^\W\d_])-[ \t]*[\r\n]\s*-?(?=[^\W\d_])|[\u2010\u2011])"
     rf"|(?P<blank>{_BLANK}{{2,}}|[^\S ]|[{_INVISIBLE}])"
     r"|(?P<accent>[^\W\d_][\u0300-\u036f]+)"
-    r"|(?P<ligature>[\ufb00-\ufb06])"
+    r"|(?P<ligature>[\ufb00-\ufb06]))"
 )
 _BEFORE_ORDINAL = re.compile(r"(?:\d|\b[Nn]|\w(?=\.))\.?\Z")
 _RAISED_ORDINAL = re.compile(r"\.?[oaºª]s?\s?")

@@ -4,7 +4,7 @@ import re
 from array import array
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, Literal, NamedTuple
@@ -191,11 +191,11 @@ class Draft:
     """What a format's reader fills. A text format has one of `parts`; an archive has several."""
 
     target: str
-    lines: bool = False
+    lines: bool
+    on_sentence: Callable[[str], None]
     parts: dict[str, Markup] = field(default_factory=dict)
     archive: str | None = None  # the other members, as a zip file in base64
     passages: list[dict[str, Any]] = field(default_factory=list)
-    sentences: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # what the user should know about the result
 
     def add(self, passage: Passage, context: Any = None) -> int | None:
@@ -214,7 +214,7 @@ class Draft:
                 if marked:
                     kept.extend(range(done, base + origins[start]))
                     kept.extend(base + origin for origin in origins[start:end])
-                self.sentences.append(text[start:end])
+                self.on_sentence(text[start:end])
                 done = base + origins[end]
         if not gaps:
             return None

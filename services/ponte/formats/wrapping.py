@@ -5,11 +5,14 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 BULLET = r"\A\s*(?:(?:[-*+•◦▪●·–>]|#{1,6})\s+)+"
-COLUMN_GAP = r"\t+|(?<=[^\s.!?]) {3,}(?=\S)|(?<=\S) {4,}(?=\S)|[|│]|[._]{4,}"
+COLUMN_GAP = (
+    r"(?=[\t|│._]|  )"  # only for speed
+    r"(?:\t+|(?<=[^\s.!?]) {3,}(?=\S)|(?<=\S) {4,}(?=\S)|[|│]|[._]{4,})"
+)
 
 _NARROWEST = 30
 _BULLET = re.compile(BULLET)
-_COLUMNS = re.compile(rf"{COLUMN_GAP}|[\u3400-\u9fff]$")
+_COLUMN_GAP = re.compile(COLUMN_GAP)
 _NUMBERED = re.compile(r"\s*\(?(?:\d{1,3}(?:\.\d{1,3})*|[a-zA-Z]|[ivxIVX]{1,5})(?:[.)]| [-–—])\s")
 _FIELD = re.compile(r"\s*[A-ZÀ-Ý][\w.º-]*(?: [\w.º-]+){0,3}:\s")
 _HEADING = re.compile(
@@ -55,7 +58,7 @@ def _wraps(lines: list[str]) -> list[bool]:
 
 def may_wrap(line: str, following: str) -> bool:
     """Whether nothing shows that the two lines are meant to stand apart."""
-    if not line or _COLUMNS.search(line.lstrip()) or _COLUMNS.search(following.lstrip()):
+    if not line or _has_columns(line) or _has_columns(following):
         return False
     if _BULLET.match(following):
         return False
@@ -66,6 +69,10 @@ def may_wrap(line: str, following: str) -> bool:
         return True
     apart = _HEADING.match(line) or _ADDRESS.match(line) or line.isupper()
     return not (apart or _FIELD.match(following) or _HEADING.match(following))
+
+
+def _has_columns(line: str) -> bool:
+    return "\u3400" <= line[-1:] <= "\u9fff" or bool(_COLUMN_GAP.search(line.lstrip()))
 
 
 def _breaks_a_phrase(line: str, following: str) -> bool:

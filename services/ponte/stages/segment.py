@@ -1,7 +1,7 @@
 """The first stage: a document becomes a skeleton and chunks of plain sentences."""
 
 import base64
-from collections.abc import Iterator
+from collections.abc import Callable
 from itertools import groupby
 
 from ponte import formats
@@ -15,16 +15,19 @@ MAX_CHUNK_SENTENCES = 32
 MAX_CHUNK_CHARACTERS = 4000
 
 
-def segment(document: Document) -> tuple[Skeleton, list[Chunk]]:
-    """Raises `PonteError` if the document cannot be read. One with no sentence has no chunk."""
+def segment(
+    document: Document, early: Callable[[Chunk], None] | None = None
+) -> tuple[Skeleton, list[Chunk]]:
+    """Raises `PonteError` if the document cannot be read. One with no sentence has no chunk.
+
+    `early` is given each chunk but the last, while the rest of the document is still being read.
+    """
     if document.lines and document.format != "text":
         raise PonteError("bad_field", f"lines applies to text, not {document.format}; leave it out")
-    draft = Draft(document.options.target, document.lines)
+    chunker = _Chunker(document, early)
+    draft = Draft(document.options.target, document.lines, chunker.add)
     formats.load(document.format).read(_source(document), draft)
-    chunks = [
-        Chunk(document.id, document.submission, index, document.options, sentences)
-        for index, sentences in enumerate(_grouped(draft.sentences))
-    ]
+    chunks = chunker.chunks
     layout = {
         "parts": {name: _merged(markup) for name, markup in draft.parts.items()},
         "passages": draft.passages,
@@ -55,17 +58,23 @@ def _source(document: Document) -> str | bytes:
         raise PonteError("bad_field", "data is not base64; encode the file's bytes") from None
 
 
-def _grouped(sentences: list[str]) -> Iterator[list[str]]:
-    group: list[str] = []
-    size = 0
-    for sentence in sentences:
-        if len(group) == MAX_CHUNK_SENTENCES or size + len(sentence) > MAX_CHUNK_CHARACTERS:
-            yield group
-            group, size = [], 0
-        group.append(sentence)
-        size += len(sentence)
-    if group:
-        yield group
+class _Chunker:
+    def __init__(self, document: Document, early: Callable[[Chunk], None] | None) -> None:
+        self.chunks: list[Chunk] = []
+        self._document, self._early = document, early
+        self._room = 0
+
+    def add(self, sentence: str) -> None:
+        chunks, document = self.chunks, self._document
+        if len(sentence) > self._room or len(chunks[-1].sentences) == MAX_CHUNK_SENTENCES:
+            if chunks and self._early:
+                self._early(chunks[-1])
+            chunks.append(
+                Chunk(document.id, document.submission, len(chunks), document.options, [])
+            )
+            self._room = MAX_CHUNK_CHARACTERS
+        chunks[-1].sentences.append(sentence)
+        self._room -= len(sentence)
 
 
 def _merged(markup: Markup) -> Markup:
