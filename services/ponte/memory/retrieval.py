@@ -2,9 +2,10 @@
 
 from typing import Any
 
+from libtct.adaptation import Match
 from libtct.base import ExampleBase
 from libtct.matching import Matcher, Thresholds
-from libtct.sentence import Sentence
+from libtct.sentence import MARK, Sentence
 from ponte.memory.shipped import Shipped
 from ponte.messages import Options
 from ptzh.examples.chinese import in_traditional
@@ -42,9 +43,17 @@ def retrieve(
             inverted = _inverted(sentence, [base, ours] if base else [ours])
     else:
         found = Matcher(FORMULAE).frames(sentence, map(shipped.formula, formulae))
+        found = [match for match in found if _stands_alone(match, sentence)]
     found.sort(key=lambda match: -match.gain)
     matches += [match for match in found if not match.kept & learned]
     return [[match.to_data() for match in matches], inverted]
+
+
+def _stands_alone(match: Match, sentence: Sentence) -> bool:
+    """A label such as `Factura n.º 12` is worded otherwise inside a clause."""
+    kinds = [MARK, *sentence.kinds, MARK]
+    opens = MARK in kinds[match.start : match.start + 2]
+    return opens and MARK in kinds[match.end : match.end + 2]
 
 
 def _inverted(sentence: Sentence, bases: list[ExampleBase]) -> list[int]:
