@@ -79,6 +79,9 @@ class Feed:
         partitions = self.partitions(topic)
         return self.run(self._offsets.end_offsets(partitions))
 
+    async def beginnings(self, partitions):
+        return await self._offsets.beginning_offsets(partitions)
+
     def partitions(self, topic):
         name = self.cluster.topic(topic)
         return [TopicPartition(name, n) for n in self.run(self._producer.partitions_for(name))]

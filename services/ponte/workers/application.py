@@ -3,7 +3,7 @@
 import asyncio
 import contextlib
 from collections.abc import Callable, Coroutine, Iterable
-from typing import Any
+from typing import Any, cast
 
 import faust
 import faust.app
@@ -13,6 +13,7 @@ from faust.exceptions import ConsumerNotStarted, ProducerSendError
 from faust.tables import TableManager
 
 from ponte.workers.delivery import Delivery
+from ponte.workers.fetcher import Fetcher
 from ponte.workers.handler import Handler, Output, Record
 from ponte.workers.health import Health
 from ponte.workers.loop import Session
@@ -37,7 +38,8 @@ class StageApp(faust.App):
         def tables(self) -> Iterable[Any]:
             return []
 
-    def __init__(self, handler: Handler, health: Health, spawn: Spawn) -> None:
+    def __init__(self, handler: Handler, health: Health, fetcher: Fetcher, spawn: Spawn) -> None:
+        self.fetcher = fetcher
         self.settings = settings = handler.settings
         super().__init__(
             settings.connection.group(settings.stage),
@@ -61,7 +63,7 @@ class StageApp(faust.App):
         )
         self.finalize()
         self.transport = Transport(self.conf.broker, self, loop=self.loop)
-        self.delivery = Delivery(self._send, settings.send_timeout)
+        self.delivery = Delivery(self._send, self._send_whole, settings.send_timeout)
         self._handler, self._health, self._spawn = handler, health, spawn
         self._session: Session | None = None
         self._running: asyncio.Task[None] | None = None
@@ -118,6 +120,9 @@ class StageApp(faust.App):
         """Hand the partitions over now, rather than after the session time-out."""
         with contextlib.suppress(KafkaError, ConsumerNotStarted):
             await Assignment(self, set()).leave()
+
+    async def _send_whole(self, outputs: list[Output]) -> Any:
+        return await cast(Any, self.producer).send_whole(outputs)
 
     async def _send(self, output: Output) -> Any:
         key = output.key.encode() if output.key else None

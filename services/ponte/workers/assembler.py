@@ -28,7 +28,7 @@ log = structlog.get_logger()
 
 class Assembler(Handler):
     # Work repeated here is a repeated result, which users see.
-    commit_interval = 0
+    commits_at_once = True
 
     def __init__(self, settings: Settings, metrics: Metrics, inspector: Inspector) -> None:
         super().__init__(settings, metrics)

@@ -22,6 +22,8 @@ _STAGES: dict[str, Callable[[Chunk, Resources], Chunk | TranslatedChunk]] = {
     "generate": generate.generate,
 }
 _NEXT = {"parse": "lookup", "lookup": "generate"}
+# So many neighbours go on to the same partition, where they can share one compressed batch.
+_RUN = 16
 
 log = structlog.get_logger()
 
@@ -55,7 +57,8 @@ class ChunkWorker(Handler):
             self.metrics.grade(chunk.segments)
             return [self.to_assembler(envelope, value)]
         lane = "" if record.topic == self.topic(stage) else "-bulk"
-        return [self.to_stage(_NEXT[stage] + lane, envelope, value)]
+        key = f"{record.partition}/{record.offset // _RUN}"
+        return [self.to_stage(_NEXT[stage] + lane, key, envelope, value)]
 
     async def refuse(self, record: Record, error: PonteError) -> list[Output]:
         envelope = read_envelope(record)

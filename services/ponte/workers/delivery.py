@@ -1,6 +1,7 @@
 """Sends a batch's outputs and returns only when Kafka has every one."""
 
 import asyncio
+import contextlib
 import time
 from collections.abc import Awaitable, Callable, Collection
 
@@ -10,10 +11,12 @@ from aiokafka.errors import KafkaError, MessageSizeTooLargeError, RecordListTooL
 from ponte.errors import PonteError
 from ponte.workers.handler import Output
 
-__all__ = ["Delivery", "Send"]
+__all__ = ["Delivery"]
 
 #: Queues a record, and returns the future of its delivery.
 Send = Callable[[Output], Awaitable["asyncio.Future[object]"]]
+#: Queues the first so many of one partition's records as a single batch.
+SendWhole = Callable[[list[Output]], Awaitable[tuple[int, "asyncio.Future[object]"]]]
 
 _TOO_LARGE = (MessageSizeTooLargeError, RecordListTooLargeError)
 
@@ -21,19 +24,35 @@ log = structlog.get_logger()
 
 
 class Delivery:
-    def __init__(self, send: Send, timeout: float) -> None:
-        self._send = send
+    def __init__(self, send: Send, send_whole: SendWhole, timeout: float) -> None:
+        self._send, self._send_whole = send, send_whole
         self._timeout = timeout
 
     async def deliver(self, partitions: Collection[list[Output]]) -> None:
         """Takes each input partition's outputs. Raises `PonteError` if Kafka keeps refusing."""
         leading = [[each for each in outputs if each.leading] for outputs in partitions]
-        # Round by round, which keeps each partition's order even when a send has to be retried.
-        for turn in range(max(map(len, leading), default=0)):
-            await self._together([outputs[turn] for outputs in leading if turn < len(outputs)])
+        # A batch arrives whole or not at all, and what is left goes one by one. So each partition's
+        # order holds even when a send has to be retried.
+        for output in await self._batched([outputs for outputs in leading if outputs]):
+            await self._together([output])
         await self._together(
             [each for outputs in partitions for each in outputs if not each.leading]
         )
+
+    async def _batched(self, runs: list[list[Output]]) -> list[Output]:
+        """Send a batch from the start of each run, and return all that was not delivered."""
+        queued = []
+        with contextlib.suppress(KafkaError):
+            for run in runs:
+                queued.append(await self._send_whole(run))
+        left: list[Output] = []
+        for run, (count, delivered) in zip(runs, queued, strict=False):
+            try:
+                await delivered
+            except (KafkaError, OSError):
+                count = 0
+            left += run[count:]
+        return left + [output for run in runs[len(queued) :] for output in run]
 
     async def _together(self, outputs: list[Output]) -> None:
         deadline = time.monotonic() + self._timeout

@@ -27,7 +27,7 @@ log = structlog.get_logger()
 class Output:
     """A record to send. If Kafka finds it too large, `instead` gives what to send in its place.
 
-    The `leading` outputs of one input partition are delivered one by one, before any other.
+    The `leading` outputs of one input partition share a partition, and arrive in order, first.
     A `value` that is a function is made only as it is sent, so that many need not be held at once.
     """
 
@@ -50,8 +50,8 @@ Deliver = Callable[[list[list[Output]]], Awaitable[None]]
 class Handler(ABC):
     """A stage without state needs only `handle` and `refuse`."""
 
-    #: Seconds between commits. What was handled since the last one is repeated after a crash.
-    commit_interval = 0.5
+    #: Whether to commit as soon as outputs are delivered, so that a crash seldom repeats them.
+    commits_at_once = False
 
     def __init__(self, settings: Settings, metrics: Metrics) -> None:
         self.settings = settings
@@ -103,8 +103,9 @@ class Handler(ABC):
         )
         return self._or_failure(output, envelope) if value else output
 
-    def to_stage(self, name: str, envelope: Envelope, value: bytes | Callable[[], bytes]) -> Output:
-        key = f"{envelope.submission}/{envelope.index}"
+    def to_stage(
+        self, name: str, key: str, envelope: Envelope, value: bytes | Callable[[], bytes]
+    ) -> Output:
         return self._or_failure(Output(self.topic(name), key, value, envelope.headers()), envelope)
 
     def failure(self, envelope: Envelope, error: PonteError) -> list[Output]:

@@ -28,8 +28,11 @@ from ponte.workers.health import Health
 __all__ = ["Evicted", "Session", "Source"]
 
 _SUSPECT_RECORDS = 32
+# What was handled since the last commit is repeated after a crash.
+_COMMIT_SECONDS = 0.5
 # A batch is cut short at either limit, to keep outputs flowing and rebalances quick.
-_SLICE_SECONDS = 0.1
+# Only a backlog fills one, and shorter ones cost more CPU in every later stage.
+_SLICE_SECONDS = 0.5
 _SLICE_BYTES = 1024 * 1024
 
 log = structlog.get_logger()
@@ -171,9 +174,10 @@ class Session:
         if reached:
             await self._delivery.deliver(outputs.values())
             self._advance(reached)
+            is_urgent = self._handler.commits_at_once and any(outputs.values())
             outputs.clear()
             reached.clear()
-            await self._commit_if_due()
+            await (self._commit() if is_urgent else self._commit_if_due())
 
     def _advance(self, positions: dict[TopicPartition, int]) -> None:
         for partition, position in positions.items():
@@ -185,7 +189,7 @@ class Session:
             if position > self._checkpoints[partition].done:
                 offset, state = self._handler.restart_point(partition.partition, position)
                 self._note(partition, Checkpoint(offset, position, state, held=True))
-        self._health.caught_up = all(
+        self._health.caught_up = self._health.caught_up or all(
             self._positions[partition] >= checkpoint.done
             for partition, checkpoint in self._checkpoints.items()
         )
@@ -205,7 +209,7 @@ class Session:
         self._uncommitted.add(partition)
 
     async def _commit_if_due(self) -> None:
-        if time.monotonic() >= self._committed_at + self._handler.commit_interval:
+        if time.monotonic() >= self._committed_at + _COMMIT_SECONDS:
             await self._commit()
 
     async def _commit(self) -> None:

@@ -4,12 +4,15 @@ import asyncio
 import contextlib
 import gc
 import io
+import itertools
 import os
 import signal
 from collections.abc import Coroutine
 from typing import Any, TextIO, cast
 
 import structlog
+import uvloop
+from aiokafka.client import AIOKafkaClient
 from aiokafka.errors import KafkaError
 
 from ponte.errors import PonteError
@@ -17,6 +20,7 @@ from ponte.kafka.inspector import Inspector
 from ponte.kafka.topics import INPUTS
 from ponte.logs import configure_logs
 from ponte.workers.application import StageApp
+from ponte.workers.fetcher import Fetcher
 from ponte.workers.handler import Handler
 from ponte.workers.health import Health
 from ponte.workers.metrics import Metrics
@@ -45,7 +49,7 @@ def run_worker(settings: Settings, host: str, port: int) -> None:
     status = 1
     try:
         with contextlib.redirect_stderr(cast(TextIO, _Notices())):
-            asyncio.new_event_loop().run_until_complete(_Worker(settings, metrics, health).run())
+            uvloop.new_event_loop().run_until_complete(_Worker(settings, metrics, health).run())
         log.info("stopped")
         status = 0
     except PonteError as error:
@@ -59,9 +63,10 @@ def run_worker(settings: Settings, host: str, port: int) -> None:
 
 async def _collect_cycles() -> None:
     """The command collects seldom, which parsing needs, but a rare cycle may hold a document."""
-    while True:
+    for minute in itertools.count(1):
         await asyncio.sleep(60)
-        gc.collect()
+        # A full collection also walks every cached word, and documents would wait for it.
+        gc.collect(1 if minute % 15 else 2)
 
 
 class _Worker:
@@ -111,10 +116,11 @@ class _Worker:
     async def _start(self) -> None:
         inspector = await self._connect()
         handler = await self._handler(inspector)
+        fetcher = Fetcher(await self._client(), inspector.beginnings)
         # What is loaded by now lives for ever, so the collector need not walk it again.
         gc.freeze()
         self._spawn(_collect_cycles())
-        self._app = app = StageApp(handler, self._health, self._spawn)
+        self._app = app = StageApp(handler, self._health, fetcher, self._spawn)
         await app.start()
         self._spawn(self._health.watch_lag(inspector))
         self._spawn(handler.accompany(app.delivery.deliver))
@@ -140,6 +146,15 @@ class _Worker:
                 log.warning("waiting for Kafka", cause=str(error))
             await asyncio.sleep(pause)
             pause = min(1.5 * pause, 3)
+
+    async def _client(self) -> AIOKafkaClient:
+        """For fetches alone, as one that waits for records holds up its connection."""
+        connection = self._settings.connection
+        name = connection.group(self._settings.stage)
+        client = AIOKafkaClient(**connection.client_options(), client_id=name)
+        await client.bootstrap()
+        await client.set_topics(self._settings.inputs)
+        return client
 
     async def _handler(self, inspector: Inspector) -> Handler:
         """Each stage imports only its own parts, which keeps the others' out of its memory."""

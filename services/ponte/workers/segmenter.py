@@ -57,7 +57,8 @@ class Segmenter(Handler):
                 head, kind="chunk", index=chunk.index, segments=len(chunk.sentences), words=count
             )
             # Each carries the glossary, so together they can be far larger than the document.
-            outputs.append(self.to_stage(lane, envelope, partial(orjson.dumps, chunk)))
+            value = partial(orjson.dumps, chunk)
+            outputs.append(self.to_stage(lane, f"{head.submission}/{chunk.index}", envelope, value))
         return outputs
 
     async def refuse(self, record: Record, error: PonteError) -> list[Output]:

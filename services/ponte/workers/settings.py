@@ -30,7 +30,7 @@ class Settings:
             stage,
             connection,
             max_document_bytes=int(number_setting("PONTE_MAX_BYTES", MAX_DOCUMENT_BYTES)),
-            batch_size=max(1, int(number_setting("PONTE_BATCH_SIZE", 16))),
+            batch_size=max(1, int(number_setting("PONTE_BATCH_SIZE", 32))),
             max_crashes=max(1, int(number_setting("PONTE_MAX_CRASHES", 3))),
             session_timeout=number_setting("PONTE_SESSION_TIMEOUT", 30),
             send_timeout=number_setting("PONTE_SEND_TIMEOUT", 120),

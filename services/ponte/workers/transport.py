@@ -3,9 +3,13 @@
 Faust's own commits cannot carry the metadata that reassembly and crash counting need, and it clears
 its queues during a rebalance. Here a batch is fetched only after the last has left the agent, so
 there is never anything in those queues to lose.
+
+Faust's consumer stays in its thread to keep the group's membership and to commit. The records come
+through `Fetcher`, since that thread and its full fetches would cost more than most stages' work.
 """
 
 import asyncio
+import time
 from collections.abc import Coroutine, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
@@ -16,7 +20,7 @@ from aiokafka.errors import CommitFailedError, IllegalStateError, KafkaError
 from faust.transport.drivers import aiokafka as driver
 
 from ponte.workers.checkpoint import Checkpoint
-from ponte.workers.handler import Record
+from ponte.workers.handler import Output, Record
 from ponte.workers.loop import Evicted
 
 if TYPE_CHECKING:
@@ -26,46 +30,29 @@ __all__ = ["Assignment", "Transport"]
 
 _T = TypeVar("_T")
 _BULK_RECORDS = 2
-_FETCH_WAIT_MS = 500
-_PARTIAL_FETCH_WAIT_MS = 100
+_POLL_SECONDS = 5
 
 
 class _Listener(aiokafka.ConsumerRebalanceListener):  # type: ignore[misc]
     """Runs in the consumer's thread, and holds the rebalance until the app has answered."""
 
     def __init__(self, thread: driver.AIOKafkaConsumerThread) -> None:
+        self._thread = thread
         self._app = cast("StageApp", thread.app)
 
     async def on_partitions_revoked(self, revoked: Iterable[TopicPartition]) -> None:
         await _in_loop(self._app.loop, self._app.end_session())
 
     async def on_partitions_assigned(self, assigned: Iterable[TopicPartition]) -> None:
+        self._thread._ensure_consumer().pause(*assigned)
         await _in_loop(self._app.loop, self._app.begin_session(set(assigned)))
-
-
-class _KafkaConsumer(aiokafka.AIOKafkaConsumer):  # type: ignore[misc]
-    """aiokafka leaves out of a fetch the partitions whose records are still buffered, and cannot
-    refill them until it returns. Such a fetch must not wait long for the quiet partitions.
-    """
-
-    async def start(self) -> None:
-        await super().start()
-        fetcher = self._fetcher
-        plan = fetcher._get_actions_per_node
-
-        def planned(assignment: Any) -> Any:
-            wait = _PARTIAL_FETCH_WAIT_MS if fetcher._records else _FETCH_WAIT_MS
-            fetcher._fetch_max_wait_ms = wait
-            return plan(assignment)
-
-        fetcher._get_actions_per_node = planned
 
 
 class _ConsumerThread(driver.AIOKafkaConsumerThread):
     def _create_worker_consumer(self, transport: driver.Transport) -> Any:
         settings = cast("StageApp", self.app).settings
         session_ms = int(settings.session_timeout * 1000)
-        return _KafkaConsumer(
+        return aiokafka.AIOKafkaConsumer(
             **settings.connection.client_options(),
             client_id=self.app.conf.id,
             group_id=self.app.conf.id,
@@ -73,9 +60,7 @@ class _ConsumerThread(driver.AIOKafkaConsumerThread):
             enable_auto_commit=False,
             auto_offset_reset="earliest",
             isolation_level="read_committed",
-            # These bound what is buffered. Kafka still returns a larger record, by itself.
-            max_partition_fetch_bytes=512 * 1024,
-            fetch_max_bytes=2 * 1024 * 1024,
+            consumer_timeout_ms=60_000,  # how often it wakes to find its partitions paused
             session_timeout_ms=session_ms,
             heartbeat_interval_ms=min(session_ms // 6, 3000),
             rebalance_timeout_ms=60_000,
@@ -103,6 +88,22 @@ class _Producer(driver.Producer):
     def _settings_auth(self) -> Mapping[str, Any]:
         return cast("StageApp", self.app).settings.connection.client_options()
 
+    async def send_whole(self, outputs: list[Output]) -> tuple[int, "asyncio.Future[object]"]:
+        """Queue as many as fit in one batch of the first's partition; Kafka takes all or none."""
+        kafka, count = self._ensure_producer(), 0
+        batch = kafka.create_batch()
+        for output in outputs:
+            key = output.key.encode() if output.key else None
+            if not batch.append(
+                timestamp=None, key=key, value=output.content(), headers=output.headers
+            ):
+                break
+            count += 1
+        batch.close()
+        return count, await kafka.send_batch(
+            batch, outputs[0].topic, partition=outputs[0].partition
+        )
+
 
 class Transport(driver.Transport):
     Consumer = _Consumer
@@ -118,14 +119,21 @@ class Assignment:
         self._kafka = self._faust._thread._ensure_consumer()
         self._thread_loop = self._faust._thread.thread_loop
         self._partitions = partitions
-        self._short = [tp for tp in partitions if tp.topic == app.settings.inputs[0]]
-        self._bulk = [tp for tp in partitions if tp.topic != app.settings.inputs[0]]
+        self._polled_at = 0.0
+        size, (short, *bulk) = app.settings.batch_size, app.settings.inputs
+        self._limits = {short: size} | dict.fromkeys(bulk, min(size, _BULK_RECORDS))
 
     async def resume(self) -> dict[TopicPartition, tuple[Checkpoint, int]]:
-        return await _in_loop(self._thread_loop, self._resume()) if self._partitions else {}
+        resumed = await _in_loop(self._thread_loop, self._resume()) if self._partitions else {}
+        await self._app.fetcher.assign({tp: each.offset for tp, (each, _) in resumed.items()})
+        return resumed
 
     async def fetch(self) -> tuple[list[Record], dict[TopicPartition, int]]:
-        return await _in_loop(self._thread_loop, self._fetch())
+        if time.monotonic() > self._polled_at + _POLL_SECONDS:
+            # It returns nothing, but raises the group's errors, and an unpolled consumer leaves.
+            await _in_loop(self._thread_loop, self._kafka.getmany())
+            self._polled_at = time.monotonic()
+        return await self._app.fetcher.fetch(self._limits)
 
     async def dispatch(self, records: list[Record]) -> None:
         done = self._app.expect(len(records))
@@ -156,25 +164,8 @@ class Assignment:
                 stored = Checkpoint.read(*committed[partition])
                 # Past the end, it describes records that the broker has since lost.
                 checkpoint = stored if stored.done <= ends[partition] else checkpoint
-            self._kafka.seek(partition, checkpoint.offset)
             resumed[partition] = checkpoint, ends[partition]
         return resumed
-
-    async def _fetch(self) -> tuple[list[Record], dict[TopicPartition, int]]:
-        size = self._app.settings.batch_size
-        few = min(size, _BULK_RECORDS) if self._bulk else size
-        batch: dict[TopicPartition, list[Record]] = {}
-        for lane, limit in ((self._short, size), (self._bulk, few)):
-            if lane:
-                batch |= await self._kafka.getmany(*lane, max_records=limit)
-        if not batch:
-            batch = await self._kafka.getmany(timeout_ms=_FETCH_WAIT_MS, max_records=few)
-        positions = {}
-        if not batch:
-            state = self._kafka._subscription.subscription.assignment.state_value
-            states = {partition: state(partition) for partition in self._partitions}
-            positions = {tp: s.position for tp, s in states.items() if s and s.has_valid_position}
-        return [record for records in batch.values() for record in records], positions
 
 
 async def _in_loop(loop: asyncio.AbstractEventLoop, call: Coroutine[Any, Any, _T]) -> _T:
