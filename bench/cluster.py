@@ -20,6 +20,7 @@ from collections.abc import Iterator
 from itertools import count, cycle, islice
 from pathlib import Path
 from typing import Any
+from unittest import mock
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
@@ -32,17 +33,18 @@ from tests.harness.processes import STAGES, Broker, Cluster
 
 NO_CACHE = {"PONTE_SENTENCE_CACHE": "0"}
 LOAD_SECONDS = 20
+ROUNDS = 7
 
 
 def measure(sentences: list[str], size: int = 300) -> dict[str, Any]:
-    """`size` ten-sentence documents give the CPU figures. Times are in milliseconds."""
+    """`size` scales the number of documents timed. Times are in milliseconds."""
     with (
         tempfile.TemporaryDirectory(prefix="ponte-bench-") as scratch,
         Broker(Path(scratch)) as broker,
         Cluster(broker.bootstrap, Path(scratch), 12, **NO_CACHE) as cluster,
         Feed(cluster.create_topics().start(), keep=summary) as feed,
     ):
-        figures = cpu(cluster, feed, list(islice(documents(sentences, 10), size)))
+        figures = cpu(cluster, feed, list(islice(documents(sentences, 10), len(sentences) // 10)))
         figures |= latency(feed, documents(sentences, 1), size)
         figures |= {"new_example_used_ms": teaching(cluster, feed)}
         peaks = {stage: cluster.workers[stage][0].peak_memory() / 1e6 for stage in STAGES}
@@ -61,39 +63,42 @@ def documents(sentences: list[str], length: int) -> Iterator[dict[str, str]]:
 
 
 def cpu(cluster: Cluster, feed: Feed, batch: list[dict[str, str]]) -> dict[str, Any]:
-    """Both sides go through the batch once beforehand, so neither pays for loading."""
+    """The two sides take turns, so that a slow spell of the machine falls on both.
+
+    The first round, in which both load what they need, is not counted.
+    """
 
     def used() -> list[float]:
         return [worker.metric("process_cpu_seconds_total") for worker in cluster.everyone()]
 
-    feed.wait(feed.send(*batch), 900)
-    before = used()
-    feed.wait(feed.send(*batch), 900)
-    seconds = {stage: b - a for stage, a, b in zip(STAGES, before, used(), strict=True)}
-    workers, alone = sum(seconds.values()), embedded_seconds(batch)
+    translator, rounds = uncached_translator(), []
+    for _ in range(1 + ROUNDS):
+        before = used()
+        feed.wait(feed.send(*batch), 900)
+        by_stage = [after - start for start, after in zip(before, used(), strict=True)]
+        rounds.append([*by_stage, embedded_seconds(translator, batch)])
+    *by_stage, alone = (sum(column) / ROUNDS for column in zip(*rounds[1:], strict=True))
+    workers = sum(by_stage)
     words = sum(len(document["text"].split()) for document in batch)
     return {
         "cpu_over_embedded": workers / alone,
         "words_per_cpu_second": words / workers,
         "embedded_words_per_cpu_second": words / alone,
-        "cpu_share": {stage: each / workers for stage, each in seconds.items()},
+        "cpu_share": {stage: x / workers for stage, x in zip(STAGES, by_stage, strict=True)},
     }
 
 
-def embedded_seconds(batch: list[dict[str, str]]) -> float:
-    outer = dict(os.environ)
-    os.environ.update(NO_CACHE)
-    try:
-        translator = Translator()
-    finally:
-        os.environ.clear()
-        os.environ.update(outer)
+def uncached_translator() -> Translator:
+    with mock.patch.dict(os.environ, NO_CACHE):
+        return Translator()
+
+
+def embedded_seconds(translator: Translator, batch: list[dict[str, str]]) -> float:
     # As in `ponte translate`, the collector costs next to nothing.
     gc.disable()
-    for _ in range(2):
-        start = time.thread_time()
-        for document in batch:
-            translator.translate_document(wire.document_from(document, ""))
+    start = time.thread_time()
+    for document in batch:
+        translator.translate_document(wire.document_from(document, ""))
     seconds = time.thread_time() - start
     gc.enable()
     return seconds

@@ -1,6 +1,7 @@
 """What the memory gains, and what it costs. docs/memory.md has the figures and the commands."""
 
 import argparse
+import gc
 import gettext
 import os
 import random
@@ -142,6 +143,7 @@ def overhead(arguments: argparse.Namespace, folder: Path) -> None:
     for texts in (sentences, feed):
         # In turns, so that a change in the machine's load falls on both alike.
         both, seconds = (with_cache("0"), with_cache("")), [0.0, 0.0]
+        gc.freeze()  # or the few collections of the whole grammar would fall on one of them
         for number, chunk in enumerate(chunks(texts)):
             for at in (number % 2, 1 - number % 2):
                 seconds[at] += timed(translate_chunk, chunk, both[at])

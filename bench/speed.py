@@ -4,7 +4,7 @@
 
 DATA holds parallel/news.dev.tsv and text/codigo-civil-1966.txt. The peers are Debian's
 apertium-por-cat and apertium-es-pt. The sentence cache is off.
-The status is 1 if a target is missed.
+The status is 1 if a figure misses what it must reach.
 """
 
 import argparse
@@ -24,10 +24,18 @@ from ptzh.portuguese.sentences import split
 
 PONTE = [sys.executable, "-m", "ponte"]
 TRANSLATE = [*PONTE, "translate"]
+LINES = [*TRANSLATE, "--lines", "--jobs", "1"]
 ROUNDS = 7
 
-# A measure, its value, and its bound: the least if positive, the most if negative.
-Row = tuple[str, float, float]
+
+@dataclass
+class Row:
+    """`must` and `aim` are the least that will do if positive, and the most if negative."""
+
+    name: str
+    value: float
+    must: float = 0
+    aim: float = 0
 
 
 @dataclass
@@ -57,28 +65,30 @@ def run(command: list[str], text: str, **variables: str) -> Run:
 
 def against_peers(lines: list[str]) -> list[Row]:
     text = "\n".join(lines) + "\n"
-    commands = {"ponte": [*TRANSLATE, "--lines", "--jobs", "1"]}
-    commands |= {pair: ["apertium", pair] for pair in ("por-cat", "pt-es")}
+    commands = {"ponte": LINES} | {pair: ["apertium", pair] for pair in ("por-cat", "pt-es")}
     rounds = [{name: run(c, text).cpu for name, c in commands.items()} for _ in range(ROUNDS)]
     speed = {name: len(text.split()) / median(r[name] for r in rounds) for name in commands}
     return [
-        *((f"Words per CPU second, {name}", value, 0) for name, value in speed.items()),
-        ("Ponte over por-cat", speed["ponte"] / speed["por-cat"], 1.0),
-        ("Ponte over pt-es", speed["ponte"] / speed["pt-es"], 0),
+        *(Row(f"Words per CPU second, {name}", value) for name, value in speed.items()),
+        Row("Ponte over por-cat", speed["ponte"] / speed["por-cat"], must=1.0),
+        Row("The same in its worst round", min(r["por-cat"] / r["ponte"] for r in rounds)),
+        Row("Ponte over pt-es", speed["ponte"] / speed["pt-es"], aim=1.0),
     ]
 
 
 def long_document(text: str) -> list[Row]:
-    one, two = (run([*TRANSLATE, "--jobs", jobs], text) for jobs in "12")
+    rounds = [[run([*TRANSLATE, "--jobs", jobs], text) for jobs in "12"] for _ in range(ROUNDS)]
+    one, two = sorted(rounds, key=lambda runs: runs[0].wall / runs[1].wall)[ROUNDS // 2]
     result = json.loads(run([*TRANSLATE, "--json"], text).output)
     sources = "".join(segment["source"] for segment in result["segments"])
     lost = sum(map(str.isalpha, text)) - sum(map(str.isalpha, sources))
     if lost or one.output != two.output or not all(s["target"] for s in result["segments"]):
         sys.exit(f"the long document is not translated whole: {lost} letters are in no segment")
+    seconds = median(runs[0].wall for runs in rounds)
     return [
-        ("Civil Code, words per second on one core", len(text.split()) / one.wall, 1000),
-        ("Civil Code, peak memory in MB", one.megabytes, -500),
-        ("Civil Code, --jobs 2 over --jobs 1", one.wall / two.wall, 1.7),
+        Row("Civil Code, words per second on one core", len(text.split()) / seconds, 1000),
+        Row("Civil Code, peak memory in MB", one.megabytes, -500),
+        Row("Civil Code, --jobs 2 over --jobs 1", one.wall / two.wall, 1.7, 1.9),
     ]
 
 
@@ -87,7 +97,10 @@ def starting() -> list[Row]:
     with tempfile.TemporaryDirectory() as cache:
         first = run(TRANSLATE, sentence, PONTE_CACHE=cache).wall
     later = median(run(TRANSLATE, sentence).wall for _ in range(2 * ROUNDS))
-    return [("Start to first translation, s", later, -0.5), ("First run, s", first, -30)]
+    return [
+        Row("Start to first translation, s", later, -0.5, -0.2),
+        Row("First run, s", first, -30, -10),
+    ]
 
 
 def by_length(lines: list[str]) -> list[Row]:
@@ -97,12 +110,14 @@ def by_length(lines: list[str]) -> list[Row]:
     rows: list[Row] = []
     for length in (10, 20, 40, 80):
         chosen = [s for s in sentences if 0.8 * length <= len(s.split()) <= 1.2 * length][:300]
-        for _ in range(2):
+        seconds = []
+        for _ in range(1 + ROUNDS):
             start = time.process_time()
             for sentence in chosen:
                 pair.translate(sentence)
-        cost = 1e6 * (time.process_time() - start) / sum(len(s.split()) for s in chosen)
-        rows.append((f"CPU µs a word, {len(chosen)} sentences of {length} words", cost, 0))
+            seconds.append(time.process_time() - start)
+        cost = 1e6 * median(seconds[1:]) / sum(len(s.split()) for s in chosen)
+        rows.append(Row(f"CPU µs a word, {len(chosen)} sentences of {length} words", cost))
     return rows
 
 
@@ -112,26 +127,33 @@ def over_kafka(lines: list[str]) -> list[Row]:
         script = str(Path(__file__).with_name("cluster.py"))
         figures = json.loads(run([sys.executable, script, file.name, "--json"], "").output)
     return [
-        ("Memory per worker, MB", figures["memory_per_worker_mb"], -300),
-        ("CPU of five workers over embedded", figures["cpu_over_embedded"], -1.6),
-        ("Words per CPU second, five workers", figures["words_per_cpu_second"], 0),
-        ("One sentence through Kafka, idle p50, ms", figures["idle_p50_ms"], -50),
-        ("The same at half load, p99, ms", figures["loaded_p99_ms"], -500),
-        ("A new example is in use after, ms", figures["new_example_used_ms"], -2000),
-        ("Highest load, sentences a second", figures["highest_documents_per_second"], 0),
-        *((f"Share of CPU, {name}, %", 100 * x, 0) for name, x in figures["cpu_share"].items()),
+        Row("Memory per worker, MB", figures["memory_per_worker_mb"], -300, -150),
+        Row("CPU of five workers over embedded", figures["cpu_over_embedded"], -1.6, -1.25),
+        Row("Words per CPU second, five workers", figures["words_per_cpu_second"]),
+        Row("One sentence through Kafka, idle p50, ms", figures["idle_p50_ms"], -50, -20),
+        Row("The same at half load, p99, ms", figures["loaded_p99_ms"], -500, -150),
+        Row("A new example is in use after, ms", figures["new_example_used_ms"], -2000),
+        Row("Highest load, sentences a second", figures["highest_documents_per_second"]),
+        *(Row(f"Share of CPU, {name}, %", 100 * x) for name, x in figures["cpu_share"].items()),
+        *(Row(f"Peak memory, {name}, MB", x) for name, x in figures["memory_mb"].items()),
     ]
 
 
+def meets(value: float, bound: float) -> bool:
+    return value >= bound if bound >= 0 else value <= -bound
+
+
+def verdict(kind: str, value: float, bound: float) -> str:
+    sign, outcome = "≥" if bound > 0 else "≤", "met" if meets(value, bound) else "missed"
+    return f"{kind} {sign} {abs(bound):g}: {outcome}" if bound else ""
+
+
 def report(rows: list[Row]) -> int:
-    """Print the rows, and count the targets missed."""
-    missed = 0
-    for name, value, bound in rows:
-        met = value >= bound if bound > 0 else value <= -bound
-        target = f"{'≥' if bound > 0 else '≤'} {abs(bound):g} {'met' if met else 'MISSED'}"
-        print(f"{name:48}{value:12,.2f}  {target if bound else ''}", flush=True)
-        missed += bool(bound) and not met
-    return missed
+    """Print the rows, and count those that miss what they must reach."""
+    for row in rows:
+        must, aim = verdict("must", row.value, row.must), verdict("aim", row.value, row.aim)
+        print(f"{row.name:48}{row.value:12,.2f}  {must:22}{aim}".rstrip(), flush=True)
+    return sum(not meets(row.value, row.must) for row in rows)
 
 
 def main() -> None:
