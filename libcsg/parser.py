@@ -23,11 +23,10 @@ _UNPRUNED: Final = 2
 class Budget:
     """Bounds on work. None depends on the clock, so a sentence always parses the same way.
 
-    A symbol keeps its `beam` best nodes over a span of three tokens or more.
-    A node is dropped when the best run of nodes
-    that ends in it trails the best of all runs to that point by more than `margin`; each node of a
-    run costs `piece`. Each token may cost `reductions` attempts, or its share of `total` if that
-    is less. No constituent is longer than `span` tokens.
+    A symbol keeps its `beam` best nodes over a span of three tokens or more. A node is dropped when
+    the best run of nodes that ends in it trails the best of all runs to that point by more than
+    `margin`; each node of a run costs `piece`. Each token may cost `reductions` attempts, or its
+    share of `total` if that is less. No constituent is longer than `span` tokens.
     """
 
     def __init__(
