@@ -1483,6 +1483,10 @@ muito pelo contrário | adv | 恰恰相反 | sentence
 muito tempo atrás | adv | 很久以前 | time
 muito tempo depois | adv | 很久以後 | time
 múltiplas vezes | adv | 多次
+munida de | prep | 帶備 P
+munidas de | prep | 帶備 P
+munido de | prep | 帶備 P
+munidos de | prep | 帶備 P
 na altura de | prep | 在 P 時 | time
 na altura em que | conj | 在 S 時
 na antiguidade | adv | 在古代 | time
@@ -2104,6 +2108,7 @@ por conta disso | adv | 因此 | sentence
 por conta própria | adv | 自行
 por contraste | adv | 相比之下 | sentence
 por curiosidade | adv | 出於好奇
+por débito directo | adv | 以自動轉帳方式
 por décadas | adv | 數十年 | time
 por decisão de | prep | 根據 P 的決定
 por defeito | adv | 默認
@@ -2220,7 +2225,9 @@ por todo o lado | adv | 到處 | place
 por todo o mundo | adv | 在世界各地 | place
 por todo o país | adv | 在全國各地 | place
 por todos os lados | adv | 到處 | place
+por transferência | adv | 以轉帳方式 | near=pagar,pagamento,liquidar,reembolsar,reembolso,conta,salário,renda
 por transferência bancária | adv | 以銀行轉帳方式
+por transferência bancária para | prep | 以銀行轉帳至 P 的方式
 por trás | adv | 在背後 | place
 por trás de | prep | 在 P 背後
 por tudo isso | adv | 正因如此 | sentence

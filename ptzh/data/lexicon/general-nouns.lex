@@ -430,6 +430,7 @@ alcácer | n | 城堡 | m building 座
 alcachofra | n | 洋薊 | f food
 alcaçuz | n | 甘草 | m plant
 alçada | n | 權限 | f right
+alçado | n | 立面圖 | m document 張
 alcaide | n | 城堡總督 | m human title
 alcance | n | 範圍 | m amount
 alcance | n | 射程 | m amount near=míssil,arma,foguete
@@ -1189,12 +1190,14 @@ atendimento | n | 接待 | m action vo
 atendimento | n | 診治 | m action @health near=médico,hospital,paciente,doente
 atendimento | n | 服務 | m action near=cliente,horário,qualidade,público,restaurante,hotel,central
 ateniense | n | 雅典人 | mf human
+atentado | n | 襲擊 | m event 宗
 atenuação | n | 減輕 | f action vo
 atenuante | n | 減輕情節 | f abstract @law
 aterragem | n | 降落 | f event
 aterrissagem | n | 着陸 | f action
 aterro | n | 填海區 | m place
 aterro | n | 堆填區 | m place near=lixo,resíduo,sanitário
+atestado | n | 證明 | m document 份
 ateu | n | 無神論者 | m human fem=ateia
 ático | n | 閣樓 | m room
 atirador | n | 槍手 | m human 名
@@ -2669,6 +2672,8 @@ cerro | n | 山丘 | m nature 座
 certame | n | 盛會 | m event 屆
 certeza | n | 把握 | f feeling
 certificação | n | 認證 | f action vo 項
+certificado | n | 證明書 | m document 份
+certificado | n | 證書 | m document 張 near=digital,electrónico,curso,formação,participação,servidor,chave
 certificador | n | 認證機構 | m org
 cerveja | n | 啤酒 | f drink 杯
 cervejaria | n | 啤酒屋 | f building 家
@@ -2922,6 +2927,7 @@ claustro | n | 迴廊 | m room
 claustro | n | 修道院 | m building 座 near=freira,irmã,dissolver,monge,fundar
 claustrofobia | n | 幽閉恐懼症 | f disease
 cláusula | n | 條款 | f law 項 @law
+clausulado | n | 條款 | m text
 clave | n | 譜號 | f text
 clavícula | n | 鎖骨 | f body
 clemência | n | 寬恕 | f feeling
@@ -3132,6 +3138,7 @@ comilão | n | 貪吃鬼 | m human 個 fem=comilona
 cominação | n | 告誡 | f action @law
 comissão | n | 委員會 | f org
 comissão | n | 佣金 | f money near=pagar,cobrar,venda,receber,percentagem
+comissariado | n | 專員公署 | m org
 comissário | n | 專員 | m human title
 comissário | n | 委員 | m human title near=europeu,Bruxelas
 comissário | n | 警司 | m human title near=polícia,PSP
@@ -3516,7 +3523,7 @@ consumo | n | 消費 | m action
 consumo | n | 消耗 | m amount near=energia,água,combustível,electricidade
 consumo | n | 攝取 | m action vo near=açúcar,sal,álcool,gordura,caloria
 consumo | n | 吸食 | m action vo near=droga,estupefaciente,tabaco
-conta | n | 帳戶 | f money near=banco,bancário,abrir,utilizador,usuário,senha,Twitter,Instagram
+conta | n | 帳戶 | f money near=banco,bancário,abrir,transferência,transferir,depósito,depositar,creditar,debitar,saldo,titular,utilizador,usuário,senha,Twitter,Instagram
 conta | n | 帳單 | f document 張 near=pagar,restaurante,luz,água,electricidade,pedir
 conta | n | 帳目 | f document near=relatório,gerência,aprovar,auditoria,prestar,exercício
 conta | n | 計算 | f action near=raciocínio,somar,matemática,cabeça,calculadora
@@ -4133,6 +4140,7 @@ delator | n | 告發者 | m human
 delegação | n | 代表團 | f org
 delegação | n | 授予 | f action vo @admin near=competência,poder
 delegacia | n | 警署 | f building 間
+delegado | n | 代表 | m human
 deleite | n | 愉悅 | m feeling
 deliberação | n | 決議 | f document 項 @admin
 delicadeza | n | 細膩 | f quality
@@ -5081,6 +5089,7 @@ empada | n | 餡餅 | f food
 empadão | n | 焗餡餅 | m food
 empanado | n | 炸物 | m food
 emparcelamento | n | 土地合併 | m action @law
+emparelhamento | n | 配對 | m action vo
 empate | n | 平局 | m event 場 @sport
 empate | n | 票數相同 | m state near=voto,votação,deliberação,qualidade,maioria
 empatia | n | 同理心 | f feeling
@@ -9615,6 +9624,7 @@ noiva | n | 新娘 | f human
 noivo | n | 未婚夫 | m human
 noivo | n | 新郎 | m human near=casamento,cerimónia,altar,noiva
 nojo | n | 厭惡 | m feeling
+nómada | n | 遊牧民 | mf human
 nómade | n | 遊牧民 | mf human
 nome | n | 名字 | m info
 nome | n | 名稱 | m info near=empresa,produto,cidade,marca,sociedade,rua,ficheiro,país,rio,ilha,grupo,banda,espécie,científico,doença,vírus,local,região,oficial,domínio,partido,clube,entidade,firma,associação,estabelecimento,projecto,curso
@@ -10384,6 +10394,7 @@ peça | n | 件 | f unit group bare near=roupa,vestuário,mobiliário
 peça | n | 零件 | f concrete near=carro,máquina,motor,substituir,reposição,fabricante,automóvel,avião,fábrica,trocar,veículo,metálico,montagem,industrial,componente,equipamento,sobressalente
 peça | n | 戲劇 | f art 部 near=teatro,palco,encenar,actor,estrear,Shakespeare,dramaturgo,elenco,actriz,encenação,cartaz,escrever
 peça | n | 棋子 | f concrete 枚 near=xadrez,tabuleiro
+pecado | n | 罪過 | m action
 pecador | n | 罪人 | m human
 pechincha | n | 便宜貨 | f concrete
 pecuária | n | 畜牧業 | f field
@@ -11946,6 +11957,7 @@ refresco | n | 清涼飲料 | m drink 杯
 refrigeração | n | 製冷 | f action
 refrigerador | n | 雪櫃 | m device 台
 refrigerante | n | 汽水 | m drink 罐
+refugiado | n | 難民 | m human 名
 refúgio | n | 避難所 | m place
 refutação | n | 反駁 | f action vo
 rega | n | 灌溉 | f action
@@ -12093,6 +12105,7 @@ rentabilidade | n | 盈利能力 | f amount @finance
 renúncia | n | 放棄 | f action vo
 renúncia | n | 放棄 P | f action prep=a
 renúncia | n | 辭職 | f action near=presidente,ministro,cargo
+reordenamento | n | 重整 | m action vo
 reorganização | n | 重組 | f action vo
 reparação | n | 維修 | f action vo
 reparação | n | 彌補 | f action vo @law near=dano,prejuízo,vítima,indemnização,lesado
@@ -12193,6 +12206,7 @@ resolução | n | 決議 | f document 項
 resolução | n | 解決 | f action vo near=problema,conflito,litígio,crise,disputa,questão,caso,pacífico,diferendo
 resolução | n | 解除 | f action vo @law near=contrato,incumprimento,arrendamento,contraente
 resolução | n | 解像度 | f amount @tech near=imagem,ecrã,alto,pixel,tela
+resort | n | 度假村 | m building
 respaldo | n | 支持 | m action
 respeitabilidade | n | 聲望 | f quality
 respeito | n | 尊重 | m feeling
@@ -13132,6 +13146,7 @@ subcomandante | n | 副指揮官 | mf human title
 subcomissão | n | 小組委員會 | f org
 subconjunto | n | 子集 | m abstract
 subconsciente | n | 潛意識 | m abstract
+subconta | n | 子帳戶 | f money
 subcontinente | n | 次大陸 | m place
 súbdito | n | 臣民 | m human
 subdivisão | n | 分區 | f place
@@ -13762,6 +13777,7 @@ tortura | n | 酷刑 | f action
 torturador | n | 施刑者 | m human
 tosa | n | 剪毛 | f action
 tosquia | n | 剪毛 | f action
+tosse | n | 咳嗽 | f disease
 tosta | n | 多士 | f food 份
 tostão | n | 分錢 | m currency bare
 total | n | 總數 | m amount

@@ -646,7 +646,7 @@ apresentar | v | 播放 | near=emissora,canal,TV,transmissão
 apresentar-se | v | 自我介紹 | intr
 apresentar-se | v | 演出 | intr near=palco,banda,cantor,festival,concerto,show
 apresentar-se | v | 到 P 報到 | prep=em
-apresentar-se | v | 報到 | intr near=jogador,atacante,clube,treinador,quartel,serviço,selecção,recruta,folga
+apresentar-se | v | 報到 | intr near=munido,candidato,requerente,jogador,atacante,clube,treinador,quartel,serviço,selecção,recruta,folga
 apressar | v | 加快
 apressar | v | 催促 | obj=human
 apressar-se | v | 趕快 | intr
@@ -2795,7 +2795,7 @@ encarregar | v | 委託 O P | prep=de
 encarregar-se | v | 負責 P | prep=de state
 encarregar-se | v | 負責 | intr
 encenar | v | 上演
-encerrar | v | 關閉 | near=feriado,domingo,sábado,serviço,instalações
+encerrar | v | 關閉 | obj=place+org near=feriado,domingo,sábado,serviço,instalações
 encerrar | v | 暫停服務 | intr near=balcão,atendimento,posto
 encerrar | v | 結束 | obj=event+action+time near=temporada,carreira,ciclo,campanha,discussão,debate,turnê
 encerrar | v | 閉幕 | intr subj=event

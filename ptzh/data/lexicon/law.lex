@@ -1863,7 +1863,7 @@ falta | n | 欠缺 | f state vo @law
 falta de comparência | n | 缺席 | f action @law
 falta de cumprimento | n | 不履行 | f state @law
 falta de fundamentação | n | 欠缺理由說明 | f state @law
-falta de pagamento | n | 欠繳 | f state @law
+falta de pagamento | n | 欠繳 | f state vo @law
 falta de poderes | n | 無權 | f state @law
 falta de resposta | n | 不作答覆 | f action @law
 falta de vontade | n | 欠缺意思 | f state @law
